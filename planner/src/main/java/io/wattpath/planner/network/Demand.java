@@ -1,0 +1,59 @@
+package io.wattpath.planner.network;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One-way traffic between two nodes.
+ *
+ * @param priority when not everything fits, lower numbers are blocked first; 0 unless set
+ */
+public record Demand(
+        String id,
+        String from,
+        String to,
+        double gbps,
+        @Nullable Double maxDelayMs,
+        Protection protection,
+        int priority) {
+    /** Propagation delay in fibre. */
+    public static final double DELAY_MS_PER_KM = 0.005;
+
+    public Demand {
+        Problems problems = new Problems()
+                .name("id", id)
+                .range("gbps", gbps, 0, Limits.DEMAND_GBPS)
+                .range("maxDelayMs", maxDelayMs, 0, 1e6);
+        if (from.equals(to)) {
+            problems.add("to", "a demand cannot lead from \"" + from + "\" to itself");
+        }
+        problems.throwIfAny();
+    }
+
+    public static Demand of(String from, String to, double gbps) {
+        return of(defaultId(from, to), from, to, gbps);
+    }
+
+    public static Demand of(String id, String from, String to, double gbps) {
+        return new Demand(id, from, to, gbps, null, Protection.NONE, 0);
+    }
+
+    public static String defaultId(String from, String to) {
+        return from + ">" + to;
+    }
+
+    public Demand withGbps(double value) {
+        return new Demand(id, from, to, value, maxDelayMs, protection, priority);
+    }
+
+    public Demand withMaxDelayMs(@Nullable Double value) {
+        return new Demand(id, from, to, gbps, value, protection, priority);
+    }
+
+    public Demand withProtection(Protection value) {
+        return new Demand(id, from, to, gbps, maxDelayMs, value, priority);
+    }
+
+    public Demand withPriority(int value) {
+        return new Demand(id, from, to, gbps, maxDelayMs, protection, value);
+    }
+}

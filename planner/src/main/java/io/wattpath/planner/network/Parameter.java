@@ -1,0 +1,174 @@
+package io.wattpath.planner.network;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting of a scenario's {@code parameters}: its name, default, allowed values and meaning. */
+public enum Parameter {
+    SPAN_KM("spanKm", 80.0, 1, 300, "Longest span between amplifiers"),
+    LOSS_DB_PER_KM("lossDbPerKm", 0.22, 0.01, 2, "Fibre attenuation"),
+    BETA2_FS2_PER_M("beta2Fs2PerM", 20393.0, 100, 1e6, "Magnitude of the group-velocity dispersion"),
+    GAMMA_PER_W_KM("gammaPerWKm", 1.3, 0.001, 100, "Nonlinear coefficient"),
+    SPONTANEOUS_EMISSION("spontaneousEmission", 1.58, 0.1, 100, "Spontaneous emission factor of an amplifier"),
+    BAND_CENTER_THZ("bandCenterThz", 193.55, 150, 250, "Centre of the band"),
+    BAND_GHZ("bandGhz", 2000.0, 1, 60_000, "Width of the band"),
+    GUARD_GHZ("guardGhz", 20.0, 0, 1000, "Gap between neighbouring OFDM signals"),
+    SUBCARRIER_MHZ("subcarrierMhz", 80.0, 1, 50_000, "Sub-carrier spacing"),
+    CAPACITY_GBPS("capacityGbps", 400.0, 1, 100_000, "Most that one OFDM transponder carries"),
+    TX_BIAS_W("txBiasW", 16.0, 0, 10_000, "Fixed draw of a transmitter"),
+    RX_BIAS_W("rxBiasW", 20.0, 0, 10_000, "Fixed draw of a receiver"),
+    ENCODER_W("encoderW", 0.2, 0, 10_000, "Encoder draw at code rate 1"),
+    DECODER_W("decoderW", 3.0, 0, 10_000, "Decoder draw at code rate 1"),
+    FFT_MW("fftMw", 4.0, 0, 10_000, "Draw of a two-point FFT"),
+    DSP_MW("dspMw", 10.0, 0, 10_000, "Receiver DSP draw for each sub-carrier"),
+    GROOMING_PJ_PER_BIT("groomingPjPerBit", 400.0, 0, 1e6, "Energy to drop, or to add, a bit in transit"),
+    AMPLIFIER_W("amplifierW", 12.0, 0, 10_000, "Draw of one amplifier"),
+    MARGIN_DB("marginDb", 0.0, 0, 30, "Added to every SNR threshold"),
+    NOISE_MODEL("noiseModel", Kind.CHOICE, "gn", 0, 0, "gn, or paper for the expression as published"),
+    MAX_MODULATION("maxModulation", Kind.WHOLE, 6, 1, 12, "Highest modulation level; above 6 thresholds are fitted"),
+    TRANSPONDERS_PER_NODE(
+            "transpondersPerNode", Kind.WHOLE, null, 0, 1e6, "Cap on a node's transmitters, and on its receivers"),
+    FLEX_GRID("flexGrid", Kind.FLAG, false, 0, 0, "Keep to the ITU-T G.694.1 flexible grid"),
+    DUPLEX("duplex", Kind.FLAG, false, 0, 0, "Give every lightpath a twin the other way"),
+    CATALOGUE("catalogue", Kind.CATALOGUE, null, 0, 0, "Real transceiver modes in place of the OFDM model"),
+    MAX_STRETCH("maxStretch", null, 1, 1000, "Cap on a flow's length over its shortest route's"),
+    MAX_LAUNCH_DBM("maxLaunchDbm", null, -40, 40, "Cap on a lightpath's launch power"),
+    FIXED_LAUNCH("fixedLaunch", Kind.FLAG, false, 0, 0, "Launch at the best flat power density for a full band"),
+    TRANSMITTER_SNR_DB("transmitterSnrDb", null, 0, 100, "SNR of a transmitter alone, in the signal bandwidth"),
+    ROADM_SNR_DB("roadmSnrDb", null, 0, 100, "SNR of each ROADM on a route, both ends included"),
+    CHANGE_THRESHOLD_W("changeThresholdW", 5.0, 0, 1e9, "Re-planning: watts that each set-up or retune must save"),
+    FIBRE_HYSTERESIS_W(
+            "fibreHysteresisW", 20.0, 0, 1e9, "Re-planning: watts that waking or darkening a fibre must save"),
+    GROWTH_HEADROOM("growthHeadroom", 0.25, 0, 10, "Re-planning: share by which a new lightpath has room to grow");
+
+    /** The type of a value: Double, Integer, Boolean, String, or a list of {@link CatalogueMode}. */
+    public enum Kind {
+        NUMBER,
+        WHOLE,
+        FLAG,
+        CHOICE,
+        CATALOGUE
+    }
+
+    private static final List<String> NOISE_MODELS = List.of("gn", "paper");
+
+    private final String key;
+    private final Kind kind;
+
+    @SuppressWarnings("ImmutableEnumChecker") // a boxed number, a Boolean or a String
+    private final @Nullable Object defaultValue;
+
+    private final double min;
+    private final double max;
+    private final String meaning;
+
+    Parameter(String key, @Nullable Double defaultValue, double min, double max, String meaning) {
+        this(key, Kind.NUMBER, defaultValue, min, max, meaning);
+    }
+
+    Parameter(String key, Kind kind, @Nullable Object defaultValue, double min, double max, String meaning) {
+        this.key = key;
+        this.kind = kind;
+        this.defaultValue = defaultValue;
+        this.min = min;
+        this.max = max;
+        this.meaning = meaning;
+    }
+
+    /** Finds a parameter by the name that files use, or throws with the nearest name. */
+    public static Parameter named(String key) {
+        for (Parameter parameter : values()) {
+            if (parameter.key.equals(key)) {
+                return parameter;
+            }
+        }
+        throw new InvalidInputException(
+                key,
+                Text.unknown(
+                        "parameter",
+                        key,
+                        Stream.of(values()).map(Parameter::key).toList()));
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The default, or null where the rule is off unless set. */
+    public @Nullable Object defaultValue() {
+        return defaultValue;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    /** Checks a value, which may also be given as text, and returns it in this parameter's own type. */
+    Object accept(Object value) {
+        return switch (kind) {
+            case NUMBER -> Double.valueOf(number(value));
+            case WHOLE -> Integer.valueOf(whole(value));
+            case FLAG -> Boolean.valueOf(oneOf(List.of("true", "false"), value));
+            case CHOICE -> oneOf(NOISE_MODELS, value);
+            case CATALOGUE -> catalogue(value);
+        };
+    }
+
+    private double number(Object value) {
+        double number;
+        try {
+            number = new BigDecimal(value.toString().strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(key, "must be a number, got \"" + value + "\"");
+        }
+        new Problems().range(key, number, min, max).throwIfAny();
+        return number;
+    }
+
+    private int whole(Object value) {
+        double number = number(value);
+        if (number != Math.rint(number)) {
+            throw new InvalidInputException(key, "must be a whole number, got " + value);
+        }
+        return (int) number;
+    }
+
+    private String oneOf(List<String> choices, Object value) {
+        String choice = value.toString().strip().toLowerCase(Locale.ROOT);
+        if (!choices.contains(choice)) {
+            throw new InvalidInputException(key, "must be " + String.join(" or ", choices) + ", got \"" + value + "\"");
+        }
+        return choice;
+    }
+
+    private List<CatalogueMode> catalogue(Object value) {
+        if (!(value instanceof List<?> list) || !list.stream().allMatch(CatalogueMode.class::isInstance)) {
+            throw new InvalidInputException(key, "must be a list of transceiver modes");
+        }
+        List<CatalogueMode> modes = list.stream().map(CatalogueMode.class::cast).toList();
+        Set<String> names = new HashSet<>();
+        for (CatalogueMode mode : modes) {
+            if (!names.add(mode.name())) {
+                throw new InvalidInputException(key, "has two modes named \"" + mode.name() + "\"");
+            }
+        }
+        return modes;
+    }
+}

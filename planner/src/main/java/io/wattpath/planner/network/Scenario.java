@@ -1,0 +1,67 @@
+package io.wattpath.planner.network;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A network, its traffic and its rules. Ids are unique, and every link and demand joins known nodes. */
+public record Scenario(String name, List<Node> nodes, List<Link> links, List<Demand> demands, Parameters parameters) {
+    public Scenario {
+        nodes = List.copyOf(nodes);
+        links = List.copyOf(links);
+        demands = List.copyOf(demands);
+        ScenarioRules.check(nodes, links, demands, parameters);
+    }
+
+    public Scenario withDemands(List<Demand> value) {
+        return new Scenario(name, nodes, links, value, parameters);
+    }
+
+    public Scenario withLinks(List<Link> value) {
+        return new Scenario(name, nodes, value, demands, parameters);
+    }
+
+    public Scenario withParameters(Parameters value) {
+        return new Scenario(name, nodes, links, demands, value);
+    }
+
+    public Scenario withParameter(String parameter, @Nullable Object value) {
+        return withParameters(parameters.with(parameter, value));
+    }
+
+    public double totalGbps() {
+        return demands.stream().mapToDouble(Demand::gbps).sum();
+    }
+
+    /** Scales every demand by one factor. The scenario must have traffic. */
+    public Scenario scaledTo(double totalGbps) {
+        double factor = totalGbps / totalGbps();
+        return withDemands(demands.stream()
+                .map(demand -> demand.withGbps(demand.gbps() * factor))
+                .toList());
+    }
+
+    /**
+     * Applies new absolute rates, all or none. A rate of 0 removes a demand; one with an id or rules of its own stays
+     * listed at 0, so that they still hold when its traffic returns.
+     */
+    public Scenario withTraffic(List<RateChange> changes) {
+        return withDemands(new TrafficUpdate(this).apply(changes));
+    }
+
+    /** Takes links out of service or puts them back, all or none. */
+    public Scenario withLinkChanges(List<LinkChange> changes) {
+        Map<String, Link> byId = new LinkedHashMap<>();
+        links.forEach(link -> byId.put(link.id(), link));
+        Problems problems = new Problems();
+        for (int i = 0; i < changes.size(); i++) {
+            LinkChange change = changes.get(i);
+            if (byId.computeIfPresent(change.id(), (id, link) -> link.withDown(change.down())) == null) {
+                problems.add("links[" + i + "].id", Text.unknown("link", change.id(), byId.keySet()));
+            }
+        }
+        problems.throwIfAny();
+        return withLinks(List.copyOf(byId.values()));
+    }
+}

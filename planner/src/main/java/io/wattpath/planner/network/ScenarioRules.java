@@ -1,0 +1,70 @@
+package io.wattpath.planner.network;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What must hold between the parts of a scenario. */
+final class ScenarioRules {
+    private ScenarioRules() {}
+
+    static void check(List<Node> nodes, List<Link> links, List<Demand> demands, Parameters parameters) {
+        Problems problems = new Problems();
+        count(problems, "nodes", nodes.size(), Limits.NODES);
+        count(problems, "links", links.size(), Limits.LINKS);
+        count(problems, "demands", demands.size(), Limits.DEMANDS);
+        problems.throwIfAny();
+
+        Set<String> known = unique(problems, "nodes", nodes, Node::id, "");
+        unique(problems, "links", links, Link::id, "; parallel links need their own ids");
+        unique(problems, "demands", demands, Demand::id, "; several demands of one pair need their own ids");
+        for (int i = 0; i < links.size(); i++) {
+            ends(problems, "links", i, links.get(i).from(), links.get(i).to(), known);
+        }
+        for (int i = 0; i < demands.size(); i++) {
+            ends(problems, "demands", i, demands.get(i).from(), demands.get(i).to(), known);
+        }
+        double capacityGbps = parameters.catalogue().stream()
+                .mapToDouble(CatalogueMode::gbps)
+                .max()
+                .orElse(parameters.capacityGbps());
+        double lightpaths = demands.stream()
+                .mapToDouble(demand -> Math.ceil(demand.gbps() / capacityGbps))
+                .sum();
+        if (lightpaths > Limits.LIGHTPATHS) {
+            problems.add(
+                    "demands",
+                    "need " + Text.number(lightpaths) + " lightpaths of " + Text.number(capacityGbps)
+                            + " Gb/s; the limit is " + Limits.LIGHTPATHS);
+        }
+        problems.throwIfAny();
+    }
+
+    static void ends(Problems problems, String list, int index, String from, String to, Set<String> nodes) {
+        if (!nodes.contains(from)) {
+            problems.add(list + "[" + index + "].from", Text.unknown("node", from, nodes));
+        }
+        if (!nodes.contains(to)) {
+            problems.add(list + "[" + index + "].to", Text.unknown("node", to, nodes));
+        }
+    }
+
+    private static void count(Problems problems, String list, int size, int limit) {
+        if (size > limit) {
+            problems.add(list, "there are " + size + "; the limit is " + limit);
+        }
+    }
+
+    private static <T> Set<String> unique(
+            Problems problems, String list, List<T> items, Function<T, String> idOf, String hint) {
+        Set<String> ids = new LinkedHashSet<>();
+        for (int i = 0; i < items.size(); i++) {
+            String id = idOf.apply(items.get(i));
+            if (!ids.add(id)) {
+                problems.add(list + "[" + i + "].id", "\"" + id + "\" is used twice" + hint);
+            }
+        }
+        return ids;
+    }
+}

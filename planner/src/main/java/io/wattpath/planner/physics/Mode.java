@@ -1,0 +1,43 @@
+package io.wattpath.planner.physics;
+
+import io.wattpath.planner.network.CatalogueMode;
+
+/** A way to run a transponder. It cannot change on a lit lightpath without interrupting it. */
+public sealed interface Mode {
+    /** Unique within a {@link Transponder}: {@code 6@8/9}, or the catalogue's name. */
+    String name();
+
+    /** Linear, in the signal bandwidth, before any margin. */
+    double requiredSnr();
+
+    /** A modulation level and code rate of the OFDM model; its width follows its load. */
+    record Ofdm(int modulation, CodeRate codeRate) implements Mode {
+        @Override
+        public String name() {
+            return modulation + "@" + codeRate.label();
+        }
+
+        @Override
+        public double requiredSnr() {
+            return codeRate.requiredSnr(modulation);
+        }
+
+        /** Over both polarisations. */
+        public double gbpsPerGhz() {
+            return 2 * modulation * codeRate.ratio();
+        }
+    }
+
+    /** A mode of a real transceiver; its width and watts are the same at any load. */
+    record Fixed(CatalogueMode entry) implements Mode {
+        @Override
+        public String name() {
+            return entry.name();
+        }
+
+        @Override
+        public double requiredSnr() {
+            return Decibels.toRatio(entry.requiredSnrDb());
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package io.wattpath.planner.physics;
+
+/**
+ * A mode at one size.
+ *
+ * @param subcarriers 0 for a catalogue mode
+ * @param widthGhz the signal bandwidth, which sets the noise
+ * @param slotGhz the spectrum that it takes, guard included; slots may touch
+ * @param watts of the transmitter and its receiver
+ */
+public record Signal(Mode mode, int subcarriers, double widthGhz, double slotGhz, double capacityGbps, double watts) {}

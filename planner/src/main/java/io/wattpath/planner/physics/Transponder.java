@@ -1,0 +1,113 @@
+package io.wattpath.planner.physics;
+
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.Parameters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A source of modes: the paper's OFDM model, or a catalogue of real transceivers. */
+public final class Transponder {
+    /** Loads this far over a capacity are rounding errors, and still fit. */
+    public static final double SLACK_GBPS = 1e-6;
+
+    private static final int MIN_SUBCARRIERS = 2;
+
+    private final Parameters parameters;
+    private final List<Mode> modes;
+    private final double subcarrierGhz;
+    private final double capacityGbps;
+
+    public Transponder(Parameters parameters) {
+        this.parameters = parameters;
+        List<Mode> all = new ArrayList<>();
+        parameters.catalogue().forEach(entry -> all.add(new Mode.Fixed(entry)));
+        if (all.isEmpty()) {
+            for (int level = 1; level <= parameters.maxModulation(); level++) {
+                for (CodeRate rate : CodeRate.values()) {
+                    all.add(new Mode.Ofdm(level, rate));
+                }
+            }
+        }
+        modes = List.copyOf(all);
+        subcarrierGhz = parameters.subcarrierMhz() / 1e3;
+        capacityGbps = parameters.catalogue().stream()
+                .mapToDouble(CatalogueMode::gbps)
+                .max()
+                .orElse(parameters.capacityGbps());
+    }
+
+    public List<Mode> modes() {
+        return modes;
+    }
+
+    public Optional<Mode> mode(String name) {
+        return modes.stream().filter(mode -> mode.name().equals(name)).findFirst();
+    }
+
+    public boolean hasCatalogue() {
+        return modes.get(0) instanceof Mode.Fixed;
+    }
+
+    /** The most that any mode carries. */
+    public double capacityGbps() {
+        return capacityGbps;
+    }
+
+    /** The most that one mode carries, at its widest. */
+    public double capacityGbps(Mode mode) {
+        return mode instanceof Mode.Fixed fixed ? fixed.entry().gbps() : capacityGbps;
+    }
+
+    /** The narrowest signal of a mode for a load, which must be within {@link #capacityGbps(Mode)}. */
+    public Signal narrowest(Mode mode, double gbps) {
+        return signal(
+                mode,
+                mode instanceof Mode.Ofdm ofdm
+                        ? Math.max(MIN_SUBCARRIERS, (int)
+                                Math.ceil((gbps - SLACK_GBPS) / (ofdm.gbpsPerGhz() * subcarrierGhz)))
+                        : 0);
+    }
+
+    /** The narrowest signal of every mode that can carry a load, cheapest first, then narrowest, then sturdiest. */
+    public List<Signal> options(double gbps) {
+        return modes.stream()
+                .filter(mode -> gbps <= capacityGbps(mode) + SLACK_GBPS)
+                .map(mode -> narrowest(mode, gbps))
+                .sorted(Comparator.comparingDouble(Signal::watts)
+                        .thenComparingDouble(Signal::slotGhz)
+                        .thenComparingDouble(signal -> signal.mode().requiredSnr()))
+                .toList();
+    }
+
+    /** A mode with a given number of sub-carriers, which a catalogue mode ignores. */
+    public Signal signal(Mode mode, int subcarriers) {
+        if (mode instanceof Mode.Ofdm ofdm) {
+            double widthGhz = subcarriers * subcarrierGhz;
+            return new Signal(
+                    mode,
+                    subcarriers,
+                    widthGhz,
+                    slotGhz(widthGhz + parameters.guardGhz()),
+                    Math.min(capacityGbps, ofdm.gbpsPerGhz() * widthGhz),
+                    ofdmWatts(ofdm.codeRate().ratio(), subcarriers));
+        }
+        CatalogueMode entry = ((Mode.Fixed) mode).entry();
+        return new Signal(mode, 0, entry.gbaud(), slotGhz(entry.slotGhz()), entry.gbps(), entry.watts());
+    }
+
+    /** The paper's power model of a transmitter and its receiver, for any real code rate and sub-carrier count. */
+    public double ofdmWatts(double codeRate, double subcarriers) {
+        return parameters.txBiasW()
+                + parameters.rxBiasW()
+                + (parameters.encoderW() + parameters.decoderW()) / codeRate
+                + subcarriers * (parameters.fftMw() * Math.log(subcarriers) / Math.log(2) + parameters.dspMw()) / 1e3;
+    }
+
+    private double slotGhz(double neededGhz) {
+        return parameters.flexGrid()
+                ? Band.SLOT_STEP_GHZ * Math.ceil(neededGhz / Band.SLOT_STEP_GHZ - 1e-9)
+                : neededGhz;
+    }
+}

@@ -1,0 +1,91 @@
+package io.wattpath.planner.plan;
+
+import io.wattpath.planner.network.Parameters;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to light. The planner fills in every part but {@code revision}, which the pipeline adds, and {@code change},
+ * which needs an earlier plan. A plan made by another tool may lack any nullable part, and {@code fibres}.
+ *
+ * @param parameters those that the plan was made under
+ */
+public record Plan(
+        @Nullable Long revision,
+        @Nullable Origin origin,
+        @Nullable Parameters parameters,
+        Power power,
+        @Nullable Saving saving,
+        @Nullable Bounds bounds,
+        @Nullable Statistics statistics,
+        List<Lightpath> lightpaths,
+        List<Flow> flows,
+        List<Blocked> blocked,
+        List<FibreUse> fibres,
+        @Nullable Change change) {
+    /**
+     * How a plan was made.
+     *
+     * @param lastLightpath the highest number given to a lightpath so far, so that no later plan uses an id again
+     */
+    public record Origin(String network, String strategy, String effort, long seed, long lastLightpath) {}
+
+    public Plan {
+        lightpaths = List.copyOf(lightpaths);
+        flows = List.copyOf(flows);
+        blocked = List.copyOf(blocked);
+        fibres = List.copyOf(fibres);
+    }
+
+    public double blockedGbps() {
+        return blocked.stream().mapToDouble(Blocked::gbps).sum();
+    }
+
+    public Plan withRevision(@Nullable Long value) {
+        return new Plan(
+                value,
+                origin,
+                parameters,
+                power,
+                saving,
+                bounds,
+                statistics,
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                change);
+    }
+
+    public Plan withChange(@Nullable Change value) {
+        return new Plan(
+                revision,
+                origin,
+                parameters,
+                power,
+                saving,
+                bounds,
+                statistics,
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                value);
+    }
+
+    public Plan withAppraisal(Origin newOrigin, Saving newSaving, Bounds newBounds) {
+        return new Plan(
+                revision,
+                newOrigin,
+                parameters,
+                power,
+                newSaving,
+                newBounds,
+                statistics,
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                change);
+    }
+}

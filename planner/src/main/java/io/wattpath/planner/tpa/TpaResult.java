@@ -1,0 +1,30 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.plan.Blocked;
+import java.util.List;
+
+/**
+ * The answer to a {@link TpaJob}. Every lightpath is in one of the two lists, and the settings meet their thresholds
+ * together under the exact noise model when the failed lightpaths stay dark.
+ */
+public record TpaResult(List<Setting> settings, List<Failure> failures, Work work) {
+    /** A transponder's setting; {@code subcarriers} is 0 for a catalogue mode. */
+    public record Setting(String id, String mode, int subcarriers, double centerThz, double launchDbm) {}
+
+    /**
+     * A lightpath that could not be lit beside the others.
+     *
+     * @param cause {@code NO_SPECTRUM} or {@code SNR}
+     * @param link the fullest or the noisiest link on its route
+     * @param missing GHz for spectrum, dB for SNR
+     */
+    public record Failure(String id, Blocked.Cause cause, String link, double missing) {}
+
+    /** What the solve took: convex programs, and Newton steps over all of them. */
+    public record Work(int programs, int newtonSteps) {}
+
+    public TpaResult {
+        settings = List.copyOf(settings);
+        failures = List.copyOf(failures);
+    }
+}
