@@ -38,6 +38,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <excludedGroups>external</excludedGroups>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone.args>
   </properties>
 
@@ -212,6 +213,14 @@
   </build>
 
   <profiles>
+    <!-- Runs only the tests that need reference data or system tools; see .ci/run. -->
+    <profile>
+      <id>external</id>
+      <properties>
+        <groups>external</groups>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does when it only needs something to run. -->
     <profile>
       <id>lint</id>
