@@ -1,0 +1,66 @@
+package io.wattpath.formats;
+
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file cannot say for itself. Messages call these by their command-line flags, named below.
+ *
+ * @param totalTbps {@code --total-tbps}: scale the traffic to this, or make a gravity matrix where there is none
+ * @param seed {@code --seed}: of the gravity matrix
+ * @param routeFactor {@code --route-factor}: fibre km for each great-circle km, where a link has no length
+ * @param dateOrder {@code --date-order}: how to read 01/02/2026 where no date in the file settles it
+ * @param decimalMark {@code --decimal-mark}: how to read 1,234 where no number in the file settles it
+ */
+public record ImportOptions(
+        @Nullable Double totalTbps,
+        long seed,
+        double routeFactor,
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimalMark) {
+    /** Which comes first in a date that ends with its year. */
+    public enum DateOrder {
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    /** What stands between a number's whole part and its fraction. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    public ImportOptions {
+        if (totalTbps != null && !(totalTbps > 0 && Double.isFinite(totalTbps))) {
+            throw new InvalidInputException("--total-tbps", "must be above 0, got " + Text.number(totalTbps));
+        }
+        if (!(routeFactor >= 1 && routeFactor <= 10)) {
+            throw new InvalidInputException("--route-factor", "must be from 1 to 10, got " + Text.number(routeFactor));
+        }
+    }
+
+    public static ImportOptions defaults() {
+        return new ImportOptions(null, 1, 1.3, null, null);
+    }
+
+    public ImportOptions withTotalTbps(@Nullable Double value) {
+        return new ImportOptions(value, seed, routeFactor, dateOrder, decimalMark);
+    }
+
+    public ImportOptions withSeed(long value) {
+        return new ImportOptions(totalTbps, value, routeFactor, dateOrder, decimalMark);
+    }
+
+    public ImportOptions withRouteFactor(double value) {
+        return new ImportOptions(totalTbps, seed, value, dateOrder, decimalMark);
+    }
+
+    public ImportOptions withDateOrder(@Nullable DateOrder value) {
+        return new ImportOptions(totalTbps, seed, routeFactor, value, decimalMark);
+    }
+
+    public ImportOptions withDecimalMark(@Nullable DecimalMark value) {
+        return new ImportOptions(totalTbps, seed, routeFactor, dateOrder, value);
+    }
+}

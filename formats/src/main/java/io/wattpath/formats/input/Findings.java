@@ -1,0 +1,132 @@
+package io.wattpath.formats.input;
+
+import io.wattpath.formats.Imported;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.InvalidInputException.Problem;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The errors and warnings of one file, gathered so that all are reported at once, in the file's order. */
+public final class Findings {
+    private static final int NAMES_SHOWN = 5;
+    private static final int CAUSE_LENGTH = 600;
+
+    private record Fault(int line, Problem problem) {}
+
+    private final String file;
+    private final List<Fault> faults = new ArrayList<>();
+    private final Set<String> faultyFields = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Set<String>> listed = new LinkedHashMap<>();
+    private boolean gaveUp;
+
+    public Findings(String file) {
+        this.file = file;
+    }
+
+    /** The file's name without its directory and extension. */
+    public String stem() {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /**
+     * Notes a fault. Only the first at one field counts, since later ones follow from it.
+     *
+     * @param line from 1, or 0 for the whole file
+     * @param field empty for the whole line
+     */
+    public void error(int line, String field, String cause) {
+        if (gaveUp) {
+            throw exception();
+        }
+        if (!field.isEmpty() && !faultyFields.add(line + ":" + field)) {
+            return;
+        }
+        String at = file.isEmpty() || line == 0 ? file : file + ":" + line;
+        String place = at.isEmpty() || field.isEmpty() ? at + field : at + ": " + field;
+        faults.add(new Fault(line, new Problem(printable(place), printable(cause))));
+        if (faults.size() == FileLimits.ERRORS) {
+            gaveUp = true;
+            faults.add(
+                    new Fault(Integer.MAX_VALUE, new Problem(file, "stopped after " + FileLimits.ERRORS + " faults")));
+            throw exception();
+        }
+    }
+
+    /** Notes a fault after which reading cannot go on, and gives the exception to throw. */
+    public InvalidInputException fatal(int line, String cause) {
+        error(line, "", cause);
+        gaveUp = true;
+        return exception();
+    }
+
+    public int errorCount() {
+        return faults.size();
+    }
+
+    public void throwIfAny() {
+        if (!faults.isEmpty()) {
+            throw exception();
+        }
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Adds a name to the list that ends a warning, so that many like cases make one line. */
+    public void warn(String warning, String name) {
+        listed.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(name);
+    }
+
+    /** Notes a part of the file that was not used. */
+    public void unused(String part) {
+        warn("not used", part);
+    }
+
+    /** The value with the warnings, unless there were errors. */
+    public <T> Imported<T> result(T value) {
+        throwIfAny();
+        List<String> all = new ArrayList<>(warnings);
+        listed.forEach((warning, names) ->
+                all.add(warning + ": " + some(names, warning.equals("not used") ? 40 : NAMES_SHOWN)));
+        return new Imported<>(
+                value,
+                all.stream().map(warning -> printable(file + ": " + warning)).toList());
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String some(Collection<String> names) {
+        return some(names, NAMES_SHOWN);
+    }
+
+    private static String some(Collection<String> names, int most) {
+        String first = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
+    }
+
+    private InvalidInputException exception() {
+        return new InvalidInputException(faults.stream()
+                .sorted(Comparator.comparingInt(Fault::line))
+                .map(Fault::problem)
+                .toList());
+    }
+
+    /** Messages quote the file, which must neither flood nor steer a terminal. */
+    private static String printable(String text) {
+        int half = CAUSE_LENGTH / 2;
+        String shown = text.length() > CAUSE_LENGTH
+                ? text.substring(0, half) + " ... " + text.substring(text.length() - half)
+                : text;
+        return shown.replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,45 @@
+package io.wattpath.formats.json;
+
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Protection;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How files spell a demand's {@code protection} and {@code disjoint}. Internal. */
+public final class ProtectionWords {
+    static final String ONE_PLUS_ONE = "1+1";
+
+    private ProtectionWords() {}
+
+    /** Either word may be empty. */
+    public static Protection parse(String protection, String disjoint) {
+        if (protection.isEmpty() || protection.equalsIgnoreCase("none")) {
+            if (!disjoint.isEmpty()) {
+                throw new InvalidInputException("disjoint", "needs protection \"1+1\"");
+            }
+            return Protection.NONE;
+        }
+        if (!protection.equals(ONE_PLUS_ONE)) {
+            throw new InvalidInputException("protection", "must be \"1+1\" or \"none\", got \"" + protection + "\"");
+        }
+        return switch (disjoint.toLowerCase(Locale.ROOT)) {
+            case "", "link" -> Protection.LINK;
+            case "node" -> Protection.NODE;
+            case "risk" -> Protection.RISK;
+            case "node+risk" -> Protection.NODE_AND_RISK;
+            default ->
+                throw new InvalidInputException(
+                        "disjoint", "must be link, node, risk or node+risk, got \"" + disjoint + "\"");
+        };
+    }
+
+    /** Null where files leave the field out. */
+    static @Nullable String disjoint(Protection protection) {
+        return switch (protection) {
+            case NONE, LINK -> null;
+            case NODE -> "node";
+            case RISK -> "risk";
+            case NODE_AND_RISK -> "node+risk";
+        };
+    }
+}

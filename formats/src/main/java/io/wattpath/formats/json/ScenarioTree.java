@@ -1,0 +1,227 @@
+package io.wattpath.formats.json;
+
+import io.wattpath.formats.input.Value;
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.FrequencyRange;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads a scenario and its parts from a parsed document. Internal. */
+public final class ScenarioTree {
+    static final List<String> SCENARIO_FIELDS =
+            List.of("$schema", "formatVersion", "name", "description", "nodes", "links", "demands", "parameters");
+    static final List<String> NODE_FIELDS = List.of("id", "lat", "lon");
+    static final List<String> LINK_FIELDS = List.of(
+            "id", "from", "to", "km", "oneWay", "down", "alwaysOn", "spansKm", "lossDbPerKm", "reserved", "riskGroups");
+    static final List<String> DEMAND_FIELDS =
+            List.of("id", "from", "to", "gbps", "maxDelayMs", "protection", "disjoint", "priority");
+
+    private ScenarioTree() {}
+
+    /** Reads what a person wrote: a misspelt rule is an error, and any other unknown field gets a warning. */
+    public static Scenario read(Value root) {
+        FormatVersion.check(root);
+        checkSpelling(root, "", SCENARIO_FIELDS);
+        root.get("nodes").items().forEach(node -> node.noteUnused("node", NODE_FIELDS));
+        root.get("links").items().forEach(link -> checkSpelling(link, "link", LINK_FIELDS));
+        root.get("demands").items().forEach(demand -> checkSpelling(demand, "demand", DEMAND_FIELDS));
+        return scenario(root);
+    }
+
+    /** Reads what a program wrote, and ignores unknown fields. */
+    static Scenario scenario(Value root) {
+        FormatVersion.check(root);
+        Map<String, List<Value>> sources = new HashMap<>();
+        Set<String> ids = new LinkedHashSet<>();
+        for (Value node : root.get("nodes").required().items()) {
+            ids.add(node.isObject() ? node.get("id").text() : node.text(""));
+        }
+        root.get("links").required();
+        List<Node> nodes = list(root, "nodes", sources, ScenarioTree::node);
+        List<Link> links = list(root, "links", sources, item -> joining(item, ids, link(item)));
+        List<Demand> demands = list(root, "demands", sources, item -> joining(item, ids, demand(item)));
+        Parameters parameters = parameters(root.get("parameters"));
+        Set<String> soundIds = nodes.stream().map(Node::id).collect(Collectors.toSet());
+        if (!soundIds.containsAll(ids)) {
+            root.findings().throwIfAny();
+        }
+        String name = root.get("name").text(root.findings().stem());
+        Scenario scenario = null;
+        try {
+            scenario = new Scenario(name, nodes, links, demands, parameters);
+        } catch (InvalidInputException e) {
+            e.problems()
+                    .forEach(problem -> locate(root, sources, problem.place()).error(problem.cause()));
+        }
+        root.findings().throwIfAny();
+        return Objects.requireNonNull(scenario);
+    }
+
+    static Optional<Node> node(Value node) {
+        if (node.isPresent() && !node.isObject()) {
+            try {
+                return Optional.of(Node.of(node.text()));
+            } catch (InvalidInputException e) {
+                node.error(e.problems().get(0).cause());
+                return Optional.empty();
+            }
+        }
+        return node.build(() -> new Node(
+                node.get("id").text(),
+                node.get("lat").optionalNumber(),
+                node.get("lon").optionalNumber()));
+    }
+
+    static Optional<Link> link(Value link) {
+        return link.build(() -> {
+            String from = link.get("from").text();
+            String to = link.get("to").text();
+            return new Link(
+                    link.get("id").text(Link.defaultId(from, to)),
+                    from,
+                    to,
+                    link.get("km").number(),
+                    link.get("oneWay").flag(),
+                    link.get("down").flag(),
+                    link.get("alwaysOn").flag(),
+                    link.get("spansKm").items().stream().map(Value::number).toList(),
+                    link.get("lossDbPerKm").optionalNumber(),
+                    link.get("reserved").items().stream()
+                            .flatMap(range -> range(range).stream())
+                            .toList(),
+                    link.get("riskGroups").items().stream().map(Value::text).toList());
+        });
+    }
+
+    /** Reads one demand, whatever nodes it names. */
+    public static Optional<Demand> demand(Value demand) {
+        return demand.build(() -> {
+            String from = demand.get("from").text();
+            String to = demand.get("to").text();
+            return new Demand(
+                    demand.get("id").text(Demand.defaultId(from, to)),
+                    from,
+                    to,
+                    demand.get("gbps").number(),
+                    demand.get("maxDelayMs").optionalNumber(),
+                    protection(demand),
+                    demand.has("priority") ? demand.get("priority").whole() : 0);
+        });
+    }
+
+    static Parameters parameters(Value object) {
+        Parameters parameters = Parameters.DEFAULTS;
+        for (Map.Entry<String, Value> field : object.fields().entrySet()) {
+            Value value = field.getValue();
+            try {
+                Parameter parameter = Parameter.named(field.getKey());
+                if (value.isPresent()) {
+                    parameters = parameters.with(
+                            parameter, parameter == Parameter.CATALOGUE ? catalogue(value) : value.text());
+                }
+            } catch (InvalidInputException e) {
+                value.error(e.problems().get(0).cause());
+            }
+        }
+        return parameters;
+    }
+
+    private static List<CatalogueMode> catalogue(Value modes) {
+        return modes.items().stream()
+                .flatMap(mode -> mode(mode, mode.get("watts")::number).stream())
+                .toList();
+    }
+
+    /** Reads one transceiver mode, whose watts may come from elsewhere. */
+    public static Optional<CatalogueMode> mode(Value mode, Supplier<Double> watts) {
+        return mode.build(() -> new CatalogueMode(
+                mode.get("name").text(),
+                mode.get("gbps").number(),
+                mode.get("gbaud").number(),
+                mode.get("slotGhz").number(),
+                mode.get("requiredSnrDb").number(),
+                watts.get()));
+    }
+
+    /** Refuses a field that is nearly a known one, since a rule would be lost with it. Notes others as not used. */
+    public static void checkSpelling(Value object, String owner, List<String> known) {
+        object.fields().forEach((name, field) -> {
+            if (known.contains(name)) {
+                return;
+            }
+            if (Text.nearest(name, known).filter(near -> !object.has(near)).isPresent()) {
+                field.error(Text.unknown("field", name, known));
+            } else {
+                object.findings().unused((owner + " " + name).strip());
+            }
+        });
+    }
+
+    private static Optional<FrequencyRange> range(Value range) {
+        return range.build(() -> new FrequencyRange(
+                range.get("fromThz").number(), range.get("toThz").number()));
+    }
+
+    private static Protection protection(Value demand) {
+        try {
+            return ProtectionWords.parse(
+                    demand.get("protection").text(""), demand.get("disjoint").text(""));
+        } catch (InvalidInputException e) {
+            e.problems().forEach(problem -> demand.get(problem.place()).error(problem.cause()));
+            return Protection.NONE;
+        }
+    }
+
+    private static <T> Optional<T> joining(Value item, Set<String> nodes, Optional<T> made) {
+        return item.isObject()
+                        && nodes.containsAll(List.of(
+                                item.get("from").oneOf("node", nodes),
+                                item.get("to").oneOf("node", nodes)))
+                ? made
+                : Optional.empty();
+    }
+
+    /** Reads the sound items of a list, and keeps where each came from. */
+    private static <T> List<T> list(
+            Value root, String name, Map<String, List<Value>> sources, Function<Value, Optional<T>> reader) {
+        List<T> made = new ArrayList<>();
+        List<Value> from = new ArrayList<>();
+        for (Value item : root.get(name).items()) {
+            reader.apply(item).ifPresent(value -> {
+                made.add(value);
+                from.add(item);
+            });
+        }
+        sources.put(name, from);
+        return made;
+    }
+
+    private static Value locate(Value root, Map<String, List<Value>> sources, String place) {
+        Matcher item = Pattern.compile("(\\w+)\\[(\\d+)]\\.(\\w+)").matcher(place);
+        return item.matches()
+                ? Objects.requireNonNull(sources.get(item.group(1)))
+                        .get(Integer.parseInt(item.group(2)))
+                        .get(item.group(3))
+                : root.get(place);
+    }
+}
