@@ -1,0 +1,49 @@
+package io.wattpath.cli;
+
+import io.wattpath.cli.io.OutputFile;
+import io.wattpath.cli.io.Terminal;
+import io.wattpath.cli.text.PlanText;
+import io.wattpath.formats.json.ScenarioJson;
+import io.wattpath.planner.network.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wattpath convert}. */
+@Command(
+        description = {
+            "Turn a network, its traffic and its rules into one scenario file.",
+            "Formats are recognised by content: GNPy JSON and Excel, Net2Plan, Topology Zoo GML and GraphML, SNDlib, NetworkX node-link JSON, a CSV of links, and a scenario as JSON or YAML. Every assumption is reported in a warning."
+        },
+        footer = {
+            "  wattpath convert cost239 --total-tbps 30 --profile operator -o scenario.json",
+            "  wattpath convert network.gml --traffic traffic.csv -o scenario.json"
+        })
+final class ConvertCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "SCENARIO",
+            description = "Where to write the scenario, as JSON; - for standard output. Required.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private final NetworkInput network = new NetworkInput();
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        OutputFile file = new OutputFile(output, network.filesAnd(), terminal);
+        Scenario scenario = network.read(terminal);
+        file.deliver(ScenarioJson.write(scenario), List.of(PlanText.size(scenario)));
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,91 @@
+package io.wattpath.cli;
+
+import io.wattpath.cli.io.OutputFile;
+import io.wattpath.cli.io.Progress;
+import io.wattpath.cli.io.Terminal;
+import io.wattpath.cli.text.PlanText;
+import io.wattpath.formats.json.PlanJson;
+import io.wattpath.planner.PlanOptions;
+import io.wattpath.planner.Planner;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Plan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wattpath plan}. */
+@Command(
+        description = {
+            "Plan a network, and print a summary.",
+            "Every plan passes the exact check first. Traffic that does not fit is listed as blocked, the rest is still planned, and the exit status is 3."
+        },
+        footer = {
+            "  wattpath plan cost239 -o plan.json",
+            "  wattpath plan cost239-60 --profile operator",
+            "  wattpath plan cost239 --strategy paper --set capacityGbps=200",
+            "  wattpath plan cost239 --total-tbps 20 --from plan.json -o next.json"
+        })
+final class PlanCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            description = "Write the plan as JSON; - for standard output.")
+    private @Nullable Path output;
+
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description = "The plan that is lit: disturb it as little as pays, and list the steps of the change.")
+    private @Nullable Path from;
+
+    @Option(names = "--afresh", description = "With --from: plan as if nothing were lit, but still list the steps.")
+    private boolean afresh;
+
+    @Mixin
+    private final NetworkInput network = new NetworkInput();
+
+    PlanCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (afresh && from == null) {
+            throw new InvalidInputException("--afresh", "needs --from; without it every plan is made afresh");
+        }
+        PlanOptions options = search.options(network.seed()).withAfresh(afresh);
+        // --from is left out of the inputs: a plan may replace the one before it.
+        OutputFile file = output == null ? null : new OutputFile(output, network.filesAnd(), terminal);
+        Scenario scenario = network.read(terminal);
+        if (scenario.totalGbps() == 0) {
+            terminal.warn("there is no traffic to carry; give some with --traffic FILE or --total-tbps X");
+        }
+        if (from != null) {
+            Plan previous = PlanJson.read(Inputs.open(from));
+            ParameterDifference.of(previous, scenario.parameters())
+                    .warn(terminal, from.toString(), "Lightpaths that break those here will change.");
+            options = options.withPrevious(previous);
+        }
+
+        Plan plan = new Planner().plan(scenario, options, new Progress(terminal));
+
+        List<String> summary = PlanText.summary(scenario, plan);
+        if (file == null) {
+            terminal.print(summary);
+            terminal.print(List.of("", "To keep the plan, add -o plan.json"));
+        } else {
+            file.deliver(PlanJson.write(plan), summary);
+        }
+        return plan.blocked().isEmpty() ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
+    }
+}

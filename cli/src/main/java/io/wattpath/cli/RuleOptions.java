@@ -1,0 +1,108 @@
+package io.wattpath.cli;
+
+import io.wattpath.cli.io.Terminal;
+import io.wattpath.formats.CatalogueReader;
+import io.wattpath.formats.Profiles;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.InvalidInputException.Problem;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Scenario;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Options that change a scenario's parameters. The profile gives way to the scenario, and both to the rest. */
+final class RuleOptions {
+    /** The value that gives a parameter its default again. */
+    static final String UNSET = "default";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter, such as maxStretch=1.5; may be repeated. `wattpath parameters` lists them.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "operator: C band, flex grid, duplex, pluggable transceivers, a margin and a stretch cap.")
+    private @Nullable String profile;
+
+    @Option(
+            names = "--catalogue",
+            paramLabel = "FILE",
+            description = "Real transceiver modes: a catalogue, or GNPy's equipment file with --mode-watts.")
+    private @Nullable Path catalogue;
+
+    @Option(
+            names = "--mode-watts",
+            paramLabel = "[NAME=]WATTS",
+            description =
+                    "Draw of a transmitter and its receiver, for one mode or transceiver type of the catalogue, or for all the rest; may be repeated.")
+    private List<String> modeWatts = new ArrayList<>();
+
+    Scenario apply(Scenario scenario, Terminal terminal) {
+        Scenario profiled = profile == null ? scenario : Inputs.accept(Profiles.apply(profile, scenario), terminal);
+        Parameters parameters = profiled.parameters();
+        if (catalogue != null) {
+            parameters = parameters.with(
+                    Parameter.CATALOGUE,
+                    Inputs.accept(CatalogueReader.read(Inputs.open(catalogue), watts()), terminal));
+        } else if (!modeWatts.isEmpty()) {
+            throw new InvalidInputException("--mode-watts", "needs --catalogue");
+        }
+        List<Problem> problems = new ArrayList<>();
+        for (String setting : settings) {
+            try {
+                parameters = set(parameters, setting);
+            } catch (InvalidInputException e) {
+                e.problems().forEach(problem -> problems.add(new Problem("--set " + setting, problem.cause())));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return parameters.equals(profiled.parameters()) ? profiled : profiled.withParameters(parameters);
+    }
+
+    @Nullable
+    Path catalogueFile() {
+        return catalogue;
+    }
+
+    private static Parameters set(Parameters parameters, String setting) {
+        int equals = setting.indexOf('=');
+        if (equals < 0) {
+            throw new InvalidInputException("", "expected NAME=VALUE");
+        }
+        Parameter parameter = Parameter.named(setting.substring(0, equals).strip());
+        String value = setting.substring(equals + 1).strip();
+        if (value.equals(UNSET)) {
+            return parameters.with(parameter, null);
+        }
+        if (parameter == Parameter.CATALOGUE) {
+            throw new InvalidInputException("", "give transceiver modes with --catalogue FILE");
+        }
+        return parameters.with(parameter, value);
+    }
+
+    private Map<String, Double> watts() {
+        Map<String, Double> watts = new LinkedHashMap<>();
+        for (String entry : modeWatts) {
+            int equals = entry.lastIndexOf('=');
+            try {
+                double value = new BigDecimal(entry.substring(equals + 1).strip()).doubleValue();
+                watts.put(equals < 0 ? "*" : entry.substring(0, equals).strip(), value);
+            } catch (NumberFormatException e) {
+                throw new InvalidInputException("--mode-watts " + entry, "expected WATTS or NAME=WATTS");
+            }
+        }
+        return watts;
+    }
+}

@@ -1,0 +1,182 @@
+package io.wattpath.cli.text;
+
+import static io.wattpath.cli.text.Figures.count;
+import static io.wattpath.cli.text.Figures.fixed;
+import static io.wattpath.cli.text.Figures.percent;
+import static io.wattpath.cli.text.Figures.rate;
+import static io.wattpath.cli.text.Figures.watts;
+
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Bounds;
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.plan.Saving;
+import io.wattpath.planner.plan.Statistics;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The summary of a plan. */
+public final class PlanText {
+    private static final int MOST_LISTED = 10;
+
+    private PlanText() {}
+
+    /** One line on the size of a scenario. */
+    public static String size(Scenario scenario) {
+        return scenario.name() + ": " + count(scenario.nodes().size(), "node") + ", "
+                + count(scenario.links().size(), "link") + ", "
+                + count(scenario.demands().size(), "demand") + ", " + rate(scenario.totalGbps());
+    }
+
+    public static List<String> summary(Scenario scenario, Plan plan) {
+        List<String> lines = new ArrayList<>(List.of(size(scenario)));
+        Plan.Origin origin = plan.origin();
+        if (origin != null) {
+            String search =
+                    origin.strategy().equals("energy") ? ", effort " + origin.effort() + ", seed " + origin.seed() : "";
+            lines.add("Strategy " + origin.strategy() + search);
+        }
+        lines.add("");
+        lines.addAll(power(plan));
+        lines.add("");
+        lines.addAll(figures(plan));
+        if (plan.change() != null) {
+            lines.addAll(change(plan.change()));
+        }
+        lines.addAll(blocked(plan));
+        return lines;
+    }
+
+    private static List<String> power(Plan plan) {
+        Saving saving = plan.saving();
+        Table table = new Table("lrrr");
+        if (saving != null) {
+            table.row("", "This plan", "Shortest paths", "Saved");
+        }
+        part(table, "Transponders", Power::transpondersW, plan);
+        part(table, "Grooming", Power::groomingW, plan);
+        part(table, "Amplifiers", Power::amplifiersW, plan);
+        part(table, "Total", Power::totalW, plan);
+        return table.lines();
+    }
+
+    private static void part(Table table, String name, ToDoubleFunction<Power> part, Plan plan) {
+        String own = watts(part.applyAsDouble(plan.power()));
+        Saving saving = plan.saving();
+        if (saving == null) {
+            table.row(name, own);
+        } else {
+            table.row(
+                    name, own, watts(part.applyAsDouble(saving.shortest())), watts(part.applyAsDouble(saving.saved())));
+        }
+    }
+
+    private static List<String> figures(Plan plan) {
+        Table table = new Table("ll");
+        if (plan.saving() != null) {
+            table.row("Saving", saving(plan.saving(), plan.blockedGbps()));
+        }
+        Bounds bounds = plan.bounds();
+        if (bounds != null && bounds.totalW() > 0) {
+            String gap = percent(plan.power().totalW() / bounds.totalW() - 1);
+            table.row("Lower bound", watts(bounds.totalW()) + "; this plan is " + gap + " above it");
+        }
+        Statistics figures = plan.statistics();
+        if (figures != null) {
+            table.row(
+                    "Traffic",
+                    rate(figures.carriedGbps()) + " carried, " + rate(figures.groomedGbps()) + " groomed, "
+                            + (plan.blocked().isEmpty() ? "nothing" : rate(figures.blockedGbps())) + " blocked");
+            table.row(
+                    "Lit",
+                    count(plan.lightpaths().size(), "lightpath") + " on " + figures.litFibres() + " of "
+                            + count(figures.fibres(), "fibre"));
+            table.row("Transponders", "TUR " + percent(figures.tur()) + ", TGR " + percent(figures.tgr()));
+            margins(plan).ifPresent(margins -> table.row("SNR margin", margins));
+            table.row(
+                    "Route stretch",
+                    "mean " + fixed(figures.meanStretch(), 2) + ", worst " + fixed(figures.worstStretch(), 2));
+        }
+        return table.lines();
+    }
+
+    private static String saving(Saving saving, double blockedGbps) {
+        String text = percent(saving.percent() / 100) + " against shortest paths";
+        if (saving.estimated()) {
+            text += ", or more: they are priced at their best";
+        }
+        if (Math.abs(saving.shortestBlockedGbps() - blockedGbps) > 1e-3) {
+            text += " (not like for like: they block " + rate(saving.shortestBlockedGbps()) + ")";
+        }
+        return text;
+    }
+
+    private static Optional<String> margins(Plan plan) {
+        record Margin(String lightpath, double db) {}
+        List<Margin> margins = new ArrayList<>();
+        for (Lightpath lightpath : plan.lightpaths()) {
+            if (lightpath.details() != null) {
+                margins.add(new Margin(lightpath.id(), lightpath.details().marginDb()));
+            }
+        }
+        if (margins.isEmpty()) {
+            return Optional.empty();
+        }
+        margins.sort(Comparator.comparingDouble(Margin::db));
+        Margin worst = margins.get(0);
+        return Optional.of("worst " + fixed(worst.db(), 2) + " dB (" + worst.lightpath() + "), median "
+                + fixed(margins.get(margins.size() / 2).db(), 2) + " dB");
+    }
+
+    private static List<String> change(Change change) {
+        List<Change.Step> interrupting =
+                change.steps().stream().filter(Change.Step::interrupts).toList();
+        List<String> lines = new ArrayList<>(List.of(
+                "",
+                "Change from the earlier plan: " + (change.deltaW() >= 0.5 ? "+" : "") + watts(change.deltaW()) + " in "
+                        + count(change.steps().size(), "step")));
+        lines.addAll(new Table("ll")
+                .row(
+                        "Lightpaths",
+                        change.setUp() + " set up, " + change.retuned() + " retuned, " + change.resized() + " resized, "
+                                + change.tornDown() + " torn down")
+                .row("Flows", change.flowsMoved() + " moved")
+                .row("Fibres", change.fibresWoken() + " woken, " + change.fibresDarkened() + " darkened")
+                .row("Interruptions", interrupting.isEmpty() ? "none" : count(interrupting.size(), "step") + ":")
+                .lines());
+        lines.addAll(firstFew(interrupting, step -> "    " + step.subject() + ": " + step.detail()));
+        return lines;
+    }
+
+    /** What is blocked and why, largest first; no lines if nothing is. */
+    public static List<String> blocked(Plan plan) {
+        if (plan.blocked().isEmpty()) {
+            return List.of();
+        }
+        long demands = plan.blocked().stream().map(Blocked::demand).distinct().count();
+        List<String> lines = new ArrayList<>(
+                List.of("", "Blocked: " + rate(plan.blockedGbps()) + " of " + count(demands, "demand")));
+        List<Blocked> largestFirst = plan.blocked().stream()
+                .sorted(Comparator.comparingDouble(Blocked::gbps).reversed())
+                .toList();
+        lines.addAll(
+                firstFew(largestFirst, part -> "  " + part.demand() + ", " + rate(part.gbps()) + ": " + part.reason()));
+        return lines;
+    }
+
+    private static <T> List<String> firstFew(List<T> items, Function<T, String> line) {
+        List<String> lines =
+                new ArrayList<>(items.stream().limit(MOST_LISTED).map(line).toList());
+        if (items.size() > MOST_LISTED) {
+            lines.add("  ... and " + (items.size() - MOST_LISTED) + " more; the plan file lists them all");
+        }
+        return lines;
+    }
+}
