@@ -15,8 +15,14 @@ import java.util.stream.Stream;
 public final class Examples {
     private static final String DEFAULT_NAME = "cost239";
     private static final String DEFAULT_FILE = "cost239-18.json";
-    private static final List<String> FILES =
-            List.of("cost239-5.json", DEFAULT_FILE, "cost239-60.json", "cost239-protected.json", "zr-catalogue.json");
+    private static final List<String> FILES = List.of(
+            "cost239-5.json",
+            DEFAULT_FILE,
+            "cost239-60.json",
+            "cost239-protected.json",
+            "zr-catalogue.json",
+            "alpine-links.csv",
+            "alpine-traffic.csv");
 
     private Examples() {}
 

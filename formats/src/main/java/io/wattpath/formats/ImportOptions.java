@@ -1,6 +1,7 @@
 package io.wattpath.formats;
 
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param totalTbps {@code --total-tbps}: scale the traffic to this, or make a gravity matrix where there is none
  * @param seed {@code --seed}: of the gravity matrix
  * @param routeFactor {@code --route-factor}: fibre km for each great-circle km, where a link has no length
+ * @param defaultKm {@code --default-km}: for a link that has no length and no coordinates to give one
  * @param dateOrder {@code --date-order}: how to read 01/02/2026 where no date in the file settles it
  * @param decimalMark {@code --decimal-mark}: how to read 1,234 where no number in the file settles it
  */
@@ -17,6 +19,7 @@ public record ImportOptions(
         @Nullable Double totalTbps,
         long seed,
         double routeFactor,
+        @Nullable Double defaultKm,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark) {
     /** Which comes first in a date that ends with its year. */
@@ -35,32 +38,41 @@ public record ImportOptions(
         if (totalTbps != null && !(totalTbps > 0 && Double.isFinite(totalTbps))) {
             throw new InvalidInputException("--total-tbps", "must be above 0, got " + Text.number(totalTbps));
         }
+        if (defaultKm != null && !(defaultKm > 0 && defaultKm <= Limits.LINK_KM)) {
+            throw new InvalidInputException(
+                    "--default-km",
+                    "must be above 0 and at most " + Text.number(Limits.LINK_KM) + ", got " + Text.number(defaultKm));
+        }
         if (!(routeFactor >= 1 && routeFactor <= 10)) {
             throw new InvalidInputException("--route-factor", "must be from 1 to 10, got " + Text.number(routeFactor));
         }
     }
 
     public static ImportOptions defaults() {
-        return new ImportOptions(null, 1, 1.3, null, null);
+        return new ImportOptions(null, 1, 1.3, null, null, null);
     }
 
     public ImportOptions withTotalTbps(@Nullable Double value) {
-        return new ImportOptions(value, seed, routeFactor, dateOrder, decimalMark);
+        return new ImportOptions(value, seed, routeFactor, defaultKm, dateOrder, decimalMark);
     }
 
     public ImportOptions withSeed(long value) {
-        return new ImportOptions(totalTbps, value, routeFactor, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, value, routeFactor, defaultKm, dateOrder, decimalMark);
     }
 
     public ImportOptions withRouteFactor(double value) {
-        return new ImportOptions(totalTbps, seed, value, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, seed, value, defaultKm, dateOrder, decimalMark);
+    }
+
+    public ImportOptions withDefaultKm(@Nullable Double value) {
+        return new ImportOptions(totalTbps, seed, routeFactor, value, dateOrder, decimalMark);
     }
 
     public ImportOptions withDateOrder(@Nullable DateOrder value) {
-        return new ImportOptions(totalTbps, seed, routeFactor, value, decimalMark);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, value, decimalMark);
     }
 
     public ImportOptions withDecimalMark(@Nullable DecimalMark value) {
-        return new ImportOptions(totalTbps, seed, routeFactor, dateOrder, value);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, value);
     }
 }

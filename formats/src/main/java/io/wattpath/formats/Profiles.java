@@ -1,6 +1,8 @@
 package io.wattpath.formats;
 
+import io.wattpath.formats.input.Findings;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
@@ -48,6 +50,12 @@ public final class Profiles {
                 warnings.add("the scenario's own " + own.getKey() + " stands in place of the " + name + " profile's");
             }
             merged = merged.with(own.getKey(), own.getValue());
+        }
+        List<String> oneWay =
+                scenario.links().stream().filter(Link::oneWay).map(Link::id).toList();
+        if (merged.duplex() && !oneWay.isEmpty()) {
+            warnings.add("under duplex a one-way link carries nothing (--set duplex=false uses them): "
+                    + Findings.some(oneWay));
         }
         return new Imported<>(scenario.withParameters(merged), warnings);
     }

@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Turns a file into text: by its byte-order mark, else UTF-16 by its zero bytes, else UTF-8, else Windows-1252. */
 public final class Decoder {
@@ -65,6 +67,11 @@ public final class Decoder {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
+            Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']((?!UTF|utf)\\w[\\w.-]*)")
+                    .matcher(new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), StandardCharsets.ISO_8859_1));
+            if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+                return new String(bytes, Charset.forName(declared.group(1)));
+            }
             findings.warn("is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
             return new String(bytes, Charset.forName("windows-1252"));
         }

@@ -8,6 +8,8 @@ public final class FileLimits {
 
     public static final int BYTES = 32 * MEGABYTE;
     public static final int PLAN_BYTES = 256 * MEGABYTE;
+    public static final int YAML_BYTES = 8 * MEGABYTE;
+    public static final int UNPACKED_BYTES = 128 * MEGABYTE;
     public static final int DEPTH = 64;
 
     /** Values, elements or cells in one file. */

@@ -17,7 +17,9 @@ import java.util.stream.Collectors;
 /** The errors and warnings of one file, gathered so that all are reported at once, in the file's order. */
 public final class Findings {
     private static final int NAMES_SHOWN = 5;
-    private static final int CAUSE_LENGTH = 600;
+    private static final String UNUSED = "not used";
+    private static final int UNUSED_SHOWN = 30;
+    private static final int CAUSE_LENGTH = 1000;
 
     private record Fault(int line, Problem problem) {}
 
@@ -30,6 +32,10 @@ public final class Findings {
 
     public Findings(String file) {
         this.file = file;
+    }
+
+    public String file() {
+        return file;
     }
 
     /** The file's name without its directory and extension. */
@@ -90,7 +96,12 @@ public final class Findings {
 
     /** Notes a part of the file that was not used. */
     public void unused(String part) {
-        warn("not used", part);
+        warn(UNUSED, part);
+    }
+
+    /** Notes one of several like parts, such as columns, that was not used. */
+    public void unused(String kind, String name) {
+        warn(kind + " " + UNUSED, name);
     }
 
     /** The value with the warnings, unless there were errors. */
@@ -98,10 +109,12 @@ public final class Findings {
         throwIfAny();
         List<String> all = new ArrayList<>(warnings);
         listed.forEach((warning, names) ->
-                all.add(warning + ": " + some(names, warning.equals("not used") ? 40 : NAMES_SHOWN)));
+                all.add(warning + ": " + some(names, warning.endsWith(UNUSED) ? UNUSED_SHOWN : NAMES_SHOWN)));
         return new Imported<>(
                 value,
-                all.stream().map(warning -> printable(file + ": " + warning)).toList());
+                all.stream()
+                        .map(warning -> printable(file.isEmpty() ? warning : file + ": " + warning))
+                        .toList());
     }
 
     /** The first few names, and how many more there are. */

@@ -16,8 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the model into maps, lists and scalars as files hold them. A record's components appear by their names. */
-final class FileForm {
+/** Turns the model into maps, lists and scalars as files hold them. A record's components appear by their names. Internal. */
+public final class FileForm {
     static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
         @Override
         protected RecordComponent[] computeValue(Class<?> type) {
@@ -49,7 +49,7 @@ final class FileForm {
     }
 
     /** {@code NO_ROUTE} is written {@code no-route}. */
-    static String name(Enum<?> constant) {
+    public static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -5,13 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
-/** Writes maps, lists and scalars as JSON with one line for each object of a list, so that files diff well. */
-final class JsonLayout {
+/** Writes maps, lists and scalars as JSON with one line for each object of a list, so that files diff well. Internal. */
+public final class JsonLayout {
     private final StringBuilder out = new StringBuilder();
 
     private JsonLayout() {}
 
-    static byte[] write(Object document) {
+    public static byte[] write(Object document) {
         JsonLayout layout = new JsonLayout();
         layout.value(document, "", true);
         return layout.out.append('\n').toString().getBytes(StandardCharsets.UTF_8);

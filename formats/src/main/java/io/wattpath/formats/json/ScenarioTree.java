@@ -33,7 +33,7 @@ public final class ScenarioTree {
     static final List<String> NODE_FIELDS = List.of("id", "lat", "lon");
     static final List<String> LINK_FIELDS = List.of(
             "id", "from", "to", "km", "oneWay", "down", "alwaysOn", "spansKm", "lossDbPerKm", "reserved", "riskGroups");
-    static final List<String> DEMAND_FIELDS =
+    public static final List<String> DEMAND_FIELDS =
             List.of("id", "from", "to", "gbps", "maxDelayMs", "protection", "disjoint", "priority");
 
     private ScenarioTree() {}

@@ -1,0 +1,61 @@
+package io.wattpath.formats;
+
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.input.NodeNames;
+import io.wattpath.formats.topology.Draft;
+import io.wattpath.formats.traffic.DemandList;
+import io.wattpath.formats.traffic.TrafficTables;
+import io.wattpath.formats.traffic.TrafficTree;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Scenario;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Reads traffic between the nodes of a network, in any supported format, which it recognises by content. It throws
+ * {@link InvalidInputException} with every fault that a file has.
+ */
+public final class TrafficReader {
+    private TrafficReader() {}
+
+    /** Reads pairs, a matrix or requests, or the busiest step of a time series, scaled if the options say so. */
+    public static Imported<List<Demand>> demands(NamedBytes file, Scenario network, ImportOptions options) {
+        Findings findings = new Findings(file.name());
+        Document document = Document.parse(file, findings);
+        DemandList demands;
+        if (document instanceof Document.Tables tables) {
+            demands = new TrafficTables(network, options, findings).demands(tables.sheets());
+        } else if (document instanceof Document.Tree tree) {
+            demands = TrafficTree.read(tree.root(), network);
+        } else {
+            Draft draft = NetworkReader.draft(document, findings)
+                    .filter(read -> !read.demands().isEmpty() || findings.errorCount() > 0)
+                    .orElseThrow(() -> findings.fatal(0, "holds no traffic in a known format"));
+            demands = ofOtherNetwork(draft, new NodeNames(network), findings);
+        }
+        if (demands.totalGbps() == 0) {
+            findings.warn("holds no traffic above 0");
+        }
+        return findings.result(demands.onto(network, options.totalTbps()).demands());
+    }
+
+    /** Matches nodes by name. Net2Plan's matrices name none of them, and go by order. */
+    private static DemandList ofOtherNetwork(Draft draft, NodeNames nodes, Findings findings) {
+        List<String> own = draft.nodeNames();
+        List<String> ids = nodes.ids();
+        if (own.size() == ids.size()
+                && own.stream()
+                        .allMatch(name ->
+                                name.matches("(Node )?\\d+") && nodes.find(name).isEmpty())) {
+            findings.warn("its nodes have only numbers, so they are taken in the network's order");
+            return draft.demands().between((line, name) -> Optional.of(ids.get(own.indexOf(name))));
+        }
+        Map<String, Optional<String>> found = new HashMap<>();
+        return draft.demands()
+                .between((line, name) ->
+                        found.computeIfAbsent(name, key -> nodes.find(name, cause -> findings.error(line, "", cause))));
+    }
+}

@@ -1,0 +1,160 @@
+package io.wattpath.formats.export;
+
+import io.wattpath.formats.input.Decimals;
+import io.wattpath.formats.json.FileForm;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.FibreUse;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.plan.Saving;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as the tables that the CSV and Excel exports share. */
+public final class PlanTables {
+    /** A table whose cells are numbers or text; an empty text is an empty cell. */
+    public record Grid(String name, List<String> header, List<List<Object>> rows) {}
+
+    private static final String ARROW = " > ";
+
+    private PlanTables() {}
+
+    /** The plan must have the details of its lightpaths. */
+    public static List<Grid> of(Scenario scenario, Plan plan) {
+        Map<String, Demand> demands =
+                scenario.demands().stream().collect(Collectors.toMap(Demand::id, demand -> demand));
+        Function<String, Optional<Demand>> demand = id -> Optional.ofNullable(demands.get(id));
+        return List.of(
+                lightpaths(plan),
+                new Builder<Flow>()
+                        .column("demand", Flow::demand)
+                        .column(
+                                "from",
+                                flow -> demand.apply(flow.demand())
+                                        .map(Demand::from)
+                                        .orElse(""))
+                        .column(
+                                "to",
+                                flow -> demand.apply(flow.demand())
+                                        .map(Demand::to)
+                                        .orElse(""))
+                        .column("gbps", Flow::gbps)
+                        .column("lightpaths", flow -> String.join(ARROW, flow.lightpaths()))
+                        .column("backup", flow -> String.join(ARROW, flow.backup()))
+                        .build("flows", plan.flows()),
+                new Builder<FibreUse>()
+                        .column("link", FibreUse::link)
+                        .column("from", FibreUse::from)
+                        .column("to", FibreUse::to)
+                        .column("state", FibreUse::state)
+                        .column("lightpaths", FibreUse::lightpaths)
+                        .column("gbps", FibreUse::gbps)
+                        .column("fill", FibreUse::fill)
+                        .column("watts", FibreUse::watts)
+                        .build("fibres", plan.fibres()),
+                power(plan),
+                new Builder<Blocked>()
+                        .column("demand", Blocked::demand)
+                        .column("gbps", Blocked::gbps)
+                        .column("cause", Blocked::cause)
+                        .column("link", Blocked::link)
+                        .column("node", Blocked::node)
+                        .column("reason", Blocked::reason)
+                        .build("blocked", plan.blocked()));
+    }
+
+    private static Grid lightpaths(Plan plan) {
+        return new Builder<Lightpath>()
+                .column("id", Lightpath::id)
+                .column("from", lightpath -> lightpath.route().get(0))
+                .column(
+                        "to",
+                        lightpath -> lightpath.route().get(lightpath.route().size() - 1))
+                .column("route", lightpath -> String.join(ARROW, lightpath.route()))
+                .column("links", lightpath -> String.join(" | ", lightpath.links()))
+                .column("km", detail(Lightpath.Details::km))
+                .column("gbps", Lightpath::gbps)
+                .column("capacityGbps", detail(Lightpath.Details::capacityGbps))
+                // One column, since a spreadsheet would take a code rate such as 8/9 for a date.
+                .column("mode", Lightpath::modeName)
+                .column("subcarriers", Lightpath::subcarriers)
+                .column("centerThz", Lightpath::centerThz)
+                .column("widthGhz", detail(Lightpath.Details::widthGhz))
+                .column("slotGhz", detail(Lightpath.Details::slotGhz))
+                .column("gridN", detail(Lightpath.Details::gridN))
+                .column("gridM", detail(Lightpath.Details::gridM))
+                .column("launchDbm", Lightpath::launchDbm)
+                .column("snrDb", Lightpath::snrDb)
+                .column("marginDb", detail(Lightpath.Details::marginDb))
+                .column("watts", detail(Lightpath.Details::watts))
+                .build("lightpaths", plan.lightpaths());
+    }
+
+    private static Grid power(Plan plan) {
+        Map<String, ToDoubleFunction<Power>> parts = new LinkedHashMap<>();
+        parts.put("transponders", Power::transpondersW);
+        parts.put("grooming", Power::groomingW);
+        parts.put("amplifiers", Power::amplifiersW);
+        parts.put("total", Power::totalW);
+        Saving saving = plan.saving();
+        return new Builder<Map.Entry<String, ToDoubleFunction<Power>>>()
+                .column("part", Map.Entry::getKey)
+                .column("watts", part -> part.getValue().applyAsDouble(plan.power()))
+                .column(
+                        "shortestWatts",
+                        part -> saving == null ? null : part.getValue().applyAsDouble(saving.shortest()))
+                .column(
+                        "savedWatts",
+                        part -> saving == null ? null : part.getValue().applyAsDouble(saving.saved()))
+                .build("power", parts.entrySet());
+    }
+
+    private static Cell<Lightpath> detail(Cell<Lightpath.Details> cell) {
+        return lightpath -> cell.of(Objects.requireNonNull(lightpath.details()));
+    }
+
+    private interface Cell<T> {
+        @Nullable
+        Object of(T row);
+    }
+
+    private static final class Builder<T> {
+        private final Map<String, Cell<T>> columns = new LinkedHashMap<>();
+
+        Builder<T> column(String name, Cell<T> cell) {
+            columns.put(name, cell);
+            return this;
+        }
+
+        Grid build(String name, Collection<T> rows) {
+            return new Grid(
+                    name,
+                    List.copyOf(columns.keySet()),
+                    rows.stream()
+                            .map(row -> columns.values().stream()
+                                    .map(cell -> plain(cell.of(row)))
+                                    .toList())
+                            .toList());
+        }
+
+        private static Object plain(@Nullable Object value) {
+            if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+                return new BigDecimal(Decimals.format(Decimals.round(number.doubleValue(), 6))).stripTrailingZeros();
+            }
+            return value instanceof Enum<?> constant ? FileForm.name(constant) : Objects.toString(value, "");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.wattpath.formats.table;
+
+import io.wattpath.formats.input.FileLimits;
+import io.wattpath.formats.input.Findings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads a text table, whose cells may be parted by tabs, semicolons, bars, commas or spaces. */
+public final class Delimited {
+    private static final int SAMPLE_LINES = 200;
+
+    /** In the order of trust: a comma may also be a decimal mark, or part of a name. */
+    private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;|,])\"?[ \t]*+(?=[\r\n])");
+
+    private Delimited() {}
+
+    public static Sheet parse(String text, Findings findings) {
+        Matcher declared = DECLARED.matcher(text);
+        boolean isDeclared = declared.lookingAt();
+        String body = isDeclared ? text.substring(declared.end()) : text;
+        char delimiter = isDeclared ? declared.group(1).charAt(0) : delimiter(body);
+        checkSize(body, delimiter, findings);
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != ' ')
+                .setTrailingData(true)
+                .get();
+        List<Sheet.Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(body, format)) {
+            for (CSVRecord record : parser) {
+                List<Sheet.Cell> cells = record.stream()
+                        .filter(cell -> delimiter != ' ' || !cell.isEmpty())
+                        .map(Sheet.Cell::of)
+                        .toList();
+                Sheet.Row.of(line, cells).filter(row -> !isComment(row)).ifPresent(rows::add);
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw findings.fatal(line, "a quote is never closed");
+        }
+        return new Sheet("", rows, delimiter == ';');
+    }
+
+    /** A lone {@code #} heads a column of row numbers, and a name may begin with one, so neither is a comment. */
+    private static boolean isComment(Sheet.Row row) {
+        return row.text(0).startsWith("# ") || (row.text(0).startsWith("#") && row.size() == 1);
+    }
+
+    /** The delimiter that most lines hold; a space only if hardly any holds another. */
+    private static char delimiter(String text) {
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("# "))
+                .limit(SAMPLE_LINES)
+                .map(line -> QUOTED.matcher(line).replaceAll("x").strip())
+                .toList();
+        char best = ' ';
+        long bestLines = lines.size() / 10;
+        for (char delimiter : DELIMITERS) {
+            long holding =
+                    lines.stream().filter(line -> line.indexOf(delimiter) >= 0).count();
+            // A title may hold a comma, so a less trusted delimiter must win clearly.
+            if (holding > (best == ' ' ? bestLines : 1.4 * bestLines)) {
+                best = delimiter;
+                bestLines = holding;
+            }
+        }
+        return best;
+    }
+
+    private static void checkSize(String text, char delimiter, Findings findings) {
+        int cells = (int) text.chars().filter(c -> c == delimiter || c == '\n').count();
+        FileLimits.checkTree(findings, 0, 1, cells, FileLimits.VALUES);
+    }
+}
