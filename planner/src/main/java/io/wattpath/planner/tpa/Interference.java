@@ -1,0 +1,246 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.physics.FibreNoise;
+import io.wattpath.planner.physics.Physics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Who disturbs whom, and by how much. A pair's noise is modelled as {@code gain · strength / (distance + offset)}, which
+ * is log-convex, with gain and offset fitted so that value and slope are exact where the beams stand. It is exact
+ * everywhere for the paper's noise model.
+ *
+ * <p>Two held beams form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits.
+ */
+final class Interference {
+    /** Pairs are limited to about this many, counted once on every fibre that they share. */
+    private static final long MOST_PAIRS = 3_000_000;
+
+    private static final int LEAST_REACH = 4;
+
+    /** Keeps the hyperbola's pole, as a share of the source's width, well inside the source. */
+    private static final double LEAST_OFFSET = -0.2;
+
+    /** The lit beams, in spectrum order. Their numbers index the other arrays. */
+    final List<Beam> beams = new ArrayList<>();
+
+    /** Beam k is the victim of the pairs from {@code starts[k]} up to {@code starts[k + 1]}. */
+    final int[] starts;
+
+    int[] sources = new int[64];
+    final double[] gains;
+    final double[] offsetsGhz;
+
+    /** The noise from neighbours outside its pairs. */
+    final double[] background;
+
+    private final Physics physics;
+    private final int[] firstOfChannel;
+    private final int[][] byFibre;
+
+    /** By beam and hop: its place on that fibre. */
+    private final int[][] places;
+
+    private final int reach;
+    private final boolean truncated;
+    private final double[] fromNeighbours;
+    private final double[] centersGhz;
+    private final double[] widthsGhz;
+    private final double[] strengths;
+
+    /** By pair: a fibre that it shares, and the nonlinear coefficient summed over all such fibres of the same loss. */
+    private int[] fibres = new int[64];
+
+    private double[] coefficients = new double[64];
+
+    Interference(Lineup lineup) {
+        physics = lineup.physics;
+        firstOfChannel = new int[lineup.channels.size()];
+        for (Channel channel : lineup.lit()) {
+            firstOfChannel[channel.index] = beams.size();
+            beams.addAll(channel.beams);
+        }
+        int count = beams.size();
+        int[] loads = new int[physics.topology().fibreCount()];
+        places = new int[count][];
+        for (int k = 0; k < count; k++) {
+            int[] route = beams.get(k).route;
+            places[k] = new int[route.length];
+            for (int hop = 0; hop < route.length; hop++) {
+                places[k][hop] = loads[route[hop]]++;
+            }
+        }
+        byFibre = new int[loads.length][];
+        long hops = 0;
+        long allPairs = 0;
+        for (int fibre = 0; fibre < loads.length; fibre++) {
+            byFibre[fibre] = new int[loads[fibre]];
+            hops += loads[fibre];
+            allPairs += (long) loads[fibre] * loads[fibre];
+        }
+        truncated = allPairs > MOST_PAIRS;
+        reach = truncated ? (int) Math.max(LEAST_REACH, MOST_PAIRS / (2 * hops)) : count;
+        for (int k = 0; k < count; k++) {
+            for (int hop = 0; hop < places[k].length; hop++) {
+                byFibre[beams.get(k).route[hop]][places[k][hop]] = k;
+            }
+        }
+        starts = new int[count + 1];
+        int[] lastPair = new int[count];
+        Arrays.fill(lastPair, -1);
+        for (int k = 0; k < count; k++) {
+            findPairs(k, lastPair);
+        }
+        gains = new double[starts[count]];
+        offsetsGhz = new double[gains.length];
+        background = new double[count];
+        fromNeighbours = new double[count];
+        centersGhz = new double[count];
+        widthsGhz = new double[count];
+        strengths = new double[count];
+        fit(true);
+    }
+
+    private void findPairs(int victim, int[] lastPair) {
+        Beam beam = beams.get(victim);
+        int end = starts[victim];
+        for (int hop = 0; hop < beam.route.length; hop++) {
+            int fibre = beam.route[hop];
+            FibreNoise noise = physics.noise(fibre);
+            int place = places[victim][hop];
+            int last = Math.min(byFibre[fibre].length - 1, place + reach);
+            for (int other = Math.max(0, place - reach); other <= last; other++) {
+                int source = byFibre[fibre][other];
+                if (source == victim || (beam.held && beams.get(source).held)) {
+                    continue;
+                }
+                int pair = lastPair[source];
+                if (pair < starts[victim] || physics.noise(fibres[pair]).rhoPerGhz2() != noise.rhoPerGhz2()) {
+                    pair = end++;
+                    if (pair == sources.length) {
+                        sources = Arrays.copyOf(sources, 2 * pair);
+                        fibres = Arrays.copyOf(fibres, 2 * pair);
+                        coefficients = Arrays.copyOf(coefficients, 2 * pair);
+                    }
+                    sources[pair] = source;
+                    fibres[pair] = fibre;
+                    lastPair[source] = pair;
+                }
+                coefficients[pair] += noise.nliGhz2PerMw2();
+            }
+        }
+        starts[victim + 1] = end;
+    }
+
+    int number(Beam beam) {
+        return firstOfChannel[beam.channel.index] + beam.side;
+    }
+
+    /** Fits the model to the beams as they now stand, which must not overlap, and works out their exact noise. */
+    void fit() {
+        fit(truncated);
+    }
+
+    private void fit(boolean withBackground) {
+        for (int k = 0; k < beams.size(); k++) {
+            Beam beam = beams.get(k);
+            centersGhz[k] = beam.channel.centerGhz;
+            widthsGhz[k] = beam.widthGhz;
+            strengths[k] = beam.strength();
+        }
+        for (int k = 0; k < beams.size(); k++) {
+            if (withBackground && (truncated || beams.get(k).held)) {
+                background[k] = unpairedNoise(k);
+            }
+            fromNeighbours[k] = background[k] + fitPairs(k);
+        }
+    }
+
+    private double fitPairs(int victim) {
+        double sum = 0;
+        for (int pair = starts[victim]; pair < starts[victim + 1]; pair++) {
+            int source = sources[pair];
+            FibreNoise noise = physics.noise(fibres[pair]);
+            double widthGhz = widthsGhz[source];
+            double distanceGhz = Math.max(widthGhz / 2, Math.abs(centersGhz[source] - centersGhz[victim]));
+            double weight = noise.neighbourWeight(widthsGhz[victim], widthGhz, distanceGhz);
+            double offsetGhz = noise.paper()
+                    ? 0
+                    : weight / fall(noise.rhoPerGhz2() * widthsGhz[victim], widthGhz, distanceGhz) - distanceGhz;
+            offsetsGhz[pair] = Math.max(offsetGhz, LEAST_OFFSET * widthGhz);
+            double perStrength = coefficients[pair] * weight / widthGhz;
+            gains[pair] = perStrength * (distanceGhz + offsetsGhz[pair]);
+            sum += perStrength * strengths[source];
+        }
+        return sum;
+    }
+
+    /** How fast the Gaussian-noise model's neighbour weight falls with distance, in a form that does not cancel. */
+    private static double fall(double scalePerGhz, double widthGhz, double distanceGhz) {
+        double far = scalePerGhz * (distanceGhz + widthGhz / 2);
+        double near = scalePerGhz * (distanceGhz - widthGhz / 2);
+        double farRoot = Math.sqrt(far * far + 1);
+        double nearRoot = Math.sqrt(near * near + 1);
+        return scalePerGhz * (far - near) * (far + near) / (farRoot * nearRoot * (farRoot + nearRoot));
+    }
+
+    private double unpairedNoise(int victim) {
+        Beam beam = beams.get(victim);
+        double sum = 0;
+        for (int hop = 0; hop < beam.route.length; hop++) {
+            FibreNoise noise = physics.noise(beam.route[hop]);
+            int[] onFibre = byFibre[beam.route[hop]];
+            for (int other = 0; other < onFibre.length; other++) {
+                int source = onFibre[other];
+                if (Math.abs(other - places[victim][hop]) > reach
+                        || (beam.held && source != victim && beams.get(source).held)) {
+                    double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
+                    sum += noise.nliGhz2PerMw2()
+                            * strengths[source]
+                            / widthsGhz[source]
+                            * noise.neighbourWeight(widthsGhz[victim], widthsGhz[source], distanceGhz);
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** A pair's noise for each unit of its source's strength, at the last fit. */
+    double perStrength(int victim, int pair) {
+        return gains[pair] / (Math.abs(centersGhz[sources[pair]] - centersGhz[victim]) + offsetsGhz[pair]);
+    }
+
+    /** The exact noise-to-signal ratio from a beam's neighbours, at the last fit. */
+    double fromNeighbours(Beam beam) {
+        return fromNeighbours[number(beam)];
+    }
+
+    /** The natural logarithm of a beam's exact SNR, at the last fit. */
+    double logSnr(Beam beam) {
+        return beam.logSnr(beam.noise(fromNeighbours(beam)));
+    }
+
+    /** The lowest of its beams'. */
+    double logSnr(Channel channel) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Beam beam : channel.beams) {
+            least = Math.min(least, logSnr(beam));
+        }
+        return least;
+    }
+
+    /** The channels that miss their mode's threshold under the exact noise model, at the last fit. */
+    List<Channel> belowThreshold() {
+        Set<Channel> below = new LinkedHashSet<>();
+        for (Beam beam : beams) {
+            boolean meets = beam.noise(fromNeighbours(beam)) <= beam.noiseBudget();
+            if (!meets) {
+                below.add(beam.channel);
+            }
+        }
+        return new ArrayList<>(below);
+    }
+}

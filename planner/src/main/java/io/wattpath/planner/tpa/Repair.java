@@ -1,0 +1,126 @@
+package io.wattpath.planner.tpa;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes every lit channel meet its threshold. While some do not, it releases the held beams around them, then steps
+ * modes down, and only then leaves channels dark. Each remedy is used up by being applied, so it always ends.
+ */
+final class Repair {
+    /** The price of a neper of shortfall that no sturdier mode can cure. */
+    private static final double LAST_RESORT_W = 200;
+
+    private static final double LEAST_STEP_W = 0.1;
+
+    /** Of the channels beyond help, one in this many goes dark at a time, since that may save the others. */
+    private static final int DARKEN_ONE_IN = 4;
+
+    private final Workbench bench;
+
+    private Repair(Workbench bench) {
+        this.bench = bench;
+    }
+
+    static void run(Workbench bench) {
+        Repair repair = new Repair(bench);
+        List<Channel> below = bench.interference().belowThreshold();
+        while (!below.isEmpty()) {
+            below = bench.settle(new Goal(Map.of(), true, false, repair::shortfallW));
+            if (!below.isEmpty()) {
+                if (!repair.stepDown(below) && !repair.release(below)) {
+                    repair.darken(below);
+                }
+                below = bench.interference().belowThreshold();
+            }
+        }
+    }
+
+    /** A pinned channel gives way to new ones, since RGO can set it up again in a sturdier mode. */
+    static double lastResortW(Channel channel) {
+        return channel.pinned ? LAST_RESORT_W / 2 : LAST_RESORT_W;
+    }
+
+    /** Pricing a shortfall at what its cure costs moves it to the channels that step down most cheaply. */
+    private double shortfallW(Channel channel) {
+        Option present = channel.option();
+        Option next = sturdier(channel);
+        if (next == null) {
+            return lastResortW(channel);
+        }
+        double perNeper = Math.max(LEAST_STEP_W, next.watts() - present.watts()) / (present.logSnr() - next.logSnr());
+        return Math.min(perNeper, LAST_RESORT_W / 4);
+    }
+
+    /** The cheapest mode with a lower threshold that has room. */
+    private @Nullable Option sturdier(Channel channel) {
+        if (channel.movable()) {
+            for (Option option : channel.options) {
+                if (option.logSnr() < channel.option().logSnr()
+                        && bench.spectrum().fits(channel, option)) {
+                    return option;
+                }
+            }
+        }
+        return null;
+    }
+
+    private double shortfall(Channel channel) {
+        return channel.option().logSnr() - bench.interference().logSnr(channel);
+    }
+
+    private boolean stepDown(List<Channel> below) {
+        boolean any = false;
+        for (Channel channel : below) {
+            Option next = sturdier(channel);
+            if (next != null) {
+                bench.spectrum().choose(channel, next);
+                any = true;
+            }
+        }
+        if (any) {
+            bench.refresh();
+        }
+        return any;
+    }
+
+    /** Frees the troubled beams themselves or, failing that, the nearest ring of held beams around them. */
+    private boolean release(List<Channel> below) {
+        List<List<Beam>> byFibre = bench.lineup.beamsByFibre();
+        Set<Beam> reached = new LinkedHashSet<>();
+        below.forEach(channel -> reached.addAll(channel.beams));
+        BitSet crossed = new BitSet();
+        for (int size = 0; size < reached.size() && reached.stream().noneMatch(beam -> beam.held); ) {
+            size = reached.size();
+            for (Beam beam : List.copyOf(reached)) {
+                for (int fibre : beam.route) {
+                    if (!crossed.get(fibre)) {
+                        crossed.set(fibre);
+                        reached.addAll(byFibre.get(fibre));
+                    }
+                }
+            }
+        }
+        reached.removeIf(beam -> !beam.held);
+        if (reached.isEmpty()) {
+            return false;
+        }
+        reached.forEach(beam -> beam.held = false);
+        bench.rebuild();
+        return true;
+    }
+
+    private void darken(List<Channel> below) {
+        below.sort(Comparator.comparing((Channel channel) -> !channel.pinned)
+                .thenComparingDouble(channel -> -shortfall(channel)));
+        for (Channel channel : below.subList(0, Math.max(1, below.size() / DARKEN_ONE_IN))) {
+            bench.lineup.failOnSnr(channel, shortfall(channel));
+        }
+        bench.rebuild();
+    }
+}

@@ -1,0 +1,99 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.physics.Mode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Stage 2 of the paper's Algorithm 1: solve the relaxed program, fix the modes that lie nearest to an entry of the
+ * table, and solve again for the rest. The neighbourhood grows until it holds a set share of the open channels, so the
+ * number of programs is logarithmic in their count.
+ */
+final class RoundAndFix {
+    /** Modes are considered down to this many nepers below the SNR that a channel has at the start. */
+    private static final double SPAN = 0.5;
+
+    /** A channel with this much margin at the start, in nepers, keeps its cheapest mode. */
+    private static final double CLEAR = 0.3;
+
+    private static final double SHARE_A_ROUND = 0.5;
+    private static final int LAST_FEW = 4;
+
+    private record Rounding(Channel channel, Option option, double distance) {}
+
+    private final Workbench bench;
+    private final Map<Channel, List<Option>> open = new LinkedHashMap<>();
+
+    private RoundAndFix(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** Chooses modes that fit the spectrum. A few may miss their thresholds. */
+    static void run(Workbench bench) {
+        RoundAndFix loop = new RoundAndFix(bench);
+        bench.lineup.lit().forEach(loop::openIfInDoubt);
+        while (!loop.open.isEmpty()) {
+            loop.round();
+        }
+        bench.refresh();
+    }
+
+    private void openIfInDoubt(Channel channel) {
+        double logSnr = bench.interference().logSnr(channel);
+        Option cheapest = channel.options.get(0);
+        if (!channel.movable()
+                || !(cheapest.mode() instanceof Mode.Ofdm)
+                || (channel.option().equals(cheapest) && logSnr > cheapest.logSnr() + CLEAR)) {
+            return;
+        }
+        List<Option> span = new ArrayList<>();
+        for (Option option : channel.options) {
+            if (bench.spectrum().fits(channel, option)) {
+                span.add(option);
+                if (option.logSnr() < Math.min(logSnr, cheapest.logSnr()) - SPAN) {
+                    break;
+                }
+            }
+        }
+        if (span.size() > 1) {
+            open.put(channel, span);
+        }
+    }
+
+    private void round() {
+        bench.solve(new Goal(open, true, false, Repair::lastResortW));
+        bench.interference().fit();
+        List<Rounding> roundings = new ArrayList<>();
+        open.forEach((channel, span) -> roundings.add(nearest(channel, span)));
+        roundings.sort(Comparator.comparingDouble(Rounding::distance));
+        int exact = (int)
+                roundings.stream().filter(rounding -> rounding.distance <= 0).count();
+        int count = Math.min(open.size(), exact + Math.max(LAST_FEW, (int) (SHARE_A_ROUND * (open.size() - exact))));
+        for (Rounding rounding : roundings.subList(0, count)) {
+            Channel channel = rounding.channel;
+            boolean fits = bench.spectrum().fits(channel, rounding.option);
+            bench.spectrum().choose(channel, fits ? rounding.option : channel.option());
+            open.remove(channel);
+        }
+        bench.interference().fit();
+    }
+
+    private Rounding nearest(Channel channel, List<Option> span) {
+        double logSnr = bench.interference().logSnr(channel);
+        Rounding best = new Rounding(channel, channel.option(), Double.POSITIVE_INFINITY);
+        for (Option option : span) {
+            double spare = logSnr - option.logSnr();
+            double distance = spare < 0 ? -3 * spare : option.equals(span.get(0)) ? 0 : spare;
+            if (distance < best.distance && bench.spectrum().fits(channel, option)) {
+                best = new Rounding(channel, option, distance);
+                if (spare >= 0) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,242 @@
+package io.wattpath.planner.tpa;
+
+import static io.wattpath.planner.convex.ExponentialProgram.OBJECTIVE;
+
+import io.wattpath.planner.convex.Affine;
+import io.wattpath.planner.convex.ConvexProgram;
+import io.wattpath.planner.convex.Derivatives;
+import io.wattpath.planner.convex.ExponentialProgram;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import java.util.List;
+
+/**
+ * Transponder parameter assignment as a convex program, after section V of Hadi and Pakravan (arXiv:1705.06891).
+ * Modulation, code rate, sub-carriers and launch power enter by their logarithms, and centres as they are. A threshold
+ * may be missed at a price, so that the program is always feasible and shows where the trouble lies. It starts from the
+ * beams as they stand. docs/solver.md states it in full.
+ */
+final class TpaProgram implements ConvexProgram {
+    /** Centres are measured in this, which gives them about the scale of the logarithms. */
+    static final double UNIT_GHZ = 50;
+
+    /** Thresholds are raised by this many nepers (0.004 dB), for the solver's tolerance and the fit's error. */
+    static final double SAFETY = 1e-3;
+
+    private static final double START_SLACK = 0.03;
+    private static final double START_PENALTY_W = 0.1;
+    private static final double LEAST_PLAY_GHZ = 1e-3;
+
+    /** A margin of m nepers costs exp(-this · m), so the thinnest margins count most. */
+    private static final double MARGIN_STEEPNESS = 2;
+
+    /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a beam with no margin. */
+    private static final double AWAY_COST = 0.05;
+
+    private final ExponentialProgram terms = new ExponentialProgram();
+    private final Physics physics;
+    private final Interference interference;
+    private final Spectrum spectrum;
+    private final Goal goal;
+    private final BeamVariables[] beams;
+    private final int[] snrConstraints;
+    private final int coupledCount;
+    private final NeighbourTerms neighbours;
+    private final RelaxedModes modes;
+
+    TpaProgram(Lineup lineup, Spectrum spectrum, Interference interference, Goal goal) {
+        physics = lineup.physics;
+        this.spectrum = spectrum;
+        this.interference = interference;
+        this.goal = goal;
+        modes = new RelaxedModes(physics, terms);
+        beams = new BeamVariables[interference.beams.size()];
+        snrConstraints = new int[beams.length];
+        for (int k = 0; k < beams.length; k++) {
+            boolean affected = !interference.beams.get(k).held || interference.starts[k] < interference.starts[k + 1];
+            snrConstraints[k] = affected ? terms.atMostZero(Affine.constant(-1)) : -1;
+        }
+        coupledCount = terms.constraintCount();
+        lineup.lit().forEach(this::addChannel);
+        spectrum.gaps().forEach(this::addGap);
+        neighbours = new NeighbourTerms(interference, List.of(beams), spectrum.gaps());
+    }
+
+    /** Variables that only the channel's own constraints share are numbered first, so they cause no fill. */
+    private void addChannel(Channel channel) {
+        List<Option> span = goal.relaxed().get(channel);
+        int size = channel.beams.size();
+        Affine[] logSnrs = new Affine[size];
+        Affine[] logDensities = new Affine[size];
+        Affine[] assured = new Affine[size];
+        for (Beam beam : channel.beams) {
+            boolean affected = snrConstraints[interference.number(beam)] >= 0;
+            boolean steered = !beam.held && !physics.parameters().fixedLaunch();
+            double logSnr = affected ? interference.logSnr(beam) - START_SLACK : 0;
+            logSnrs[beam.side] = variable(affected, logSnr);
+            logDensities[beam.side] = variable(steered, Math.log(beam.densityMwPerGhz));
+            double needed = span == null ? channel.option().logSnr() : Double.NEGATIVE_INFINITY;
+            double priceW = goal.shortfallW().applyAsDouble(channel);
+            Affine penaltyW = variable(affected, priceW * Math.max(0, needed + START_SLACK - logSnr) + START_PENALTY_W);
+            assured[beam.side] = logSnrs[beam.side].plus(1 / priceW, penaltyW).plus(-SAFETY);
+            if (affected) {
+                terms.atMostZero(penaltyW.times(-1));
+                terms.add(OBJECTIVE, penaltyW);
+                if (span == null) {
+                    addThreshold(channel.option(), logSnrs[beam.side], assured[beam.side]);
+                }
+            }
+        }
+        List<Affine> logWidths = span == null ? null : modes.relax(channel, span, List.of(assured));
+        boolean moves = goal.moveCenters() && spectrum.playGhz(channel) > LEAST_PLAY_GHZ;
+        Affine center = moves && goal.margin() ? homingCenter(channel) : variable(moves, channel.centerGhz / UNIT_GHZ);
+        for (Beam beam : channel.beams) {
+            int number = interference.number(beam);
+            Affine logWidth = logWidths == null ? Affine.constant(Math.log(beam.widthGhz)) : logWidths.get(beam.side);
+            beams[number] = new BeamVariables(
+                    logSnrs[beam.side], logDensities[beam.side], logWidth, center, snrConstraints[number]);
+            addNoiseAndPowerCap(beam, beams[number]);
+        }
+    }
+
+    /** Spectrum that is spread further than the thresholds need leaves no hole for a later lightpath. */
+    private Affine homingCenter(Channel channel) {
+        Affine away =
+                terms.variable(Math.abs(channel.centerGhz - channel.homeGhz) / UNIT_GHZ + START_SLACK / AWAY_COST);
+        Affine center = terms.variable(channel.centerGhz / UNIT_GHZ);
+        Affine above = center.plus(-channel.homeGhz / UNIT_GHZ);
+        terms.atMostZero(above.minus(away));
+        terms.atMostZero(above.times(-1).minus(away));
+        terms.add(OBJECTIVE, away.times(AWAY_COST));
+        return center;
+    }
+
+    private Affine variable(boolean free, double value) {
+        return free ? terms.variable(value) : Affine.constant(value);
+    }
+
+    private void addThreshold(Option option, Affine logSnr, Affine assured) {
+        terms.atMostZero(Affine.constant(option.logSnr()).minus(assured));
+        if (goal.margin()) {
+            terms.addExponential(OBJECTIVE, 1, logSnr.plus(-option.logSnr()).times(-MARGIN_STEEPNESS));
+        }
+    }
+
+    /** SNR times noise is at most 1. The beam's own noise is concave in log-log, so its tangent is a safe bound. */
+    private void addNoiseAndPowerCap(Beam beam, BeamVariables own) {
+        int row = own.snrConstraint();
+        if (row < 0) {
+            return;
+        }
+        double ownNoise = beam.ownNoise(beam.widthGhz);
+        Affine ownExponent = own.logSnr().plus(2, own.logDensity());
+        if (own.logWidth().number() >= 0) {
+            double slope = Math.log(beam.ownNoise(beam.widthGhz * Math.exp(SAFETY)) / ownNoise) / SAFETY;
+            ownExponent = ownExponent.plus(slope, own.logWidth().plus(-Math.log(beam.widthGhz)));
+        }
+        terms.addExponential(row, beam.aseMwPerGhz, own.logSnr().minus(own.logDensity()));
+        terms.addExponential(row, ownNoise, ownExponent);
+        terms.addExponential(
+                row, beam.equipmentNoise + interference.background[interference.number(beam)], own.logSnr());
+        if (own.logDensity().number() >= 0 && Double.isFinite(physics.maxLaunchMw())) {
+            terms.atMostZero(own.logDensity().plus(1, own.logWidth()).plus(-Math.log(physics.maxLaunchMw())));
+        }
+        Channel channel = beam.channel;
+        if (spectrum.nearFloor(beam)) {
+            keepApart(Affine.constant(channel.floorGhz / UNIT_GHZ).minus(own.center()), List.of(beam));
+        }
+        if (spectrum.nearCeiling(beam)) {
+            keepApart(own.center().plus(-channel.ceilingGhz / UNIT_GHZ), List.of(beam));
+        }
+    }
+
+    private void addGap(Spectrum.Gap gap) {
+        keepApart(of(gap.below()).center().minus(of(gap.above()).center()), List.of(gap.below(), gap.above()));
+    }
+
+    /** Requires that half of each beam's slot fits into a distance, which is given negated. */
+    private void keepApart(Affine negatedDistance, List<Beam> sides) {
+        Affine overlap = negatedDistance;
+        boolean free = negatedDistance.number() >= 0;
+
+        for (Beam beam : sides) {
+            boolean relaxed = of(beam).logWidth().number() >= 0;
+            Signal signal = beam.signal();
+            overlap = overlap.plus((signal.slotGhz() - (relaxed ? signal.widthGhz() : 0)) / (2 * UNIT_GHZ));
+            free |= relaxed;
+        }
+        if (!free) {
+            return;
+        }
+        int row = terms.atMostZero(overlap);
+        for (Beam beam : sides) {
+            if (of(beam).logWidth().number() >= 0) {
+                terms.addExponential(row, 1 / (2 * UNIT_GHZ), of(beam).logWidth());
+            }
+        }
+    }
+
+    private BeamVariables of(Beam beam) {
+        return beams[interference.number(beam)];
+    }
+
+    /** Sets the beams to a solution. */
+    void apply(double[] point) {
+        for (Beam beam : interference.beams) {
+            BeamVariables own = of(beam);
+            if (own.center().number() >= 0) {
+                beam.channel.centerGhz = UNIT_GHZ * own.center().at(point);
+            }
+            if (own.logWidth().number() >= 0) {
+                beam.widthGhz = Math.exp(own.logWidth().at(point));
+            }
+            if (!beam.held) {
+                beam.launch(Math.exp(own.logDensity().at(point)));
+            }
+        }
+    }
+
+    /** Whether the program takes a channel to meet its threshold at a point. */
+    boolean meetsThreshold(Channel channel, double[] point) {
+        for (Beam beam : channel.beams) {
+            if (of(beam).snrConstraint() < 0
+                    || of(beam).logSnr().at(point) < channel.option().logSnr()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public double[] start() {
+        return terms.start();
+    }
+
+    @Override
+    public int constraintCount() {
+        return terms.constraintCount();
+    }
+
+    @Override
+    public int coupledCount() {
+        return coupledCount;
+    }
+
+    @Override
+    public double evaluate(double[] point, double[] constraints) {
+        double objective = terms.evaluate(point, constraints) + modes.subcarrierWatts(point);
+        return neighbours.evaluate(point, constraints) ? objective : Double.NaN;
+    }
+
+    @Override
+    public void differentiate(double[] point, double[] multipliers, Derivatives derivatives) {
+        terms.differentiate(point, multipliers, derivatives);
+        modes.differentiate(point, derivatives);
+        neighbours.differentiate(multipliers, derivatives);
+    }
+
+    @Override
+    public void addRemainder(double[] step, double[] weights, double[] toVariables, double[] toConstraints) {
+        neighbours.addRemainder(step, weights, toVariables, toConstraints);
+    }
+}

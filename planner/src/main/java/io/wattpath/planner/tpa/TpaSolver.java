@@ -1,0 +1,66 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.plan.Monitor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Sets the transponders of ordered lightpaths at the fewest watts that it can find. docs/solver.md describes how. */
+public final class TpaSolver {
+    private static final String STAGE = "tpa";
+
+    private TpaSolver() {}
+
+    /**
+     * Solves a job, the same way every time. Lightpaths that cannot be lit are failures in the result, and the rest
+     * meet their thresholds under the exact noise model. The modes do not depend on {@link TpaJob#maximiseMargin}.
+     *
+     * @throws CancellationException if the monitor cancels
+     */
+    public static TpaResult solve(TpaJob job, Monitor monitor) {
+        List<TpaResult> results = new ArrayList<>();
+        double done = 0;
+        for (TpaJob part : Components.split(job)) {
+            monitor.throwIfCancelled();
+            results.add(solveConnected(part, monitor));
+            done += part.lightpaths().size();
+            monitor.progress(STAGE, done / job.lightpaths().size());
+        }
+        return Components.merge(job, results);
+    }
+
+    private static TpaResult solveConnected(TpaJob job, Monitor monitor) {
+        Lineup lineup = new Lineup(job);
+        Admission.fit(lineup);
+        Workbench bench = new Workbench(lineup, monitor);
+        boolean atHome = allCheapest(lineup)
+                && (bench.interference().belowThreshold().isEmpty()
+                        || (lineup.replanning
+                                && bench.settle(new Goal(Map.of(), false, false, Repair::lastResortW))
+                                        .isEmpty()));
+        if (!atHome) {
+            bench.spread();
+            RoundAndFix.run(bench);
+            Repair.run(bench);
+        }
+        if (job.maximiseMargin() && bench.interference().beams.stream().anyMatch(beam -> !beam.held)) {
+            Runnable undo = lineup.checkpoint();
+            if (!bench.settle(new Goal(Map.of(), !atHome, true, Repair::lastResortW))
+                    .isEmpty()) {
+                undo.run();
+            }
+        }
+        return lineup.result(bench.work());
+    }
+
+    /** If so, and they meet their thresholds, the modes are optimal. */
+    private static boolean allCheapest(Lineup lineup) {
+        for (Channel channel : lineup.lit()) {
+            if (channel.movable()
+                    && channel.option().watts() > channel.options.get(0).watts()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
