@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  wattpath convert cost239 --total-tbps 30 --profile operator -o scenario.json",
-            "  wattpath convert network.gml --traffic traffic.csv -o scenario.json"
+            "  wattpath convert alpine-links --traffic alpine-traffic -o scenario.json"
         })
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -2,6 +2,7 @@ package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.formats.ImportOptions;
+import io.wattpath.formats.Imported;
 import io.wattpath.formats.NetworkReader;
 import io.wattpath.planner.network.Scenario;
 import java.nio.file.Path;
@@ -22,6 +23,12 @@ final class NetworkInput {
             description =
                     "A scenario or a network in any supported format, the name of an example, or - for standard input.")
     private Path network = Path.of("");
+
+    @Option(
+            names = "--traffic",
+            paramLabel = "FILE",
+            description = "Traffic in place of the network's own: CSV, TSV, Excel or GNPy service requests.")
+    private @Nullable Path traffic;
 
     @Option(
             names = "--total-tbps",
@@ -45,6 +52,12 @@ final class NetworkInput {
     private double routeFactor = ImportOptions.defaults().routeFactor();
 
     @Option(
+            names = "--default-km",
+            paramLabel = "X",
+            description = "Length of a link that has neither a length nor coordinates.")
+    private @Nullable Double defaultKm;
+
+    @Option(
             names = "--date-order",
             paramLabel = "ORDER",
             description = "day-first or month-first, where a table leaves 01/02/2026 in doubt.")
@@ -58,12 +71,13 @@ final class NetworkInput {
 
     /** Reads the files and prints their warnings. */
     Scenario read(Terminal terminal) {
-        return rules.apply(
-                Inputs.accept(NetworkReader.read(Inputs.open(network), importOptions()), terminal), terminal);
+        Imported<Scenario> imported = NetworkReader.read(
+                Inputs.open(network), traffic == null ? null : Inputs.open(traffic), importOptions());
+        return rules.apply(Inputs.accept(imported, terminal), terminal);
     }
 
     ImportOptions importOptions() {
-        return new ImportOptions(totalTbps, seed, routeFactor, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, decimalMark);
     }
 
     long seed() {
@@ -73,7 +87,7 @@ final class NetworkInput {
     /** The files that this reads, and any {@code others}: none of them may be overwritten. */
     List<Path> filesAnd(@Nullable Path... others) {
         List<Path> files = new ArrayList<>(List.of(network));
-        Stream.concat(Stream.of(rules.catalogueFile()), Stream.of(others))
+        Stream.concat(Stream.of(traffic, rules.catalogueFile()), Stream.of(others))
                 .filter(Objects::nonNull)
                 .forEach(files::add);
         return files;
