@@ -1,0 +1,46 @@
+package io.wattpath.events;
+
+import java.nio.charset.StandardCharsets;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** A record that was given up on. On {@link Topic#DEAD_LETTERS} it keeps its key and bytes, and headers say the rest. */
+public final class DeadLetter {
+    /** How often work that fails is tried. A record that cannot be read, or does not fit its network, is tried once. */
+    public static final int TRIES = 3;
+
+    public static final String REASON = "dead-letter-reason";
+    public static final String TOPIC = "dead-letter-topic";
+    public static final String PARTITION = "dead-letter-partition";
+    public static final String OFFSET = "dead-letter-offset";
+    public static final String ATTEMPTS = "dead-letter-tries";
+
+    private static final int REASON_LENGTH = 8_000;
+
+    private DeadLetter() {}
+
+    /** Where a record was, and what it held. */
+    @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on, never compared.
+    public record Source(
+            Topic topic,
+            int partition,
+            long offset,
+            @Nullable String key,
+            byte @Nullable [] value) {}
+
+    public static ProducerRecord<String, byte[]> of(Source source, String reason, int tries) {
+        ProducerRecord<String, byte[]> letter =
+                new ProducerRecord<>(Topic.DEAD_LETTERS.topicName(), source.key(), source.value());
+        letter.headers()
+                .add(REASON, text(reason.substring(0, Math.min(reason.length(), REASON_LENGTH))))
+                .add(TOPIC, text(source.topic().topicName()))
+                .add(PARTITION, text(source.partition()))
+                .add(OFFSET, text(source.offset()))
+                .add(ATTEMPTS, text(tries));
+        return letter;
+    }
+
+    private static byte[] text(Object value) {
+        return value.toString().getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,47 @@
+package io.wattpath.events;
+
+import io.wattpath.planner.plan.Lightpath;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one lightpath's transponder must be set to; a value on {@link Topic#SETTINGS}. It transmits at the first node
+ * of {@code route} and is received at the last.
+ *
+ * @param revision the one that last changed this setting
+ * @param transponder the id of its lightpath
+ * @param mode a catalogue's name, or {@code modulation@codeRate}
+ */
+public record TransponderSetting(
+        String network,
+        long revision,
+        String transponder,
+        List<String> route,
+        List<String> links,
+        String mode,
+        @Nullable Integer subcarriers,
+        double centerThz,
+        double launchDbm,
+        @Nullable Integer gridN,
+        @Nullable Integer gridM)
+        implements Versioned {
+    public static TransponderSetting of(String network, long revision, Lightpath lightpath) {
+        Lightpath.Details details = lightpath.details();
+        return new TransponderSetting(
+                network,
+                revision,
+                lightpath.id(),
+                lightpath.route(),
+                lightpath.links(),
+                lightpath.modeName(),
+                lightpath.subcarriers(),
+                lightpath.centerThz(),
+                lightpath.launchDbm(),
+                details == null ? null : details.gridN(),
+                details == null ? null : details.gridM());
+    }
+
+    public static String key(String network, String transponder) {
+        return network + "/" + transponder;
+    }
+}
