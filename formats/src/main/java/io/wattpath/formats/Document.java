@@ -46,8 +46,8 @@ sealed interface Document {
         } else if (matches(start, "(?m)(^|\")\\h*+graph\\s*+\\[")) {
             return new Gml(GmlTree.parse(text, findings));
         } else if (matches(
-                start,
-                "(?m)^\\h*+(- )?[\"']?(nodes|links|demands|catalogue|elements|formatVersion|from)[\"']?\\h*+:(\\h*+($|[\\[{#&])| 1\\h*+$)")) {
+                        start, "(?m)^\\h*+[\"']?(nodes|links|demands|catalogue|elements)[\"']?\\h*+:\\h*+($|[\\[#&])")
+                || matches(start, "(?m)^- \\{?(id|from|name): ")) {
             return new Tree(YamlTree.parse(text, findings));
         }
         return new Tables(List.of(Delimited.parse(text, findings)));

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 public final class Decoder {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
+    private static final char REPLACEMENT = 0xFFFD;
     private static final int SAMPLE_BYTES = 400;
 
     private Decoder() {}
@@ -72,7 +73,17 @@ public final class Decoder {
             if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
                 return new String(bytes, Charset.forName(declared.group(1)));
             }
-            findings.warn("is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
+            String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+            long broken = asUtf8.chars().filter(c -> c == REPLACEMENT).count();
+            if (asUtf8.chars().filter(c -> c > 127).count() >= 2 * broken) {
+                findings.warnOfEncoding("has bytes that are not UTF-8, first on line "
+                        + asUtf8.substring(0, asUtf8.indexOf(REPLACEMENT) + 1)
+                                .lines()
+                                .count());
+                return asUtf8;
+            }
+            findings.warnOfEncoding(
+                    "is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The errors and warnings of one file, gathered so that all are reported at once, in the file's order. */
 public final class Findings {
@@ -28,6 +29,7 @@ public final class Findings {
     private final Set<String> faultyFields = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Set<String>> listed = new LinkedHashMap<>();
+    private @Nullable String encodingDoubt;
     private boolean gaveUp;
 
     public Findings(String file) {
@@ -89,6 +91,12 @@ public final class Findings {
         warnings.add(warning);
     }
 
+    /** A warning that is also given beside any error that quotes more than ASCII, since it may be the cause. */
+    void warnOfEncoding(String warning) {
+        warn(warning);
+        encodingDoubt = warning;
+    }
+
     /** Adds a name to the list that ends a warning, so that many like cases make one line. */
     public void warn(String warning, String name) {
         listed.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(name);
@@ -128,10 +136,15 @@ public final class Findings {
     }
 
     private InvalidInputException exception() {
-        return new InvalidInputException(faults.stream()
+        List<Problem> problems = faults.stream()
                 .sorted(Comparator.comparingInt(Fault::line))
                 .map(Fault::problem)
-                .toList());
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (encodingDoubt != null
+                && problems.stream().anyMatch(problem -> problem.cause().chars().anyMatch(c -> c > 127))) {
+            problems.add(new Problem(file, encodingDoubt));
+        }
+        return new InvalidInputException(problems);
     }
 
     /** Messages quote the file, which must neither flood nor steer a terminal. */

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 /** Finds a network's nodes by names that may differ in letter case or spacing. */
 public final class NodeNames {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
+    /** Colour codes, and control and format characters but for the two joiners that some scripts need. */
+    private static final Pattern INVISIBLE =
+            Pattern.compile("\\e\\[[\\d;]*+m|[\\p{Cc}\\p{Cf}&&[^\\s\\x{200C}\\x{200D}]]");
 
     private final Set<String> ids = new LinkedHashSet<>();
     private final Map<String, List<String>> byFolded = new HashMap<>();

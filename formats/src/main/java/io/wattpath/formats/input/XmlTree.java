@@ -27,6 +27,9 @@ public final class XmlTree {
     }
 
     public static Element parse(String text, Findings findings) {
+        if (text.contains("<!ENTITY")) {
+            throw findings.fatal(0, "declares XML entities, which are never loaded; remove the DOCTYPE");
+        }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -50,9 +53,7 @@ public final class XmlTree {
         Element root = null;
         while (reader.hasNext()) {
             int event = reader.next();
-            if (event == XMLStreamConstants.DTD && reader.getText().contains("<!ENTITY")) {
-                throw findings.fatal(line(), "declares XML entities, which are never loaded; remove the DOCTYPE");
-            } else if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
                 root = element(1);
             }
         }

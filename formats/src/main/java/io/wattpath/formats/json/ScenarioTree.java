@@ -42,7 +42,9 @@ public final class ScenarioTree {
     public static Scenario read(Value root) {
         FormatVersion.check(root);
         checkSpelling(root, "", SCENARIO_FIELDS);
-        root.get("nodes").items().forEach(node -> node.noteUnused("node", NODE_FIELDS));
+        root.get("nodes").items().stream()
+                .filter(Value::isObject)
+                .forEach(node -> node.noteUnused("node", NODE_FIELDS));
         root.get("links").items().forEach(link -> checkSpelling(link, "link", LINK_FIELDS));
         root.get("demands").items().forEach(demand -> checkSpelling(demand, "demand", DEMAND_FIELDS));
         return scenario(root);

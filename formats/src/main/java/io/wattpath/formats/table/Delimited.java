@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -44,13 +45,27 @@ public final class Delimited {
                         .filter(cell -> delimiter != ' ' || !cell.isEmpty())
                         .map(Sheet.Cell::of)
                         .toList();
-                Sheet.Row.of(line, cells).filter(row -> !isComment(row)).ifPresent(rows::add);
+                Sheet.Row.of(line, cells).ifPresent(rows::add);
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
             throw findings.fatal(line, "a quote is never closed");
         }
-        return new Sheet("", rows, delimiter == ';');
+        return new Sheet("", withoutComments(rows), delimiter == ';');
+    }
+
+    /** Keeps a header that is written as a comment, as NumPy writes it. */
+    private static List<Sheet.Row> withoutComments(List<Sheet.Row> rows) {
+        List<Sheet.Row> kept =
+                rows.stream().filter(row -> !isComment(row)).collect(Collectors.toCollection(ArrayList::new));
+        int first = kept.isEmpty() ? 0 : rows.indexOf(kept.get(0));
+        if (first > 0
+                && rows.get(first - 1).size() == kept.get(0).size()
+                && Table.header(new Sheet("", rows.subList(first - 1, first), false), List.of(Column.FROM, Column.TO))
+                        .isPresent()) {
+            kept.add(0, rows.get(first - 1));
+        }
+        return kept;
     }
 
     /** A lone {@code #} heads a column of row numbers, and a name may begin with one, so neither is a comment. */

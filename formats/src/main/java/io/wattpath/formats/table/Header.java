@@ -19,8 +19,12 @@ public final class Header {
 
     private static final int MAX_LENGTH = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
-    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\d/]+|(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("[^\\p{L}\\d/]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{L}{3})(?=(?i:[kmgt]bps|km|ms)$)");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\d]");
+
+    /** Marks a figure such as a loss or a cost per km. */
+    private static final Pattern PER_UNIT = Pattern.compile("(?i)db|per$");
 
     private final String text;
     private final List<String> words;
@@ -75,7 +79,7 @@ public final class Header {
                 && unit.isPresent()
                 && quantity != Quantity.DELAY
                 && unit.get().length() > 1) {
-            return rest.isEmpty() ? 0 : rest.toLowerCase(Locale.ROOT).contains("db") ? NO_MATCH : BY_UNIT_ALONE;
+            return rest.isEmpty() ? 0 : PER_UNIT.matcher(rest).find() ? NO_MATCH : BY_UNIT_ALONE;
         }
         return rank < 0 ? NO_MATCH : rank;
     }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a sheet's header, read by column. Faults are noted with their line and the file's own header. */
@@ -82,7 +83,10 @@ public final class Table {
         IntStream.range(0, header.size())
                 .filter(index -> !header.text(index).isEmpty() && !used.contains(index))
                 .forEach(index -> findings.unused(sheet.place("columns"), header.text(index)));
-        return new Table(sheet, header, body(sheet, header, findings), positions, options, findings);
+        List<Sheet.Row> rows = body(sheet, header, findings);
+        boolean hasUnits = !rows.isEmpty() && holdsUnits(rows.get(0));
+        return new Table(
+                sheet, hasUnits ? withUnits(header, rows.remove(0)) : header, rows, positions, options, findings);
     }
 
     /** A table with no header, whose columns stand in the given order. */
@@ -104,6 +108,30 @@ public final class Table {
                     "the total or note on line " + rows.remove(rows.size() - 1).line());
         }
         return rows;
+    }
+
+    private static boolean holdsUnits(Sheet.Row row) {
+        return row.filled().stream().allMatch(text -> text.equals("-") || isUnit(text))
+                && row.filled().stream().anyMatch(text -> text.length() > 1);
+    }
+
+    private static boolean isUnit(String text) {
+        return Stream.of(Quantity.values())
+                .anyMatch(quantity -> quantity.factor(unbracketed(text)).isPresent());
+    }
+
+    private static Sheet.Row withUnits(Sheet.Row header, Sheet.Row units) {
+        return new Sheet.Row(
+                header.line(),
+                IntStream.range(0, header.size())
+                        .mapToObj(i -> isUnit(units.text(i))
+                                ? Sheet.Cell.of(header.text(i) + " (" + unbracketed(units.text(i)) + ")")
+                                : header.cell(i))
+                        .toList());
+    }
+
+    private static String unbracketed(String text) {
+        return text.replaceAll("[()\\[\\]]", "");
     }
 
     private static boolean isFoot(Sheet.Row row, Sheet.Row header) {

@@ -94,7 +94,7 @@ public final class Draft {
 
     /** The name of the node with a key, or empty after noting an error. */
     Optional<String> find(int line, String field, String key) {
-        Site site = sites.get(key);
+        Site site = sites.containsKey(key) ? sites.get(key) : sites.get(NodeNames.tidy(key));
         if (site == null) {
             findings.error(line, field, key.isEmpty() ? "is missing" : Text.unknown("node", key, sites.keySet()));
         }

@@ -8,6 +8,8 @@ import io.wattpath.formats.table.Numbers;
 import io.wattpath.formats.table.Quantity;
 import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.table.Table;
+import io.wattpath.planner.network.Limits;
+import io.wattpath.planner.network.Text;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +63,7 @@ public final class LinkTable {
 
     public static Draft read(Sheet sheet, ImportOptions options, Findings findings) {
         Table table = Table.header(sheet, List.of(Column.FROM, Column.TO))
+                .filter(header -> !isBare(sheet))
                 .map(header -> Table.under(sheet, header, COLUMNS, options, findings))
                 .orElseGet(() -> Table.bare(sheet, List.of(Column.FROM, Column.TO, KM), options, findings));
         if (!table.has(KM) && !table.has(FROM_LAT) && options.defaultKm() == null) {
@@ -130,6 +133,17 @@ public final class LinkTable {
             findings.warn("names that differ only in letter case are one node", earlier);
             return count > counts.getOrDefault(earlier, 0) ? later : earlier;
         }));
+        List<String> repeated = commonest.values().stream()
+                .filter(name -> counts.getOrDefault(name, 0) > 1)
+                .limit(Limits.NODES)
+                .toList();
+        commonest.values().stream()
+                .limit(Limits.NODES)
+                .filter(name -> counts.getOrDefault(name, 0) == 1 && name.matches("\\D{5,40}"))
+                .sorted()
+                .forEach(name -> Text.nearest(name, repeated)
+                        .ifPresent(near ->
+                                findings.warn("names used only once may be misspelt", name + " (" + near + "?)")));
         return commonest;
     }
 

@@ -82,7 +82,9 @@ public final class NodeLink {
 
     /** An id may be a tuple, as in a grid. */
     private static String key(Value id) {
-        return id.isList() ? id.items().stream().map(NodeLink::key).collect(Collectors.joining(",")) : id.text();
+        return id.isList()
+                ? id.items().stream().map(NodeLink::key).collect(Collectors.joining(","))
+                : id.isNumber() ? id.text().replaceFirst("\\.0$", "") : id.text();
     }
 
     private static Map<String, String> attributes(Value object) {

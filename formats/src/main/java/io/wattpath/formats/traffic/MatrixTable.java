@@ -87,8 +87,9 @@ final class MatrixTable {
         for (int column = labels + 1; column < header.size() + shift; column++) {
             String name = header.text(column - shift);
             int at = column;
-            if (Sheet.namesTotal(name) && nodes.find(name).isEmpty()) {
-                findings.unused("column \"" + name + "\"");
+            boolean holdsRates = rows.stream().anyMatch(row -> Numbers.looksNumeric(row.text(at)));
+            if (!name.isEmpty() && nodes.find(name).isEmpty() && (Sheet.namesTotal(name) || !holdsRates)) {
+                findings.unused(sheet.place("columns"), name);
             } else if (!name.isEmpty()
                     || rows.stream().anyMatch(row -> !row.text(at).isEmpty())) {
                 label(name, header.line(), "column " + (column + 1), targets.values())
