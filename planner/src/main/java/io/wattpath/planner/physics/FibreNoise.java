@@ -78,10 +78,14 @@ public record FibreNoise(double aseMwPerGhz, double nliGhz2PerMw2, double rhoPer
                                 own.widthGhz(), other.widthGhz(), Math.abs(other.centerGhz() - own.centerGhz()));
             }
         }
-        double density = own.densityMwPerGhz();
+        return noise(own.densityMwPerGhz(), own.widthGhz(), neighbours);
+    }
+
+    /** The noise on a signal of a density in mW/GHz, where {@code neighbours} is Σ g_j² · neighbourWeight. */
+    public Noise noise(double density, double widthGhz, double neighbours) {
         return new Noise(
                 aseMwPerGhz / density,
-                nliGhz2PerMw2 * density * density * ownWeight(own.widthGhz()),
+                nliGhz2PerMw2 * density * density * ownWeight(widthGhz),
                 nliGhz2PerMw2 * neighbours);
     }
 

@@ -12,7 +12,7 @@ public final class Transponder {
     /** Loads this far over a capacity are rounding errors, and still fit. */
     public static final double SLACK_GBPS = 1e-6;
 
-    private static final int MIN_SUBCARRIERS = 2;
+    public static final int MIN_SUBCARRIERS = 2;
 
     private final Parameters parameters;
     private final List<Mode> modes;

@@ -1,6 +1,7 @@
 package io.wattpath.planner.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Part of a demand, riding a chain of lightpaths. It is groomed or regenerated wherever two of them meet.
@@ -11,5 +12,17 @@ public record Flow(String demand, double gbps, List<String> lightpaths, List<Str
     public Flow {
         lightpaths = List.copyOf(lightpaths);
         backup = List.copyOf(backup);
+    }
+
+    /** The lightpaths of both chains. */
+    public List<String> ridden() {
+        return backup.isEmpty()
+                ? lightpaths
+                : Stream.concat(lightpaths.stream(), backup.stream()).toList();
+    }
+
+    /** The rate, once for each switch that either chain passes in transit. */
+    public double transitGbps() {
+        return gbps * (lightpaths.size() - 1 + Math.max(0, backup.size() - 1));
     }
 }

@@ -1,0 +1,117 @@
+package io.wattpath.planner.bound;
+
+import io.wattpath.planner.bound.Traffic.Pair;
+import io.wattpath.planner.check.Distances;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Physics;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+
+/** Bounds the watts of amplifiers: the lit fibres must connect the demands, and have room for them. */
+final class AmplifierBound {
+    private final Physics physics;
+    private final Topology topology;
+    private final Traffic traffic;
+    private final Distances hops;
+    private final double fibreGbps;
+
+    AmplifierBound(Physics physics, Tariff tariff, Traffic traffic, Distances hops) {
+        this.physics = physics;
+        this.traffic = traffic;
+        this.hops = hops;
+        topology = physics.topology();
+        fibreGbps = tariff.gbpsPerGhz() * physics.band().widthGhz();
+    }
+
+    double watts() {
+        double alwaysW = IntStream.range(0, topology.fibreCount())
+                .filter(topology::alwaysLit)
+                .mapToDouble(physics::amplifiersW)
+                .sum();
+        double bestW = Math.max(ascend(true, false), ascend(false, false));
+        if (Double.isFinite(physics.parameters().maxStretch())
+                || traffic.pairs().stream().anyMatch(pair -> Double.isFinite(pair.maxKm()))) {
+            bestW = Math.max(bestW, ascend(true, true));
+        }
+        if (physics.parameters().duplex()) {
+            bestW = Math.max(bestW, duplexTree());
+        }
+        return alwaysW + bestW;
+    }
+
+    /** Every order of cuts gives a valid bound, and none is best on all networks. */
+    private double ascend(boolean leavingFirst, boolean lengthCapsFirst) {
+        DualAscent ascent = new DualAscent(topology, this::wakingW);
+        if (lengthCapsFirst) {
+            lengthCaps(ascent);
+        }
+        nodeCuts(ascent, leavingFirst);
+        nodeCuts(ascent, !leavingFirst);
+        ascent.connect(traffic.pairs());
+        double fibreLoadGbps = traffic.pairs().stream()
+                .mapToDouble(pair -> pair.loadGbps() * hops.between(pair.from(), pair.to()))
+                .sum();
+        ascent.need(
+                (int) Math.ceil(fibreLoadGbps / fibreGbps - 1e-3),
+                IntStream.range(0, topology.fibreCount())
+                        .filter(topology::usable)
+                        .toArray());
+        return ascent.watts();
+    }
+
+    private void nodeCuts(DualAscent ascent, boolean leaving) {
+        traffic.pairs().stream()
+                .collect(Collectors.groupingBy(
+                        pair -> leaving ? pair.from() : pair.to(), TreeMap::new, Collectors.toList()))
+                .forEach((node, pairs) ->
+                        ascent.need(Traffic.carriersNeeded(pairs, fibreGbps), ascent.at(node, leaving)));
+    }
+
+    /** A pair whose length is capped must be connected by the fibres that lie on a short enough route. */
+    private void lengthCaps(DualAscent ascent) {
+        Distances km = Distances.inKm(topology);
+        List<Pair> nearestFirst = traffic.pairs().stream()
+                .filter(pair -> pair.gbps() > 0)
+                .sorted(Comparator.comparingDouble(pair -> km.between(pair.from(), pair.to())))
+                .toList();
+        for (Pair pair : nearestFirst) {
+            double stretchedKm = physics.parameters().maxStretch() * km.between(pair.from(), pair.to());
+            double maxKm = Math.min(pair.maxKm(), stretchedKm) * (1 + 1e-6);
+            if (Double.isFinite(maxKm)) {
+                ascent.connect(
+                        pair,
+                        fibre -> km.between(pair.from(), topology.tail(fibre))
+                                        + topology.km(fibre)
+                                        + km.between(topology.head(fibre), pair.to())
+                                <= maxKm);
+            }
+        }
+    }
+
+    /** Links light both ways, so the nodes that traffic ties to any one root hang on a tree of whole links. */
+    private double duplexTree() {
+        Graph<Integer, DefaultEdge> ties = new SimpleGraph<>(DefaultEdge.class);
+        traffic.pairs().forEach(pair -> Graphs.addEdgeWithVertices(ties, pair.from(), pair.to()));
+        Set<Integer> group = new ConnectivityInspector<>(ties)
+                .connectedSets().stream()
+                        .max(Comparator.comparingInt(Set::size))
+                        .orElse(Set.of());
+        DualAscent ascent = new DualAscent(topology, fibre -> 2 * wakingW(fibre));
+        group.stream().min(Comparator.naturalOrder()).ifPresent(root -> ascent.hang(root, new TreeSet<>(group)));
+        return ascent.watts();
+    }
+
+    private double wakingW(int fibre) {
+        return topology.alwaysLit(fibre) ? 0 : physics.amplifiersW(fibre);
+    }
+}

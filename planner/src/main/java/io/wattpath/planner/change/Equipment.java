@@ -1,0 +1,69 @@
+package io.wattpath.planner.change;
+
+import io.wattpath.planner.plan.Change;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The spectrum and transponders that lightpaths of the earlier plan still hold. */
+final class Equipment {
+    /** A node's transmitters, or its receivers. */
+    private record Bank(String node, boolean transmitters) {
+        static List<Bank> of(Setting setting) {
+            return List.of(new Bank(setting.from(), true), new Bank(setting.to(), false));
+        }
+    }
+
+    private final int transpondersPerNode;
+    private final Map<Setting.Fibre, List<Channel>> changing = new HashMap<>();
+    private final Map<Bank, Deque<Channel>> leaving = new HashMap<>();
+    private final Map<Bank, Integer> inUse = new HashMap<>();
+
+    Equipment(int transpondersPerNode) {
+        this.transpondersPerNode = transpondersPerNode;
+    }
+
+    void add(Channel channel, Setting before) {
+        count(before, 1);
+        if (channel.changes()) {
+            before.fibres()
+                    .forEach(fibre -> changing.computeIfAbsent(fibre, key -> new ArrayList<>())
+                            .add(channel));
+        }
+        if (channel.does(Change.Action.TEAR_DOWN)) {
+            Bank.of(before)
+                    .forEach(bank -> leaving.computeIfAbsent(bank, key -> new ArrayDeque<>())
+                            .add(channel));
+        }
+    }
+
+    void count(Setting setting, int more) {
+        Bank.of(setting).forEach(bank -> inUse.merge(bank, more, Integer::sum));
+    }
+
+    /** A lightpath in the wanted slot. Only an old setting can be there, as the new plan has no overlap. */
+    Optional<Task> inSpectrum(Channel asking, Setting wanted) {
+        for (Setting.Fibre fibre : wanted.fibres()) {
+            for (Channel other : changing.getOrDefault(fibre, List.of())) {
+                Setting held = other.now();
+                if (other != asking && !other.done() && held != null && held.overlaps(wanted)) {
+                    return Optional.of(other);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A lightpath whose tear-down frees a transponder for a new one, if an end has none to spare. */
+    Optional<Task> onTransponders(Setting wanted) {
+        return Bank.of(wanted).stream()
+                .filter(bank -> inUse.getOrDefault(bank, 0) >= transpondersPerNode)
+                .<Task>flatMap(bank -> leaving.getOrDefault(bank, new ArrayDeque<>()).stream())
+                .filter(task -> !task.done())
+                .findFirst();
+    }
+}

@@ -1,0 +1,143 @@
+package io.wattpath.planner.change;
+
+import io.wattpath.planner.check.Rounding;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.Change.Action;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The change from one plan to the next. Lightpaths are matched by id: one with another route, centre or mode is
+ * retuned. At no step do slots overlap, or lightpaths or nodes go over their capacity. Traffic moves only once its new
+ * lightpaths are ready, and old ones go only once they are empty; where that cannot be, a step says that it interrupts.
+ */
+public final class PlanDiff {
+    private final Scenario scenario;
+    private final Topology topology;
+    private final Equipment equipment;
+    private final Map<String, Channel> earlier = new LinkedHashMap<>();
+    private final Map<String, Channel> later = new LinkedHashMap<>();
+    private int relocated;
+
+    private PlanDiff(Scenario scenario) {
+        this.scenario = scenario;
+        topology = Topology.of(scenario);
+        equipment = new Equipment(scenario.parameters().transpondersPerNode());
+    }
+
+    /** {@code after} is a plan of the scenario; {@code before} may be of other traffic, links or parameters. */
+    public static Change between(Scenario scenario, Plan before, Plan after) {
+        return new PlanDiff(scenario).change(before, after);
+    }
+
+    private Change change(Plan before, Plan after) {
+        Map<String, Setting> old = settings(before);
+        Map<String, Setting> wanted = settings(after);
+        match(old, wanted);
+        List<Move> moves = moves(before, after);
+        List<Change.Step> woken = fibreSteps(Action.WAKE_FIBRE, wanted, old);
+        List<Change.Step> darkened = fibreSteps(Action.DARKEN_FIBRE, old, wanted);
+
+        // Power falls first and rises last, which keeps the noise on neighbours low in between.
+        List<Task> tasks = new ArrayList<>();
+        doing(Action.TRIM_POWER).filter(channel -> !channel.louder()).forEach(tasks::add);
+        Stream.of(Action.RESIZE, Action.SET_UP, Action.RETUNE)
+                .flatMap(this::doing)
+                .forEach(tasks::add);
+        tasks.addAll(moves);
+        doing(Action.TEAR_DOWN).forEach(tasks::add);
+        doing(Action.TRIM_POWER).filter(Channel::louder).forEach(tasks::add);
+
+        List<Change.Step> steps = new ArrayList<>(woken);
+        steps.addAll(Schedule.of(tasks));
+        steps.addAll(darkened);
+        return new Change(
+                count(Action.SET_UP) - relocated,
+                count(Action.RETUNE) + relocated,
+                count(Action.RESIZE),
+                count(Action.TEAR_DOWN) - relocated,
+                moves.size(),
+                woken.size(),
+                darkened.size(),
+                Rounding.watts(after.power().totalW() - before.power().totalW()),
+                steps);
+    }
+
+    private Map<String, Setting> settings(Plan plan) {
+        Transponder transponder = new Transponder(Objects.requireNonNullElse(plan.parameters(), scenario.parameters()));
+        Map<String, Setting> byId = new LinkedHashMap<>();
+        plan.lightpaths().forEach(path -> byId.put(path.id(), Setting.of(path, transponder, topology)));
+        return byId;
+    }
+
+    /** An id that moves to other end nodes takes no flow along, so it is cleared and then set up again. */
+    private void match(Map<String, Setting> old, Map<String, Setting> wanted) {
+        old.forEach((id, before) -> {
+            Setting after = wanted.get(id);
+            Channel channel =
+                    new Channel(id, before, after != null && after.sameEnds(before) ? after : null, equipment);
+            earlier.put(id, channel);
+            equipment.add(channel, before);
+        });
+        wanted.forEach((id, after) -> {
+            Channel known = earlier.get(id);
+            Channel channel =
+                    known == null || known.does(Action.TEAR_DOWN) ? new Channel(id, null, after, equipment) : known;
+            if (known != null && known != channel) {
+                channel.takeIdFrom(known);
+                relocated++;
+            }
+            later.put(id, channel);
+        });
+    }
+
+    private List<Move> moves(Plan before, Plan after) {
+        Map<String, Move> byDemand = new LinkedHashMap<>();
+        scenario.demands().forEach(demand -> byDemand.put(demand.id(), new Move(demand.id(), demand.gbps())));
+        Function<Flow, Move> moveOf = flow -> byDemand.computeIfAbsent(flow.demand(), id -> new Move(id, 0));
+        before.flows().forEach(flow -> moveOf.apply(flow).add(flow, earlier, true));
+        after.flows().forEach(flow -> moveOf.apply(flow).add(flow, later, false));
+        List<Move> moves = new ArrayList<>();
+        for (Move move : byDemand.values()) {
+            if (move.start()) {
+                moves.add(move);
+            }
+        }
+        return moves;
+    }
+
+    private Stream<Channel> doing(Action action) {
+        return (action == Action.TEAR_DOWN ? earlier : later).values().stream().filter(channel -> channel.does(action));
+    }
+
+    private int count(Action action) {
+        return (int) doing(action).count();
+    }
+
+    /** A step for each fibre that only the first plan uses, unless it never sleeps, is down or is gone. */
+    private List<Change.Step> fibreSteps(Action action, Map<String, Setting> using, Map<String, Setting> other) {
+        Set<Setting.Fibre> fibres = new LinkedHashSet<>();
+        using.values().forEach(setting -> fibres.addAll(setting.fibres()));
+        other.values().forEach(setting -> setting.fibres().forEach(fibres::remove));
+        return fibres.stream()
+                .filter(fibre -> topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))
+                        .map(route -> topology.link(route[0]))
+                        .filter(link -> !link.alwaysOn() && !link.down())
+                        .isPresent())
+                .map(fibre ->
+                        new Change.Step(action, fibre.link(), "from " + fibre.from() + " to " + fibre.to(), false))
+                .toList();
+    }
+}

@@ -1,0 +1,212 @@
+package io.wattpath.planner.check;
+
+import io.wattpath.planner.check.Plans.Lit;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Band;
+import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.FibreUse;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.plan.Statistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Everything that follows from a plan's settings and flows. Every name in them must be known. */
+final class Figures {
+    private final Scenario scenario;
+    private final Layout layout;
+    private final List<Flow> flows;
+    private final Physics physics;
+    private final Topology topology;
+    private final Map<String, Demand> demands = new HashMap<>();
+    private final Distances shortestKm;
+
+    Figures(Scenario scenario, Layout layout, List<Flow> flows) {
+        this.scenario = scenario;
+        this.layout = layout;
+        this.flows = flows;
+        physics = layout.physics();
+        topology = physics.topology();
+        scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
+        shortestKm = Distances.inKm(topology);
+    }
+
+    Plan plan(List<Blocked> blocked) {
+        List<Lightpath> lightpaths = IntStream.range(0, layout.lit().size())
+                .mapToObj(this::lightpath)
+                .toList();
+        List<FibreUse> fibres = IntStream.range(0, topology.fibreCount())
+                .filter(topology::exists)
+                .mapToObj(this::fibre)
+                .toList();
+        return new Plan(
+                null,
+                null,
+                scenario.parameters(),
+                power(),
+                null,
+                null,
+                statistics(blocked),
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                null);
+    }
+
+    Demand demand(Flow flow) {
+        return Objects.requireNonNull(demands.get(flow.demand()), flow.demand());
+    }
+
+    double stretch(Flow flow) {
+        Demand demand = demand(flow);
+        return topology.km(layout.route(flow.lightpaths()))
+                / shortestKm.between(topology.node(demand.from()), topology.node(demand.to()));
+    }
+
+    private Power power() {
+        double transitGbps = flows.stream().mapToDouble(Flow::transitGbps).sum();
+        return Rounding.power(
+                layout.lit().stream().mapToDouble(path -> path.signal().watts()).sum(),
+                transitGbps * physics.groomingWPerGbps(),
+                litFibres().mapToDouble(physics::amplifiersW).sum());
+    }
+
+    private IntStream litFibres() {
+        return IntStream.range(0, topology.fibreCount()).filter(this::isLit);
+    }
+
+    private boolean isLit(int fibre) {
+        return layout.on(fibre).length > 0 || topology.alwaysLit(fibre);
+    }
+
+    private Lightpath lightpath(int index) {
+        Lit path = layout.lit().get(index);
+        Signal signal = path.signal();
+        Band band = physics.band();
+        Mode.Ofdm ofdm = signal.mode() instanceof Mode.Ofdm mode ? mode : null;
+        Lightpath.Details details = new Lightpath.Details(
+                Rounding.to(3, topology.km(path.route())),
+                Rounding.to(6, signal.widthGhz()),
+                Rounding.to(6, signal.slotGhz()),
+                Rounding.gbps(signal.capacityGbps()),
+                Rounding.watts(signal.watts()),
+                Rounding.decibels(layout.receiverSnrDb(index)),
+                marginDb(index),
+                band.onGrid() ? band.gridN(band.offsetGhz(path.centerThz())) : null,
+                band.onGrid() ? (int) Math.round(signal.slotGhz() / Band.SLOT_STEP_GHZ) : null);
+        return new Lightpath(
+                path.id(),
+                topology.nodeIds(path.route()),
+                topology.linkIds(path.route()),
+                Rounding.gbps(path.gbps()),
+                ofdm == null ? signal.mode().name() : null,
+                ofdm == null ? null : ofdm.modulation(),
+                ofdm == null ? null : ofdm.codeRate().label(),
+                ofdm == null ? null : signal.subcarriers(),
+                path.centerThz(),
+                path.launchDbm(),
+                Rounding.decibels(-Decibels.of(layout.noise(index).total())),
+                details);
+    }
+
+    private double marginDb(int index) {
+        double thresholdDb = Decibels.of(layout.lit().get(index).signal().mode().requiredSnr());
+        return Rounding.decibels(layout.receiverSnrDb(index) - thresholdDb);
+    }
+
+    private FibreUse fibre(int fibre) {
+        double gbps = 0;
+        double takenGhz = 0;
+        for (int index : layout.on(fibre)) {
+            gbps += layout.lit().get(index).gbps();
+            takenGhz += layout.lit().get(index).signal().slotGhz();
+        }
+        FibreUse.State idle = topology.link(fibre).down() ? FibreUse.State.DOWN : FibreUse.State.DARK;
+        return new FibreUse(
+                topology.link(fibre).id(),
+                topology.nodeId(topology.tail(fibre)),
+                topology.nodeId(topology.head(fibre)),
+                isLit(fibre) ? FibreUse.State.LIT : idle,
+                layout.on(fibre).length,
+                Rounding.gbps(gbps),
+                Rounding.to(4, takenGhz / physics.band().widthGhz()),
+                isLit(fibre) ? Rounding.watts(physics.amplifiersW(fibre)) : 0);
+    }
+
+    private Statistics statistics(List<Blocked> blocked) {
+        double carriedGbps = 0;
+        double groomedGbps = 0;
+        double weightedStretch = 0;
+        double worstStretch = 1;
+        for (Flow flow : flows) {
+            double stretch = stretch(flow);
+            carriedGbps += flow.gbps();
+            groomedGbps += flow.lightpaths().size() > 1 ? flow.gbps() : 0;
+            weightedStretch += flow.gbps() * stretch;
+            worstStretch = Math.max(worstStretch, stretch);
+        }
+        OptionalDouble worstMarginDb = IntStream.range(0, layout.lit().size())
+                .mapToDouble(this::marginDb)
+                .min();
+        return new Statistics(
+                Rounding.gbps(carriedGbps),
+                Rounding.gbps(blocked.stream().mapToDouble(Blocked::gbps).sum()),
+                Rounding.gbps(groomedGbps),
+                (int) litFibres().count(),
+                (int) IntStream.range(0, topology.fibreCount())
+                        .filter(topology::exists)
+                        .count(),
+                Rounding.to(4, utilisation()),
+                Rounding.to(4, groomingRatio()),
+                worstMarginDb.isPresent() ? worstMarginDb.getAsDouble() : null,
+                carriedGbps > 0 ? Rounding.to(4, weightedStretch / carriedGbps) : 1,
+                Rounding.to(4, worstStretch));
+    }
+
+    private double utilisation() {
+        double capacityGbps = layout.lit().stream()
+                .mapToDouble(
+                        path -> physics.transponder().capacityGbps(path.signal().mode()))
+                .sum();
+        return capacityGbps > 0 ? layout.lit().stream().mapToDouble(Lit::gbps).sum() / capacityGbps : 0;
+    }
+
+    /** Without grooming, each demand and each backup would fill transponders of its own. */
+    private double groomingRatio() {
+        Map<Demand, Double> carried = new LinkedHashMap<>();
+        flows.forEach(flow -> carried.merge(demand(flow), flow.gbps(), Double::sum));
+        double capacityGbps = physics.transponder().capacityGbps();
+        Map<List<String>, Integer> byPair = new HashMap<>();
+        int partFilled = 0;
+        for (Map.Entry<Demand, Double> entry : carried.entrySet()) {
+            Demand demand = entry.getKey();
+            int copies = demand.protection().hasBackup() ? 2 : 1;
+            int needed = (int) Math.ceil((entry.getValue() - Tolerance.GBPS) / capacityGbps);
+            partFilled += needed * capacityGbps - entry.getValue() > Tolerance.GBPS ? copies : 0;
+            byPair.merge(List.of(demand.from(), demand.to()), copies * needed, Integer::sum);
+        }
+        int ungroomed = 0;
+        for (Map.Entry<List<String>, Integer> pair : byPair.entrySet()) {
+            int back = byPair.getOrDefault(
+                    List.of(pair.getKey().get(1), pair.getKey().get(0)), 0);
+            int idleTwins = scenario.parameters().duplex() ? Math.max(0, pair.getValue() - back) : 0;
+            ungroomed += pair.getValue() + idleTwins;
+            partFilled += idleTwins;
+        }
+        return partFilled == 0 ? 0 : Math.max(0.0, ungroomed - layout.lit().size()) / partFilled;
+    }
+}

@@ -1,0 +1,183 @@
+package io.wattpath.planner.check;
+
+import io.wattpath.planner.check.Plans.Lit;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rules of the traffic layer: chains, sums, capacity, delay, stretch and protection. */
+final class FlowRules {
+    private final Layout layout;
+    private final Figures figures;
+    private final Faults faults;
+    private final Topology topology;
+
+    FlowRules(Layout layout, Figures figures, Faults faults) {
+        this.layout = layout;
+        this.figures = figures;
+        this.faults = faults;
+        topology = layout.physics().topology();
+    }
+
+    /** Reports flows and blocked parts that name an unknown demand or lightpath. The other rules need none. */
+    static void checkNames(Scenario scenario, Plan plan, Faults faults) {
+        Set<String> demands = scenario.demands().stream().map(Demand::id).collect(Collectors.toSet());
+        Set<String> lightpaths = plan.lightpaths().stream().map(Lightpath::id).collect(Collectors.toSet());
+        Stream.concat(
+                        plan.flows().stream().map(Flow::demand),
+                        plan.blocked().stream().map(Blocked::demand))
+                .filter(id -> !demands.contains(id))
+                .distinct()
+                .forEach(id -> faults.demand(id, "is in the plan, but not in the scenario"));
+        for (Flow flow : plan.flows()) {
+            if (flow.lightpaths().isEmpty()) {
+                faults.demand(flow.demand(), "a flow rides no lightpath");
+            }
+            for (String id : flow.ridden()) {
+                if (!lightpaths.contains(id)) {
+                    faults.demand(flow.demand(), "a flow rides lightpath %s, which the plan does not have", id);
+                }
+            }
+        }
+    }
+
+    void check(Scenario scenario, Plan plan) {
+        Map<String, Double> accountedGbps = new HashMap<>();
+        double[] loadsGbps = new double[layout.lit().size()];
+        for (Flow flow : plan.flows()) {
+            flow(flow, scenario.parameters().maxStretch());
+            accountedGbps.merge(flow.demand(), flow.gbps(), Double::sum);
+            flow.ridden().forEach(id -> loadsGbps[layout.index(id)] += flow.gbps());
+        }
+        for (Blocked part : plan.blocked()) {
+            positive(part.demand(), "a blocked part", part.gbps());
+            if (part.reason().isBlank()) {
+                faults.demand(part.demand(), "a blocked part gives no reason");
+            }
+            accountedGbps.merge(part.demand(), part.gbps(), Double::sum);
+        }
+        for (Demand demand : scenario.demands()) {
+            double gbps = accountedGbps.getOrDefault(demand.id(), 0.0);
+            if (!(Math.abs(gbps - demand.gbps()) <= Tolerance.GBPS)) {
+                faults.demand(
+                        demand.id(),
+                        "asks for %s Gb/s, but its flows and blocked parts add up to %s",
+                        demand.gbps(),
+                        gbps);
+            }
+        }
+        for (int index = 0; index < loadsGbps.length; index++) {
+            load(layout.lit().get(index), loadsGbps[index]);
+        }
+    }
+
+    private void load(Lit path, double gbps) {
+        if (gbps > path.signal().capacityGbps() + Tolerance.GBPS) {
+            faults.lightpath(
+                    path.id(),
+                    "carries %s Gb/s, but its capacity is %s",
+                    gbps,
+                    path.signal().capacityGbps());
+        }
+        if (Math.abs(gbps - path.gbps()) > Tolerance.GBPS) {
+            faults.lightpath(path.id(), "states %s Gb/s, but its flows add up to %s", path.gbps(), gbps);
+        }
+    }
+
+    private void flow(Flow flow, double maxStretch) {
+        Demand demand = figures.demand(flow);
+        positive(demand.id(), "a flow", flow.gbps());
+        chain(demand, "flow", flow.lightpaths());
+        if (Double.isFinite(maxStretch) && figures.stretch(flow) > maxStretch * (1 + Tolerance.RATIO)) {
+            faults.demand(
+                    demand.id(),
+                    "the flow over %s has a stretch of %s, but maxStretch is %s",
+                    flow.lightpaths(),
+                    figures.stretch(flow),
+                    maxStretch);
+        }
+        if (!flow.backup().isEmpty()) {
+            chain(demand, "backup", flow.backup());
+            disjoint(demand, flow);
+        } else if (demand.protection().hasBackup()) {
+            faults.demand(demand.id(), "is protected, but the flow over %s has no backup", flow.lightpaths());
+        }
+    }
+
+    private void positive(String demand, String what, double gbps) {
+        if (!(gbps > 0)) {
+            faults.demand(demand, "%s has %s Gb/s; it must be above 0", what, gbps);
+        }
+    }
+
+    private void chain(Demand demand, String kind, List<String> chain) {
+        int at = topology.node(demand.from());
+        double km = 0;
+        for (String id : chain) {
+            int[] route = layout.get(id).route();
+            if (topology.tail(route[0]) != at) {
+                faults.demand(
+                        demand.id(),
+                        "the %s over %s is at %s, but %s starts at %s",
+                        kind,
+                        chain,
+                        topology.nodeId(at),
+                        id,
+                        topology.nodeId(topology.tail(route[0])));
+            }
+            at = topology.head(route[route.length - 1]);
+            km += topology.km(route);
+        }
+        if (at != topology.node(demand.to())) {
+            faults.demand(
+                    demand.id(), "the %s over %s ends at %s, not at %s", kind, chain, topology.nodeId(at), demand.to());
+        }
+        Double maxDelayMs = demand.maxDelayMs();
+        double delayMs = km * Demand.DELAY_MS_PER_KM;
+        if (maxDelayMs != null && delayMs > maxDelayMs + Tolerance.RATIO) {
+            faults.demand(
+                    demand.id(), "the %s over %s takes %s ms, but maxDelayMs is %s", kind, chain, delayMs, maxDelayMs);
+        }
+    }
+
+    private void disjoint(Demand demand, Flow flow) {
+        Set<String> shared = hazards(demand, flow.lightpaths());
+        shared.retainAll(hazards(demand, flow.backup()));
+        if (!shared.isEmpty()) {
+            faults.demand(
+                    demand.id(),
+                    "the flow over %s and its backup share %s",
+                    flow.lightpaths(),
+                    String.join(", ", shared));
+        }
+    }
+
+    /** What a chain depends on, of the things that the demand's protection covers. */
+    private Set<String> hazards(Demand demand, List<String> chain) {
+        Set<String> hazards = new LinkedHashSet<>();
+        for (int fibre : layout.route(chain)) {
+            Link link = topology.link(fibre);
+            String node = topology.nodeId(topology.head(fibre));
+            hazards.add("link " + link.id());
+            if (demand.protection().avoidsNodes() && !node.equals(demand.from()) && !node.equals(demand.to())) {
+                hazards.add("node " + node);
+            }
+            if (demand.protection().avoidsRisks()) {
+                link.riskGroups().forEach(group -> hazards.add("risk group " + group));
+            }
+        }
+        return hazards;
+    }
+}

@@ -1,0 +1,28 @@
+package io.wattpath.planner.check;
+
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.plan.Plan;
+
+/** The exact check. It trusts only a plan's settings and flows, and works out everything else itself. */
+public final class PlanCheck {
+    private PlanCheck() {}
+
+    /** Judges a plan by the scenario's rules and parameters. A malformed plan gives faults, never an exception. */
+    public static Verdict check(Scenario scenario, Plan plan) {
+        Faults faults = new Faults();
+        Physics physics = Physics.of(scenario);
+        Layout layout = new Layout(physics, Settings.read(physics, plan.lightpaths(), faults));
+        FlowRules.checkNames(scenario, plan, faults);
+        boolean readable = faults.messages().isEmpty();
+        new LightpathRules(layout, faults).check();
+        if (!readable) {
+            return new Verdict(faults.messages(), null, null);
+        }
+        Figures figures = new Figures(scenario, layout, plan.flows());
+        new FlowRules(layout, figures, faults).check(scenario, plan);
+        Plan actual = figures.plan(plan.blocked());
+        new StatedFigures(faults).check(plan, actual);
+        return new Verdict(faults.messages(), actual.power(), actual.statistics());
+    }
+}
