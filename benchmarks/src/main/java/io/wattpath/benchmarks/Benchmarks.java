@@ -1,0 +1,39 @@
+package io.wattpath.benchmarks;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.Main;
+
+/** Runs one benchmark by name. To add one, add it to {@link #ALL}. */
+public final class Benchmarks {
+    /** A benchmark's entry point, given the arguments after its name. */
+    @FunctionalInterface
+    private interface Body {
+        void run(List<String> arguments) throws Exception;
+    }
+
+    private record Entry(String name, String measures, Body body) {}
+
+    private static final List<Entry> ALL =
+            List.of(new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)));
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        for (Entry entry : ALL) {
+            if (arguments.length > 0 && entry.name.equals(arguments[0])) {
+                entry.body.run(List.of(arguments).subList(1, arguments.length));
+                return;
+            }
+        }
+        System.err.println("Usage: benchmarks/run NAME [ARGUMENT]...");
+        ALL.forEach(entry -> System.err.printf("  %-10s %s%n", entry.name, entry.measures));
+        System.exit(2);
+    }
+
+    /** The arguments go to JMH. */
+    private static Body jmh(Class<?> benchmark) {
+        return arguments -> Main.main(Stream.concat(Stream.of(benchmark.getName()), arguments.stream())
+                .toArray(String[]::new));
+    }
+}
