@@ -9,4 +9,28 @@
   </parent>
 
   <artifactId>wattpath-dashboard</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.wattpath</groupId>
+      <artifactId>wattpath-formats</artifactId>
+    </dependency>
+    <!-- index.html names these versions too. Only the ready-made bundles are used, so nothing else is needed. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>10.27.2</version>
+    </dependency>
+  </dependencies>
 </project>
