@@ -1,6 +1,5 @@
 package io.wattpath.cli;
 
-import io.wattpath.cli.io.OutputFile;
 import io.wattpath.cli.io.Progress;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.PlanText;
@@ -65,7 +64,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         PlanOptions options = search.options(network.seed()).withAfresh(afresh);
         // --from is left out of the inputs: a plan may replace the one before it.
-        OutputFile file = output == null ? null : new OutputFile(output, network.filesAnd(), terminal);
+        Result result = new Result(output, network.filesAnd(), terminal);
         Scenario scenario = network.read(terminal);
         if (scenario.totalGbps() == 0) {
             terminal.warn("there is no traffic to carry; give some with --traffic FILE or --total-tbps X");
@@ -79,12 +78,9 @@ final class PlanCommand implements Callable<Integer> {
 
         Plan plan = new Planner().plan(scenario, options, new Progress(terminal));
 
-        List<String> summary = PlanText.summary(scenario, plan);
-        if (file == null) {
-            terminal.print(summary);
+        result.deliver(PlanText.summary(scenario, plan), () -> PlanJson.write(plan));
+        if (output == null) {
             terminal.print(List.of("", "To keep the plan, add -o plan.json"));
-        } else {
-            file.deliver(PlanJson.write(plan), summary);
         }
         return plan.blocked().isEmpty() ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
     }

@@ -43,7 +43,10 @@ public final class Wattpath {
     private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
         Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("plan", PlanCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("export", ExportCommand::new);
+        commands.put("up", UpCommand::new);
         commands.put("examples", ExamplesCommand::new);
         commands.put("parameters", ParametersCommand::new);
         return commands;

@@ -1,5 +1,6 @@
 package io.wattpath.cli;
 
+import io.wattpath.formats.Exporter;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.Strategy;
@@ -19,6 +20,7 @@ final class Words {
     static CommandLine register(CommandLine parser) {
         choice(parser, Strategy.class);
         choice(parser, Effort.class);
+        choice(parser, Exporter.Format.class);
         choice(parser, ImportOptions.DateOrder.class);
         choice(parser, ImportOptions.DecimalMark.class);
         number(parser, "a number", text -> new BigDecimal(text).doubleValue(), double.class, Double.class);
