@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param afreshRevision of the last event that asked for planning afresh, or changed the options
  * @param deadLetters how many events were rejected since the network was created
  * @param rejections the latest of those, oldest first
+ * @param changedBy who made the last event that changed it, if that said so
  * @param seen what tells a repeated event from a new one
  */
 public record NetworkState(
@@ -28,7 +29,8 @@ public record NetworkState(
         NetworkOptions options,
         long deadLetters,
         List<Rejection> rejections,
-        SeenEvents seen)
+        SeenEvents seen,
+        @Nullable String changedBy)
         implements Versioned {
     private static final int REJECTIONS_KEPT = 20;
 
@@ -38,7 +40,7 @@ public record NetworkState(
 
     /** The state before any event. */
     public static NetworkState absent(String network) {
-        return new NetworkState(network, 0, 0, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), SeenEvents.NONE);
+        return new NetworkState(network, 0, 0, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), SeenEvents.NONE, null);
     }
 
     public boolean exists() {
@@ -78,12 +80,23 @@ public record NetworkState(
                     options,
                     deadLetters,
                     rejections,
-                    seen);
+                    seen,
+                    changedBy);
         }
         Scenario after = scenarioAfter(event);
         if (after == null) {
             return new NetworkState(
-                    network, next, next, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), seen.with(event));
+                    network,
+                    next,
+                    next,
+                    0,
+                    0,
+                    null,
+                    NetworkOptions.DEFAULT,
+                    0,
+                    List.of(),
+                    seen.with(event),
+                    event.by());
         }
         boolean optimise = event.type() == NetworkEvent.Type.OPTIMISE;
         boolean setsOptions = optimise || event.type() == NetworkEvent.Type.REPLACE;
@@ -98,7 +111,8 @@ public record NetworkState(
                 wanted,
                 exists() ? deadLetters : 0,
                 exists() ? rejections : List.of(),
-                seen.with(event));
+                seen.with(event),
+                event.by());
     }
 
     /** The state that has passed over a record, and says why. */
@@ -117,7 +131,8 @@ public record NetworkState(
                 options,
                 deadLetters + 1,
                 latest,
-                seen);
+                seen,
+                changedBy);
     }
 
     private @Nullable Scenario scenarioAfter(NetworkEvent event) {
