@@ -8,7 +8,9 @@ import io.wattpath.formats.traffic.TrafficTables;
 import io.wattpath.formats.traffic.TrafficTree;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,27 @@ public final class TrafficReader {
     /** Reads pairs, a matrix or requests, or the busiest step of a time series, scaled if the options say so. */
     public static Imported<List<Demand>> demands(NamedBytes file, Scenario network, ImportOptions options) {
         Findings findings = new Findings(file.name());
+        return findings.result(read(file, network, options, findings)
+                .onto(network, options.totalTbps())
+                .demands());
+    }
+
+    /** Reads the same files as changes to the network's traffic, in which a rate of 0 counts and rules have no place. */
+    public static Imported<List<RateChange>> rates(NamedBytes file, Scenario network, ImportOptions options) {
+        Findings findings = new Findings(file.name());
+        DemandList demands = read(file, network, options, findings);
+        List<RateChange> rates = new ArrayList<>(demands.zeros());
+        for (Demand demand : demands.onto(network, options.totalTbps()).demands()) {
+            if (!demand.equals(Demand.of(demand.id(), demand.from(), demand.to(), demand.gbps()))) {
+                findings.error(0, demand.id(), "has rules, which take replacing the whole traffic");
+            }
+            boolean named = !demand.id().equals(Demand.defaultId(demand.from(), demand.to()));
+            rates.add(new RateChange(named ? demand.id() : null, demand.from(), demand.to(), demand.gbps()));
+        }
+        return findings.result(rates);
+    }
+
+    private static DemandList read(NamedBytes file, Scenario network, ImportOptions options, Findings findings) {
         Document document = Document.parse(file, findings);
         DemandList demands;
         if (document instanceof Document.Tables tables) {
@@ -39,7 +62,7 @@ public final class TrafficReader {
         if (demands.totalGbps() == 0) {
             findings.warn("holds no traffic above 0");
         }
-        return findings.result(demands.onto(network, options.totalTbps()).demands());
+        return demands;
     }
 
     /** Matches nodes by name. Net2Plan's matrices name none of them, and go by order. */

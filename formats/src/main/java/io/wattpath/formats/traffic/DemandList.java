@@ -5,6 +5,7 @@ import io.wattpath.formats.input.UniqueNames;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Limits;
+import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
 import java.math.BigDecimal;
@@ -26,6 +27,7 @@ public final class DemandList {
     private record Entry(int line, Demand demand, double gbps) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final List<RateChange> zeros = new ArrayList<>();
     private final UniqueNames ids = new UniqueNames();
     private final Findings findings;
 
@@ -61,6 +63,7 @@ public final class DemandList {
             String wanted = id.isEmpty() ? Demand.defaultId(from, to) : id;
             Demand plain = Demand.of(from, to, 0);
             if (gbps == 0 && rules.apply(Demand.of(wanted, from, to, 0)).equals(plain)) {
+                zeros.add(RateChange.of(from, to, 0));
                 return;
             }
             String unique = ids.take(wanted);
@@ -73,6 +76,11 @@ public final class DemandList {
         } catch (InvalidInputException e) {
             e.problems().forEach(problem -> findings.error(line, problem.place(), problem.cause()));
         }
+    }
+
+    /** The pairs that were given a rate of 0, and so have no demand. */
+    public List<RateChange> zeros() {
+        return List.copyOf(zeros);
     }
 
     public boolean isEmpty() {
