@@ -9,19 +9,37 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
-    private static final JavaClasses PLANNER = new ClassFileImporter().importUrl(Planner.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses PLANNER = new ClassFileImporter()
+            .importUrl(Planner.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void usesNoFramework() {
-        classes().should().onlyDependOnClassesThat()
-                .resideInAnyPackage("io.wattpath.planner..", "java..", "org.jgrapht..", "org.jheaps..", "org.ojalgo..", "org.jspecify..", "")
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.wattpath.planner..",
+                        "java..",
+                        "org.jgrapht..",
+                        "org.jheaps..",
+                        "org.ojalgo..",
+                        "org.jspecify..",
+                        "")
                 .check(PLANNER);
     }
 
     @Test
     void doesNoInputOrOutput() {
-        noClasses().should().dependOnClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql..", "java.util.logging..")
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "java.io..",
+                        "java.nio.file..",
+                        "java.nio.channels..",
+                        "java.net..",
+                        "java.sql..",
+                        "java.util.logging..")
                 .check(PLANNER);
     }
 
@@ -32,9 +50,21 @@ class LayeringTest {
 
     @Test
     void whatJudgesAPlanKnowsNothingOfWhatMakesOne() {
-        classes().that().resideInAnyPackage("..planner.check", "..planner.bound", "..planner.change")
-                .should().onlyDependOnClassesThat()
-                .resideInAnyPackage("..planner.check", "..planner.bound", "..planner.change", "..planner.network", "..planner.physics", "..planner.plan", "java..", "org..", "")
+        classes()
+                .that()
+                .resideInAnyPackage("..planner.check", "..planner.bound", "..planner.change")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "..planner.check",
+                        "..planner.bound",
+                        "..planner.change",
+                        "..planner.network",
+                        "..planner.physics",
+                        "..planner.plan",
+                        "java..",
+                        "org..",
+                        "")
                 .check(PLANNER);
     }
 }

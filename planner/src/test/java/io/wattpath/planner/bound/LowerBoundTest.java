@@ -50,7 +50,8 @@ class LowerBoundTest {
     }
 
     private static Scenario amplifiersOnly(Scenario scenario) {
-        return scenario.withParameter("catalogue", List.of(new CatalogueMode("free", 400, 60, 75, 0, 0))).withParameter("groomingPjPerBit", 0);
+        return scenario.withParameter("catalogue", List.of(new CatalogueMode("free", 400, 60, 75, 0, 0)))
+                .withParameter("groomingPjPerBit", 0);
     }
 
     @Test
@@ -63,20 +64,32 @@ class LowerBoundTest {
 
     @Test
     void aPairSplitsItsTrafficEvenlyOverOfdmLightpaths() {
-        assertTight(Sketch.scenario(TRIANGLE, "a>c 600"),
-                sketch -> sketch.light("1", "ac", 300, 0).light("2", "ac", 300, 99).flow("a>c", 300, "1").flow("a>c", 300, "2"));
+        assertTight(
+                Sketch.scenario(TRIANGLE, "a>c 600"),
+                sketch -> sketch.light("1", "ac", 300, 0)
+                        .light("2", "ac", 300, 99)
+                        .flow("a>c", 300, "1")
+                        .flow("a>c", 300, "2"));
     }
 
     @Test
     void aTrickleIsGroomedButItsSourceStillNeedsATransmitter() {
-        assertTight(catalogue("a-b 100, b-c 100", "a>b 1, b>c 1, a>c 1"),
-                sketch -> sketch.light("1", "ab", 2, 0).light("2", "bc", 2, 0).flow("a>b", 1, "1").flow("b>c", 1, "2").flow("a>c", 1, "1", "2"));
+        assertTight(
+                catalogue("a-b 100, b-c 100", "a>b 1, b>c 1, a>c 1"),
+                sketch -> sketch.light("1", "ab", 2, 0)
+                        .light("2", "bc", 2, 0)
+                        .flow("a>b", 1, "1")
+                        .flow("b>c", 1, "2")
+                        .flow("a>c", 1, "1", "2"));
     }
 
     @Test
     void duplexPaysForIdleTwinsAndBothFibres() {
-        assertTight(catalogue("a-b 100, b-c 100", "a>c 400").withParameter("duplex", true),
-                sketch -> sketch.light("1", "abc", 400, 0).light("2", "cba", 400, 0).flow("a>c", 400, "1"));
+        assertTight(
+                catalogue("a-b 100, b-c 100", "a>c 400").withParameter("duplex", true),
+                sketch -> sketch.light("1", "abc", 400, 0)
+                        .light("2", "cba", 400, 0)
+                        .flow("a>c", 400, "1"));
     }
 
     @Test
@@ -89,19 +102,28 @@ class LowerBoundTest {
 
     @Test
     void aBackupNeedsItsOwnTransponderAndFibre() {
-        Scenario scenario = Sketch.withEveryDemand(catalogue(TRIANGLE, "a>c 100"), demand -> demand.withProtection(Protection.LINK));
+        Scenario scenario = Sketch.withEveryDemand(
+                catalogue(TRIANGLE, "a>c 100"), demand -> demand.withProtection(Protection.LINK));
 
-        assertTight(scenario, sketch -> sketch.light("1", "ac", 100, 0).light("2", "abc", 100, 0).flow(new Flow("a>c", 100, List.of("1"), List.of("2"))));
+        assertTight(
+                scenario,
+                sketch -> sketch.light("1", "ac", 100, 0)
+                        .light("2", "abc", 100, 0)
+                        .flow(new Flow("a>c", 100, List.of("1"), List.of("2"))));
     }
 
     @Test
     void trafficBeyondReachPaysForRegeneration() {
-        assertThat(boundW(catalogue("a-b 1500, b-c 1500", "a>c 400"))).isCloseTo(2 * 40 + 0.8 * 400 + 2 * 19 * 12, within(0.1));
+        assertThat(boundW(catalogue("a-b 1500, b-c 1500", "a>c 400")))
+                .isCloseTo(2 * 40 + 0.8 * 400 + 2 * 19 * 12, within(0.1));
     }
 
     @Test
     void aLongerRouteCountsIfItIsQuieter() {
-        Scenario scenario = Sketch.withLinks(catalogue("a-b 150, b-c 150, a-c 240", "a>c 400"), link -> link.withSpans(List.of(240.0), null), "a-c")
+        Scenario scenario = Sketch.withLinks(
+                        catalogue("a-b 150, b-c 150, a-c 240", "a>c 400"),
+                        link -> link.withSpans(List.of(240.0), null),
+                        "a-c")
                 .withParameter("amplifierW", 0);
 
         assertTight(scenario, sketch -> sketch.light("1", "abc", 400, 0).flow("a>c", 400, "1"));
@@ -112,14 +134,17 @@ class LowerBoundTest {
         Scenario scenario = Sketch.scenario("a-b 800", "a>b 400");
 
         Map.of("marginDb", 6, "maxLaunchDbm", -10, "transmitterSnrDb", 17, "roadmSnrDb", 20)
-                .forEach((name, value) -> assertThat(boundW(scenario.withParameter(name, value))).as(name).isGreaterThan(boundW(scenario) + 1));
+                .forEach((name, value) -> assertThat(boundW(scenario.withParameter(name, value)))
+                        .as(name)
+                        .isGreaterThan(boundW(scenario) + 1));
     }
 
     @Test
     void aCapOnTranspondersForcesGrooming() {
         Scenario scenario = catalogue("a-b 100, b-c 100", "a>b 200, a>c 200");
 
-        assertThat(boundW(scenario.withParameter("transpondersPerNode", 1))).isBetween(boundW(scenario) + 100, 2 * 40 + 0.8 * 200 + 48);
+        assertThat(boundW(scenario.withParameter("transpondersPerNode", 1)))
+                .isBetween(boundW(scenario) + 100, 2 * 40 + 0.8 * 200 + 48);
     }
 
     @Test
@@ -129,31 +154,48 @@ class LowerBoundTest {
         assertThat(boundW(scenario)).isEqualTo(48);
         assertThat(boundW(scenario.withParameter("maxStretch", 1.12))).isEqualTo(48);
         assertThat(boundW(scenario.withParameter("maxStretch", 1.1))).isEqualTo(84);
-        assertThat(boundW(Sketch.withEveryDemand(scenario, demand -> demand.withMaxDelayMs(0.95)))).isEqualTo(84);
+        assertThat(boundW(Sketch.withEveryDemand(scenario, demand -> demand.withMaxDelayMs(0.95))))
+                .isEqualTo(84);
         assertThat(boundW(scenario.withParameter("bandGhz", 100))).isEqualTo(84);
     }
 
     @Test
     void aPlansOwnLightpathsAreBoundedByTheirCheapestModes() {
         Scenario scenario = Sketch.scenario("a-b 100", "a>b 100");
-        Plan roomy = new Sketch(scenario).light("1", "ab", 400, 0).flow("a>b", 100, "1").plan();
-        Plan snug = new Sketch(scenario).light("1", "ab", 100, 0).flow("a>b", 100, "1").plan();
+        Plan roomy = new Sketch(scenario)
+                .light("1", "ab", 400, 0)
+                .flow("a>b", 100, "1")
+                .plan();
+        Plan snug = new Sketch(scenario)
+                .light("1", "ab", 100, 0)
+                .flow("a>b", 100, "1")
+                .plan();
 
-        assertThat(LowerBound.of(scenario, roomy).transpondersW()).isCloseTo(snug.power().transpondersW(), within(0.02));
+        assertThat(LowerBound.of(scenario, roomy).transpondersW())
+                .isCloseTo(snug.power().transpondersW(), within(0.02));
     }
 
     @Property(tries = 60, seed = "3")
     void noConnectingSetOfFibresIsCheaper(@ForAll long seed, @ForAll boolean duplex) {
         Random random = new Random(seed);
-        String links = Stream.of("a-b", "b-c", "c-d", "d-e", "e-a", "b-d").map(link -> link + " " + (10 + random.nextInt(600))).collect(Collectors.joining(", "));
-        String demands = Stream.of("a>c", "c>a", "b>e", "d>a", "e>d", "b>c").filter(pair -> random.nextBoolean()).map(pair -> pair + " 1").collect(Collectors.joining(", "));
+        String links = Stream.of("a-b", "b-c", "c-d", "d-e", "e-a", "b-d")
+                .map(link -> link + " " + (10 + random.nextInt(600)))
+                .collect(Collectors.joining(", "));
+        String demands = Stream.of("a>c", "c>a", "b>e", "d>a", "e>d", "b>c")
+                .filter(pair -> random.nextBoolean())
+                .map(pair -> pair + " 1")
+                .collect(Collectors.joining(", "));
         Scenario scenario = amplifiersOnly(Sketch.scenario(links, demands)).withParameter("duplex", duplex);
         Physics physics = Physics.of(scenario);
         int fibres = physics.topology().fibreCount();
         double bestW = IntStream.range(0, 1 << fibres)
                 .filter(lit -> !duplex || (lit & 0x555) == (lit >> 1 & 0x555))
-                .filter(lit -> scenario.demands().stream().allMatch(demand -> connects(physics.topology(), lit, demand)))
-                .mapToDouble(lit -> IntStream.range(0, fibres).filter(fibre -> (lit >> fibre & 1) == 1).mapToDouble(physics::amplifiersW).sum())
+                .filter(lit ->
+                        scenario.demands().stream().allMatch(demand -> connects(physics.topology(), lit, demand)))
+                .mapToDouble(lit -> IntStream.range(0, fibres)
+                        .filter(fibre -> (lit >> fibre & 1) == 1)
+                        .mapToDouble(physics::amplifiersW)
+                        .sum())
                 .min()
                 .orElseThrow();
 

@@ -38,7 +38,11 @@ class PlanDiffTest {
     void aNewRateThatFitsNeedsNoStep() {
         Scenario less = TRIANGLE.withTraffic(List.of(RateChange.of("a", "b", 60)));
 
-        assertThat(steps(less, one(TRIANGLE, "1", "ab", 0), new Sketch(less).light("1", "ab", 100, 0).flow("a>b", 60, "1"))).isEmpty();
+        assertThat(steps(
+                        less,
+                        one(TRIANGLE, "1", "ab", 0),
+                        new Sketch(less).light("1", "ab", 100, 0).flow("a>b", 60, "1")))
+                .isEmpty();
     }
 
     @Test
@@ -47,7 +51,14 @@ class PlanDiffTest {
         Sketch after = one(TRIANGLE, "2", "acb", 0);
         Change change = PlanDiff.between(TRIANGLE, before.plan(), after.plan());
 
-        assertThat(steps(TRIANGLE, before, after)).containsExactly("WAKE_FIBRE a-c", "WAKE_FIBRE b-c", "SET_UP 2", "MOVE_FLOW a>b", "TEAR_DOWN 1", "DARKEN_FIBRE a-b");
+        assertThat(steps(TRIANGLE, before, after))
+                .containsExactly(
+                        "WAKE_FIBRE a-c",
+                        "WAKE_FIBRE b-c",
+                        "SET_UP 2",
+                        "MOVE_FLOW a>b",
+                        "TEAR_DOWN 1",
+                        "DARKEN_FIBRE a-b");
         assertThat(change).isEqualTo(new Change(1, 0, 0, 1, 1, 2, 1, 24, change.steps()));
     }
 
@@ -56,15 +67,21 @@ class PlanDiffTest {
         Scenario scarce = TRIANGLE.withParameter("transpondersPerNode", 1);
         List<String> expected = List.of("MOVE_FLOW a>b!", "TEAR_DOWN 1", "SET_UP 2", "MOVE_FLOW a>b");
 
-        assertThat(steps(TRIANGLE, one(TRIANGLE, "1", "ab", 0), one(TRIANGLE, "2", "ab", 10))).isEqualTo(expected);
-        assertThat(steps(scarce, one(scarce, "1", "ab", 0), one(scarce, "2", "ab", 100))).isEqualTo(expected);
+        assertThat(steps(TRIANGLE, one(TRIANGLE, "1", "ab", 0), one(TRIANGLE, "2", "ab", 10)))
+                .isEqualTo(expected);
+        assertThat(steps(scarce, one(scarce, "1", "ab", 0), one(scarce, "2", "ab", 100)))
+                .isEqualTo(expected);
     }
 
     @Test
     void shrinksBeforeANeighbourGrowsAndGrowsBeforeFlowsArrive() {
         Sketch before = one(TRIANGLE, "1", "ab", 0).light("2", "ab", 400, 45).light("3", "bc", 100, 0);
-        Sketch after = new Sketch(TRIANGLE).light("1", "ab", 200, 0).light("2", "ab", 100, 45).light("3", "bc", 100, 0)
-                .flow("a>b", 100, "1").flow("a>c", 100, "1", "3");
+        Sketch after = new Sketch(TRIANGLE)
+                .light("1", "ab", 200, 0)
+                .light("2", "ab", 100, 45)
+                .light("3", "bc", 100, 0)
+                .flow("a>b", 100, "1")
+                .flow("a>c", 100, "1", "3");
 
         assertThat(steps(TRIANGLE, before, after)).containsExactly("RESIZE 2", "RESIZE 1", "MOVE_FLOW a>c");
     }
@@ -81,7 +98,8 @@ class PlanDiffTest {
     void restoringCutTrafficInterruptsNothing() {
         Scenario cut = TRIANGLE.withLinkChanges(List.of(new LinkChange("a-b", true)));
 
-        assertThat(steps(cut, one(TRIANGLE, "1", "ab", 0), one(cut, "1", "acb", 0))).containsExactly("WAKE_FIBRE a-c", "WAKE_FIBRE b-c", "RETUNE 1");
+        assertThat(steps(cut, one(TRIANGLE, "1", "ab", 0), one(cut, "1", "acb", 0)))
+                .containsExactly("WAKE_FIBRE a-c", "WAKE_FIBRE b-c", "RETUNE 1");
     }
 
     @Test
@@ -94,7 +112,8 @@ class PlanDiffTest {
     @Test
     void aReplacedNetworkMayUseAnIdElsewhere() {
         Scenario other = Sketch.scenario("x-y 80", "x>y 10");
-        Plan after = new Sketch(other).light("1", "xy", 100, 0).flow("x>y", 10, "1").plan();
+        Plan after =
+                new Sketch(other).light("1", "xy", 100, 0).flow("x>y", 10, "1").plan();
         Change change = Rehearsal.of(other, one(TRIANGLE, "1", "ab", 0).plan(), after);
 
         assertThat(change).isEqualTo(new Change(0, 1, 0, 0, 2, 1, 0, 0, change.steps()));
@@ -140,7 +159,9 @@ class PlanDiffTest {
                 List<String> chain = new ArrayList<>();
                 String at = demand.from();
                 for (Path path : paths) {
-                    if (!at.equals(demand.to()) && path.route().startsWith(at) && sketch.loadGbps(path.id()) + 100 <= path.gbps()) {
+                    if (!at.equals(demand.to())
+                            && path.route().startsWith(at)
+                            && sketch.loadGbps(path.id()) + 100 <= path.gbps()) {
                         chain.add(path.id());
                         at = path.route().substring(path.route().length() - 1);
                     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.plan.Change.Action;
 import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.Change.Action;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
@@ -27,7 +27,10 @@ final class Rehearsal {
     /** A lightpath as a switch sees it. */
     private record Hop(String id, String from, String to) {
         static Hop of(Lightpath path) {
-            return new Hop(path.id(), path.route().get(0), path.route().get(path.route().size() - 1));
+            return new Hop(
+                    path.id(),
+                    path.route().get(0),
+                    path.route().get(path.route().size() - 1));
         }
     }
 
@@ -59,7 +62,9 @@ final class Rehearsal {
                 .map(Change.Step::subject)
                 .collect(Collectors.toSet());
         // Traffic that fell, or was cut, has gone before the first step.
-        rehearsal.lower(chain -> !moving.contains(chain.demand()) || !rehearsal.flows(chain) || rehearsal.wantedGbps(chain.demand()) == 0);
+        rehearsal.lower(chain -> !moving.contains(chain.demand())
+                || !rehearsal.flows(chain)
+                || rehearsal.wantedGbps(chain.demand()) == 0);
         for (Change.Step step : change.steps()) {
             rehearsal.apply(step);
             rehearsal.assertSafe(step);
@@ -72,12 +77,15 @@ final class Rehearsal {
         String id = step.subject();
         switch (step.action()) {
             case WAKE_FIBRE -> assertThat(awake.add(id + " " + step.detail())).isTrue();
-            case DARKEN_FIBRE -> assertThat(awake.remove(id + " " + step.detail())).isTrue();
+            case DARKEN_FIBRE ->
+                assertThat(awake.remove(id + " " + step.detail())).isTrue();
             case SET_UP -> assertThat(lit.put(id, wanted.get(id))).isNull();
-            case RESIZE, TRIM_POWER -> assertThat(tuning(lit.put(id, wanted.get(id)))).isEqualTo(tuning(wanted.get(id)));
+            case RESIZE, TRIM_POWER ->
+                assertThat(tuning(lit.put(id, wanted.get(id)))).isEqualTo(tuning(wanted.get(id)));
             case RETUNE, TEAR_DOWN -> {
                 boolean carrying = lit.containsKey(id)
-                        && traffic.keySet().stream().anyMatch(chain -> chain.hops().contains(Hop.of(lit.get(id))) && flows(chain));
+                        && traffic.keySet().stream()
+                                .anyMatch(chain -> chain.hops().contains(Hop.of(lit.get(id))) && flows(chain));
                 assertThat(step.interrupts()).as("%s", step).isEqualTo(carrying);
                 lit.compute(id, (key, old) -> step.action() == Action.RETUNE ? wanted.get(id) : null);
             }
@@ -114,11 +122,21 @@ final class Rehearsal {
             require(loadGbps <= path.details().capacityGbps() + 1e-3, "overload", path, step);
             require(awake.containsAll(fibres(path)), "dark fibre", path, step);
             for (String bank : List.of("from " + hop.from(), "to " + hop.to())) {
-                require(transponders.merge(bank, 1, Integer::sum) <= scenario.parameters().transpondersPerNode(), "no transponder", path, step);
+                require(
+                        transponders.merge(bank, 1, Integer::sum)
+                                <= scenario.parameters().transpondersPerNode(),
+                        "no transponder",
+                        path,
+                        step);
             }
             for (Lightpath other : paths.subList(0, i)) {
-                double gapGhz = Math.abs(path.centerThz() - other.centerThz()) * 1e3 - (path.details().slotGhz() + other.details().slotGhz()) / 2;
-                require(gapGhz > -0.01 || Collections.disjoint(fibres(path), fibres(other)), "spectrum clash", path, step);
+                double gapGhz = Math.abs(path.centerThz() - other.centerThz()) * 1e3
+                        - (path.details().slotGhz() + other.details().slotGhz()) / 2;
+                require(
+                        gapGhz > -0.01 || Collections.disjoint(fibres(path), fibres(other)),
+                        "spectrum clash",
+                        path,
+                        step);
             }
         }
     }
@@ -133,18 +151,23 @@ final class Rehearsal {
         assertThat(traffic.keySet()).isEqualTo(wantedTraffic.keySet());
         assertThat(lit.keySet()).isEqualTo(wanted.keySet());
         lit.forEach((id, path) -> assertThat(Arrays.asList(tuning(path), path.subcarriers(), path.launchDbm()))
-                .containsExactly(tuning(wanted.get(id)), wanted.get(id).subcarriers(), wanted.get(id).launchDbm()));
+                .containsExactly(
+                        tuning(wanted.get(id)),
+                        wanted.get(id).subcarriers(),
+                        wanted.get(id).launchDbm()));
     }
 
     private void lower(Predicate<Chain> which) {
-        traffic.replaceAll((chain, gbps) -> which.test(chain) ? Math.min(gbps, wantedTraffic.getOrDefault(chain, 0.0)) : gbps);
+        traffic.replaceAll(
+                (chain, gbps) -> which.test(chain) ? Math.min(gbps, wantedTraffic.getOrDefault(chain, 0.0)) : gbps);
         traffic.values().removeIf(gbps -> gbps == 0);
     }
 
     private boolean flows(Chain chain) {
-        return chain.hops().stream().allMatch(hop -> lit.containsKey(hop.id())
-                && Hop.of(lit.get(hop.id())).equals(hop)
-                && Collections.disjoint(lit.get(hop.id()).links(), down));
+        return chain.hops().stream()
+                .allMatch(hop -> lit.containsKey(hop.id())
+                        && Hop.of(lit.get(hop.id())).equals(hop)
+                        && Collections.disjoint(lit.get(hop.id()).links(), down));
     }
 
     private double flowingGbps(String demand) {
@@ -152,7 +175,10 @@ final class Rehearsal {
     }
 
     private double wantedGbps(String id) {
-        return scenario.demands().stream().filter(demand -> demand.id().equals(id)).mapToDouble(Demand::gbps).sum();
+        return scenario.demands().stream()
+                .filter(demand -> demand.id().equals(id))
+                .mapToDouble(Demand::gbps)
+                .sum();
     }
 
     private double gbps(Predicate<Chain> which) {
@@ -165,7 +191,8 @@ final class Rehearsal {
 
     private static List<String> fibres(Lightpath path) {
         return IntStream.range(0, path.links().size())
-                .mapToObj(hop -> path.links().get(hop) + " from " + path.route().get(hop) + " to " + path.route().get(hop + 1))
+                .mapToObj(hop -> path.links().get(hop) + " from " + path.route().get(hop) + " to "
+                        + path.route().get(hop + 1))
                 .toList();
     }
 
@@ -179,7 +206,9 @@ final class Rehearsal {
         for (Flow flow : plan.flows()) {
             Stream.of(flow.lightpaths(), flow.backup())
                     .filter(ids -> !ids.isEmpty())
-                    .map(ids -> new Chain(flow.demand(), ids.stream().map(paths::get).map(Hop::of).toList()))
+                    .map(ids -> new Chain(
+                            flow.demand(),
+                            ids.stream().map(paths::get).map(Hop::of).toList()))
                     .forEach(chain -> chains.merge(chain, flow.gbps(), Double::sum));
         }
         return chains;

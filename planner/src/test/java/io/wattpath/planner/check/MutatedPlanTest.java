@@ -17,8 +17,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One field of a valid plan is changed, as an editor or a faulty tool might. */
 class MutatedPlanTest {
-    private static final Scenario LINE = Sketch.scenario("a-b 160, b-c 100", "a>c 150").withParameter("flexGrid", true);
-    private static final Plan VALID = new Sketch(LINE).light("ab", "ab", 100, 0).light("bc", "bc", 100, 0).flow("a>c", 100, "ab", "bc").plan();
+    private static final Scenario LINE =
+            Sketch.scenario("a-b 160, b-c 100", "a>c 150").withParameter("flexGrid", true);
+    private static final Plan VALID = new Sketch(LINE)
+            .light("ab", "ab", 100, 0)
+            .light("bc", "bc", 100, 0)
+            .flow("a>c", 100, "ab", "bc")
+            .plan();
 
     static Stream<Arguments> mutations() {
         return Stream.of(
@@ -71,12 +76,16 @@ class MutatedPlanTest {
     @Test
     void roundedAndMissingFiguresPass() throws ReflectiveOperationException {
         Object plan = with(VALID, "power.totalW", Rounding.to(1, VALID.power().totalW()));
-        plan = with(plan, "lightpaths.0.snrDb", Rounding.to(1, VALID.lightpaths().get(0).snrDb()));
+        plan = with(
+                plan,
+                "lightpaths.0.snrDb",
+                Rounding.to(1, VALID.lightpaths().get(0).snrDb()));
         plan = with(plan, "lightpaths.0.details", null);
         plan = with(plan, "statistics", null);
         plan = with(plan, "fibres", List.of());
 
-        assertThat(PlanCheck.check(LINE, (Plan) plan)).isEqualTo(new Verdict(List.of(), VALID.power(), VALID.statistics()));
+        assertThat(PlanCheck.check(LINE, (Plan) plan))
+                .isEqualTo(new Verdict(List.of(), VALID.power(), VALID.statistics()));
     }
 
     /** A copy of nested records and lists, with the value at a dotted path replaced. */

@@ -23,8 +23,13 @@ class PlansTest {
     private static final Scenario LINE = Sketch.scenario("a-b 160, b-c 100, a-c 200", "a>b 100, b>c 100, a>c 50");
 
     private static Plan groomed(Scenario scenario) {
-        return new Sketch(scenario).light("ab", "ab", 150, 0).light("bc", "bc", 150, 0)
-                .flow("a>b", 100, "ab").flow("b>c", 100, "bc").flow("a>c", 50, "ab", "bc").plan();
+        return new Sketch(scenario)
+                .light("ab", "ab", 150, 0)
+                .light("bc", "bc", 150, 0)
+                .flow("a>b", 100, "ab")
+                .flow("b>c", 100, "bc")
+                .flow("a>c", 50, "ab", "bc")
+                .plan();
     }
 
     @Test
@@ -37,7 +42,8 @@ class PlansTest {
     void reportsUtilisationGroomingAndStretch() {
         Statistics statistics = groomed(LINE).statistics();
 
-        assertThat(statistics).isEqualTo(new Statistics(250, 0, 50, 2, 6, 0.375, 0.3333, statistics.worstMarginDb(), 1.06, 1.3));
+        assertThat(statistics)
+                .isEqualTo(new Statistics(250, 0, 50, 2, 6, 0.375, 0.3333, statistics.worstMarginDb(), 1.06, 1.3));
     }
 
     @Test
@@ -52,18 +58,30 @@ class PlansTest {
 
     @Test
     void aBackupPaysForItsGrooming() {
-        Plan plan = new Sketch(LINE).light("ac", "ac", 50, 0).light("ab", "ab", 50, 0).light("bc", "bc", 50, 0)
-                .flow(new Flow("a>c", 50, List.of("ac"), List.of("ab", "bc"))).plan();
+        Plan plan = new Sketch(LINE)
+                .light("ac", "ac", 50, 0)
+                .light("ab", "ab", 50, 0)
+                .light("bc", "bc", 50, 0)
+                .flow(new Flow("a>c", 50, List.of("ac"), List.of("ab", "bc")))
+                .plan();
 
         assertThat(plan.power().groomingW()).isEqualTo(40);
     }
 
     @Test
     void noiseSharedBetweenFibresEqualsThatOfEachFibreAlone() {
-        Scenario mixed = Sketch.withLinks(Sketch.scenario("a-b 160, b-c 100, c-d 90", ""), link -> link.withSpans(List.of(), 0.3), "b-c");
-        Plan plan = new Sketch(mixed).light("1", "abcd", 400, 0).light("2", "abcd", 100, 50).light("3", "abcd", 200, -60).plan();
+        Scenario mixed = Sketch.withLinks(
+                Sketch.scenario("a-b 160, b-c 100, c-d 90", ""), link -> link.withSpans(List.of(), 0.3), "b-c");
+        Plan plan = new Sketch(mixed)
+                .light("1", "abcd", 400, 0)
+                .light("2", "abcd", 100, 50)
+                .light("3", "abcd", 200, -60)
+                .plan();
         List<Carrier> carriers = plan.lightpaths().stream()
-                .map(path -> new Carrier((path.centerThz() - 193.55) * 1e3, path.details().widthGhz(), Decibels.toRatio(path.launchDbm())))
+                .map(path -> new Carrier(
+                        (path.centerThz() - 193.55) * 1e3,
+                        path.details().widthGhz(),
+                        Decibels.toRatio(path.launchDbm())))
                 .toList();
 
         for (int i = 0; i < carriers.size(); i++) {
@@ -77,7 +95,10 @@ class PlansTest {
 
     @Test
     void givesTheSlotOnTheGrid() {
-        Lightpath.Details details = groomed(LINE.withParameter("flexGrid", true)).lightpaths().get(0).details();
+        Lightpath.Details details = groomed(LINE.withParameter("flexGrid", true))
+                .lightpaths()
+                .get(0)
+                .details();
 
         assertThat(List.of(details.gridN(), details.gridM())).containsExactly(72, 3);
     }
@@ -85,7 +106,19 @@ class PlansTest {
     @Test
     void completesABarePlanAndKeepsItsRevision() {
         Plan whole = groomed(LINE).withRevision(7L);
-        Plan bare = new Plan(7L, null, null, Power.of(0, 0, 0), null, null, null, whole.lightpaths(), whole.flows(), List.of(), List.of(), null);
+        Plan bare = new Plan(
+                7L,
+                null,
+                null,
+                Power.of(0, 0, 0),
+                null,
+                null,
+                null,
+                whole.lightpaths(),
+                whole.flows(),
+                List.of(),
+                List.of(),
+                null);
 
         assertThat(Plans.complete(LINE, bare)).isEqualTo(whole);
     }

@@ -19,13 +19,18 @@ import org.junit.jupiter.api.Test;
 
 /** A plan that keeps every rule is put under one more, or built to break one. */
 class RulesCheckTest {
-    private static final Scenario SQUARE = Sketch.scenario("a-b 100, b-c 100, c-d 150, d-a 150, a-c 160, b-d 90", "a>c 400, a>b 100");
-    private static final Scenario PROTECTED = Sketch.withEveryDemand(SQUARE, demand -> demand.withProtection(Protection.LINK));
+    private static final Scenario SQUARE =
+            Sketch.scenario("a-b 100, b-c 100, c-d 150, d-a 150, a-c 160, b-d 90", "a>c 400, a>b 100");
+    private static final Scenario PROTECTED =
+            Sketch.withEveryDemand(SQUARE, demand -> demand.withProtection(Protection.LINK));
 
     /** Slots of 57.52 and 29.44 GHz, which touch when their centres are 43.48 GHz apart. */
     private static Sketch pair(Scenario scenario, double firstGhz, double secondGhz) {
-        return new Sketch(scenario).light("long", "abc", 400, firstGhz).light("short", "ab", 100, secondGhz)
-                .flow("a>c", 400, "long").flow("a>b", 100, "short");
+        return new Sketch(scenario)
+                .light("long", "abc", 400, firstGhz)
+                .light("short", "ab", 100, secondGhz)
+                .flow("a>c", 400, "long")
+                .flow("a>b", 100, "short");
     }
 
     private static Sketch under(String parameter, Object value) {
@@ -33,7 +38,9 @@ class RulesCheckTest {
     }
 
     private static Sketch backedUp(Scenario scenario, String working, String backup) {
-        return new Sketch(scenario).light("w", working, 100, 0).light("p", backup, 100, 100)
+        return new Sketch(scenario)
+                .light("w", working, 100, 0)
+                .light("p", backup, 100, 100)
                 .flow(new Flow("a>c", 100, List.of("w"), List.of("p")));
     }
 
@@ -70,7 +77,8 @@ class RulesCheckTest {
 
     @Test
     void slotsKeepOutOfReservedRanges() {
-        Scenario reserved = Sketch.withLinks(SQUARE, link -> link.withReserved(List.of(new FrequencyRange(193.6, 193.7))), "b-c");
+        Scenario reserved =
+                Sketch.withLinks(SQUARE, link -> link.withReserved(List.of(new FrequencyRange(193.6, 193.7))), "b-c");
 
         assertThat(pair(reserved, 21, 100).faults()).isEmpty();
         assertOnly(pair(reserved, 22, 100), "lightpath long: overlaps 193.6 to 193.7 THz, which link b-c reserves");
@@ -78,7 +86,9 @@ class RulesCheckTest {
 
     @Test
     void routesAvoidLinksThatAreDownAndDoNotLoop() {
-        assertOnly(pair(Sketch.withLinks(SQUARE, link -> link.withDown(true), "b-c"), 0, 100), "uses link b-c, which is down");
+        assertOnly(
+                pair(Sketch.withLinks(SQUARE, link -> link.withDown(true), "b-c"), 0, 100),
+                "uses link b-c, which is down");
         assertOnly(new Sketch(SQUARE).light("loop", "abdac", 10, 0), "passes a twice");
     }
 
@@ -91,11 +101,15 @@ class RulesCheckTest {
 
     @Test
     void snrCoversTheThresholdTheMarginAndTheEquipment() {
-        double spareDb = pair(SQUARE, 0, 100).plan().lightpaths().get(0).details().marginDb();
+        double spareDb =
+                pair(SQUARE, 0, 100).plan().lightpaths().get(0).details().marginDb();
 
         assertThat(under("marginDb", spareDb).faults()).noneMatch(fault -> fault.contains("long"));
-        assertThat(under("marginDb", spareDb + 0.05).faults()).anyMatch(fault -> fault.matches("lightpath long: .* is 0.05 dB short .*"));
-        assertThat(under("transmitterSnrDb", 18.8).faults()).hasSize(2).allMatch(fault -> fault.contains("short of the 18.8 dB"));
+        assertThat(under("marginDb", spareDb + 0.05).faults())
+                .anyMatch(fault -> fault.matches("lightpath long: .* is 0.05 dB short .*"));
+        assertThat(under("transmitterSnrDb", 18.8).faults())
+                .hasSize(2)
+                .allMatch(fault -> fault.contains("short of the 18.8 dB"));
         assertOnly(under("roadmSnrDb", 24), "lightpath long: its SNR"); // three ROADMs against the other's two
     }
 
@@ -103,7 +117,8 @@ class RulesCheckTest {
     void aLoudNeighbourSpoilsASignal() {
         Signal wide = new Transponder(Parameters.DEFAULTS).options(400).get(0);
 
-        assertThat(pair(SQUARE, 0, 100).light("loud", "bc", wide, 60, 14).faults()).anyMatch(fault -> fault.startsWith("lightpath long: its SNR"));
+        assertThat(pair(SQUARE, 0, 100).light("loud", "bc", wide, 60, 14).faults())
+                .anyMatch(fault -> fault.startsWith("lightpath long: its SNR"));
     }
 
     @Test
@@ -114,8 +129,10 @@ class RulesCheckTest {
         double flatDbm = Decibels.of(physics.flatDensityMwPerGhz() * signal.widthGhz());
 
         assertThat(under("maxLaunchDbm", -5).faults()).isEmpty();
-        assertThat(under("maxLaunchDbm", -5.1).faults()).contains("lightpath long: launches -5 dBm, but maxLaunchDbm is -5.1");
-        assertThat(new Sketch(fixed).light("1", "ab", signal, 0, flatDbm).faults()).isEmpty();
+        assertThat(under("maxLaunchDbm", -5.1).faults())
+                .contains("lightpath long: launches -5 dBm, but maxLaunchDbm is -5.1");
+        assertThat(new Sketch(fixed).light("1", "ab", signal, 0, flatDbm).faults())
+                .isEmpty();
         assertOnly(new Sketch(fixed).light("1", "ab", signal, 0, flatDbm - 0.1), "fixedLaunch sets");
     }
 
@@ -124,7 +141,8 @@ class RulesCheckTest {
         Scenario duplex = SQUARE.withParameter("duplex", true);
         Transponder transponder = new Transponder(duplex.parameters());
         Signal sturdy = transponder.narrowest(transponder.mode("4@3/4").orElseThrow(), 200);
-        Supplier<Sketch> out = () -> new Sketch(duplex).light("out", "abc", 400, 0).flow("a>c", 400, "out");
+        Supplier<Sketch> out =
+                () -> new Sketch(duplex).light("out", "abc", 400, 0).flow("a>c", 400, "out");
 
         assertThat(out.get().light("back", "cba", 200, 0).faults()).isEmpty();
         assertOnly(out.get(), "lightpath out: duplex needs a twin");
@@ -135,31 +153,49 @@ class RulesCheckTest {
 
     @Test
     void transmittersAndReceiversAreCappedApart() {
-        assertThat(under("transpondersPerNode", 2).light("in", "da", 100, 0).faults()).isEmpty();
+        assertThat(under("transpondersPerNode", 2).light("in", "da", 100, 0).faults())
+                .isEmpty();
         assertOnly(under("transpondersPerNode", 1), "node a: uses 2 transmitters, but transpondersPerNode is 1");
-        assertOnly(under("transpondersPerNode", 2).light("1", "db", 100, 0).light("2", "cb", 100, 0), "node b: uses 3 receivers");
+        assertOnly(
+                under("transpondersPerNode", 2).light("1", "db", 100, 0).light("2", "cb", 100, 0),
+                "node b: uses 3 receivers");
     }
 
     @Test
     void aLightpathCarriesNoMoreThanItsModeOrItsTransponder() {
         Scenario catalogue = SQUARE.withParameter("catalogue", List.of(new CatalogueMode("200G", 200, 30, 50, 10, 20)));
 
-        assertOnly(new Sketch(SQUARE).light("1", "ac", 128, 0).flow("a>c", 130, "1"), "carries 130 Gb/s, but its capacity is 128");
+        assertOnly(
+                new Sketch(SQUARE).light("1", "ac", 128, 0).flow("a>c", 130, "1"),
+                "carries 130 Gb/s, but its capacity is 128");
         assertOnly(new Sketch(catalogue).light("1", "ac", 200, 0).flow("a>c", 201, "1"), "its capacity is 200");
-        assertOnly(new Sketch(SQUARE).light("1", "ab", 400, 0).flow("a>b", 100, "1").light("2", "bc", 400, 0).flow("a>c", 300.1, "1", "2"), "its capacity is 400");
+        assertOnly(
+                new Sketch(SQUARE)
+                        .light("1", "ab", 400, 0)
+                        .flow("a>b", 100, "1")
+                        .light("2", "bc", 400, 0)
+                        .flow("a>c", 300.1, "1", "2"),
+                "its capacity is 400");
     }
 
     @Test
     void chainsLeadFromSourceToDestination() {
         assertOnly(pair(SQUARE, 0, 100).flow("a>b", 1e-4, "long"), "ends at c, not at b");
-        assertOnly(new Sketch(SQUARE).light("1", "ab", 100, 0).light("2", "dc", 100, 0).flow("a>c", 9, "1", "2"), "is at b, but 2 starts at d");
+        assertOnly(
+                new Sketch(SQUARE)
+                        .light("1", "ab", 100, 0)
+                        .light("2", "dc", 100, 0)
+                        .flow("a>c", 9, "1", "2"),
+                "is at b, but 2 starts at d");
     }
 
     @Test
     void stretchCapsWorkingFlowsAndDelayCapsBackupsToo() {
         assertThat(under("maxStretch", 1.25).faults()).isEmpty();
         assertOnly(under("maxStretch", 1.2), "has a stretch of 1.25, but maxStretch is 1.2");
-        assertThat(backedUp(PROTECTED.withParameter("maxStretch", 1), "ac", "adc").faults()).isEmpty();
+        assertThat(backedUp(PROTECTED.withParameter("maxStretch", 1), "ac", "adc")
+                        .faults())
+                .isEmpty();
         Scenario urgent = Sketch.withEveryDemand(PROTECTED, demand -> demand.withMaxDelayMs(1.0));
         assertThat(backedUp(urgent, "ac", "abc").faults()).isEmpty();
         assertOnly(backedUp(urgent, "ac", "adc"), "the backup over [p] takes 1.5 ms, but maxDelayMs is 1");
@@ -176,8 +212,11 @@ class RulesCheckTest {
     void aBackupAvoidsNodesAndRisksOnlyOnRequest() {
         Scenario bowTie = Sketch.withLinks(
                 Sketch.scenario("a-m 50, m-c 50, a-x 50, x-m 50, m-y 50, y-c 50", "a>c 100"),
-                link -> link.withRiskGroups(List.of("bridge")), "a-m", "y-c");
-        Function<Protection, Sketch> sketch = kind -> backedUp(Sketch.withEveryDemand(bowTie, demand -> demand.withProtection(kind)), "amc", "axmyc");
+                link -> link.withRiskGroups(List.of("bridge")),
+                "a-m",
+                "y-c");
+        Function<Protection, Sketch> sketch =
+                kind -> backedUp(Sketch.withEveryDemand(bowTie, demand -> demand.withProtection(kind)), "amc", "axmyc");
 
         assertThat(sketch.apply(Protection.LINK).faults()).isEmpty();
         assertOnly(sketch.apply(Protection.NODE), "share node m");

@@ -32,12 +32,20 @@ public final class Sketch {
 
     /** Such as {@code scenario("a-b 100, b-c 250", "a>c 40")}. */
     public static Scenario scenario(String links, String demands) {
-        List<Link> all = words(links).map(word -> Link.of(word[0], word[1], Double.parseDouble(word[2]))).toList();
+        List<Link> all = words(links)
+                .map(word -> Link.of(word[0], word[1], Double.parseDouble(word[2])))
+                .toList();
         return new Scenario(
                 "test",
-                all.stream().flatMap(link -> Stream.of(link.from(), link.to())).distinct().map(Node::of).toList(),
+                all.stream()
+                        .flatMap(link -> Stream.of(link.from(), link.to()))
+                        .distinct()
+                        .map(Node::of)
+                        .toList(),
                 all,
-                words(demands).map(word -> Demand.of(word[0], word[1], Double.parseDouble(word[2]))).toList(),
+                words(demands)
+                        .map(word -> Demand.of(word[0], word[1], Double.parseDouble(word[2])))
+                        .toList(),
                 Parameters.DEFAULTS);
     }
 
@@ -79,7 +87,10 @@ public final class Sketch {
     }
 
     public double loadGbps(String lightpath) {
-        return flows.stream().filter(flow -> flow.ridden().contains(lightpath)).mapToDouble(Flow::gbps).sum();
+        return flows.stream()
+                .filter(flow -> flow.ridden().contains(lightpath))
+                .mapToDouble(Flow::gbps)
+                .sum();
     }
 
     /** Whatever no flow carries is blocked. */
@@ -87,13 +98,22 @@ public final class Sketch {
         List<Blocked> blocked = new ArrayList<>();
         for (Demand demand : scenario.demands()) {
             double leftGbps = demand.gbps()
-                    - flows.stream().filter(flow -> flow.demand().equals(demand.id())).mapToDouble(Flow::gbps).sum();
+                    - flows.stream()
+                            .filter(flow -> flow.demand().equals(demand.id()))
+                            .mapToDouble(Flow::gbps)
+                            .sum();
             if (leftGbps > 0) {
                 blocked.add(new Blocked(demand.id(), leftGbps, "left out", null, null, null));
             }
         }
         List<Lit> loaded = lit.stream()
-                .map(path -> new Lit(path.id(), path.route(), loadGbps(path.id()), path.signal(), path.centerThz(), path.launchDbm()))
+                .map(path -> new Lit(
+                        path.id(),
+                        path.route(),
+                        loadGbps(path.id()),
+                        path.signal(),
+                        path.centerThz(),
+                        path.launchDbm()))
                 .toList();
         return Plans.assemble(scenario, physics, loaded, flows, blocked);
     }

@@ -21,7 +21,9 @@ class GnpyReferenceTest {
             JsonNode channels = line.get("channels");
             List<Carrier> carriers = channels.valueStream()
                     .map(channel -> FibreNoiseTest.carrier(
-                            channel.get("frequency_thz").asDouble(), channel.get("width_ghz").asDouble(), channel.get("launch_power_dbm").asDouble()))
+                            channel.get("frequency_thz").asDouble(),
+                            channel.get("width_ghz").asDouble(),
+                            channel.get("launch_power_dbm").asDouble()))
                     .toList();
             FibreNoise fibre = FibreNoiseTest.spans(line.get("spans").asInt());
             for (int i = 0; i < carriers.size(); i++) {

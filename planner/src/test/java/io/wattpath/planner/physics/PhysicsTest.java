@@ -38,7 +38,9 @@ class PhysicsTest {
     void subcarriersRoundUpToAWholeNumberOfAtLeastTwo() {
         Mode mode = OFDM.mode("6@8/9").orElseThrow();
 
-        assertThat(Stream.of(0.0, 128.0, 128.01, 400.0).map(gbps -> OFDM.narrowest(mode, gbps).subcarriers())).containsExactly(2, 150, 151, 469);
+        assertThat(Stream.of(0.0, 128.0, 128.01, 400.0)
+                        .map(gbps -> OFDM.narrowest(mode, gbps).subcarriers()))
+                .containsExactly(2, 150, 151, 469);
         assertThat(OFDM.signal(mode, 1000).capacityGbps()).isEqualTo(400);
         assertThat(OFDM.options(401)).isEmpty();
     }
@@ -46,13 +48,20 @@ class PhysicsTest {
     @Test
     void thresholdsComeFromTheTableAndNotFromTheFittedCurve() {
         assertThat(OFDM.modes()).hasSize(18);
-        assertThat(Stream.of("1@2/3", "4@3/4", "6@8/9").map(name -> OFDM.mode(name).orElseThrow().requiredSnr())).containsExactly(1.5, 12.0, 75.8);
+        assertThat(Stream.of("1@2/3", "4@3/4", "6@8/9")
+                        .map(name -> OFDM.mode(name).orElseThrow().requiredSnr()))
+                .containsExactly(1.5, 12.0, 75.8);
     }
 
     @Test
     void aCatalogueReplacesTheOfdmModesAndItsSlotsRoundUpOnTheGrid() {
-        Transponder transponder = new Transponder(Parameters.DEFAULTS.with("flexGrid", true)
-                .with("catalogue", List.of(new CatalogueMode("big", 400, 60, 70, 20, 25), new CatalogueMode("small", 100, 30, 50, 10, 18))));
+        Transponder transponder = new Transponder(Parameters.DEFAULTS
+                .with("flexGrid", true)
+                .with(
+                        "catalogue",
+                        List.of(
+                                new CatalogueMode("big", 400, 60, 70, 20, 25),
+                                new CatalogueMode("small", 100, 30, 50, 10, 18))));
 
         assertThat(transponder.options(100)).extracting(Signal::watts).containsExactly(18.0, 25.0);
         assertThat(transponder.options(101)).extracting(Signal::slotGhz).containsExactly(75.0);
@@ -60,29 +69,41 @@ class PhysicsTest {
 
     @Test
     void aFibreHasOneAmplifierMoreThanWholeSpansOrOneForEachListedSpan() {
-        assertThat(Stream.of(79.0, 80.0, 343.0).map(km -> over(km).amplifiersW(0))).containsExactly(12.0, 24.0, 60.0);
-        assertThat(over(Link.of("a", "b", 343).withSpans(List.of(143.0, 200.0), null), Parameters.DEFAULTS).amplifiersW(0)).isEqualTo(24);
+        assertThat(Stream.of(79.0, 80.0, 343.0).map(km -> over(km).amplifiersW(0)))
+                .containsExactly(12.0, 24.0, 60.0);
+        assertThat(over(Link.of("a", "b", 343).withSpans(List.of(143.0, 200.0), null), Parameters.DEFAULTS)
+                        .amplifiersW(0))
+                .isEqualTo(24);
     }
 
     @Test
     void aloneASignalHasTheLeastNoiseOfAnyLaunchPower() {
         Physics physics = over(800);
         double scanned = IntStream.rangeClosed(-200, 200)
-                .mapToDouble(step -> physics.noise(0).on(0, List.of(new Carrier(0, 40, Decibels.toRatio(step / 20.0)))).total())
+                .mapToDouble(step -> physics.noise(0)
+                        .on(0, List.of(new Carrier(0, 40, Decibels.toRatio(step / 20.0))))
+                        .total())
                 .min()
                 .orElseThrow();
         Physics capped = over(Link.of("a", "b", 800), Parameters.DEFAULTS.with("maxLaunchDbm", -10));
 
         assertThat(physics.noiseAlone(ROUTE, 40)).isBetween(0.9999 * scanned, scanned);
-        assertThat(capped.noiseAlone(ROUTE, 40)).isCloseTo(physics.noise(0).on(0, List.of(new Carrier(0, 40, 0.1))).total(), within(1e-12));
+        assertThat(capped.noiseAlone(ROUTE, 40))
+                .isCloseTo(
+                        physics.noise(0).on(0, List.of(new Carrier(0, 40, 0.1))).total(), within(1e-12));
     }
 
     @Test
     void longerRoutesNeedDearerModesUntilNoneReaches() {
-        assertThat(Stream.of(100.0, 3000.0, 9000.0).map(km -> over(km).cheapestAlone(ROUTE, 400).orElseThrow().watts()).toList())
+        assertThat(Stream.of(100.0, 3000.0, 9000.0)
+                        .map(km ->
+                                over(km).cheapestAlone(ROUTE, 400).orElseThrow().watts())
+                        .toList())
                 .isSorted()
                 .doesNotHaveDuplicates();
-        assertThat(over(Link.of("a", "b", 40_000), Parameters.DEFAULTS.with("marginDb", 6)).cheapestAlone(ROUTE, 400)).isEmpty();
+        assertThat(over(Link.of("a", "b", 40_000), Parameters.DEFAULTS.with("marginDb", 6))
+                        .cheapestAlone(ROUTE, 400))
+                .isEmpty();
     }
 
     @Test
