@@ -20,6 +20,7 @@ public final class Examples {
             DEFAULT_FILE,
             "cost239-60.json",
             "cost239-protected.json",
+            "cost239-day.csv",
             "zr-catalogue.json",
             "alpine-links.csv",
             "alpine-traffic.csv");

@@ -5,6 +5,7 @@ import io.wattpath.formats.export.OpenConfig;
 import io.wattpath.formats.export.PlanTables;
 import io.wattpath.formats.export.XlsxFile;
 import io.wattpath.formats.input.Findings;
+import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
@@ -51,7 +52,10 @@ public final class Exporter {
      */
     public static Imported<List<NamedBytes>> export(
             Format format, Scenario scenario, Plan plan, OperationalModes modes) {
-        Plan whole = plan;
+        boolean complete = !plan.fibres().isEmpty()
+                && plan.lightpaths().stream().allMatch(lightpath -> lightpath.details() != null);
+        Plan whole = complete ? plan : Plans.complete(scenario, plan);
+
         Findings findings = new Findings("");
         return findings.result(
                 switch (format) {

@@ -10,6 +10,7 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.replay.Trace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +64,17 @@ public final class TrafficReader {
             findings.warn("holds no traffic above 0");
         }
         return demands;
+    }
+
+    /** Reads a time series, in order of time. A rate holds until a later step changes it. */
+    public static Imported<Trace> trace(NamedBytes file, Scenario network, ImportOptions options) {
+        Findings findings = new Findings(file.name());
+        if (!(Document.parse(file, findings) instanceof Document.Tables tables)) {
+            throw findings.fatal(0, "is not a time series: that is a table with a header such as time,from,to,gbps");
+        }
+        return findings.result(new TrafficTables(network, options, findings)
+                .series(tables.sheets())
+                .trace());
     }
 
     /** Matches nodes by name. Net2Plan's matrices name none of them, and go by order. */

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.formats.Exporter.Format;
 import io.wattpath.formats.json.Json;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -96,6 +99,40 @@ class ExporterTest {
                 .singleElement()
                 .asString()
                 .contains("6@8/9");
+    }
+
+    @Test
+    void worksOutWhatAnotherToolsPlanLacks() {
+        Lightpath bare = new Lightpath(
+                "a",
+                List.of(SamplePlan.FORMULA, SamplePlan.PATH),
+                List.of("l"),
+                300,
+                null,
+                6,
+                "8/9",
+                352,
+                193.15,
+                0,
+                0,
+                null);
+        Plan plan = new Plan(
+                null,
+                null,
+                null,
+                Power.of(0, 0, 0),
+                null,
+                null,
+                null,
+                List.of(bare),
+                List.of(new Flow("d", 300, List.of("a"), List.of())),
+                List.of(),
+                List.of(),
+                null);
+        List<NamedBytes> files =
+                export(Format.CSV, plan, OperationalModes.DEFAULT).value();
+        assertThat(files.get(0).text()).contains(",193.15,28.16,50,8,4,");
+        assertThat(files.get(2).text().lines()).hasSize(5);
     }
 
     @Test

@@ -48,6 +48,15 @@ class PublicFilesTest {
     }
 
     @Test
+    void readsADayOfTraffic() {
+        assertThat(TrafficReader.trace(
+                                reference("scenarios/cost239-day.csv"), Examples.scenario("cost239"), Samples.OPTIONS)
+                        .value()
+                        .steps())
+                .hasSize(96);
+    }
+
+    @Test
     void aNetworkWithNoCoordinatesAsksForLengths() {
         assertThat(faults(reference("data/topologyzoo/Ai3.gml")))
                 .singleElement()

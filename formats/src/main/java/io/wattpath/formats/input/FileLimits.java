@@ -17,6 +17,9 @@ public final class FileLimits {
 
     public static final int PLAN_VALUES = 20_000_000;
 
+    /** Of a text table. */
+    public static final int LINES = 1_000_000;
+
     /** Faults listed before a reader gives up. */
     public static final int ERRORS = 200;
 

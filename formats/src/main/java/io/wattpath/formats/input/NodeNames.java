@@ -35,6 +35,9 @@ public final class NodeNames {
 
     /** Without invisible characters, with single plain spaces and none at the ends, and with accents composed. */
     public static String tidy(String text) {
+        if (text.chars().allMatch(c -> c > ' ' && c < 127)) {
+            return text;
+        }
         String visible = INVISIBLE
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .replaceAll("");

@@ -95,7 +95,14 @@ public final class Delimited {
     }
 
     private static void checkSize(String text, char delimiter, Findings findings) {
-        int cells = (int) text.chars().filter(c -> c == delimiter || c == '\n').count();
-        FileLimits.checkTree(findings, 0, 1, cells, FileLimits.VALUES);
+        long lines = Math.max(count(text, '\n'), count(text, '\r'));
+        if (lines > FileLimits.LINES) {
+            throw findings.fatal(0, "has more than the limit of " + FileLimits.LINES + " lines");
+        }
+        FileLimits.checkTree(findings, 0, 1, (int) (lines + count(text, delimiter)), FileLimits.VALUES);
+    }
+
+    private static long count(String text, char wanted) {
+        return text.chars().filter(c -> c == wanted).count();
     }
 }

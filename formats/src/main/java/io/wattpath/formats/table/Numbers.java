@@ -120,6 +120,6 @@ public final class Numbers {
 
     private static Matcher shape(String text) {
         String plain = text.length() > MAX_LENGTH ? "" : Normalizer.normalize(text, Normalizer.Form.NFKC);
-        return SHAPE.matcher(plain.replace('−', '-').replaceFirst("^'", ""));
+        return SHAPE.matcher((plain.startsWith("'") ? plain.substring(1) : plain).replace('−', '-'));
     }
 }

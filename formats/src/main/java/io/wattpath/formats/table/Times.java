@@ -5,6 +5,7 @@ import io.wattpath.formats.ImportOptions.DateOrder;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
+import io.wattpath.planner.network.InvalidInputException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -42,6 +43,7 @@ public final class Times {
 
     private final @Nullable DateOrder order;
     private final Findings findings;
+    private boolean askedForOrder;
 
     /** Learns the order of day and month from {@code texts}, which are all that will be read. */
     public Times(Collection<String> texts, ImportOptions options, Findings findings) {
@@ -64,6 +66,12 @@ public final class Times {
             String normal = normal(text);
             double number = Decimals.parse(normal.replace(',', '.'));
             return Optional.of(Double.isNaN(number) ? spelt(normal) : counted(number));
+        } catch (InvalidInputException e) {
+            // One option settles every such date, so it is asked for once.
+            if (!askedForOrder) {
+                error.accept(e.problems().get(0).cause());
+            }
+            askedForOrder = true;
         } catch (DateTimeException e) {
             error.accept(
                     text.isEmpty() ? "is empty" : "\"" + text + "\" is not a time; write it like 2026-01-05T14:30:00Z");
@@ -146,8 +154,8 @@ public final class Times {
         if (date.group(2).equals(".") || number(date, 1) == number(date, 3)) {
             return true;
         }
-        throw findings.fatal(
-                0,
+        throw new InvalidInputException(
+                "",
                 "the date " + date.group()
                         + " could have its day or its month first; say which with --date-order day-first or month-first");
     }

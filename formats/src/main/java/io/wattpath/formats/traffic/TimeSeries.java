@@ -10,7 +10,9 @@ import io.wattpath.formats.table.Table;
 import io.wattpath.formats.table.Times;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Limits;
+import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Text;
+import io.wattpath.planner.replay.Trace;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,6 +96,16 @@ public final class TimeSeries {
                     }
                 }));
         return this;
+    }
+
+    public Trace trace() {
+        List<Trace.Step> trace = new ArrayList<>();
+        steps.forEach((time, rates) -> {
+            List<RateChange> changes = new ArrayList<>();
+            rates.forEach((key, gbps) -> changes.add(new RateChange(key.id(), key.from(), key.to(), gbps)));
+            trace.add(new Trace.Step(time, changes));
+        });
+        return new Trace(trace);
     }
 
     /** Adds the rates that hold when the total is highest. */
