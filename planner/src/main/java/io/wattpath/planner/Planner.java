@@ -1,25 +1,65 @@
 package io.wattpath.planner;
 
+import io.wattpath.planner.bound.LowerBound;
+import io.wattpath.planner.change.PlanDiff;
+import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.check.Verdict;
+import io.wattpath.planner.design.PlanWriter;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.routing.Problem;
 import io.wattpath.planner.tpa.TpaRunner;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Plans a scenario. Safe to share between threads. */
 public final class Planner {
+    private final @Nullable TpaRunner tpa;
+
     /** A planner that runs both stages in this process. */
-    public Planner() {}
+    public Planner() {
+        tpa = null;
+    }
 
     /** A planner that hands the convex stage to {@code tpa}. */
-    public Planner(TpaRunner tpa) {}
+    public Planner(TpaRunner tpa) {
+        this.tpa = tpa;
+    }
 
     public Plan plan(Scenario scenario, PlanOptions options) {
         return plan(scenario, options, Monitor.NONE);
     }
 
-    /** Returns a plan that has passed the exact check. Traffic that does not fit is listed as blocked. */
-    @SuppressWarnings("DoNotCallSuggester")
+    /**
+     * Returns a plan that has passed the exact check. Traffic that does not fit is listed as blocked.
+     *
+     * @throws CancellationException if the monitor cancels
+     */
     public Plan plan(Scenario scenario, PlanOptions options, Monitor monitor) {
-        throw new UnsupportedOperationException(scenario.name());
+        Rounds rounds = new Rounds(tpa != null ? tpa : new LocalTpa(options.threads()), monitor);
+        return publish(
+                new Planning(new Problem(scenario), options, rounds).run(), lowerCase(options.strategy()), options);
+    }
+
+    /** Every plan leaves the planner through here, and so through the exact check. */
+    static Plan publish(Planning.Outcome outcome, String strategy, PlanOptions options) {
+        Scenario scenario = outcome.design().problem().scenario();
+        Plan previous = options.previous();
+        PlanWriter writer = new PlanWriter(outcome.design());
+        Plan plan = writer.write(previous);
+        Plan.Origin origin = new Plan.Origin(
+                scenario.name(), strategy, lowerCase(options.effort()), options.seed(), writer.lastNumber());
+        plan = plan.withAppraisal(origin, outcome.saving(), LowerBound.of(scenario, plan));
+        Verdict verdict = PlanCheck.check(scenario, plan);
+        if (!verdict.valid()) {
+            throw new IllegalStateException(
+                    "the plan failed its own exact check and was withheld: " + verdict.faults());
+        }
+        return previous == null ? plan : plan.withChange(PlanDiff.between(scenario, previous, plan));
+    }
+
+    private static String lowerCase(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
     }
 }

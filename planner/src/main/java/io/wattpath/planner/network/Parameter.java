@@ -41,10 +41,10 @@ public enum Parameter {
     FIXED_LAUNCH("fixedLaunch", Kind.FLAG, false, 0, 0, "Launch at the best flat power density for a full band"),
     TRANSMITTER_SNR_DB("transmitterSnrDb", null, 0, 100, "SNR of a transmitter alone, in the signal bandwidth"),
     ROADM_SNR_DB("roadmSnrDb", null, 0, 100, "SNR of each ROADM on a route, both ends included"),
-    CHANGE_THRESHOLD_W("changeThresholdW", 5.0, 0, 1e9, "Re-planning: watts that each set-up or retune must save"),
+    CHANGE_THRESHOLD_W("changeThresholdW", 10.0, 0, 1e9, "Re-planning: watts that each set-up or retune must save"),
     FIBRE_HYSTERESIS_W(
             "fibreHysteresisW", 20.0, 0, 1e9, "Re-planning: watts that waking or darkening a fibre must save"),
-    GROWTH_HEADROOM("growthHeadroom", 0.25, 0, 10, "Re-planning: share by which a new lightpath has room to grow");
+    GROWTH_HEADROOM("growthHeadroom", 0.5, 0, 10, "Re-planning: share by which a new lightpath has room to grow");
 
     /** The type of a value: Double, Integer, Boolean, String, or a list of {@link CatalogueMode}. */
     public enum Kind {

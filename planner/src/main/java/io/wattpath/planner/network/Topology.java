@@ -23,10 +23,12 @@ public final class Topology {
     private final double[] kms;
     private final boolean[] usable;
     private final int[][] leaving;
+    private final int laneMask;
 
     public Topology(List<String> nodes, List<Link> links, boolean duplex) {
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
+        laneMask = duplex ? ~1 : ~0;
         nodes.forEach(id -> nodeIndex.put(id, nodeIndex.size()));
         links.forEach(link -> linkIndex.put(link.id(), linkIndex.size()));
         tails = new int[2 * links.size()];
@@ -87,6 +89,16 @@ public final class Topology {
 
     public static int opposite(int fibre) {
         return fibre ^ 1;
+    }
+
+    /** The fibre that stands for this one in bookkeeping: itself or, under duplex, the first of its link. */
+    public int lane(int fibre) {
+        return fibre & laneMask;
+    }
+
+    /** The end of a route that is not {@code node}. */
+    public int otherEnd(int[] route, int node) {
+        return tail(route[0]) == node ? head(route[route.length - 1]) : tail(route[0]);
     }
 
     /** False only for the way back of a one-way link. */

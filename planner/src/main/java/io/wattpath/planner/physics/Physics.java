@@ -17,6 +17,7 @@ public final class Physics {
     private final double[] amplifiersW;
     private final double margin;
     private final double maxLaunchMw;
+    private final boolean fixedLaunch;
     private final double transmitterNoise;
     private final double roadmNoise;
     private final double flatDensityMwPerGhz;
@@ -32,6 +33,7 @@ public final class Physics {
         Arrays.setAll(amplifiersW, fibre -> parameters.amplifierW() * amplifierCount(topology.link(fibre)));
         margin = Decibels.toRatio(parameters.marginDb());
         maxLaunchMw = Decibels.toRatio(parameters.maxLaunchDbm());
+        fixedLaunch = parameters.fixedLaunch();
         transmitterNoise = Decibels.toRatio(-parameters.transmitterSnrDb());
         roadmNoise = Decibels.toRatio(-parameters.roadmSnrDb());
         FibreNoise span = FibreNoise.of(Link.of("a", "b", parameters.spanKm()), parameters);
@@ -95,7 +97,7 @@ public final class Physics {
 
     /** The density that the launch rules allow and that is nearest to the wanted one. */
     public double allowedDensityMwPerGhz(double wantedMwPerGhz, double widthGhz) {
-        return Math.min(parameters.fixedLaunch() ? flatDensityMwPerGhz : wantedMwPerGhz, maxLaunchMw / widthGhz);
+        return Math.min(fixedLaunch ? flatDensityMwPerGhz : wantedMwPerGhz, maxLaunchMw / widthGhz);
     }
 
     /** The least noise-to-signal that a route's fibres can add to a signal: no neighbours, the best allowed power. */

@@ -14,13 +14,17 @@ public final class Transponder {
 
     public static final int MIN_SUBCARRIERS = 2;
 
-    private final Parameters parameters;
     private final List<Mode> modes;
     private final double subcarrierGhz;
     private final double capacityGbps;
+    private final double guardGhz;
+    private final boolean onGrid;
+    private final double biasW;
+    private final double codecW;
+    private final double fftW;
+    private final double dspW;
 
     public Transponder(Parameters parameters) {
-        this.parameters = parameters;
         List<Mode> all = new ArrayList<>();
         parameters.catalogue().forEach(entry -> all.add(new Mode.Fixed(entry)));
         if (all.isEmpty()) {
@@ -31,6 +35,12 @@ public final class Transponder {
             }
         }
         modes = List.copyOf(all);
+        guardGhz = parameters.guardGhz();
+        onGrid = parameters.flexGrid();
+        biasW = parameters.txBiasW() + parameters.rxBiasW();
+        codecW = parameters.encoderW() + parameters.decoderW();
+        fftW = parameters.fftMw() / 1e3;
+        dspW = parameters.dspMw() / 1e3;
         subcarrierGhz = parameters.subcarrierMhz() / 1e3;
         capacityGbps = parameters.catalogue().stream()
                 .mapToDouble(CatalogueMode::gbps)
@@ -58,6 +68,19 @@ public final class Transponder {
     /** The most that one mode carries, at its widest. */
     public double capacityGbps(Mode mode) {
         return mode instanceof Mode.Fixed fixed ? fixed.entry().gbps() : capacityGbps;
+    }
+
+    /** The most that a mode carries within a slot; negative if even its narrowest signal is too wide. */
+    public double capacityGbps(Mode mode, double slotGhz) {
+        double usableGhz = onGrid ? Band.SLOT_STEP_GHZ * Math.floor(slotGhz / Band.SLOT_STEP_GHZ + 1e-9) : slotGhz;
+        if (mode instanceof Mode.Ofdm ofdm) {
+            double subcarriers = Math.floor((usableGhz - guardGhz) / subcarrierGhz + 1e-9);
+            return subcarriers < MIN_SUBCARRIERS
+                    ? -1
+                    : Math.min(capacityGbps, subcarriers * subcarrierGhz * ofdm.gbpsPerGhz());
+        }
+        CatalogueMode entry = ((Mode.Fixed) mode).entry();
+        return entry.slotGhz() <= usableGhz + 1e-9 ? entry.gbps() : -1;
     }
 
     /** The narrowest signal of a mode for a load, which must be within {@link #capacityGbps(Mode)}. */
@@ -89,7 +112,7 @@ public final class Transponder {
                     mode,
                     subcarriers,
                     widthGhz,
-                    slotGhz(widthGhz + parameters.guardGhz()),
+                    slotGhz(widthGhz + guardGhz),
                     Math.min(capacityGbps, ofdm.gbpsPerGhz() * widthGhz),
                     ofdmWatts(ofdm.codeRate().ratio(), subcarriers));
         }
@@ -99,15 +122,10 @@ public final class Transponder {
 
     /** The paper's power model of a transmitter and its receiver, for any real code rate and sub-carrier count. */
     public double ofdmWatts(double codeRate, double subcarriers) {
-        return parameters.txBiasW()
-                + parameters.rxBiasW()
-                + (parameters.encoderW() + parameters.decoderW()) / codeRate
-                + subcarriers * (parameters.fftMw() * Math.log(subcarriers) / Math.log(2) + parameters.dspMw()) / 1e3;
+        return biasW + codecW / codeRate + subcarriers * (fftW * Math.log(subcarriers) / Math.log(2) + dspW);
     }
 
     private double slotGhz(double neededGhz) {
-        return parameters.flexGrid()
-                ? Band.SLOT_STEP_GHZ * Math.ceil(neededGhz / Band.SLOT_STEP_GHZ - 1e-9)
-                : neededGhz;
+        return onGrid ? Band.SLOT_STEP_GHZ * Math.ceil(neededGhz / Band.SLOT_STEP_GHZ - 1e-9) : neededGhz;
     }
 }

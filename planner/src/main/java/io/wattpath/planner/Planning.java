@@ -1,0 +1,122 @@
+package io.wattpath.planner;
+
+import io.wattpath.planner.baseline.Baseline;
+import io.wattpath.planner.design.Design;
+import io.wattpath.planner.design.Proposer;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.plan.Saving;
+import io.wattpath.planner.routing.Problem;
+import io.wattpath.planner.search.Budget;
+import io.wattpath.planner.search.EnergySearch;
+import io.wattpath.planner.search.Replanning;
+import io.wattpath.planner.sizing.ModeTable;
+import java.util.Arrays;
+import java.util.List;
+
+/** One run of the planner: picks the proposers that the options ask for, and the best of what they light. */
+final class Planning {
+    /** Starting over retunes nearly everything, so it must cut the blocked traffic to this share. */
+    private static final double WORTH_STARTING_OVER = 0.5;
+
+    private final Problem problem;
+    private final PlanOptions options;
+    private final Rounds rounds;
+    private final ModeTable table;
+
+    /** The design to publish, and the shortest-path baseline to state its saving against. */
+    record Outcome(Design design, Design shortest, boolean estimated) {
+        Saving saving() {
+            Power baseline = shortest.power();
+            Power saved = baseline.minus(design.power());
+            double percent = baseline.totalW() == 0 ? 0 : 100 * saved.totalW() / baseline.totalW();
+            return new Saving(
+                    rounded(baseline),
+                    rounded(saved),
+                    rounded(percent),
+                    rounded(Arrays.stream(shortest.blockedGbps()).sum()),
+                    estimated);
+        }
+
+        private static Power rounded(Power power) {
+            return new Power(
+                    rounded(power.transpondersW()),
+                    rounded(power.groomingW()),
+                    rounded(power.amplifiersW()),
+                    rounded(power.totalW()));
+        }
+
+        private static double rounded(double value) {
+            return Math.round(value * 1000) / 1000.0;
+        }
+    }
+
+    Planning(Problem problem, PlanOptions options, Rounds rounds) {
+        this.problem = problem;
+        this.options = options;
+        this.rounds = rounds;
+        table = new ModeTable(problem);
+    }
+
+    Outcome run() {
+        Plan previous = options.previous();
+        return switch (options.strategy()) {
+            case SHORTEST -> {
+                Design shortest = rounds.best(Baseline.shortest(problem, table));
+                yield new Outcome(shortest, shortest, false);
+            }
+            case PAPER -> besideShortest(Baseline.paper(problem, table));
+            case ENERGY -> previous == null || options.afresh() ? fresh() : replanned(previous);
+        };
+    }
+
+    /** The energy search, unless a baseline does better, as one may on a network that leaves no choice. */
+    private Outcome fresh() {
+        Outcome outcome = besideShortest(search(options.effort()));
+        Design best = outcome.design();
+        if (outcome.shortest().betterThan(best)) {
+            best = rounds.best(Baseline.shortest(problem, table));
+        }
+        // No setting of the paper's lightpaths draws less than their ideal, so they are lit only if that could win.
+        Baseline paper = Baseline.paper(problem, table);
+        if (paper.ideal().betterThan(best)) {
+            Design lit = rounds.best(paper);
+            best = lit.betterThan(best) ? lit : best;
+        }
+        return new Outcome(best, outcome.shortest(), false);
+    }
+
+    /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
+    private Outcome replanned(Plan previous) {
+        Design design = rounds.best(
+                new Replanning(problem, table, previous, budget(options.effort()), options.seed(), rounds.monitor()));
+        double crowdedOutGbps = design.crowdedOutGbps();
+        if (crowdedOutGbps > 0
+                && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
+            Design afresh = rounds.best(search(Effort.FAST));
+            if (afresh.compareTraffic(design) < 0 && afresh.crowdedOutGbps() <= WORTH_STARTING_OVER * crowdedOutGbps) {
+                design = afresh;
+            }
+        }
+        return new Outcome(design, Baseline.shortest(problem, table).ideal(), true);
+    }
+
+    private Proposer search(Effort effort) {
+        return new EnergySearch(problem, table, budget(effort), options.seed(), options.threads(), rounds.monitor());
+    }
+
+    private Budget budget(Effort effort) {
+        return Budget.of(
+                problem,
+                switch (effort) {
+                    case FAST -> 0.1;
+                    case NORMAL -> 1;
+                    case THOROUGH -> 10;
+                });
+    }
+
+    Outcome besideShortest(Proposer proposer) {
+        List<Design> lit = rounds.best(List.of(proposer, Baseline.shortest(problem, table)));
+        return new Outcome(lit.get(0), lit.get(1), false);
+    }
+}

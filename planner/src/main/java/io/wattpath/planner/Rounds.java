@@ -1,0 +1,50 @@
+package io.wattpath.planner;
+
+import io.wattpath.planner.design.Design;
+import io.wattpath.planner.design.Lighting;
+import io.wattpath.planner.design.Proposer;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.TpaResult;
+import io.wattpath.planner.tpa.TpaRunner;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The iteration between the two stages: RGO proposes, TPA lights, and RGO may propose again. */
+record Rounds(TpaRunner tpa, Monitor monitor) {
+    Design best(Proposer proposer) {
+        return best(List.of(proposer)).get(0);
+    }
+
+    /**
+     * The best lit design of each proposer. They go in step, so that their jobs run side by side. Only the first
+     * one's settings are polished for margin; the others are there for their watts.
+     */
+    List<Design> best(List<Proposer> proposers) {
+        Map<Integer, Design> best = new TreeMap<>();
+        Map<Integer, Design> open = new TreeMap<>();
+        for (int i = 0; i < proposers.size(); i++) {
+            open.put(i, proposers.get(i).first());
+        }
+        while (!open.isEmpty()) {
+            monitor.throwIfCancelled();
+            List<Integer> owners = List.copyOf(open.keySet());
+            List<Design> designs = List.copyOf(open.values());
+            List<Lighting> lightings = designs.stream().map(Lighting::new).toList();
+            List<TpaResult> results = tpa.solve(
+                    IntStream.range(0, owners.size())
+                            .mapToObj(i -> lightings.get(i).job(owners.get(i) == 0))
+                            .toList(),
+                    monitor);
+            open.clear();
+            for (int i = 0; i < owners.size(); i++) {
+                int owner = owners.get(i);
+                lightings.get(i).apply(results.get(i));
+                best.merge(owner, designs.get(i), (earlier, later) -> later.betterThan(earlier) ? later : earlier);
+                proposers.get(owner).next(designs.get(i)).ifPresent(next -> open.put(owner, next));
+            }
+        }
+        return List.copyOf(best.values());
+    }
+}

@@ -1,0 +1,81 @@
+package io.wattpath.planner.search;
+
+import io.wattpath.planner.design.Design;
+import io.wattpath.planner.design.LitPlan;
+import io.wattpath.planner.design.Proposer;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.routing.Problem;
+import io.wattpath.planner.sizing.Caution;
+import io.wattpath.planner.sizing.ModeTable;
+import java.util.List;
+import java.util.Optional;
+
+/** The energy strategy for a network that is lit: follow the traffic, and change only what pays for the change. */
+public final class Replanning implements Proposer {
+    /** Multiples of the crowding that new channels allow for, in each round. The last leaves it to the convex stage. */
+    private static final double[] CAUTIONS = {Tune.d("rc", 0.8), 1.2, 2, 3, 0};
+
+    /** Moving a flow interrupts nothing, so it need only gain this share of what a set-up must. */
+    private static final double MOVE_SHARE = 0.1;
+
+    private final Terrain terrain;
+    private final Design lit;
+    private final boolean cut;
+    private final Budget budget;
+    private final long seed;
+    private final Monitor monitor;
+    private final Tariff tariff;
+    private int round;
+
+    public Replanning(Problem problem, ModeTable table, Plan previous, Budget budget, long seed, Monitor monitor) {
+        this.budget = budget;
+        this.monitor = monitor;
+        // Each re-plan tries other moves than the last, yet the same input gives the same plan.
+        this.seed = seed + Double.doubleToLongBits(previous.power().totalW());
+        terrain = new Terrain(problem, table);
+        LitPlan plan = new LitPlan(problem, previous);
+        lit = plan.design();
+        cut = plan.wasCut();
+        int directions = lit.directions().size();
+        double hysteresisW = directions * problem.parameters().fibreHysteresisW();
+        double thresholdW = problem.parameters().changeThresholdW();
+        tariff = new Tariff(
+                lane -> laneW(terrain.amplifiersW(lane), plan.wasLit(lane) ? -hysteresisW : hysteresisW),
+                directions * thresholdW,
+                Math.min(MOVE_SHARE * thresholdW, 1));
+    }
+
+    @Override
+    public Design first() {
+        return revised(lit);
+    }
+
+    @Override
+    public Optional<Design> next(Design tried) {
+        if (Tune.LOG) System.err.println("round " + round + " failures " + tried.refusals());
+        return !tried.refusals().isEmpty() && ++round < CAUTIONS.length
+                ? Optional.of(revised(tried))
+                : Optional.empty();
+    }
+
+    private Design revised(Design from) {
+        Caution caution = Caution.exactly(CAUTIONS[round])
+                .withGrowth(terrain.problem.parameters().growthHeadroom())
+                .withStrict(round > 0);
+        Revision revision = new Revision(terrain, from, tariff, caution, seed + round, monitor);
+        List<Part> displaced = revision.followTraffic(budget.replanWork());
+        if (round == 0 && !cut) {
+            revision.improve(budget.replanWork());
+        } else {
+            revision.improveOnly(displaced, budget.replanWork() / (round == 0 ? 1 : 16));
+        }
+        Design design = revision.design();
+        design.failures().putAll(from.failures());
+        return design;
+    }
+
+    private static double laneW(double amplifiersW, double hysteresisW) {
+        return amplifiersW == 0 ? 0 : Math.max(0, amplifiersW + hysteresisW);
+    }
+}

@@ -1,0 +1,87 @@
+package io.wattpath.planner.search;
+
+import io.wattpath.planner.design.Channel;
+import io.wattpath.planner.design.Spectrum;
+import io.wattpath.planner.design.TransponderBanks;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.sizing.Route;
+import io.wattpath.planner.sizing.Sizing;
+import io.wattpath.planner.sizing.Split;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts spectrum and transponders without placing them, for a search that may move everything. Their limits are
+ * penalties, so that the search can pass through states that break them.
+ */
+final class TallyFitter implements Fitter {
+    private final Topology topology;
+    private final Sizing sizing;
+    private final double[] spareGhz;
+    private final TransponderBanks banks;
+    private final double overflowWPerGhz;
+    private final double excessTransponderW;
+
+    /** @param strictness scales the penalties; at 1 they outweigh any saving */
+    TallyFitter(Terrain terrain, Sizing sizing, double[] limitGhz, double strictness) {
+        this.sizing = sizing;
+        topology = terrain.topology;
+        spareGhz = limitGhz.clone();
+        banks = new TransponderBanks(terrain.problem);
+        double capacityGbps = terrain.problem.physics().transponder().capacityGbps();
+        excessTransponderW = strictness * 10 * (1 + sizing.idleW() + terrain.groomingWPerGbps * capacityGbps);
+        overflowWPerGhz = excessTransponderW / 200;
+    }
+
+    @Override
+    public @Nullable Fit fit(Route route, double gbps, double backGbps) {
+        Split split = sizing.split(route, Math.max(gbps, backGbps), Math.min(gbps, backGbps));
+        return split == null
+                ? null
+                : new Fit(
+                        split.count(),
+                        split.watts() + split.riskW(),
+                        split.slotGhz(),
+                        split.fullGbps(),
+                        split,
+                        List.of());
+    }
+
+    @Override
+    public double take(Route route, Fit fit, int sign) {
+        double slotGhz = sign * fit.slotGhz();
+        double penaltyW = excessTransponderW * banks.add(route.from(), route.to(), sign * fit.count());
+        for (int fibre : route.fibres()) {
+            int lane = topology.lane(fibre);
+            penaltyW += tollW(lane, slotGhz);
+            spareGhz[lane] -= slotGhz;
+        }
+        return penaltyW;
+    }
+
+    @Override
+    public double tollW(int lane, double slotGhz) {
+        double spare = spareGhz[lane];
+        return spare >= slotGhz && spare >= 0
+                ? 0
+                : overflowWPerGhz * (Math.max(0, slotGhz - spare) - Math.max(0, -spare));
+    }
+
+    @Override
+    public @Nullable Spectrum spectrum() {
+        return null;
+    }
+
+    @Override
+    public List<Channel> channels(Route route, Fit fit, double gbps, double backGbps) {
+        Split split = Objects.requireNonNull(fit.split());
+        List<Channel> channels = new ArrayList<>();
+        for (int i = 0; i < split.count(); i++) {
+            channels.add(
+                    new Channel(route.fibres(), split.modeOf(i), split.gbpsOf(i, gbps), split.gbpsOf(i, backGbps)));
+        }
+        return channels;
+    }
+}
