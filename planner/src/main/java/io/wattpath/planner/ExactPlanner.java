@@ -1,0 +1,49 @@
+package io.wattpath.planner;
+
+import io.wattpath.planner.baseline.Baseline;
+import io.wattpath.planner.ilp.IlpWeights;
+import io.wattpath.planner.ilp.RoutingIlp;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.routing.Problem;
+import io.wattpath.planner.sizing.ModeTable;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The paper's two exact formulations, for small networks. Unlike {@link Planner}, they stop by the clock. Internal. */
+public final class ExactPlanner {
+    private ExactPlanner() {}
+
+    /**
+     * The routing and grooming ILP's best solution, lit by the convex stage.
+     *
+     * @param boundKm no routing and grooming has a lower objective
+     * @param heuristicsKm the same objective for each strategy that carries all traffic
+     */
+    public record Routing(
+            Plan plan, double objectiveKm, double boundKm, boolean optimal, Map<Strategy, Double> heuristicsKm) {}
+
+    /** Solves the ILP: if {@code asPrinted} in the paper's own variables, else in a smaller form with the same optimum. */
+    public static Routing routing(
+            Scenario scenario, IlpWeights weights, boolean asPrinted, Duration timeLimit, Monitor monitor) {
+        Problem problem = new Problem(scenario);
+        RoutingIlp ilp = new RoutingIlp(problem, weights);
+        RoutingIlp.Solution solution = ilp.solve(asPrinted, timeLimit);
+        PlanOptions options = PlanOptions.defaults();
+        Planning planning = new Planning(problem, options, new Rounds(new LocalTpa(options.threads()), monitor));
+        Plan plan = Planner.publish(
+                planning.besideShortest(Baseline.groomed(problem, new ModeTable(problem), solution.rides())),
+                "ilp",
+                options);
+        Map<Strategy, Double> heuristicsKm = new EnumMap<>(Strategy.class);
+        for (Strategy strategy : Strategy.values()) {
+            Plan heuristic = new Planner().plan(scenario, options.withStrategy(strategy), monitor);
+            if (heuristic.blocked().isEmpty()) {
+                heuristicsKm.put(strategy, ilp.objectiveKm(heuristic));
+            }
+        }
+        return new Routing(plan, solution.objectiveKm(), solution.boundKm(), solution.optimal(), heuristicsKm);
+    }
+}
