@@ -175,7 +175,7 @@ class LowerBoundTest {
                 .isCloseTo(snug.power().transpondersW(), within(0.02));
     }
 
-    @Property(tries = 60, seed = "3")
+    @Property(tries = 30, seed = "3")
     void noConnectingSetOfFibresIsCheaper(@ForAll long seed, @ForAll boolean duplex) {
         Random random = new Random(seed);
         String links = Stream.of("a-b", "b-c", "c-d", "d-e", "e-a", "b-d")

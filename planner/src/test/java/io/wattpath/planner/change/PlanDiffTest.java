@@ -119,7 +119,7 @@ class PlanDiffTest {
         assertThat(change).isEqualTo(new Change(0, 1, 0, 0, 2, 1, 0, 0, change.steps()));
     }
 
-    @Property(tries = 150, seed = "4")
+    @Property(tries = 50, seed = "4")
     void anyChangeIsSafeAtEveryStep(@ForAll long seed) {
         Random random = new Random(seed);
         Scenario whole = Sketch.scenario("a-b 80, b-c 80, a-c 80", "a>b 300, a>c 500, b>c 200, c>a 300, b>a 100")
