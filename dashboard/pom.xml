@@ -30,7 +30,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>preact</artifactId>
-      <version>10.27.2</version>
+      <version>10.28.0</version>
     </dependency>
   </dependencies>
 </project>

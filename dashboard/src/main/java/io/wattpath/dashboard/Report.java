@@ -16,7 +16,7 @@ import java.util.TreeMap;
 
 /** The dashboard's views of one plan as a single HTML file, which needs no server and may load nothing. */
 public final class Report {
-    private static final String ENTRY = "js/report.js";
+    private static final String ENTRY = "dashboard/report.js";
     private static final String PAGE = """
             <!doctype html>
             <html lang="en">
@@ -33,7 +33,6 @@ public final class Report {
             </head>
             <body>
             <noscript>This report needs JavaScript. If this is a preview, save the file and open it in a browser.</noscript>
-            <div id="app"></div>
             <script type="application/json" id="report-data">%s</script>
             </body>
             </html>
@@ -49,7 +48,7 @@ public final class Report {
         String importMap = json(Map.of("imports", modules));
         return PAGE.formatted(
                 sha256(importMap),
-                dataUrl("image/svg+xml", Assets.read("icon.svg")),
+                dataUrl("image/svg+xml", Assets.read("dashboard/icon.svg")),
                 Assets.stylesheets().stream()
                         .map(path ->
                                 "<link rel=\"stylesheet\" href=\"" + dataUrl("text/css", Assets.read(path)) + "\">")

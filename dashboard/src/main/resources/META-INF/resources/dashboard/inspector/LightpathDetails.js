@@ -1,0 +1,79 @@
+// A lightpath: its route, its settings, where its noise comes from, and why no cheaper mode works.
+
+import { modeName } from "../plan/model.js";
+import { decibels, km, number, percent, quantity, rate, watts } from "../ui/format.js";
+import { el, h } from "../ui/libraries.js";
+import { badge, facts, figures, note, reference, section } from "../ui/parts.js";
+import { Explanation } from "./Explanation.js";
+import { LongList } from "./LongList.js";
+
+/** The nodes of a lightpath, where each arrow opens its link. */
+export const routeLine = (lightpath, pick) =>
+  el(
+    "p.route",
+    lightpath.route.map((node, hop) => [
+      hop > 0 &&
+        reference(
+          pick,
+          "link",
+          lightpath.links[hop - 1],
+          el("span", { role: "img", "aria-label": `link ${lightpath.links[hop - 1]}` }, "→"),
+        ),
+      el("span", node),
+    ]),
+  );
+
+function explanation({ snrDb, requiredSnrDb, links, equipmentShare, cheaperModes }, pick) {
+  const noiseRow = (hop) => [
+    reference(pick, "link", hop.link, `${hop.from} → ${hop.to}`),
+    ...[hop.amplifierShare, hop.ownShare, hop.neighbourShare].map((share) => percent(share)),
+  ];
+  const modeRow = ({ mode, savedW, reason }) =>
+    el("li", { key: mode }, el("div", el("strong", mode), ` would save ${watts(savedW)}`), note(reason));
+  return [
+    section(
+      "Where its noise comes from",
+      note(`It reaches ${decibels(snrDb)} and needs ${decibels(requiredSnrDb)}.`),
+      figures(["Link", "Amplifier", "Own", "Neighbours"], links.map(noiseRow)),
+      equipmentShare > 0 && note(`The transmitter and the ROADMs add ${percent(equipmentShare)}.`),
+    ),
+    section(
+      "Why no cheaper mode",
+      cheaperModes.length
+        ? h(LongList, { selector: "ul.steps", items: cheaperModes, row: modeRow })
+        : note("Its mode is the cheapest for its load."),
+    ),
+  ];
+}
+
+export function LightpathDetails({ model, item: lightpath, pick, explain }) {
+  const { id, details } = lightpath;
+  const flows = model.plan.flows.filter((flow) => flow.lightpaths.includes(id) || flow.backup?.includes(id));
+  const flowRow = (flow, at) =>
+    el(
+      "li",
+      { key: at },
+      el("span", reference(pick, "demand", flow.demand), !flow.lightpaths.includes(id) && badge("Backup")),
+      el("span.figure", rate(flow.gbps)),
+    );
+  return [
+    section("Route", routeLine(lightpath, pick)),
+    section(
+      "Settings",
+      facts(
+        ["Load", `${rate(lightpath.gbps)} of ${rate(details.capacityGbps)}`],
+        ["Draw", watts(details.watts)],
+        [lightpath.mode ? "Mode" : "Modulation @ code rate", modeName(lightpath)],
+        ["Sub-carriers", lightpath.subcarriers && number(lightpath.subcarriers)],
+        ["Centre", quantity(lightpath.centerThz, "THz", 5)],
+        ["Width, slot", `${number(details.widthGhz, 1)}, ${quantity(details.slotGhz, "GHz", 1)}`],
+        details.gridN != null && ["Grid slot", `n = ${details.gridN}, m = ${details.gridM}`],
+        ["Launch power", quantity(lightpath.launchDbm, "dBm", 2)],
+        ["SNR margin", decibels(details.marginDb)],
+        ["Length", km(details.km)],
+      ),
+    ),
+    h(Explanation, { explain, kind: "lightpath", id, show: (value) => explanation(value, pick) }),
+    section("Carries", flows.length ? h(LongList, { items: flows, row: flowRow }) : note("No traffic.")),
+  ];
+}

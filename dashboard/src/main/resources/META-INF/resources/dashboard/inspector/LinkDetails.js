@@ -1,0 +1,77 @@
+// A link, and the spectrum of each of its fibres.
+
+import { stateBadge } from "../plan/tables.js";
+import { count, km, number, percent, quantity, rate, watts } from "../ui/format.js";
+import { d3, el, h, useState } from "../ui/libraries.js";
+import { button, facts, note, reference } from "../ui/parts.js";
+import { LongList } from "./LongList.js";
+import { Spectrum } from "./Spectrum.js";
+
+const IDLE = { dark: "Its amplifiers are asleep.", down: "Out of service.", lit: "Always on, and carrying nothing." };
+
+export const lightpathRow = (pick) => (lightpath) =>
+  el(
+    "li",
+    { key: lightpath.id },
+    el(
+      "span",
+      reference(pick, "lightpath", lightpath.id),
+      el("span.note", ` ${lightpath.route[0]} → ${lightpath.route.at(-1)}`),
+    ),
+    el("span.figure", rate(lightpath.gbps)),
+  );
+
+function usedRange(lightpaths) {
+  const edges = lightpaths.flatMap(({ centerThz, details }) => [
+    centerThz - details.slotGhz / 2000,
+    centerThz + details.slotGhz / 2000,
+  ]);
+  return d3.extent(edges);
+}
+
+export function LinkDetails({ model, item: link, pick, actions }) {
+  const [closeUp, setCloseUp] = useState(false);
+  const lightpaths = link.fibres.flatMap((fibre) => fibre.lightpaths);
+  const [weakest, strongest] = d3.extent(lightpaths, (lightpath) => lightpath.launchDbm);
+  const axes = { thz: closeUp ? usedRange(lightpaths) : model.band, dbm: [weakest - 4, strongest] };
+  const reserved = link.reserved ?? [];
+  const direction = (fibre) =>
+    el(
+      "section.part",
+      { key: fibre.key },
+      el("h3.named", `${fibre.from} → ${fibre.to}`, stateBadge(fibre.state)),
+      fibre.lightpaths.length
+        ? [
+            note(`${percent(fibre.fill)} full · ${rate(fibre.gbps)} · amplifiers ${watts(fibre.watts)}`),
+            h(Spectrum, { fibre, reserved, pick, ...axes }),
+            el(
+              "details",
+              el("summary", count(fibre.lightpaths.length, "lightpath")),
+              h(LongList, { items: fibre.lightpaths, row: lightpathRow(pick) }),
+            ),
+          ]
+        : note(IDLE[fibre.state]),
+    );
+  return [
+    el(
+      "section.part",
+      facts(
+        ["Length", km(link.km)],
+        ["Amplifiers", link.alwaysOn ? "always on" : "sleep when dark"],
+        link.spansKm && ["Spans", `${link.spansKm.map((span) => number(span)).join(", ")} km`],
+        link.lossDbPerKm && ["Loss", quantity(link.lossDbPerKm, "dB/km", 3)],
+        link.riskGroups && ["Shared risks", link.riskGroups.join(", ")],
+        link.reserved && ["Reserved", `${reserved.map((range) => `${range.fromThz}–${range.toThz}`).join(", ")} THz`],
+      ),
+      actions,
+    ),
+    link.fibres.map(direction),
+    lightpaths.length > 0 &&
+      el(
+        "div.part",
+        button(closeUp ? "Show the whole band" : "Zoom to the spectrum in use", () => setCloseUp(!closeUp), {
+          class: "small",
+        }),
+      ),
+  ];
+}

@@ -1,0 +1,193 @@
+// The map: every fibre's state and fill, with the selection picked out.
+
+import { extentOf } from "../plan/model.js";
+import { count, km } from "../ui/format.js";
+import { useSize } from "../ui/hooks.js";
+import { d3, el, useMemo, useState } from "../ui/libraries.js";
+import { iconButton } from "../ui/parts.js";
+import { drawLink, fibreSummary, legend } from "./fibres.js";
+import { bendsOf, curve, fit, markScale } from "./geometry.js";
+import { placeLabels } from "./labels.js";
+import { layOut } from "./layout.js";
+import { useZoom } from "./zoom.js";
+
+const KEY_HELP = "Arrows pan, + and − zoom, 0 fits, N and P pick the next and previous link";
+
+/** Places and bends, worked out again only when the topology or the frame changes, and not for each plan. */
+function useGeometry(model, size) {
+  const signature = useMemo(
+    () =>
+      JSON.stringify({
+        nodes: [...model.nodes.values()],
+        links: [...model.links.values()].map(({ id, from, to, km }) => ({ id, from, to, km })),
+      }),
+    [model],
+  );
+  const { nodes, links } = useMemo(() => JSON.parse(signature), [signature]);
+  const layout = useMemo(() => layOut(nodes, links), [nodes, links]);
+  return useMemo(() => {
+    const places = fit(nodes, layout, size);
+    const bearings = new Map(nodes.map((node) => [node.id, []]));
+    for (const { from, to } of links) {
+      const radians = (curve(places.get(from), places.get(to), 0).degrees * Math.PI) / 180;
+      bearings.get(from).push(radians);
+      bearings.get(to).push(radians + Math.PI);
+    }
+    return {
+      geographic: layout.geographic,
+      places,
+      bearings,
+      bends: bendsOf(links, places, markScale(nodes.length, size)),
+    };
+  }, [nodes, links, layout, size]);
+}
+
+function drawNodes(places, bearings, extent, scale, size, pick) {
+  const radius = 1.5 + 5.5 * scale;
+  const fontPx = scale > 0.85 ? 13 : 11;
+  const isEnd = (id) => extent?.ends.has(id) ?? false;
+  const nodes = [...places].map(([id, [x, y]]) => ({ id, x, y, bearings: bearings.get(id) }));
+  const labels = placeLabels(
+    d3.sort(
+      nodes,
+      (node) => !isEnd(node.id),
+      (node) => -node.bearings.length,
+    ),
+    radius + 1,
+    fontPx,
+    size,
+  );
+  const attributes = (id) => ({
+    key: id,
+    class: isEnd(id) && "picked",
+    onClick: () => pick({ kind: "node", id }, true),
+  });
+  return [
+    el(
+      "g",
+      nodes.map(({ id, x, y }) => el("circle.node", { ...attributes(id), cx: x, cy: y, r: radius }, el("title", id))),
+    ),
+    el(
+      "g",
+      { "font-size": fontPx },
+      labels.map(({ id, text, x, y }) => el("text.label", { ...attributes(id), x, y }, text)),
+    ),
+  ];
+}
+
+function tooltip(link, [x, y], size) {
+  const style = {
+    left: `${x}px`,
+    top: `${y}px`,
+    translate: `${x > size.width / 2 ? "calc(-100% - 12px)" : "12px"} ${y > size.height / 2 ? "calc(-100% - 12px)" : "12px"}`,
+  };
+  return el(
+    "div.tooltip",
+    { style },
+    el("strong", `${link.id} · ${km(link.km)}`),
+    link.fibres.map((fibre) => el("div", `${fibre.from} → ${fibre.to}: ${fibreSummary(fibre)}`)),
+  );
+}
+
+export function NetworkMap({ model, selection, pick, close }) {
+  const [frame, size] = useSize();
+  const zoom = useZoom(size);
+  const geometry = useGeometry(model, size);
+  const [hover, setHover] = useState(null);
+  const extent = useMemo(() => extentOf(model, selection), [model, selection]);
+  const { transform } = zoom;
+  const scale = markScale(model.nodes.size, size, transform.k);
+  const places = new Map([...geometry.places].map(([id, place]) => [id, transform.apply(place)]));
+  const links = [...model.links.values()];
+
+  const stepLink = (step) => {
+    const at = selection?.kind === "link" ? links.findIndex((link) => link.id === selection.id) : Math.min(0, -step);
+    const link = links.at((at + step) % links.length);
+    pick({ kind: "link", id: link.id }, true);
+    zoom.centreOn(curve(geometry.places.get(link.from), geometry.places.get(link.to), 0).at(0.5));
+  };
+  const onKeyDown = (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      return;
+    }
+    const step = links.length > 0 && { n: 1, p: -1 }[event.key.toLowerCase()];
+    if (step) {
+      stepLink(step);
+    }
+    if (step || zoom.onKey(event.key)) {
+      event.preventDefault();
+    }
+  };
+  const find = ({ target }) => {
+    if (!model.nodes.has(target.value)) {
+      return;
+    }
+    pick({ kind: "node", id: target.value }, true);
+    zoom.centreOn(geometry.places.get(target.value));
+  };
+  const linkEvents = ({ id }) => ({
+    onClick: () => pick({ kind: "link", id }),
+    onPointerEnter: (event) => event.pointerType === "mouse" && setHover({ id, at: d3.pointer(event, frame.current) }),
+    onPointerLeave: () => setHover(null),
+  });
+  const hovered = hover && model.links.get(hover.id);
+
+  return el(
+    "section.map.card",
+    { "aria-label": "Map" },
+    el(
+      "header",
+      el("h2", "Network"),
+      el(
+        "span.note",
+        `${count(model.nodes.size, "node")} · ${count(links.length, "link")}${geometry.geographic ? "" : " · laid out by link length"}`,
+      ),
+      el("input", {
+        type: "search",
+        list: "node-names",
+        placeholder: "Find a node",
+        "aria-label": "Find a node",
+        onInput: find,
+      }),
+      el(
+        "datalist",
+        { id: "node-names" },
+        [...model.nodes.keys()].map((id) => el("option", { value: id })),
+      ),
+      el(
+        "div.joined",
+        iconButton("plus", "Zoom in", zoom.zoomIn),
+        iconButton("minus", "Zoom out", zoom.zoomOut),
+        iconButton("fit", "Fit the network", zoom.reset),
+      ),
+    ),
+    el(
+      "div.frame",
+      { ref: frame },
+      el(
+        "svg.drawing",
+        {
+          ref: zoom.ref,
+          class: transform.k > 1 && "zoomed",
+          tabindex: 0,
+          role: "application",
+          "aria-label": `Network map. ${KEY_HELP}`,
+          onKeyDown,
+          onClick: (event) => event.target === event.currentTarget && close(),
+        },
+        size.width > 0 && [
+          el(
+            "g",
+            d3
+              .sort(links, (link) => link.state !== "dark")
+              .map((link) => drawLink(link, places, geometry.bends.get(link.id), scale, extent, linkEvents(link))),
+          ),
+          drawNodes(places, geometry.bearings, extent, scale, size, pick),
+        ],
+      ),
+      el("p.key-help", { "aria-hidden": true }, KEY_HELP),
+      hovered && tooltip(hovered, hover.at, size),
+    ),
+    legend(scale, extent?.backup.size > 0),
+  );
+}

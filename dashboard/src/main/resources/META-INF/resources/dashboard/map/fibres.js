@@ -1,0 +1,89 @@
+// Draws links. Each direction has its own lane, on the right of its way, whose pattern is its state and width its fill.
+
+import { percent, rate } from "../ui/format.js";
+import { el } from "../ui/libraries.js";
+import { curve } from "./geometry.js";
+
+const NEARLY_FULL = 0.8;
+
+const laneWidth = ({ state, fill }, scale) => (state === "lit" ? Math.max(1.6, (2.4 + 9 * fill) * scale) : 1.4);
+
+const laneClasses = ({ state, fill }) => [state, fill >= NEARLY_FULL && "full"];
+
+const cross = ([x, y], scale) =>
+  el(
+    "g.cut",
+    { transform: `translate(${x} ${y}) scale(${Math.max(0.75, scale)})` },
+    el("circle", { r: 9 }),
+    el("path", { d: "m-4-4 8 8m0-8-8 8" }),
+  );
+
+/** Half an arrowhead, on the outer side of a lane. */
+function barb(lane, width, scale) {
+  const size = 3 + 4 * scale;
+  return el("path.barb", {
+    d: `M${size} ${width / 2 - 0.5}H${-size}v${size * 0.8}z`,
+    transform: `translate(${lane.at(0.56)}) rotate(${lane.degrees})`,
+  });
+}
+
+export const fibreSummary = (fibre) =>
+  fibre.state === "lit" ? `lit, ${percent(fibre.fill)} full, ${rate(fibre.gbps)}` : fibre.state;
+
+/** `extent` is what is selected, if anything is; `attributes` go on the link's group. */
+export function drawLink(link, places, bend, scale, extent, attributes) {
+  const middle = curve(places.get(link.from), places.get(link.to), bend);
+  const lanes = link.fibres.map((fibre) => {
+    const width = laneWidth(fibre, scale);
+    const lane = curve(
+      places.get(fibre.from),
+      places.get(fibre.to),
+      fibre.from === link.from ? bend : -bend,
+      link.oneWay ? 0 : width / 2 + 0.5 + 0.5 * scale,
+    );
+    const role =
+      extent && (extent.working.has(fibre.key) ? "picked" : extent.backup.has(fibre.key) ? "backup" : "faded");
+    return el(
+      "g.fibre",
+      { key: fibre.key, class: [...laneClasses(fibre), role] },
+      el("path.lane", { d: lane.path, "stroke-width": width }),
+      fibre.state === "lit" && lane.length > 26 && barb(lane, width, scale),
+    );
+  });
+  return el(
+    "g.link",
+    { key: link.id, "data-link": link.id, "data-state": link.state, ...attributes },
+    el("path.hit", { d: middle.path }),
+    lanes,
+    link.down && cross(middle.at(0.5), scale),
+  );
+}
+
+/** The key to the lanes, at the map's own widths. */
+export function legend(scale, withBackup) {
+  const entry = (label, fibre, role) =>
+    el(
+      "li",
+      el(
+        "svg",
+        { viewBox: "0 -9 26 18", "aria-hidden": true },
+        el(
+          "g.fibre",
+          { class: [...laneClasses(fibre), role] },
+          el("path.lane", { d: "M0 0h26", "stroke-width": laneWidth(fibre, scale) }),
+        ),
+        fibre.state === "down" && cross([13, 0], 0),
+      ),
+      label,
+    );
+  return el(
+    "ul.legend",
+    { "aria-label": "Key to the map" },
+    entry("Lit, 10% full", { state: "lit", fill: 0.1 }),
+    entry("50%", { state: "lit", fill: 0.5 }),
+    entry(`${percent(NEARLY_FULL)} or more`, { state: "lit", fill: NEARLY_FULL }),
+    entry("Dark", { state: "dark" }),
+    entry("Down", { state: "down" }),
+    withBackup && entry("Backup", { state: "lit", fill: 0.1 }, "backup"),
+  );
+}

@@ -1,0 +1,97 @@
+// The figures to read from across the room.
+
+import { count, NONE, number, percent, rate, rateParts, watts } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
+import { el } from "../ui/libraries.js";
+import { splitBar, swatch } from "../ui/parts.js";
+
+export const POWER_PARTS = [
+  { name: "transponders", label: "Transponders", field: "transpondersW" },
+  { name: "grooming", label: "Grooming", field: "groomingW" },
+  { name: "amplifiers", label: "Amplifiers", field: "amplifiersW" },
+];
+
+export const tile = (name, label, [value, unit], detail) =>
+  el(
+    "div.tile",
+    { class: name },
+    el("dt", label),
+    el("dd.value", el("strong", value), unit && el("span", ` ${unit}`)),
+    el("dd.detail", detail),
+  );
+
+function savingTile({ saving, statistics }) {
+  const label = "Saving on shortest path";
+  if (!saving) {
+    return tile("saving", label, [NONE], "not stated in this plan");
+  }
+  const unequal = Math.abs(saving.shortestBlockedGbps - statistics.blockedGbps) > 1e-6;
+  const detail = unequal
+    ? "at unequal traffic"
+    : `${watts(Math.abs(saving.saved.totalW))} ${saving.percent < 0 ? "more" : "less"}`;
+  return tile(saving.percent > 0 ? "saving good" : "saving", label, [number(saving.percent, 1), "%"], detail);
+}
+
+function boundTile({ bounds, power }) {
+  const label = "Above lower bound";
+  if (!bounds) {
+    return tile("bound", label, [NONE], "not stated in this plan");
+  }
+  const gap = bounds.totalW > 0 ? [number(100 * (power.totalW / bounds.totalW - 1), 1), "%"] : [NONE];
+  return tile("bound", label, gap, `bound ${watts(bounds.totalW)}`);
+}
+
+function trafficTile({ statistics: { carriedGbps, blockedGbps } }, showBlocked) {
+  const detail =
+    blockedGbps > 0
+      ? el(
+          "button.reference.bad",
+          { type: "button", onClick: showBlocked },
+          icon("alert"),
+          `${rate(blockedGbps)} blocked`,
+        )
+      : [icon("check"), "nothing blocked"];
+  return tile("traffic", "Traffic carried", rateParts(carriedGbps), detail);
+}
+
+function marginTile({ statistics: { worstMarginDb }, lightpaths }) {
+  const label = "Worst SNR margin";
+  if (worstMarginDb == null) {
+    return tile("margin", label, [NONE], "nothing is lit");
+  }
+  return tile("margin", label, [number(worstMarginDb, 2), "dB"], `of ${count(lightpaths.length, "lightpath")}`);
+}
+
+function fibresTile({ statistics: { litFibres, fibres }, fibres: uses }) {
+  const down = uses.filter((fibre) => fibre.state === "down").length;
+  const dark = uses.filter((fibre) => fibre.state === "dark").length;
+  return tile(
+    "fibres",
+    "Fibres lit",
+    [number(litFibres), `of ${number(fibres)}`],
+    [`${number(dark)} dark`, down > 0 && el("span.bad", icon("alert"), `${down} down`)],
+  );
+}
+
+/** `children` are further tiles. */
+export function Headline({ plan, powerLabel, showBlocked, children }) {
+  const { power } = plan;
+  const share = ({ name, label, field }) =>
+    el("span", swatch(name), `${label} ${percent(power.totalW && power[field] / power.totalW)}`);
+  return el(
+    "dl.headline.card",
+    { "aria-label": "Headline figures" },
+    tile(
+      "power",
+      powerLabel,
+      [number(power.totalW), "W"],
+      [splitBar(POWER_PARTS.map(({ name, field }) => [name, power[field]])), POWER_PARTS.map(share)],
+    ),
+    savingTile(plan),
+    boundTile(plan),
+    trafficTile(plan, showBlocked),
+    marginTile(plan),
+    fibresTile(plan),
+    children,
+  );
+}

@@ -1,0 +1,95 @@
+// Joins a scenario and its plan into the look-ups that the views need, and fills in what files leave out by default.
+
+import { d3 } from "../ui/libraries.js";
+
+const DEFAULT_BAND = { bandCenterThz: 193.55, bandGhz: 2000 };
+
+const byId = (items) => new Map(items.map((item) => [item.id, item]));
+
+export const fibreKey = (link, from) => JSON.stringify([link, from]);
+
+/** The keys of the fibres that a lightpath crosses. */
+export const fibresOf = (lightpath) => lightpath.links.map((link, hop) => fibreKey(link, lightpath.route[hop]));
+
+function linksOf(scenario, plan) {
+  const riders = d3.rollup(
+    plan.lightpaths.flatMap((lightpath) => fibresOf(lightpath).map((key) => ({ key, lightpath }))),
+    (hops) =>
+      d3.sort(
+        hops.map((hop) => hop.lightpath),
+        (lightpath) => lightpath.centerThz,
+      ),
+    (hop) => hop.key,
+  );
+  const uses = d3.group(plan.fibres, (fibre) => fibre.link);
+  return scenario.links.map((link) => {
+    const id = link.id ?? `${link.from}-${link.to}`;
+    const fibres = (uses.get(id) ?? []).map((fibre) => {
+      const key = fibreKey(id, fibre.from);
+      return { ...fibre, key, lightpaths: riders.get(key) ?? [] };
+    });
+    const state = link.down ? "down" : fibres.some((fibre) => fibre.state === "lit") ? "lit" : "dark";
+    return { ...link, id, fibres, state };
+  });
+}
+
+function demandsOf(scenario, plan) {
+  const flows = d3.group(plan.flows, (flow) => flow.demand);
+  const blocked = d3.group(plan.blocked, (part) => part.demand);
+  return scenario.demands.map((demand) => {
+    const id = demand.id ?? `${demand.from}>${demand.to}`;
+    return { ...demand, id, flows: flows.get(id) ?? [], blocked: blocked.get(id) ?? [] };
+  });
+}
+
+export function modelOf(scenario, plan) {
+  const { bandCenterThz, bandGhz } = { ...DEFAULT_BAND, ...(plan.parameters ?? scenario.parameters) };
+  return {
+    plan,
+    band: [bandCenterThz - bandGhz / 2000, bandCenterThz + bandGhz / 2000],
+    nodes: byId(scenario.nodes),
+    links: byId(linksOf(scenario, plan)),
+    lightpaths: byId(plan.lightpaths),
+    demands: byId(demandsOf(scenario, plan)),
+  };
+}
+
+export const modeName = (lightpath) => lightpath.mode ?? `${lightpath.modulation}@${lightpath.codeRate}`;
+
+export const totalGbps = (items) => d3.sum(items, (item) => item.gbps);
+
+/** The nodes and the keys of the working and backup fibres that a selection stands for, or null if there are none. */
+export function extentOf(model, selection) {
+  const chain = (ids) => ids.flatMap((id) => fibresOf(model.lightpaths.get(id)));
+  const extent = (ends, working, backup = []) => ({
+    ends: new Set(ends),
+    working: new Set(working),
+    backup: new Set(backup),
+  });
+  const item = selection && model[`${selection.kind}s`]?.get(selection.id);
+  switch (item && selection.kind) {
+    case "link":
+      return extent(
+        [item.from, item.to],
+        item.fibres.map((fibre) => fibre.key),
+      );
+    case "lightpath":
+      return extent([item.route[0], item.route.at(-1)], fibresOf(item));
+    case "demand":
+      return extent(
+        [item.from, item.to],
+        item.flows.flatMap((flow) => chain(flow.lightpaths)),
+        item.flows.flatMap((flow) => chain(flow.backup ?? [])),
+      );
+    case "node":
+      return extent(
+        [item.id],
+        linksAt(model, item.id).flatMap((link) => link.fibres.map((fibre) => fibre.key)),
+      );
+    default:
+      return null;
+  }
+}
+
+export const linksAt = (model, node) =>
+  [...model.links.values()].filter((link) => link.from === node || link.to === node);

@@ -1,0 +1,104 @@
+// The tables of one plan, as tabs.
+
+import { NONE, number, route, words } from "../ui/format.js";
+import { d3, h } from "../ui/libraries.js";
+import { badge, meter } from "../ui/parts.js";
+import { Table } from "../ui/Table.js";
+import { modeName, totalGbps } from "./model.js";
+
+export const figure = (title, value, digits = 0) => ({
+  title,
+  value,
+  numeric: true,
+  show: (each) => number(each, digits),
+});
+
+export const causeName = (cause) => (cause === "snr" ? "SNR" : words(cause ?? "blocked"));
+
+export const stateBadge = (state) => badge(words(state), state);
+
+const LIGHTPATH_COLUMNS = [
+  { title: "Lightpath", value: (row) => row.id },
+  { title: "Route", value: (row) => route(row.route), wide: true },
+  { title: "Mode", value: modeName },
+  figure("Gb/s", (row) => row.gbps, 1),
+  figure("km", (row) => row.details.km),
+  figure("Centre THz", (row) => row.centerThz, 4),
+  figure("Width GHz", (row) => row.details.widthGhz, 1),
+  figure("Launch dBm", (row) => row.launchDbm, 1),
+  figure("Margin dB", (row) => row.details.marginDb, 2),
+  figure("W", (row) => row.details.watts, 1),
+];
+
+const DEMAND_COLUMNS = [
+  { title: "Demand", value: (row) => row.id },
+  { title: "From", value: (row) => row.from },
+  { title: "To", value: (row) => row.to },
+  { title: "Protection", value: (row) => row.protection ?? NONE },
+  figure("Priority", (row) => row.priority ?? 0),
+  figure("Offered Gb/s", (row) => row.gbps, 1),
+  figure("Blocked Gb/s", (row) => totalGbps(row.blocked), 1),
+  figure("Flows", (row) => row.flows.length),
+];
+
+const BLOCKED_COLUMNS = [
+  { title: "Demand", value: (row) => row.demand },
+  figure("Blocked Gb/s", (row) => row.gbps, 1),
+  { title: "Cause", value: (row) => causeName(row.cause) },
+  { title: "At", value: (row) => row.link ?? row.node ?? NONE },
+  { title: "Reason", value: (row) => row.reason, wide: true },
+];
+
+const LINK_COLUMNS = [
+  { title: "Link", value: (row) => row.id },
+  { title: "State", value: (row) => row.state, show: stateBadge },
+  figure("Fibres lit", (row) => row.fibres.filter((fibre) => fibre.state === "lit").length),
+  { title: "Fullest fibre", value: (row) => d3.max(row.fibres, (fibre) => fibre.fill), numeric: true, show: meter },
+  figure("km", (row) => row.km),
+  figure("Lightpaths", (row) => d3.sum(row.fibres, (fibre) => fibre.lightpaths.length)),
+  figure("Gb/s", (row) => totalGbps(row.fibres), 1),
+  figure("Amplifiers W", (row) => d3.sum(row.fibres, (fibre) => fibre.watts)),
+];
+
+export const tableRows = (model) => ({
+  lightpaths: model.plan.lightpaths,
+  demands: [...model.demands.values()],
+  blocked: [...model.demands.values()].flatMap((demand) =>
+    demand.blocked.map((part, at) => ({ ...part, key: `${at} ${demand.id}` })),
+  ),
+  links: [...model.links.values()],
+});
+
+export function tableTabs(rows, selection, pick, demandTools) {
+  const tab = (id, label, kind, table) => ({
+    id,
+    label,
+    count: rows[id].length,
+    alarming: id === "blocked" && rows.blocked.length > 0,
+    content: h(Table, {
+      noun: id,
+      rows: rows[id],
+      target: (row) => ({ kind, id: row.id ?? row.demand }),
+      selection,
+      pick,
+      ...table,
+    }),
+  });
+  return [
+    tab("lightpaths", "Lightpaths", "lightpath", {
+      columns: LIGHTPATH_COLUMNS,
+      empty: ["Nothing is lit", "This plan carries no traffic."],
+    }),
+    tab("demands", "Demands", "demand", {
+      columns: DEMAND_COLUMNS,
+      tools: demandTools,
+      empty: ["No traffic", "This network has no demands."],
+    }),
+    tab("blocked", "Blocked", "demand", {
+      noun: "blocked demands",
+      columns: BLOCKED_COLUMNS,
+      empty: ["Nothing is blocked", "Every demand is carried in full."],
+    }),
+    tab("links", "Links", "link", { columns: LINK_COLUMNS, empty: ["No links", "This network has only nodes."] }),
+  ];
+}
