@@ -45,6 +45,10 @@ public final class Wattpath {
         commands.put("plan", PlanCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("survive", SurviveCommand::new);
+        commands.put("replay", ReplayCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("up", UpCommand::new);
         commands.put("examples", ExamplesCommand::new);

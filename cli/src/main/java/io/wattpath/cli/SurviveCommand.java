@@ -1,0 +1,50 @@
+package io.wattpath.cli;
+
+import io.wattpath.cli.io.Progress;
+import io.wattpath.cli.io.Terminal;
+import io.wattpath.cli.text.SurvivalText;
+import io.wattpath.planner.survive.Survival;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wattpath survive}. */
+@Command(
+        description = {
+            "Cut each link in turn, and re-plan from the lit plan.",
+            "For each cut it lists the traffic that is hit, saved by a backup, restored and lost, and the fibres that must wake."
+        },
+        footer = {"  wattpath survive cost239 plan.json", "  wattpath survive cost239 plan.json -o cuts.json"})
+final class SurviveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also write every cut as JSON; - for standard output.")
+    private @Nullable Path output;
+
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private final PlanInput input = new PlanInput();
+
+    SurviveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Result result = new Result(output, input.filesAnd(null), terminal);
+        PlanInput.Planned planned = input.readValid(terminal);
+        List<Survival.Cut> cuts =
+                Survival.of(planned.scenario(), planned.plan(), search.options(input.seed()), new Progress(terminal));
+        result.deliver(SurvivalText.lines(cuts), () -> JsonOutput.of("cuts", cuts));
+        return ExitStatus.DONE;
+    }
+}
