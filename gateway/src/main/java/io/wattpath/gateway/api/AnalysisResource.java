@@ -1,0 +1,111 @@
+package io.wattpath.gateway.api;
+
+import io.vertx.ext.web.RoutingContext;
+import io.wattpath.events.PublishedPlan;
+import io.wattpath.gateway.access.LimitsConfig;
+import io.wattpath.gateway.access.Quota;
+import io.wattpath.gateway.access.Quotas;
+import io.wattpath.gateway.problem.Refusal;
+import io.wattpath.gateway.store.History;
+import io.wattpath.gateway.store.NetworkView;
+import io.wattpath.gateway.store.Networks;
+import io.wattpath.gateway.store.Summary;
+import io.wattpath.gateway.upload.Bodies;
+import io.wattpath.gateway.upload.Changes;
+import io.wattpath.gateway.upload.Query;
+import io.wattpath.planner.PlanOptions;
+import io.wattpath.planner.Planner;
+import io.wattpath.planner.explain.Explainer;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The routes that work something out from the lit plan, here in the gateway, and change nothing. */
+@Path(Routes.NETWORK)
+public class AnalysisResource {
+    /** The changed scenario and its plan, whose change is the difference from the plan of {@code baseRevision}. */
+    public record WhatIf(long baseRevision, Summary before, Scenario scenario, Plan plan) {}
+
+    /** Of a lightpath or a demand in the plan of {@code revision}. */
+    public record Explained(long revision, Object explanation) {}
+
+    private final Networks networks;
+    private final History history;
+    private final Bodies bodies;
+    private final Quota whatIfs;
+    private final int whatIfSeconds;
+
+    AnalysisResource(Networks networks, History history, Bodies bodies, Quotas quotas, LimitsConfig limits) {
+        this.networks = networks;
+        this.history = history;
+        this.bodies = bodies;
+        whatIfs = quotas.whatIfs;
+        whatIfSeconds = limits.whatIfSeconds();
+    }
+
+    @POST
+    @Path("what-if")
+    public WhatIf whatIf(@RestPath String id, InputStream content, RoutingContext context) {
+        Changes changes = bodies.read(context, content, Changes::whatIf);
+        NetworkView network = networks.get(id);
+        Scenario scenario = changes.applyTo(network.scenario());
+        PublishedPlan lit = network.requirePlan();
+        // One thread, so that what-ifs cannot take every core from the requests.
+        PlanOptions options = network.state()
+                .options()
+                .toPlanOptions()
+                .withThreads(1)
+                .withPrevious(lit.plan())
+                .withAfresh(changes.afresh());
+        Plan plan = whatIfs.run(() -> planInTime(scenario, options, context));
+        return new WhatIf(lit.revision(), history.summary(lit), scenario, plan);
+    }
+
+    @GET
+    @Path("explain")
+    public Explained explain(@RestPath String id, RoutingContext context) {
+        Query query = Query.of(context);
+        Optional<String> lightpath = query.text("lightpath");
+        Optional<String> demand = query.text("demand");
+        if (lightpath.isPresent() == demand.isPresent()) {
+            throw new InvalidInputException("query", "give either lightpath=ID or demand=ID");
+        }
+        PublishedPlan lit = networks.get(id).requirePlan();
+        try {
+            return new Explained(
+                    lit.revision(),
+                    lightpath.isPresent()
+                            ? Explainer.lightpath(lit.scenario(), lit.plan(), lightpath.get())
+                            : Explainer.demand(lit.scenario(), lit.plan(), demand.orElseThrow()));
+        } catch (InvalidInputException e) {
+            throw new Refusal(404, e.problems().get(0).cause());
+        }
+    }
+
+    /** Stops when the time is up or the client has gone. */
+    private Plan planInTime(Scenario scenario, PlanOptions options, RoutingContext context) {
+        long deadlineNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(whatIfSeconds);
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return System.nanoTime() - deadlineNanos > 0
+                        || context.response().closed();
+            }
+        };
+        try {
+            return new Planner().plan(scenario, options, monitor);
+        } catch (CancellationException e) {
+            throw new Refusal(
+                    413, "the limit on a what-if is " + whatIfSeconds + " s; try it with `wattpath plan --from`");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package io.wattpath.gateway.api;
+
+import io.wattpath.formats.Profiles;
+import io.wattpath.gateway.store.Networks;
+import io.wattpath.gateway.upload.NetworkUpload;
+import io.wattpath.planner.Effort;
+import io.wattpath.planner.Strategy;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.util.List;
+
+/** What there is to choose from. */
+@Path("/api/v1")
+public class IndexResource {
+    /** Every network, by id. */
+    public record NetworkList(List<Status> networks) {}
+
+    /** The names that an upload's options take. */
+    public record Choices(
+            List<String> examples, List<String> profiles, List<Strategy> strategies, List<Effort> efforts) {}
+
+    private final Networks networks;
+
+    IndexResource(Networks networks) {
+        this.networks = networks;
+    }
+
+    @GET
+    @Path("networks")
+    public NetworkList networks() {
+        return new NetworkList(networks.all().stream()
+                .map(network -> Status.of(network, Instant.now()))
+                .toList());
+    }
+
+    @GET
+    @Path("choices")
+    public Choices choices() {
+        return new Choices(
+                NetworkUpload.examples(), Profiles.names(), List.of(Strategy.values()), List.of(Effort.values()));
+    }
+}

@@ -1,0 +1,71 @@
+package io.wattpath.gateway.api;
+
+import io.wattpath.events.NetworkState;
+import io.wattpath.events.PublishedPlan;
+import io.wattpath.gateway.demo.Demo;
+import io.wattpath.gateway.store.NetworkView;
+import io.wattpath.planner.Effort;
+import io.wattpath.planner.Strategy;
+import io.wattpath.planner.network.Scenario;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a network stands. */
+public record Status(
+        String id,
+        String name,
+        int nodes,
+        int links,
+        int demands,
+        double offeredGbps,
+        Strategy strategy,
+        Effort effort,
+        long seed,
+        long acceptedRevision,
+        @Nullable String changedBy,
+        @Nullable Long plannedRevision,
+        @Nullable Instant plannedAt,
+        @Nullable Double planAgeSeconds,
+        boolean pending,
+        @Nullable Double totalW,
+        boolean synthetic,
+        DeadLetters deadLetters) {
+    /** The records that changed nothing, and the latest of them, oldest first. */
+    public record DeadLetters(long count, List<DeadLetter> latest) {}
+
+    /** A record that could not be applied or planned. */
+    public record DeadLetter(
+            long revision, Instant time, @Nullable String author, String cause) {}
+
+    static Status of(NetworkView network, Instant now) {
+        NetworkState state = network.state();
+        Scenario scenario = network.scenario();
+        PublishedPlan plan = network.published();
+        List<DeadLetter> rejected = state.rejections().stream()
+                .map(event -> new DeadLetter(event.revision(), event.at(), event.by(), event.cause()))
+                .toList();
+        return new Status(
+                network.id(),
+                scenario.name(),
+                scenario.nodes().size(),
+                scenario.links().size(),
+                scenario.demands().size(),
+                scenario.totalGbps(),
+                state.options().strategy(),
+                state.options().effort(),
+                state.options().seed(),
+                state.acceptedRevision(),
+                state.changedBy(),
+                plan == null ? null : plan.revision(),
+                plan == null ? null : plan.at(),
+                plan == null
+                        ? null
+                        : Math.max(0, Duration.between(plan.at(), now).toMillis() / 1e3),
+                network.pending(),
+                plan == null ? null : plan.plan().power().totalW(),
+                Demo.AUTHOR.equals(state.changedBy()),
+                new DeadLetters(state.deadLetters(), rejected));
+    }
+}

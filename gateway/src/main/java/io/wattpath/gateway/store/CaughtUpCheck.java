@@ -1,0 +1,24 @@
+package io.wattpath.gateway.store;
+
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+
+/** A gateway is ready only once it has read all that the topics held when it started. */
+@Readiness
+@Singleton
+final class CaughtUpCheck implements HealthCheck {
+    private final Progress progress;
+
+    CaughtUpCheck(Progress progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        return HealthCheckResponse.named("caught up")
+                .status(progress.fault().isEmpty())
+                .build();
+    }
+}

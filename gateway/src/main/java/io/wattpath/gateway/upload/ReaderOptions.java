@@ -1,0 +1,57 @@
+package io.wattpath.gateway.upload;
+
+import io.wattpath.formats.ImportOptions;
+import io.wattpath.formats.Imported;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.InvalidInputException.Problem;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The readers' options under the names that they have in a query. */
+final class ReaderOptions {
+    private static final Map<String, String> NAMES_BY_FLAG = Map.of(
+            "--total-tbps", "totalTbps",
+            "--route-factor", "routeFactor",
+            "--default-km", "defaultKm",
+            "--date-order", "dateOrder",
+            "--decimal-mark", "decimalMark",
+            "--mode-watts", "modeWatts",
+            "--traffic", "a traffic upload",
+            "--catalogue", "the part named catalogue");
+
+    private ReaderOptions() {}
+
+    static ImportOptions of(Query query) {
+        ImportOptions defaults = ImportOptions.defaults();
+        return defaults.withTotalTbps(query.number("totalTbps").orElse(null))
+                .withSeed(query.whole("seed").orElse(defaults.seed()))
+                .withRouteFactor(query.number("routeFactor").orElse(defaults.routeFactor()))
+                .withDefaultKm(query.number("defaultKm").orElse(null))
+                .withDateOrder(query.choice("dateOrder", ImportOptions.DateOrder.values())
+                        .orElse(null))
+                .withDecimalMark(query.choice("decimalMark", ImportOptions.DecimalMark.values())
+                        .orElse(null));
+    }
+
+    /** Runs a reader, whose warnings and errors advise flags of the command line, and puts the query's names in. */
+    static <T> Imported<T> reworded(Supplier<Imported<T>> reader) {
+        try {
+            Imported<T> read = reader.get();
+            return new Imported<>(
+                    read.value(),
+                    read.warnings().stream().map(ReaderOptions::reword).toList());
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.problems().stream()
+                    .map(problem -> new Problem(reword(problem.place()), reword(problem.cause())))
+                    .toList());
+        }
+    }
+
+    private static String reword(String message) {
+        String text = message;
+        for (Map.Entry<String, String> entry : NAMES_BY_FLAG.entrySet()) {
+            text = text.replace(entry.getKey(), entry.getValue());
+        }
+        return text;
+    }
+}

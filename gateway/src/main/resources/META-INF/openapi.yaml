@@ -1,0 +1,540 @@
+openapi: 3.1.0
+info:
+  title: Wattpath
+  version: '1'
+  description: >-
+    Keeps an elastic optical network at the fewest watts that still carry its traffic. A change is answered with its
+    revision once Kafka has it; ask for the plan of that revision to wait for the result.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security: [{}, {bearer: []}]
+tags: [{name: Networks}, {name: Changes}, {name: Plans}, {name: Demo}, {name: Access}]
+paths:
+  /api/v1/networks:
+    get:
+      operationId: listNetworks
+      tags: [Networks]
+      summary: List the networks
+      responses:
+        '200':
+          description: Their statuses
+          content: {application/json: {schema: {properties: {networks: {type: array, items: {$ref: '#/components/schemas/Status'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    put:
+      operationId: putNetwork
+      tags: [Networks]
+      summary: Create or replace a network from a file in any supported format
+      parameters:
+        - {name: example, in: query, description: A built-in example in place of a body, schema: {type: string}}
+        - {name: profile, in: query, description: A named set of rules, schema: {type: string}}
+        - {name: set, in: query, description: NAME=VALUE, schema: {type: array, items: {type: string}}}
+        - {name: routeFactor, in: query, description: Fibre km for each great-circle km, schema: {type: number}}
+        - {name: defaultKm, in: query, description: For links with no length, schema: {type: number}}
+        - {name: modeWatts, in: query, description: '[NAME=]W for a GNPy equipment file', schema: {type: array, items: {type: string}}}
+        - $ref: '#/components/parameters/strategy'
+        - $ref: '#/components/parameters/effort'
+        - $ref: '#/components/parameters/seed'
+        - $ref: '#/components/parameters/filename'
+        - $ref: '#/components/parameters/totalTbps'
+        - $ref: '#/components/parameters/dateOrder'
+        - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/idempotencyKey'
+      requestBody: {$ref: '#/components/requestBodies/Network'}
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      operationId: getNetwork
+      tags: [Networks]
+      summary: The scenario as accepted so far
+      responses:
+        '200':
+          description: The scenario
+          content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: deleteNetwork
+      tags: [Networks]
+      summary: Delete a network
+      parameters:
+        - $ref: '#/components/parameters/idempotencyKey'
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/status:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getStatus
+      tags: [Networks]
+      summary: Revisions, plan age and dead letters
+      responses:
+        '200':
+          description: The status
+          content: {application/json: {schema: {$ref: '#/components/schemas/Status'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/traffic:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      operationId: setRates
+      tags: [Changes]
+      summary: Set some rates and keep the others; 0 removes
+      parameters:
+        - $ref: '#/components/parameters/filename'
+        - $ref: '#/components/parameters/totalTbps'
+        - $ref: '#/components/parameters/dateOrder'
+        - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/idempotencyKey'
+      requestBody: {$ref: '#/components/requestBodies/Traffic'}
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: replaceTraffic
+      tags: [Changes]
+      summary: Replace all demands, with their rules
+      parameters:
+        - $ref: '#/components/parameters/filename'
+        - $ref: '#/components/parameters/totalTbps'
+        - $ref: '#/components/parameters/dateOrder'
+        - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/idempotencyKey'
+      requestBody: {$ref: '#/components/requestBodies/Traffic'}
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/links:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      operationId: setLinks
+      tags: [Changes]
+      summary: Cut or repair links
+      parameters:
+        - $ref: '#/components/parameters/idempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {required: [links], properties: {links: {type: array, items: {$ref: '#/components/schemas/LinkChange'}}}}
+            example: {links: [{id: London-Paris, down: true}]}
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/optimise:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      operationId: optimise
+      tags: [Changes]
+      summary: Plan afresh, whatever is lit
+      parameters:
+        - $ref: '#/components/parameters/strategy'
+        - $ref: '#/components/parameters/effort'
+        - $ref: '#/components/parameters/seed'
+        - $ref: '#/components/parameters/idempotencyKey'
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/what-if:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      operationId: whatIf
+      tags: [Changes]
+      summary: Plan a change against the lit plan without applying it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Changes'}
+            example: {links: [{id: London-Paris, down: true}]}
+      responses:
+        '200':
+          description: The plan and its difference
+          content: {application/json: {schema: {$ref: '#/components/schemas/WhatIf'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/plan:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getPlan
+      tags: [Plans]
+      summary: The newest plan, once it covers a revision
+      parameters:
+        - $ref: '#/components/parameters/revision'
+      responses:
+        '200':
+          description: The plan
+          content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}
+        '204': {description: No such plan within 30 s; ask again}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/snapshot:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getSnapshot
+      tags: [Plans]
+      summary: The same, with its scenario and the status
+      parameters:
+        - $ref: '#/components/parameters/revision'
+      responses:
+        '200':
+          description: All three
+          content: {application/json: {schema: {$ref: '#/components/schemas/Snapshot'}}}
+        '204': {description: No such plan within 30 s; ask again}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/history:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getHistory
+      tags: [Plans]
+      summary: Traffic, watts and churn over time
+      parameters:
+        - {name: after, in: query, description: Only later revisions, schema: {type: integer}}
+      responses:
+        '200':
+          description: Oldest first
+          content: {application/json: {schema: {properties: {history: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/history/{revision}:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getRevision
+      tags: [Plans]
+      summary: One revision's changes, step by step
+      parameters:
+        - {name: revision, in: path, required: true, schema: {type: integer}}
+      responses:
+        '200':
+          description: Its summary with the steps
+          content: {application/json: {schema: {$ref: '#/components/schemas/Summary'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/explain:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: explain
+      tags: [Plans]
+      summary: A lightpath's noise and modes, or a demand's routes and watts
+      parameters:
+        - {name: lightpath, in: query, description: Its id, schema: {type: string}}
+        - {name: demand, in: query, description: Its id, schema: {type: string}}
+      responses:
+        '200':
+          description: The explanation
+          content: {application/json: {schema: {properties: {revision: {type: integer}, explanation: {type: object}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/export:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: export
+      tags: [Plans]
+      summary: The plan for other tools
+      parameters:
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200': {$ref: '#/components/responses/Download'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: exportWithModes
+      tags: [Plans]
+      summary: The same, with a vendor's operational modes
+      parameters:
+        - $ref: '#/components/parameters/format'
+      requestBody:
+        required: true
+        content: {text/csv: {schema: {type: string}}}
+      responses:
+        '200': {$ref: '#/components/responses/Download'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/report:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: getReport
+      tags: [Plans]
+      summary: The plan as one self-contained HTML file
+      responses:
+        '200': {$ref: '#/components/responses/Download'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/events:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: streamEvents
+      tags: [Plans]
+      summary: Follow a network
+      parameters:
+        - {name: Last-Event-ID, in: header, schema: {type: string}}
+      responses:
+        '200':
+          description: Server-sent events named plan (a Summary), status, demo and deleted
+          content: {text/event-stream: {schema: {type: string}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/choices:
+    get:
+      operationId: getChoices
+      tags: [Networks]
+      summary: The names that uploads take
+      responses:
+        '200':
+          description: Examples, profiles, strategies and efforts
+          content: {application/json: {schema: {additionalProperties: {type: array, items: {type: string}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/demo:
+    get:
+      operationId: getDemo
+      tags: [Demo]
+      summary: Where the demo stands
+      responses:
+        '200':
+          description: Its state
+          content: {application/json: {schema: {$ref: '#/components/schemas/Demo'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/demo/pause:
+    post:
+      operationId: pauseDemo
+      tags: [Demo]
+      summary: Pause the demo
+      responses:
+        '200':
+          description: Its state
+          content: {application/json: {schema: {$ref: '#/components/schemas/Demo'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/demo/resume:
+    post:
+      operationId: resumeDemo
+      tags: [Demo]
+      summary: Resume the demo, overwriting its traffic
+      responses:
+        '200':
+          description: Its state
+          content: {application/json: {schema: {$ref: '#/components/schemas/Demo'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/session:
+    get:
+      operationId: whoAmI
+      tags: [Access]
+      summary: Who you are, and your role
+      responses:
+        '200':
+          description: The caller
+          content: {application/json: {schema: {$ref: '#/components/schemas/Caller'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: signIn
+      tags: [Access]
+      summary: Sign a browser in
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: {required: [token], properties: {token: {type: string, format: password}}}
+      responses:
+        '303': {description: To the dashboard with a session cookie}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: signOut
+      tags: [Access]
+      summary: Sign a browser out
+      responses:
+        '204': {description: The cookie is removed}
+        default: {$ref: '#/components/responses/Problem'}
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: Needed where the gateway has tokens or OIDC}
+  parameters:
+    id: {name: id, in: path, required: true, example: cost239, schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,127}$'}}
+    idempotencyKey: {name: Idempotency-Key, in: header, description: A change with a recent key changes nothing, schema: {type: string, maxLength: 256}}
+    revision: {name: revision, in: query, description: The revision to wait for, schema: {type: integer}}
+    format: {name: format, in: query, required: true, schema: {type: string, enum: [csv, xlsx, openconfig]}}
+    filename: {name: filename, in: query, description: Names the file in messages, schema: {type: string}}
+    totalTbps: {name: totalTbps, in: query, description: Scales the traffic or makes a gravity matrix, schema: {type: number}}
+    dateOrder: {name: dateOrder, in: query, schema: {type: string, enum: [day-first, month-first]}}
+    decimalMark: {name: decimalMark, in: query, schema: {type: string, enum: [point, comma]}}
+    strategy: {name: strategy, in: query, schema: {type: string, enum: [energy, paper, shortest]}}
+    effort: {name: effort, in: query, schema: {type: string, enum: [fast, normal, thorough]}}
+    seed: {name: seed, in: query, schema: {type: integer}}
+  requestBodies:
+    Network:
+      description: Recognised by content, whatever its type
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Scenario'}
+          example:
+            name: tiny
+            nodes: [{id: London}, {id: Paris}]
+            links: [{from: London, to: Paris, km: 343}]
+            demands: [{from: Paris, to: London, gbps: 600}]
+        multipart/form-data:
+          schema:
+            type: object
+            required: [network]
+            properties:
+              network: {type: string, format: binary}
+              traffic: {type: string, format: binary}
+              catalogue: {type: string, format: binary}
+        application/octet-stream: {schema: {type: string, format: binary}}
+    Traffic:
+      description: Recognised by content, whatever its type
+      required: true
+      content:
+        application/json:
+          schema: {required: [demands], properties: {demands: {type: array, items: {$ref: '#/components/schemas/RateChange'}}}}
+          example: {demands: [{from: Paris, to: London, gbps: 900}]}
+        application/octet-stream: {schema: {type: string, format: binary}}
+  responses:
+    Accepted:
+      description: Kafka has the change
+      content: {application/json: {schema: {$ref: '#/components/schemas/Accepted'}}}
+    Download:
+      description: A workbook, a zip of several files, or HTML
+      headers: {Wattpath-Warning: {description: Something that the export assumed, schema: {type: string}}}
+      content: {'*/*': {schema: {type: string, format: binary}}}
+    Problem:
+      description: An RFC 9457 problem
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+  schemas:
+    Accepted:
+      type: object
+      required: [revision]
+      properties:
+        revision: {type: integer}
+        warnings: {type: array, items: {type: string}}
+    RateChange:
+      type: object
+      required: [from, to, gbps]
+      properties:
+        id: {type: string}
+        from: {type: string}
+        to: {type: string}
+        gbps: {type: number}
+    LinkChange:
+      type: object
+      required: [id, down]
+      properties:
+        id: {type: string}
+        down: {type: boolean}
+    Changes:
+      type: object
+      properties:
+        demands: {type: array, items: {$ref: '#/components/schemas/RateChange'}}
+        links: {type: array, items: {$ref: '#/components/schemas/LinkChange'}}
+        afresh: {type: boolean}
+    Scenario:
+      type: object
+      description: A scenario file; docs/schemas has its JSON Schema
+      required: [nodes, links]
+      properties:
+        name: {type: string}
+        nodes: {type: array, items: {type: object}}
+        links: {type: array, items: {type: object}}
+        demands: {type: array, items: {type: object}}
+        parameters: {type: object}
+    Plan:
+      type: object
+      description: A plan file; docs/schemas has its JSON Schema
+      required: [power, lightpaths, flows, blocked]
+      properties:
+        formatVersion: {type: integer}
+        revision: {type: integer}
+        power: {$ref: '#/components/schemas/Power'}
+        saving: {type: object}
+        bounds: {type: object}
+        statistics: {type: object}
+        lightpaths: {type: array, items: {type: object}}
+        flows: {type: array, items: {type: object}}
+        blocked: {type: array, items: {type: object}}
+        fibres: {type: array, items: {type: object}}
+        change: {type: object}
+    Power:
+      type: object
+      properties:
+        transpondersW: {type: number}
+        groomingW: {type: number}
+        amplifiersW: {type: number}
+        totalW: {type: number}
+    Status:
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        nodes: {type: integer}
+        links: {type: integer}
+        demands: {type: integer}
+        offeredGbps: {type: number}
+        strategy: {type: string}
+        effort: {type: string}
+        seed: {type: integer}
+        acceptedRevision: {type: integer}
+        changedBy: {type: string}
+        plannedRevision: {type: integer}
+        plannedAt: {type: string, format: date-time}
+        planAgeSeconds: {type: number}
+        pending: {type: boolean}
+        totalW: {type: number}
+        synthetic: {type: boolean}
+        deadLetters: {$ref: '#/components/schemas/DeadLetters'}
+    DeadLetters:
+      type: object
+      properties:
+        count: {type: integer}
+        latest: {type: array, items: {$ref: '#/components/schemas/DeadLetter'}}
+    DeadLetter:
+      type: object
+      properties:
+        revision: {type: integer}
+        time: {type: string, format: date-time}
+        author: {type: string}
+        cause: {type: string}
+    Summary:
+      type: object
+      properties:
+        revision: {type: integer}
+        time: {type: string, format: date-time}
+        author: {type: string}
+        events: {type: integer}
+        types: {type: array, items: {type: string}}
+        offeredGbps: {type: number}
+        lightpaths: {type: integer}
+        churn: {type: number}
+        power: {$ref: '#/components/schemas/Power'}
+        saving: {type: object}
+        statistics: {type: object}
+        change: {type: object}
+        stepsLeftOut: {type: integer}
+    Snapshot:
+      type: object
+      properties:
+        status: {$ref: '#/components/schemas/Status'}
+        scenario: {$ref: '#/components/schemas/Scenario'}
+        plan: {$ref: '#/components/schemas/Plan'}
+    WhatIf:
+      type: object
+      properties:
+        baseRevision: {type: integer}
+        before: {$ref: '#/components/schemas/Summary'}
+        scenario: {$ref: '#/components/schemas/Scenario'}
+        plan: {$ref: '#/components/schemas/Plan'}
+    Demo:
+      type: object
+      properties:
+        state: {type: string, enum: ['off', running, paused]}
+        pausedBecause: {type: string, enum: [requested, changed]}
+        network: {type: string}
+        synthetic: {type: boolean}
+        timeOfDay: {type: string}
+        step: {type: integer}
+        steps: {type: integer}
+    Caller:
+      type: object
+      properties:
+        name: {type: string}
+        role: {type: string, enum: [reader, operator]}
+        authentication: {type: string, enum: [none, token, oidc]}
+    Problem:
+      type: object
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        problems: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+    Fault:
+      type: object
+      properties:
+        place: {type: string}
+        cause: {type: string}
