@@ -27,28 +27,40 @@ use_utf8_locale() {
     esac
 }
 
-# Sets $classes to a class-data archive of jar $1, which halves the time to start. It is recorded once for each jar
-# and Java, by planning an example. Where it cannot be written, or Java rejects it, the start is only slower.
-prepare_class_data() {
-    key=$(echo "$java $1" | cksum)
-    classes=${1%/*}/classes-${key%% *}.jsa
-    if [ -f "$classes" ] && [ ! "$classes" -nt "$1" ] && [ ! "$classes" -ot "$1" ]; then
-        return
-    fi
-    require_java_17
-    [ -w "${1%/*}" ] || return 0
-    # A half-written archive can crash Java, so it gets its name only when whole. An empty one records a failure.
-    (cd "${1%/*}" && "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="${classes##*/}.$$" \
-        -jar "$1" plan cost239 --effort fast -o /dev/null) </dev/null >/dev/null 2>&1 || rm -f "$classes.$$"
-    touch -r "$1" "$classes.$$" && mv -f "$classes.$$" "$classes" || :
+# Succeeds if $classes, a class-data archive that shortens the start, was recorded for jar $1 as it is now.
+has_class_data() {
+    [ -f "$classes" ] && [ ! "$classes" -nt "$1" ] && [ ! "$classes" -ot "$1" ]
 }
+
+# Records the classes that planning an example loads. A half-written archive can crash Java, so it gets its name only
+# when whole. An empty one marks a failure, after which starts are only slower.
+record_class_data() (
+    partial=$classes.$$
+    trap 'rm -f "$partial" "$partial.list"' EXIT
+    trap 'exit 130' HUP INT TERM
+    cd "${1%/*}"
+    "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$partial.list" \
+        -jar "$1" plan cost239-5 --effort fast -o /dev/null &&
+        "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$partial.list" \
+            -XX:SharedArchiveFile="$partial" -cp "$1" || rm -f "$partial"
+    touch -r "$1" "$partial" && mv -f "$partial" "$classes"
+) </dev/null >/dev/null 2>&1
 
 # Replaces this process with the command line in jar $1, given the remaining arguments.
 run_wattpath() {
     use_utf8_locale
-    prepare_class_data "$1"
-    set -- -jar "$@"
-    [ ! -s "$classes" ] || set -- -XX:SharedArchiveFile="$classes" "$@"
+    key=$(echo "$java $1" | cksum)
+    classes=${1%/*}/classes-${key%% *}.jsa
+    if ! has_class_data "$1"; then
+        require_java_17
+        # `up` would wait longer for the recording than it gains from it.
+        [ "${2-}" = up ] || [ ! -w "${1%/*}" ] || record_class_data "$1" || :
+    fi
+    if has_class_data "$1" && [ -s "$classes" ]; then
+        set -- -XX:SharedArchiveFile="$classes" -jar "$@"
+    else
+        set -- -jar "$@"
+    fi
     # A small young generation keeps small plans in little memory, while the heap may still grow for large ones.
     set -f
     exec "$java" -XX:+UseSerialGC -Xms128m -Xmn64m -XX:MaxRAMPercentage=75 -XX:-UsePerfData \
