@@ -12,6 +12,7 @@ export default [
     languageOptions: { globals: globals.browser },
     plugins: { "react-hooks": hooks },
     rules: {
+      curly: "error",
       eqeqeq: ["error", "always", { null: "ignore" }],
       "no-console": "error",
       "no-eval": "error",

@@ -10,11 +10,16 @@ import { button, emptyState } from "./ui/parts.js";
 import { restoreTheme } from "./ui/theme.js";
 
 function withoutNetwork({ networks, session, error, id }, showDialog) {
-  if (error)
+  if (error) {
     return emptyState("The gateway is not answering", `${error.message} The page keeps trying.`, progressBar());
-  if (!networks) return emptyState("Loading Wattpath…", null, progressBar());
+  }
+  if (!networks) {
+    return emptyState("Loading Wattpath…", null, progressBar());
+  }
   const title = id ? `There is no network “${id}”` : "No network yet";
-  if (session.role !== "operator") return emptyState(title, "It appears here as soon as an operator uploads it.");
+  if (session.role !== "operator") {
+    return emptyState(title, "It appears here as soon as an operator uploads it.");
+  }
   return emptyState(
     title,
     "Upload a network and its traffic, or load an example, to see it planned for the fewest watts.",

@@ -2,10 +2,10 @@
 
 import { stateBadge } from "../plan/tables.js";
 import { count, km, number, percent, quantity, rate, watts } from "../ui/format.js";
-import { d3, el, h, useState } from "../ui/libraries.js";
-import { button, facts, note, reference } from "../ui/parts.js";
+import { d3, el, h } from "../ui/libraries.js";
+import { facts, note, reference } from "../ui/parts.js";
 import { LongList } from "./LongList.js";
-import { Spectrum } from "./Spectrum.js";
+import { Spectrum, useBandZoom } from "./Spectrum.js";
 
 const IDLE = { dark: "Its amplifiers are asleep.", down: "Out of service.", lit: "Always on, and carrying nothing." };
 
@@ -21,19 +21,14 @@ export const lightpathRow = (pick) => (lightpath) =>
     el("span.figure", rate(lightpath.gbps)),
   );
 
-function usedRange(lightpaths) {
-  const edges = lightpaths.flatMap(({ centerThz, details }) => [
-    centerThz - details.slotGhz / 2000,
-    centerThz + details.slotGhz / 2000,
-  ]);
-  return d3.extent(edges);
-}
-
 export function LinkDetails({ model, item: link, pick, actions }) {
-  const [closeUp, setCloseUp] = useState(false);
   const lightpaths = link.fibres.flatMap((fibre) => fibre.lightpaths);
   const [weakest, strongest] = d3.extent(lightpaths, (lightpath) => lightpath.launchDbm);
-  const axes = { thz: closeUp ? usedRange(lightpaths) : model.band, dbm: [weakest - 4, strongest] };
+  const [thz, zoomControls] = useBandZoom(
+    model.band,
+    d3.median(lightpaths, (lightpath) => lightpath.centerThz),
+  );
+  const axes = { thz, dbm: [weakest - 4, strongest] };
   const reserved = link.reserved ?? [];
   const direction = (fibre) =>
     el(
@@ -66,12 +61,6 @@ export function LinkDetails({ model, item: link, pick, actions }) {
       actions,
     ),
     link.fibres.map(direction),
-    lightpaths.length > 0 &&
-      el(
-        "div.part",
-        button(closeUp ? "Show the whole band" : "Zoom to the spectrum in use", () => setCloseUp(!closeUp), {
-          class: "small",
-        }),
-      ),
+    lightpaths.length > 0 && el("div.part", zoomControls),
   ];
 }

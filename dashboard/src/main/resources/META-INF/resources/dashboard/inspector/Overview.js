@@ -1,33 +1,28 @@
-// What the inspector shows when nothing is picked: where the watts go, what needs attention, and the last change.
+// What the inspector shows when nothing is picked: the saving, what needs attention, and the last change.
 
 import { POWER_PARTS } from "../plan/Headline.js";
-import { decibels, number, percent, rate } from "../ui/format.js";
+import { decibels, number, percent, rate, watts } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
-import { facts, figures, meter, note, reference, section, splitBar, swatch } from "../ui/parts.js";
+import { facts, meter, note, reference, section, splitBar } from "../ui/parts.js";
 import { ChangeDetails } from "./ChangeDetails.js";
 
 const FULLEST_SHOWN = 3;
 
 function wattsSection({ power, saving }) {
-  const columns = [power, saving?.shortest, saving?.saved].filter(Boolean);
-  const row = (label, field) => [label, ...columns.map((each) => number(each[field]))];
-  const most = Math.max(power.totalW, saving?.shortest.totalW ?? 0);
+  if (!saving) {
+    return null;
+  }
+  const most = Math.max(power.totalW, saving.shortest.totalW);
   const bar = (label, each) => [
     el("span", label),
     splitBar([...POWER_PARTS.map(({ name, field }) => [name, each[field]]), ["rest", most - each.totalW]]),
+    el("strong", watts(each.totalW)),
   ];
   return section(
-    "Where the watts go",
-    saving && el("div.comparison", bar("This plan", power), bar("Shortest path", saving.shortest)),
-    el(
-      "div.totalled",
-      figures(["W", "This plan", "Shortest", "Saved"].slice(0, columns.length + 1), [
-        ...POWER_PARTS.map(({ name, label, field }) => row([swatch(name), label], field)),
-        row("Total", "totalW"),
-      ]),
-    ),
-    saving?.estimated && note("Shortest path is priced with no neighbours, which can only understate its watts."),
-    saving?.shortestBlockedGbps > 0 && note(`Shortest path leaves ${rate(saving.shortestBlockedGbps)} blocked.`),
+    "Against shortest-path routing",
+    el("div.comparison", bar("This plan", power), bar("Shortest", saving.shortest)),
+    saving.estimated && note("Shortest path is priced with no neighbours, which can only understate its watts."),
+    saving.shortestBlockedGbps > 0 && note(`Shortest path leaves ${rate(saving.shortestBlockedGbps)} blocked.`),
   );
 }
 
@@ -67,7 +62,7 @@ export function Overview({ model, pick }) {
     section(
       "Routing and grooming",
       facts(
-        ["Stretch, mean and worst", `${number(statistics.meanStretch, 2)} and ${number(statistics.worstStretch, 2)}`],
+        ["Stretch, mean and worst", `${number(statistics.meanStretch, 2)}, ${number(statistics.worstStretch, 2)}`],
         ["Traffic groomed", rate(statistics.groomedGbps)],
         ["Transponder utilisation", percent(statistics.tur)],
         ["Grooming ratio", percent(statistics.tgr)],

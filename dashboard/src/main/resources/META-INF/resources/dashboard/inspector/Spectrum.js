@@ -2,10 +2,46 @@
 
 import { count, number, quantity, route } from "../ui/format.js";
 import { useSize } from "../ui/hooks.js";
-import { d3, el } from "../ui/libraries.js";
+import { d3, el, useState } from "../ui/libraries.js";
+import { iconButton } from "../ui/parts.js";
 
 const HEIGHT = 128;
 const MARGIN = { top: 18, right: 6, bottom: 20, left: 30 };
+
+const MOST_ZOOM = 64;
+
+/** The part of the band that is in view, and the controls that move it. Zooming starts around `busiestThz`. */
+export function useBandZoom([low, high], busiestThz) {
+  const [zoom, setZoom] = useState(1);
+  const [chosenThz, setChosenThz] = useState(null);
+  const half = (high - low) / zoom / 2;
+  const [min, max] = [low + half, high - half];
+  const centre = Math.max(min, Math.min(max, chosenThz ?? busiestThz));
+  const step = (name, label, to) =>
+    iconButton(name, label, () => setZoom(Math.max(1, Math.min(MOST_ZOOM, to))), {
+      "aria-disabled": to < 1 || to > MOST_ZOOM,
+    });
+  const controls = el(
+    "div.band-zoom",
+    el(
+      "div.joined",
+      step("plus", "Zoom in on the spectrum", zoom * 2),
+      step("minus", "Zoom out of the spectrum", zoom / 2),
+    ),
+    zoom > 1
+      ? el("input", {
+          type: "range",
+          "aria-label": "Centre of the spectrum in view, THz",
+          min,
+          max,
+          step: "any",
+          value: centre,
+          onInput: (event) => setChosenThz(Number(event.target.value)),
+        })
+      : el("span.note", "The whole band is in view."),
+  );
+  return [[centre - half, centre + half], controls];
+}
 
 /** `thz` and `dbm` are the ranges of the axes, which both directions of a link share. */
 export function Spectrum({ fibre, reserved, thz, dbm, pick }) {
@@ -33,6 +69,7 @@ export function Spectrum({ fibre, reserved, thz, dbm, pick }) {
     );
   const keptFree = ({ fromThz, toThz }) =>
     el("rect.reserved", block(fromThz, toThz, ceiling), el("title", `Reserved: ${fromThz} to ${toThz} THz`));
+  const inView = (fromThz, toThz) => toThz > thz[0] && fromThz < thz[1];
   const tickCount = Math.floor(width / 90);
   return el(
     "div.spectrum",
@@ -59,8 +96,12 @@ export function Spectrum({ fibre, reserved, thz, dbm, pick }) {
           ]),
         el("text.tick", { x: 0, y: 9 }, "dBm"),
         el("text.tick.end", { x: width - MARGIN.right, y: 9 }, `${number(thz[0], 2)} to ${quantity(thz[1], "THz", 2)}`),
-        reserved.map(keptFree),
-        fibre.lightpaths.map(carrier),
+        reserved.filter(({ fromThz, toThz }) => inView(fromThz, toThz)).map(keptFree),
+        fibre.lightpaths
+          .filter(({ centerThz, details }) =>
+            inView(centerThz - details.widthGhz / 2000, centerThz + details.widthGhz / 2000),
+          )
+          .map(carrier),
         el("path.axis", { d: `M${MARGIN.left} ${floor}H${width - MARGIN.right}` }),
       ),
   );

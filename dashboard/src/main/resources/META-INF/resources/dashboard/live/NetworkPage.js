@@ -18,14 +18,18 @@ import { WhatIfBar } from "./WhatIfBar.js";
 export const progressBar = () => el("div.progress", { "aria-hidden": true });
 
 function withoutPlan(networkId, { connection, cause, status }) {
-  if (connection === "lost")
+  if (connection === "lost") {
     return emptyState("The gateway is not answering", `${cause} The page keeps trying.`, progressBar());
-  if (!status || status.plannedRevision) return emptyState(`Loading ${networkId}…`, null, progressBar());
-  if (status.deadLetters?.count && !status.pending)
+  }
+  if (!status || status.plannedRevision) {
+    return emptyState(`Loading ${networkId}…`, null, progressBar());
+  }
+  if (status.deadLetters?.count && !status.pending) {
     return emptyState(
       `${networkId} could not be planned`,
       "The causes are listed above. Mend them, and upload the network again.",
     );
+  }
   return emptyState(
     `Planning ${networkId}…`,
     `${count(status.nodes, "node")}, ${count(status.links, "link")} and ${rate(status.offeredGbps)} of traffic. The first plan appears here when it is ready.`,
@@ -81,7 +85,9 @@ export function NetworkPage({ networkId, directory, showDialog, drawDialog }) {
   const { snapshot, connection } = feed;
   const { reload } = directory;
   useEffect(() => {
-    if (connection === "gone") reload();
+    if (connection === "gone") {
+      reload();
+    }
   }, [connection, reload]);
   return [
     h(TopBar, { directory, feed, showDialog }),

@@ -45,8 +45,9 @@ function timeFormat([first, last]) {
 function marks(chart, series, plans, x, y) {
   const [at, level] = [(plan) => x(plan.at), (plan) => y(series.value(plan))];
   const known = plans.filter((plan) => series.value(plan) != null);
-  if (chart.spikes)
+  if (chart.spikes) {
     return el("path.series", { d: known.map((plan) => `M${at(plan)} ${y(0)}V${level(plan)}`).join("") });
+  }
   return [
     !series.style && el("path.area", { d: d3.area(at, y(0), level).curve(d3.curveStepAfter)(known) }),
     el("path.series", { class: series.style, d: d3.line(at, level).curve(d3.curveStepAfter)(known) }),
@@ -114,8 +115,12 @@ export function Trends({ history, pick }) {
   const open = (plan) => pick({ kind: "revision", id: plan.revision });
   const onKeyDown = (event) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (step) pointAt(plans[plans.indexOf(current) + step] ?? current);
-    if (event.key === "Enter") open(current);
+    if (step) {
+      pointAt(plans[plans.indexOf(current) + step] ?? current);
+    }
+    if (event.key === "Enter") {
+      open(current);
+    }
   };
   return el(
     "section.trends.card",

@@ -6,7 +6,9 @@ import { useState } from "../ui/libraries.js";
 export function useAction() {
   const [state, setState] = useState({});
   const run = async (work) => {
-    if (state.busy) return;
+    if (state.busy) {
+      return;
+    }
     setState({ busy: true });
     try {
       setState({ outcome: await work() });

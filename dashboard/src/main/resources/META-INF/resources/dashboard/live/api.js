@@ -26,8 +26,12 @@ async function send(method, path, { query = [], body, signal } = {}) {
     throw new ApiError(0, { detail: "The gateway cannot be reached." });
   });
   // Without valid credentials the gateway serves its sign-in page at this address.
-  if (response.status === 401) location.reload();
-  if (!response.ok) throw new ApiError(response.status, await response.json().catch(() => ({})));
+  if (response.status === 401) {
+    location.reload();
+  }
+  if (!response.ok) {
+    throw new ApiError(response.status, await response.json().catch(() => ({})));
+  }
   return response;
 }
 

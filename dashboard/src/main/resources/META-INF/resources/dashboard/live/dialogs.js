@@ -56,7 +56,9 @@ const DIALOGS = {
 };
 
 export function dialog(name, context) {
-  if (!name) return null;
+  if (!name) {
+    return null;
+  }
   const [title, content] = DIALOGS[name](context);
   return h(Dialog, { key: name, title, onClose: context.onClose }, content);
 }

@@ -33,7 +33,9 @@ export function useDirectory() {
   // The first network is named in the address at once, so that one added later cannot take its place.
   const first = (listing.networks?.find((network) => network.synthetic) ?? listing.networks?.[0])?.id;
   useEffect(() => {
-    if (named || !first) return;
+    if (named || !first) {
+      return;
+    }
     history.replaceState(null, "", `?${new URLSearchParams({ network: first })}`);
     setNamed(first);
   }, [named, first]);

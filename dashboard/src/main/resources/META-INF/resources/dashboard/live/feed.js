@@ -33,11 +33,15 @@ class Feed {
     this.#expectEvent();
     try {
       const status = await get(`${networkPath(this.#id)}/status`, { signal });
-      if (signal.aborted) return;
+      if (signal.aborted) {
+        return;
+      }
       this.#setStatus(status);
       this.#listen(signal);
     } catch (error) {
-      if (!signal.aborted) this.#retry(error);
+      if (!signal.aborted) {
+        this.#retry(error);
+      }
     }
   }
 
@@ -63,7 +67,9 @@ class Feed {
     signal.addEventListener("abort", () => source.close());
     source.onerror = () => this.#retry(new Error("The event stream was interrupted."));
     on("status", (status) => {
-      if (!status.plannedRevision) this.#retryMs = FIRST_RETRY_MS;
+      if (!status.plannedRevision) {
+        this.#retryMs = FIRST_RETRY_MS;
+      }
       this.#setStatus(status);
       this.#set({ connection: "live" });
     });
@@ -78,7 +84,9 @@ class Feed {
     let running = false;
     return async () => {
       wanted = true;
-      if (running) return;
+      if (running) {
+        return;
+      }
       running = true;
       try {
         while (wanted && !signal.aborted) {
@@ -87,7 +95,9 @@ class Feed {
           await new Promise((resume) => setTimeout(resume, FETCH_GAP_MS));
         }
       } catch (error) {
-        if (!signal.aborted) this.#retry(error);
+        if (!signal.aborted) {
+          this.#retry(error);
+        }
       }
       running = false;
     };
@@ -100,7 +110,9 @@ class Feed {
       get(`${path}/snapshot`, { signal }),
       get(`${path}/history`, { query, signal }),
     ]);
-    if (!snapshot || signal.aborted) return;
+    if (!snapshot || signal.aborted) {
+      return;
+    }
     this.#retryMs = FIRST_RETRY_MS;
     this.#set({ snapshot, history: [...this.#state.history, ...history].slice(-MOST_HISTORY) });
   }
@@ -118,7 +130,9 @@ class Feed {
 
   #retry(error) {
     this.stop();
-    if (error.status === 404) this.#state = INITIAL;
+    if (error.status === 404) {
+      this.#state = INITIAL;
+    }
     this.#set(error.status === 404 ? { connection: "gone" } : { connection: "lost", cause: error.message });
     this.#timer = setTimeout(() => this.connect(), this.#retryMs);
     this.#retryMs = Math.min(LAST_RETRY_MS, 2 * this.#retryMs);

@@ -15,7 +15,9 @@ export function PlanAge({ feed: { status, snapshot, plannedAtMs, connection } })
     ? duration(Math.max(0, Date.now() - plannedAtMs) / 1000).split("\u00a0")
     : [NONE];
   const { revision } = snapshot.plan;
-  if (connection === "lost") return tile("age", "Plan age", age, el("span.bad", icon("alert"), "may be stale"));
+  if (connection === "lost") {
+    return tile("age", "Plan age", age, el("span.bad", icon("alert"), "may be stale"));
+  }
   return tile(
     "age",
     "Plan age",
@@ -38,7 +40,9 @@ export const disconnectedBanner = (cause) =>
 
 /** Records that the pipeline could not apply or plan. */
 export function deadLettersBanner(deadLetters) {
-  if (!deadLetters?.count) return null;
+  if (!deadLetters?.count) {
+    return null;
+  }
   const entry = ({ revision, time, cause }) =>
     el("li", el("span.note", `${moment(time)}${revision ? `, revision ${revision}` : ""}: `), cause);
   return el(

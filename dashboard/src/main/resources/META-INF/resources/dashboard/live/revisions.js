@@ -44,7 +44,9 @@ export function RevisionDetails({ networkId, revision, pick }) {
   const { value: summary, error } = useAnswer(
     useCallback(() => get(`${networkPath(networkId)}/history/${revision}`), [networkId, revision]),
   );
-  if (!summary) return el("div.part", problem(error) ?? note("Loading…"));
+  if (!summary) {
+    return el("div.part", problem(error) ?? note("Loading…"));
+  }
   return [
     el(
       "section.part",

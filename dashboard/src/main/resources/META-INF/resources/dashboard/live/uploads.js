@@ -55,7 +55,9 @@ function useUpload(send, onClose) {
     const data = new FormData(event.target);
     action.run(async () => {
       const answer = await send(data);
-      if (!answer.warnings?.length) onClose();
+      if (!answer.warnings?.length) {
+        onClose();
+      }
       return answer;
     });
   };

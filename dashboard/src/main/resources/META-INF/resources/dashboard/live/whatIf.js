@@ -14,9 +14,15 @@ const merged = (old, added, key) => [...new Map([...old, ...added].map((item) =>
 export async function applyChanges(id, { links, demands, afresh }) {
   const post = (route, body) => call("POST", `${networkPath(id)}/${route}`, { body });
   let answer;
-  if (links?.length) answer = await post("links", { links });
-  if (demands?.length) answer = await post("traffic", { demands });
-  if (afresh) answer = await post("optimise");
+  if (links?.length) {
+    answer = await post("links", { links });
+  }
+  if (demands?.length) {
+    answer = await post("traffic", { demands });
+  }
+  if (afresh) {
+    answer = await post("optimise");
+  }
   return answer.revision;
 }
 
@@ -40,7 +46,9 @@ export function useWhatIf(id) {
     };
     latest.current = changes;
     const answer = await call("POST", `${networkPath(id)}/what-if`, { body: changes });
-    if (latest.current === changes) setPreview({ ...answer, changes });
+    if (latest.current === changes) {
+      setPreview({ ...answer, changes });
+    }
   };
   const discard = () => {
     latest.current = null;

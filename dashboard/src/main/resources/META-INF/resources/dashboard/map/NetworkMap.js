@@ -7,8 +7,8 @@ import { d3, el, useMemo, useState } from "../ui/libraries.js";
 import { iconButton } from "../ui/parts.js";
 import { drawLink, fibreSummary, legend } from "./fibres.js";
 import { bendsOf, curve, fit, markScale } from "./geometry.js";
-import { placeLabels } from "./labels.js";
 import { layOut } from "./layout.js";
+import { drawNodes } from "./nodes.js";
 import { useZoom } from "./zoom.js";
 
 const KEY_HELP = "Arrows pan, + and − zoom, 0 fits, N and P pick the next and previous link";
@@ -40,39 +40,6 @@ function useGeometry(model, size) {
       bends: bendsOf(links, places, markScale(nodes.length, size)),
     };
   }, [nodes, links, layout, size]);
-}
-
-function drawNodes(places, bearings, extent, scale, size, pick) {
-  const radius = 1.5 + 5.5 * scale;
-  const fontPx = scale > 0.85 ? 13 : 11;
-  const isEnd = (id) => extent?.ends.has(id) ?? false;
-  const nodes = [...places].map(([id, [x, y]]) => ({ id, x, y, bearings: bearings.get(id) }));
-  const labels = placeLabels(
-    d3.sort(
-      nodes,
-      (node) => !isEnd(node.id),
-      (node) => -node.bearings.length,
-    ),
-    radius + 1,
-    fontPx,
-    size,
-  );
-  const attributes = (id) => ({
-    key: id,
-    class: isEnd(id) && "picked",
-    onClick: () => pick({ kind: "node", id }, true),
-  });
-  return [
-    el(
-      "g",
-      nodes.map(({ id, x, y }) => el("circle.node", { ...attributes(id), cx: x, cy: y, r: radius }, el("title", id))),
-    ),
-    el(
-      "g",
-      { "font-size": fontPx },
-      labels.map(({ id, text, x, y }) => el("text.label", { ...attributes(id), x, y }, text)),
-    ),
-  ];
 }
 
 function tooltip(link, [x, y], size) {
@@ -182,7 +149,7 @@ export function NetworkMap({ model, selection, pick, close }) {
               .sort(links, (link) => link.state !== "dark")
               .map((link) => drawLink(link, places, geometry.bends.get(link.id), scale, extent, linkEvents(link))),
           ),
-          drawNodes(places, geometry.bearings, extent, scale, size, pick),
+          drawNodes(links, { ...geometry, places, scale, size }, extent, pick),
         ],
       ),
       el("p.key-help", { "aria-hidden": true }, KEY_HELP),

@@ -6,7 +6,8 @@ import { curve } from "./geometry.js";
 
 const NEARLY_FULL = 0.8;
 
-const laneWidth = ({ state, fill }, scale) => (state === "lit" ? Math.max(1.6, (2.4 + 9 * fill) * scale) : 1.4);
+const laneWidth = ({ state, fill }, scale) =>
+  state === "lit" ? Math.max(1.6, (2.2 + 8 * fill) * scale) : 1 + 0.7 * scale;
 
 const laneClasses = ({ state, fill }) => [state, fill >= NEARLY_FULL && "full"];
 
@@ -20,10 +21,10 @@ const cross = ([x, y], scale) =>
 
 /** Half an arrowhead, on the outer side of a lane. */
 function barb(lane, width, scale) {
-  const size = 3 + 4 * scale;
+  const size = 2.5 + 4.5 * scale;
   return el("path.barb", {
-    d: `M${size} ${width / 2 - 0.5}H${-size}v${size * 0.8}z`,
-    transform: `translate(${lane.at(0.56)}) rotate(${lane.degrees})`,
+    d: `M${size} ${width / 2 - 0.5}H${-size}v${size}z`,
+    transform: `translate(${lane.at(0.6)}) rotate(${lane.degrees})`,
   });
 }
 

@@ -1,9 +1,9 @@
 // The figures to read from across the room.
 
-import { count, NONE, number, percent, rate, rateParts, watts } from "../ui/format.js";
+import { count, NONE, number, rate, rateParts, watts } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { el } from "../ui/libraries.js";
-import { splitBar, swatch } from "../ui/parts.js";
+import { figures, splitBar, swatch } from "../ui/parts.js";
 
 export const POWER_PARTS = [
   { name: "transponders", label: "Transponders", field: "transpondersW" },
@@ -21,14 +21,14 @@ export const tile = (name, label, [value, unit], detail) =>
   );
 
 function savingTile({ saving, statistics }) {
-  const label = "Saving on shortest path";
+  const label = "Saving";
   if (!saving) {
     return tile("saving", label, [NONE], "not stated in this plan");
   }
   const unequal = Math.abs(saving.shortestBlockedGbps - statistics.blockedGbps) > 1e-6;
   const detail = unequal
-    ? "at unequal traffic"
-    : `${watts(Math.abs(saving.saved.totalW))} ${saving.percent < 0 ? "more" : "less"}`;
+    ? "shortest path carries " + (saving.shortestBlockedGbps > statistics.blockedGbps ? "less" : "more")
+    : "against shortest path";
   return tile(saving.percent > 0 ? "saving good" : "saving", label, [number(saving.percent, 1), "%"], detail);
 }
 
@@ -73,11 +73,19 @@ function fibresTile({ statistics: { litFibres, fibres }, fibres: uses }) {
   );
 }
 
+function splitTile({ power, saving }) {
+  const columns = [power, saving?.saved].filter(Boolean);
+  const row = ({ name, label, field }) => [[swatch(name), label], ...columns.map((each) => number(each[field]))];
+  return el(
+    "div.tile.split",
+    el("dt.unseen", "Watts by part"),
+    el("dd", figures(["W", "Drawn", "Saved"].slice(0, columns.length + 1), POWER_PARTS.map(row))),
+  );
+}
+
 /** `children` are further tiles. */
 export function Headline({ plan, powerLabel, showBlocked, children }) {
   const { power } = plan;
-  const share = ({ name, label, field }) =>
-    el("span", swatch(name), `${label} ${percent(power.totalW && power[field] / power.totalW)}`);
   return el(
     "dl.headline.card",
     { "aria-label": "Headline figures" },
@@ -85,9 +93,10 @@ export function Headline({ plan, powerLabel, showBlocked, children }) {
       "power",
       powerLabel,
       [number(power.totalW), "W"],
-      [splitBar(POWER_PARTS.map(({ name, field }) => [name, power[field]])), POWER_PARTS.map(share)],
+      splitBar(POWER_PARTS.map(({ name, field }) => [name, power[field]])),
     ),
     savingTile(plan),
+    splitTile(plan),
     boundTile(plan),
     trafficTile(plan, showBlocked),
     marginTile(plan),

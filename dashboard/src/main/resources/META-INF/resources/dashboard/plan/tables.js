@@ -1,7 +1,7 @@
 // The tables of one plan, as tabs.
 
 import { NONE, number, route, words } from "../ui/format.js";
-import { d3, h } from "../ui/libraries.js";
+import { d3, el, h } from "../ui/libraries.js";
 import { badge, meter } from "../ui/parts.js";
 import { Table } from "../ui/Table.js";
 import { modeName, totalGbps } from "./model.js";
@@ -17,9 +17,17 @@ export const causeName = (cause) => (cause === "snr" ? "SNR" : words(cause ?? "b
 
 export const stateBadge = (state) => badge(words(state), state);
 
+const shortRoute = (whole, { route: nodes }) =>
+  el(
+    "span.one-line",
+    { title: whole },
+    route([nodes[0], nodes.at(-1)]),
+    nodes.length > 2 && el("span.note", ` via ${nodes.slice(1, -1).join(", ")}`),
+  );
+
 const LIGHTPATH_COLUMNS = [
   { title: "Lightpath", value: (row) => row.id },
-  { title: "Route", value: (row) => route(row.route), wide: true },
+  { title: "Route", value: (row) => route(row.route), show: shortRoute, wide: true },
   { title: "Mode", value: modeName },
   figure("Gb/s", (row) => row.gbps, 1),
   figure("km", (row) => row.details.km),
