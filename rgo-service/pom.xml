@@ -9,4 +9,35 @@
   </parent>
 
   <artifactId>wattpath-rgo-service</artifactId>
+  <description>Owns networks: folds their events, routes and grooms, and publishes checked plans.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.wattpath</groupId>
+      <artifactId>wattpath-events</artifactId>
+      <exclusions>
+        <!-- This service reads and writes no workbook. -->
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,8 @@
 package io.wattpath.events;
 
+import io.wattpath.planner.network.InvalidInputException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class DeadLetter {
     public static final String ATTEMPTS = "dead-letter-tries";
 
     private static final int REASON_LENGTH = 8_000;
+    private static final int VALUE_BYTES = Topic.MAX_RECORD_BYTES - (1 << 20);
 
     private DeadLetter() {}
 
@@ -30,7 +33,7 @@ public final class DeadLetter {
 
     public static ProducerRecord<String, byte[]> of(Source source, String reason, int tries) {
         ProducerRecord<String, byte[]> letter =
-                new ProducerRecord<>(Topic.DEAD_LETTERS.topicName(), source.key(), source.value());
+                new ProducerRecord<>(Topic.DEAD_LETTERS.topicName(), source.key(), fitted(source.value()));
         letter.headers()
                 .add(REASON, text(reason.substring(0, Math.min(reason.length(), REASON_LENGTH))))
                 .add(TOPIC, text(source.topic().topicName()))
@@ -38,6 +41,17 @@ public final class DeadLetter {
                 .add(OFFSET, text(source.offset()))
                 .add(ATTEMPTS, text(tries));
         return letter;
+    }
+
+    /** Why work failed, for a person: our own messages say enough, and anything else needs its type. */
+    public static String reason(Throwable failure) {
+        boolean explained = failure instanceof InvalidInputException || failure instanceof IllegalStateException;
+        return explained && failure.getMessage() != null ? failure.getMessage() : failure.toString();
+    }
+
+    /** A record that is too large for Kafka must not be too large to give up. */
+    private static byte @Nullable [] fitted(byte @Nullable [] value) {
+        return value != null && value.length > VALUE_BYTES ? Arrays.copyOf(value, VALUE_BYTES) : value;
     }
 
     private static byte[] text(Object value) {

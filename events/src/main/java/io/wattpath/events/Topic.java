@@ -33,6 +33,9 @@ public enum Topic {
     /** Reads {@link #LIGHTPATHS}. */
     public static final String TPA_GROUP = "wattpath-tpa";
 
+    /** Of each partition. A gateway reads the whole history when it starts. */
+    private static final int HISTORY_BYTES = 16 << 20;
+
     private final String topicName;
     private final @Nullable Duration retention;
 
@@ -58,8 +61,9 @@ public enum Topic {
     /** Kafka's topic-level settings. Replication is left to the cluster. */
     public Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>();
-        settings.put("max.message.bytes", Integer.toString(MAX_RECORD_BYTES));
-        settings.put("segment.bytes", Integer.toString(2 * MAX_RECORD_BYTES));
+        int recordBytes = this == HISTORY ? HISTORY_BYTES / 4 : MAX_RECORD_BYTES;
+        settings.put("max.message.bytes", Integer.toString(recordBytes));
+        settings.put("segment.bytes", Integer.toString(2 * recordBytes));
         if (retention == null) {
             settings.put("cleanup.policy", "compact");
             // A restart reads all that is not yet compacted, and only closed segments are.
@@ -69,6 +73,9 @@ public enum Topic {
             settings.put("cleanup.policy", "delete");
             settings.put("retention.ms", millis(retention));
             settings.put("segment.ms", millis(retention.dividedBy(6)));
+        }
+        if (this == HISTORY) {
+            settings.put("retention.bytes", Integer.toString(HISTORY_BYTES));
         }
         if (this == EVENTS) {
             // Expiry and staleness must not depend on a foreign producer's clock.
