@@ -28,6 +28,7 @@
     <module>broker</module>
     <module>cli</module>
     <module>distribution</module>
+    <module>harness</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>io.wattpath</groupId>
         <artifactId>wattpath-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.wattpath</groupId>
+        <artifactId>wattpath-harness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
