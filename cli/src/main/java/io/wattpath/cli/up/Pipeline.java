@@ -26,17 +26,6 @@ public final class Pipeline {
     private static final Duration READY_WITHIN = Duration.ofMinutes(3);
     private static final int PROBE_MILLIS = 5000;
 
-    private static final List<String> EVERY_JVM = List.of(
-            "-XX:+UseSerialGC",
-            "-Xms64m",
-            "-Xmn32m",
-            "-XX:-UsePerfData",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-Dfile.encoding=UTF-8");
-
-    /** For children that only move records: the optimising compiler would take cores from those that compute. */
-    private static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
-
     /**
      * What to start. A port of 0 means any free one.
      *
@@ -69,12 +58,9 @@ public final class Pipeline {
             kafka = LOOPBACK + ":" + kafkaPort;
             add(
                     BROKER,
-                    List.of(
-                            QUICK_COMPILER_ONLY,
-                            "-jar",
-                            Installation.broker().toString(),
-                            "--port=" + kafkaPort,
-                            "--data-dir=kafka"));
+                    JvmFlags.BROKER,
+                    List.of("-jar", Installation.broker().toString(), "--port=" + kafkaPort, "--data-dir=kafka"));
+
         } else {
             kafka = settings.bootstrapServers();
             Ports.requireListener(kafka);
@@ -113,15 +99,15 @@ public final class Pipeline {
                 "-Dkafka.bootstrap.servers=" + kafka,
                 "-jar",
                 Installation.service(module).toString()));
-        add(name, arguments);
+        add(name, JvmFlags.SERVICE, arguments);
         String url = "http://" + LOOPBACK + ":" + port;
         urls.put(name, url);
         return url;
     }
 
-    private void add(String name, List<String> arguments) {
+    private void add(String name, List<String> flags, List<String> arguments) {
         children.add(new Child(
-                name, Stream.concat(EVERY_JVM.stream(), arguments.stream()).toList()));
+                name, Stream.concat(flags.stream(), arguments.stream()).toList()));
     }
 
     private void supervise(DataDirectory directory) throws IOException, InterruptedException {
@@ -135,7 +121,7 @@ public final class Pipeline {
                 supervisor.start(child);
             }
             while (!isReady(gateway)) {
-                supervisor.expectNoExit(Duration.ofMillis(200));
+                supervisor.expectNoExit(Duration.ofMillis(400));
                 if (supervisor.isStopping()) {
                     return;
                 }
