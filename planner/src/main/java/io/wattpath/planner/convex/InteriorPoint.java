@@ -20,6 +20,9 @@ public final class InteriorPoint {
     /** A step may break a constraint by this much more than its linearisation foresees. */
     private static final double MOST_CURVATURE = 0.3;
 
+    /** Far from feasibility the predictor's error is huge and means little, so it is cut to this many products. */
+    private static final double MOST_CORRECTION = 2;
+
     private static final double SHORTEST_STEP = 1e-10;
 
     private final Iterate iterate;
@@ -72,7 +75,9 @@ public final class InteriorPoint {
         double target = Math.max(now * Math.max(LEAST_CENTRING, ratio * ratio), termination.complementarity() / 2);
         double trust = Math.sqrt(primal * dual);
         for (int row = 0; row < products.length; row++) {
-            products[row] = target - trust * predictor.slacks()[row] * predictor.multipliers()[row];
+            double error = trust * predictor.slacks()[row] * predictor.multipliers()[row];
+            double most = MOST_CORRECTION * Math.max(now, iterate.slacks[row] * iterate.multipliers[row]);
+            products[row] = target - Math.max(-most, Math.min(most, error));
         }
         return products;
     }

@@ -46,6 +46,11 @@ final class Beam {
         return channel.option().signal(this);
     }
 
+    /** The spectrum that it takes, counting what it has gained in width while relaxed. */
+    double slotGhz() {
+        return signal().slotGhz() + Math.max(0, widthGhz - signal().widthGhz());
+    }
+
     /** The noise-to-signal ratio that it causes itself at a width, over its density squared. */
     double ownNoise(double atWidthGhz) {
         double sum = 0;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Who disturbs whom, and by how much. A pair's noise is modelled as {@code gain · strength / (distance + offset)}, which
@@ -185,6 +186,29 @@ final class Interference {
         double farRoot = Math.sqrt(far * far + 1);
         double nearRoot = Math.sqrt(near * near + 1);
         return scalePerGhz * (far - near) * (far + near) / (farRoot * nearRoot * (farRoot + nearRoot));
+    }
+
+    /**
+     * Replaces the model by one that is nowhere above the exact noise, for beams of at least the given widths. The exact
+     * weight is the integral of 1/√(x² + 1/a²) across the source, with a = ρ·(the victim's width). There x is at least
+     * some x₀, so the integrand is at least 1/(x + c) with c = √(x₀² + 1/a²) − x₀, and by Jensen's inequality the
+     * weight is at least (the source's width)/(distance + c).
+     */
+    void underestimate(ToDoubleFunction<Beam> leastWidthGhz) {
+        for (int victim = 0; victim < beams.size(); victim++) {
+            Beam beam = beams.get(victim);
+            double widthGhz = leastWidthGhz.applyAsDouble(beam);
+            double nearestGhz = widthGhz / 2
+                    + (physics.transponder().hasCatalogue()
+                            ? 0
+                            : physics.parameters().guardGhz());
+            for (int pair = starts[victim]; pair < starts[victim + 1]; pair++) {
+                FibreNoise noise = physics.noise(fibres[pair]);
+                gains[pair] = coefficients[pair] * (noise.paper() ? FibreNoise.PAPER_KAPPA : 1);
+                offsetsGhz[pair] =
+                        noise.paper() ? 0 : Math.hypot(nearestGhz, 1 / (noise.rhoPerGhz2() * widthGhz)) - nearestGhz;
+            }
+        }
     }
 
     private double unpairedNoise(int victim) {

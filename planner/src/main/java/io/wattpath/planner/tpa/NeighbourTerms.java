@@ -51,7 +51,7 @@ final class NeighbourTerms {
 
     private final double[] distantCurvature;
 
-    /** @param joinedPairs for each pair of beams whose centres share a constraint: victim, source, victim, source... */
+    /** @param joinedPairs the beams whose centres share a constraint, and so a place in the factor */
     NeighbourTerms(Interference interference, List<BeamVariables> beams, List<Spectrum.Gap> joinedPairs) {
         starts = interference.starts;
         sources = interference.sources;
@@ -257,11 +257,6 @@ final class NeighbourTerms {
         }
         sums[2 * victim + 1] += pull;
         return change;
-    }
-
-    /** The watts that the noise from a beam costs its neighbours, at the last multipliers. */
-    double harmW(int beam) {
-        return harm[beam];
     }
 
     private static double at(double[] vector, int variable) {

@@ -19,7 +19,7 @@ final class Repair {
     private static final double LEAST_STEP_W = 0.1;
 
     /** Of the channels beyond help, one in this many goes dark at a time, since that may save the others. */
-    private static final int DARKEN_ONE_IN = 4;
+    private static final int DARKEN_ONE_IN = 3;
 
     private final Workbench bench;
 
@@ -74,7 +74,9 @@ final class Repair {
         return channel.option().logSnr() - bench.interference().logSnr(channel);
     }
 
+    /** The neediest get the spectrum first. */
     private boolean stepDown(List<Channel> below) {
+        below.sort(Comparator.comparingDouble(channel -> -shortfall(channel)));
         boolean any = false;
         for (Channel channel : below) {
             Option next = sturdier(channel);

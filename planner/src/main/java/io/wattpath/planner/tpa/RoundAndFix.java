@@ -19,32 +19,36 @@ final class RoundAndFix {
     /** A channel with this much margin at the start, in nepers, keeps its cheapest mode. */
     private static final double CLEAR = 0.3;
 
-    private static final double SHARE_A_ROUND = 0.5;
-    private static final int LAST_FEW = 4;
+    /** Rounding to a more demanding mode counts as this much further, since it can break feasibility. */
+    private static final double UP_BIAS = 3;
+
+    private static final double SHARE_A_ROUND = 0.6;
+    private static final int LAST_FEW = 10;
 
     private record Rounding(Channel channel, Option option, double distance) {}
 
     private final Workbench bench;
     private final Map<Channel, List<Option>> open = new LinkedHashMap<>();
 
-    private RoundAndFix(Workbench bench) {
+    RoundAndFix(Workbench bench) {
         this.bench = bench;
+        bench.lineup.lit().forEach(this::openIfInDoubt);
     }
 
     /** Chooses modes that fit the spectrum. A few may miss their thresholds. */
     static void run(Workbench bench) {
         RoundAndFix loop = new RoundAndFix(bench);
-        bench.lineup.lit().forEach(loop::openIfInDoubt);
+
         while (!loop.open.isEmpty()) {
             loop.round();
         }
-        bench.refresh();
     }
 
     private void openIfInDoubt(Channel channel) {
         double logSnr = bench.interference().logSnr(channel);
         Option cheapest = channel.options.get(0);
         if (!channel.movable()
+                || bench.elimination().anchored().contains(channel)
                 || !(cheapest.mode() instanceof Mode.Ofdm)
                 || (channel.option().equals(cheapest) && logSnr > cheapest.logSnr() + CLEAR)) {
             return;
@@ -63,9 +67,15 @@ final class RoundAndFix {
         }
     }
 
+    /** The relaxed program over the channels that are still open. */
+    Goal goal() {
+        return new Goal(open, true, false, Repair::lastResortW);
+    }
+
     private void round() {
-        bench.solve(new Goal(open, true, false, Repair::lastResortW));
+        bench.solve(goal());
         bench.interference().fit();
+        bench.spectrum().invalidate();
         List<Rounding> roundings = new ArrayList<>();
         open.forEach((channel, span) -> roundings.add(nearest(channel, span)));
         roundings.sort(Comparator.comparingDouble(Rounding::distance));
@@ -78,7 +88,7 @@ final class RoundAndFix {
             bench.spectrum().choose(channel, fits ? rounding.option : channel.option());
             open.remove(channel);
         }
-        bench.interference().fit();
+        bench.refresh();
     }
 
     private Rounding nearest(Channel channel, List<Option> span) {
@@ -86,7 +96,7 @@ final class RoundAndFix {
         Rounding best = new Rounding(channel, channel.option(), Double.POSITIVE_INFINITY);
         for (Option option : span) {
             double spare = logSnr - option.logSnr();
-            double distance = spare < 0 ? -3 * spare : option.equals(span.get(0)) ? 0 : spare;
+            double distance = spare < 0 ? -UP_BIAS * spare : option.equals(span.get(0)) ? 0 : spare;
             if (distance < best.distance && bench.spectrum().fits(channel, option)) {
                 best = new Rounding(channel, option, distance);
                 if (spare >= 0) {

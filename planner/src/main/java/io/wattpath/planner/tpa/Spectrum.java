@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The room that the fixed order leaves each lit channel in its present mode. Pushing all channels down, and then all up,
@@ -61,7 +62,9 @@ final class Spectrum {
 
     /** Changes a channel's mode, to one that {@link #fits}. */
     void choose(Channel channel, Option option) {
-        stale |= !option.signals().equals(channel.option().signals());
+        for (Beam beam : channel.beams) {
+            stale |= Math.abs(option.signal(beam).slotGhz() - beam.slotGhz()) > 0;
+        }
         channel.choose(option);
     }
 
@@ -83,7 +86,8 @@ final class Spectrum {
     /** Whether a channel has room for a mode while the others keep theirs, though they may have to move. */
     boolean fits(Channel channel, Option option) {
         refresh();
-        return lowestCenter(channel, option, lowest) <= highestCenter(channel, option) + SLACK_GHZ;
+        ToDoubleFunction<Beam> slotGhz = beam -> option.signal(beam).slotGhz();
+        return lowestCenter(channel, slotGhz, lowest) <= highestCenter(channel, slotGhz) + SLACK_GHZ;
     }
 
     /** False where a neighbour below already keeps a beam off its channel's floor. */
@@ -148,7 +152,7 @@ final class Spectrum {
                 double nearest = band.onGrid()
                         ? band.centerAtOrBelow(channel.centerGhz + Band.CENTER_STEP_GHZ / 2)
                         : channel.centerGhz;
-                double least = lowestCenter(channel, channel.option(), placed);
+                double least = lowestCenter(channel, Beam::slotGhz, placed);
                 channel.centerGhz = Math.min(Math.max(nearest, least), highest[channel.index]);
             }
             placed[channel.index] = channel.centerGhz;
@@ -160,38 +164,36 @@ final class Spectrum {
             stale = false;
             for (Channel channel : channels) {
                 lowest[channel.index] =
-                        channel.movable() ? lowestCenter(channel, channel.option(), lowest) : channel.centerGhz;
+                        channel.movable() ? lowestCenter(channel, Beam::slotGhz, lowest) : channel.centerGhz;
             }
             for (int k = channels.size() - 1; k >= 0; k--) {
                 Channel channel = channels.get(k);
-                highest[channel.index] =
-                        channel.movable() ? highestCenter(channel, channel.option()) : channel.centerGhz;
+                highest[channel.index] = channel.movable() ? highestCenter(channel, Beam::slotGhz) : channel.centerGhz;
             }
         }
     }
 
-    private double lowestCenter(Channel channel, Option option, double[] centers) {
-        double least = channel.floorGhz + option.slotGhz() / 2;
+    private static double widest(Channel channel, ToDoubleFunction<Beam> slotGhz) {
+        List<Beam> beams = channel.beams;
+        return Math.max(slotGhz.applyAsDouble(beams.get(0)), slotGhz.applyAsDouble(beams.get(beams.size() - 1)));
+    }
+
+    private double lowestCenter(Channel channel, ToDoubleFunction<Beam> slotGhz, double[] centers) {
+        double least = channel.floorGhz + widest(channel, slotGhz) / 2;
         for (Gap gap : under.get(channel.index)) {
             least = Math.max(
                     least,
-                    centers[gap.below.channel.index]
-                            + (gap.below.signal().slotGhz()
-                                            + option.signal(gap.above).slotGhz())
-                                    / 2);
+                    centers[gap.below.channel.index] + (gap.below.slotGhz() + slotGhz.applyAsDouble(gap.above)) / 2);
         }
         return channel.movable() ? band.centerAtOrAbove(least) : Math.max(least, channel.centerGhz);
     }
 
-    private double highestCenter(Channel channel, Option option) {
-        double most = channel.ceilingGhz - option.slotGhz() / 2;
+    private double highestCenter(Channel channel, ToDoubleFunction<Beam> slotGhz) {
+        double most = channel.ceilingGhz - widest(channel, slotGhz) / 2;
         for (Gap gap : over.get(channel.index)) {
             most = Math.min(
                     most,
-                    highest[gap.above.channel.index]
-                            - (gap.above.signal().slotGhz()
-                                            + option.signal(gap.below).slotGhz())
-                                    / 2);
+                    highest[gap.above.channel.index] - (gap.above.slotGhz() + slotGhz.applyAsDouble(gap.below)) / 2);
         }
         return channel.movable() ? band.centerAtOrBelow(most) : Math.min(most, channel.centerGhz);
     }

@@ -24,6 +24,10 @@ final class TpaProgram implements ConvexProgram {
     static final double SAFETY = 1e-3;
 
     private static final double START_SLACK = 0.03;
+    /** A relaxed beam takes this much spectrum for each GHz that it widens, so that there is room to round it. */
+    private static final double ROUNDING_ROOM = 1.1;
+
+    private static final double START_DEFICIT = 0.3;
     private static final double START_PENALTY_W = 0.1;
     private static final double LEAST_PLAY_GHZ = 1e-3;
 
@@ -31,7 +35,7 @@ final class TpaProgram implements ConvexProgram {
     private static final double MARGIN_STEEPNESS = 2;
 
     /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a beam with no margin. */
-    private static final double AWAY_COST = 0.05;
+    private static final double AWAY_COST = 0.01;
 
     private final ExponentialProgram terms = new ExponentialProgram();
     private final Physics physics;
@@ -44,10 +48,10 @@ final class TpaProgram implements ConvexProgram {
     private final NeighbourTerms neighbours;
     private final RelaxedModes modes;
 
-    TpaProgram(Lineup lineup, Spectrum spectrum, Interference interference, Goal goal) {
-        physics = lineup.physics;
-        this.spectrum = spectrum;
-        this.interference = interference;
+    TpaProgram(Workbench bench, Goal goal) {
+        physics = bench.lineup.physics;
+        spectrum = bench.spectrum();
+        interference = bench.interference();
         this.goal = goal;
         modes = new RelaxedModes(physics, terms);
         beams = new BeamVariables[interference.beams.size()];
@@ -57,13 +61,16 @@ final class TpaProgram implements ConvexProgram {
             snrConstraints[k] = affected ? terms.atMostZero(Affine.constant(-1)) : -1;
         }
         coupledCount = terms.constraintCount();
-        lineup.lit().forEach(this::addChannel);
+        Elimination elimination = bench.elimination();
+        for (Channel channel : elimination.order()) {
+            addChannel(channel, goal.moveCenters() && !elimination.anchored().contains(channel));
+        }
         spectrum.gaps().forEach(this::addGap);
         neighbours = new NeighbourTerms(interference, List.of(beams), spectrum.gaps());
     }
 
     /** Variables that only the channel's own constraints share are numbered first, so they cause no fill. */
-    private void addChannel(Channel channel) {
+    private void addChannel(Channel channel, boolean mayMove) {
         List<Option> span = goal.relaxed().get(channel);
         int size = channel.beams.size();
         Affine[] logSnrs = new Affine[size];
@@ -77,7 +84,8 @@ final class TpaProgram implements ConvexProgram {
             logDensities[beam.side] = variable(steered, Math.log(beam.densityMwPerGhz));
             double needed = span == null ? channel.option().logSnr() : Double.NEGATIVE_INFINITY;
             double priceW = goal.shortfallW().applyAsDouble(channel);
-            Affine penaltyW = variable(affected, priceW * Math.max(0, needed + START_SLACK - logSnr) + START_PENALTY_W);
+            Affine penaltyW =
+                    variable(affected, priceW * Math.max(0, needed - logSnr - START_DEFICIT) + START_PENALTY_W);
             assured[beam.side] = logSnrs[beam.side].plus(1 / priceW, penaltyW).plus(-SAFETY);
             if (affected) {
                 terms.atMostZero(penaltyW.times(-1));
@@ -88,7 +96,7 @@ final class TpaProgram implements ConvexProgram {
             }
         }
         List<Affine> logWidths = span == null ? null : modes.relax(channel, span, List.of(assured));
-        boolean moves = goal.moveCenters() && spectrum.playGhz(channel) > LEAST_PLAY_GHZ;
+        boolean moves = mayMove && spectrum.playGhz(channel) > LEAST_PLAY_GHZ;
         Affine center = moves && goal.margin() ? homingCenter(channel) : variable(moves, channel.centerGhz / UNIT_GHZ);
         for (Beam beam : channel.beams) {
             int number = interference.number(beam);
@@ -118,7 +126,8 @@ final class TpaProgram implements ConvexProgram {
     private void addThreshold(Option option, Affine logSnr, Affine assured) {
         terms.atMostZero(Affine.constant(option.logSnr()).minus(assured));
         if (goal.margin()) {
-            terms.addExponential(OBJECTIVE, 1, logSnr.plus(-option.logSnr()).times(-MARGIN_STEEPNESS));
+            Affine margin = logSnr.plus(-option.logSnr());
+            terms.addExponential(OBJECTIVE, 1, margin.times(-MARGIN_STEEPNESS));
         }
     }
 
@@ -162,7 +171,8 @@ final class TpaProgram implements ConvexProgram {
         for (Beam beam : sides) {
             boolean relaxed = of(beam).logWidth().number() >= 0;
             Signal signal = beam.signal();
-            overlap = overlap.plus((signal.slotGhz() - (relaxed ? signal.widthGhz() : 0)) / (2 * UNIT_GHZ));
+            overlap = overlap.plus(
+                    (signal.slotGhz() - (relaxed ? ROUNDING_ROOM * signal.widthGhz() : 0)) / (2 * UNIT_GHZ));
             free |= relaxed;
         }
         if (!free) {
@@ -171,7 +181,7 @@ final class TpaProgram implements ConvexProgram {
         int row = terms.atMostZero(overlap);
         for (Beam beam : sides) {
             if (of(beam).logWidth().number() >= 0) {
-                terms.addExponential(row, 1 / (2 * UNIT_GHZ), of(beam).logWidth());
+                terms.addExponential(row, ROUNDING_ROOM / (2 * UNIT_GHZ), of(beam).logWidth());
             }
         }
     }

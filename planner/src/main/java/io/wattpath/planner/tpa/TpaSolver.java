@@ -3,7 +3,6 @@ package io.wattpath.planner.tpa;
 import io.wattpath.planner.plan.Monitor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Sets the transponders of ordered lightpaths at the fewest watts that it can find. docs/solver.md describes how. */
 public final class TpaSolver {
@@ -33,24 +32,32 @@ public final class TpaSolver {
         Lineup lineup = new Lineup(job);
         Admission.fit(lineup);
         Workbench bench = new Workbench(lineup, monitor);
-        boolean atHome = allCheapest(lineup)
-                && (bench.interference().belowThreshold().isEmpty()
-                        || (lineup.replanning
-                                && bench.settle(new Goal(Map.of(), false, false, Repair::lastResortW))
-                                        .isEmpty()));
+        boolean atHome = allCheapest(lineup) && powersSuffice(bench);
         if (!atHome) {
             bench.spread();
-            RoundAndFix.run(bench);
-            Repair.run(bench);
-        }
-        if (job.maximiseMargin() && bench.interference().beams.stream().anyMatch(beam -> !beam.held)) {
-            Runnable undo = lineup.checkpoint();
-            if (!bench.settle(new Goal(Map.of(), !atHome, true, Repair::lastResortW))
-                    .isEmpty()) {
-                undo.run();
+            if (!allCheapest(lineup) || !powersSuffice(bench)) {
+                RoundAndFix.run(bench);
+                Repair.run(bench);
+                Promotion.run(bench);
             }
         }
+        if (job.maximiseMargin()) {
+            TieBreak.run(bench, !atHome);
+        }
         return lineup.result(bench.work());
+    }
+
+    /** Whether some launch powers meet every threshold with modes and centres as they are. If so, they are set. */
+    private static boolean powersSuffice(Workbench bench) {
+        if (bench.interference().belowThreshold().isEmpty()) {
+            return true;
+        }
+        PowerControl powers = new PowerControl(bench.lineup, bench.interference());
+        if (powers.meetAll()) {
+            powers.apply();
+            bench.refresh();
+        }
+        return bench.interference().belowThreshold().isEmpty();
     }
 
     /** If so, and they meet their thresholds, the modes are optimal. */

@@ -5,6 +5,7 @@ import io.wattpath.planner.convex.Solution;
 import io.wattpath.planner.convex.Termination;
 import io.wattpath.planner.plan.Monitor;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A lineup with its spectrum and interference kept up to date, on which convex programs are solved and counted. */
 final class Workbench {
@@ -22,6 +23,7 @@ final class Workbench {
     private final Monitor monitor;
     private Spectrum spectrum;
     private Interference interference;
+    private @Nullable Elimination elimination;
     private int programs;
     private int newtonSteps;
 
@@ -42,12 +44,20 @@ final class Workbench {
         return interference;
     }
 
+    Elimination elimination() {
+        if (elimination == null) {
+            elimination = Elimination.of(lineup, spectrum);
+        }
+        return elimination;
+    }
+
     TpaResult.Work work() {
         return new TpaResult.Work(programs, newtonSteps);
     }
 
     /** To be called when channels have gone dark or been released. */
     void rebuild() {
+        elimination = null;
         spectrum = new Spectrum(lineup);
         spectrum.place();
         interference = new Interference(lineup);
@@ -69,16 +79,18 @@ final class Workbench {
     /** A program and the point where its solve ended. */
     record Solved(TpaProgram program, Solution solution) {}
 
-    /** Solves one program and sets the beams to its answer. Whatever its status, the exact noise has the last word. */
+    /** Solves one program and sets the beams to its answer. If there is none, they stay as they are. */
     Solved solve(Goal goal) {
-        TpaProgram program = new TpaProgram(lineup, spectrum, interference, goal);
+        TpaProgram program = new TpaProgram(this, goal);
         double unit = goal.margin() ? MARGIN_UNIT : 1;
         Termination enough = new Termination(unit * END_COMPLEMENTARITY, TpaProgram.SAFETY / 2, MOST_STEPS);
         Solution solution = new InteriorPoint(program, unit * START_COMPLEMENTARITY, enough).solve(monitor::cancelled);
         monitor.throwIfCancelled();
         programs++;
         newtonSteps += solution.steps();
-        program.apply(solution.point());
+        if (solution.status() == Solution.Status.SOLVED || solution.status() == Solution.Status.NEARLY_SOLVED) {
+            program.apply(solution.point());
+        }
         return new Solved(program, solution);
     }
 
@@ -92,7 +104,7 @@ final class Workbench {
             boolean snapped = next.moveCenters() && lineup.physics.band().onGrid();
             boolean curable = true;
             for (Channel channel : below) {
-                curable &= solved.program.meetsThreshold(channel, solved.solution.point());
+                curable &= goal.margin() || solved.program.meetsThreshold(channel, solved.solution.point());
             }
             if (below.isEmpty() || refits == MOST_REFITS || !(curable || snapped)) {
                 return below;

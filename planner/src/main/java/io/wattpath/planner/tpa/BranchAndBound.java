@@ -1,0 +1,222 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.convex.InteriorPoint;
+import io.wattpath.planner.convex.Solution;
+import io.wattpath.planner.convex.Termination;
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.ExactTpa.Outcome;
+import io.wattpath.planner.tpa.ExactTpa.Status;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Best-first search over the modes of one connected job. A node allows each channel a run of its modes, and a
+ * {@link HullProgram} bounds it. Settings count only once they pass under the exact noise model.
+ */
+final class BranchAndBound {
+    static final double TOLERANCE_W = 0.01;
+
+    private static final Termination EXACTLY = new Termination(1e-7, 1e-7, 150);
+
+    /** A mode with this much of a channel's weight is taken to be chosen. */
+    private static final double WHOLE = 0.999;
+
+    private record Node(List<List<Option>> allowed, double boundW, long number) {}
+
+    private final TpaJob job;
+    private final Monitor monitor;
+    private final Lineup lineup;
+    private final PriorityQueue<Node> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Node::boundW).thenComparingLong(node -> -node.number));
+    private TpaResult best;
+    private double bestW;
+
+    /** Nodes at or above this are pruned: the best watts, or more than any choice of modes draws. */
+    private double cutoffW;
+
+    /** The lowest bound among nodes that were closed without being refuted. */
+    private double closedW = Double.POSITIVE_INFINITY;
+
+    private long created;
+    private long solved;
+
+    BranchAndBound(TpaJob job, Monitor monitor) {
+        this.job = job;
+        this.monitor = monitor;
+        lineup = new Lineup(job);
+        lineup.channels.forEach(channel -> channel.beams.forEach(beam -> beam.held = false));
+        best = TpaSolver.solve(job, monitor);
+        Transponder transponder = lineup.physics.transponder();
+        for (TpaResult.Setting setting : best.settings()) {
+            bestW += transponder
+                    .signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers())
+                    .watts();
+        }
+    }
+
+    Outcome search(BooleanSupplier outOfTime) {
+        if (lineup.channels.stream().noneMatch(Channel::dark)) {
+            List<List<Option>> all =
+                    lineup.channels.stream().map(this::undominated).toList();
+            double dearestW = all.stream()
+                    .mapToDouble(options -> options.get(options.size() - 1).watts())
+                    .sum();
+            cutoffW = best.failures().isEmpty() ? bestW : dearestW + 1;
+            offer(all, 0);
+        }
+        while (!open.isEmpty() && !pruned(open.element().boundW) && !outOfTime.getAsBoolean()) {
+            expand(open.remove());
+        }
+        boolean lit = best.failures().isEmpty();
+        double openW = open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().boundW;
+        double boundW = Math.min(Math.min(openW, closedW), lit ? bestW : Double.POSITIVE_INFINITY);
+        if (pruned(boundW)) {
+            return lit
+                    ? new Outcome(best, bestW, boundW, Status.OPTIMAL, solved)
+                    : new Outcome(best, bestW, Double.POSITIVE_INFINITY, Status.INFEASIBLE, solved);
+        }
+        return new Outcome(best, bestW, boundW, pruned(openW) ? Status.UNDECIDED : Status.OUT_OF_TIME, solved);
+    }
+
+    private boolean pruned(double boundW) {
+        return boundW >= cutoffW - TOLERANCE_W;
+    }
+
+    /** A mode is left out if a cheaper one needs no more SNR and is no wider. */
+    private List<Option> undominated(Channel channel) {
+        if (job.parameters().fixedLaunch() && Double.isFinite(lineup.physics.maxLaunchMw())) {
+            return channel.options; // a wider mode is then forced to be quieter, which may help its neighbours
+        }
+        List<Option> kept = new ArrayList<>();
+        for (Option option : channel.options) {
+            if (kept.stream().noneMatch(other -> other.logSnr() <= option.logSnr() && noWider(other, option))) {
+                kept.add(option);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean noWider(Option option, Option than) {
+        return option.slotGhz() <= than.slotGhz()
+                && option.signals().get(0).widthGhz() <= than.signals().get(0).widthGhz();
+    }
+
+    /** Queues a node without the modes that alone would cost too much. */
+    private void offer(List<List<Option>> allowed, double parentW) {
+        double floorW = cheapestW(allowed);
+        List<List<Option>> affordable = allowed.stream()
+                .map(options -> options.stream()
+                        .filter(option -> option.watts() - options.get(0).watts() <= Math.max(0, cutoffW - floorW))
+                        .toList())
+                .toList();
+        open.add(new Node(affordable, Math.max(parentW, floorW), created++));
+    }
+
+    private static double cheapestW(List<List<Option>> allowed) {
+        return allowed.stream().mapToDouble(options -> options.get(0).watts()).sum();
+    }
+
+    private void expand(Node node) {
+        solved++;
+        Optional<Workbench> narrowest = setUp(node.allowed.stream()
+                .map(options -> Collections.min(options, Comparator.comparingDouble(Option::slotGhz)))
+                .toList());
+        if (narrowest.isEmpty()) {
+            return;
+        }
+        HullProgram program = new HullProgram(narrowest.get(), node.allowed);
+        Solution solution = new InteriorPoint(program, 1, EXACTLY).solve(monitor::cancelled);
+        monitor.throwIfCancelled();
+        double provedW = solution.status() == Solution.Status.SOLVED
+                ? solution.objective() - 2 * EXACTLY.complementarity() * program.constraintCount()
+                : 0;
+        boolean leaf = node.allowed.stream().allMatch(options -> options.size() == 1);
+        if (leaf && provedW > cheapestW(node.allowed) + TOLERANCE_W) {
+            return;
+        }
+        double boundW = Math.max(node.boundW, provedW);
+        List<double[]> weights = program.weights(solution.point());
+        if (!pruned(boundW) && weights.stream().allMatch(mix -> mix[heaviest(mix)] >= WHOLE)) {
+            tryToLight(IntStream.range(0, weights.size())
+                    .mapToObj(index -> node.allowed.get(index).get(heaviest(weights.get(index))))
+                    .toList());
+        }
+        if (leaf || pruned(boundW)) {
+            closedW = Math.min(closedW, boundW);
+        } else {
+            branch(node.allowed, weights, boundW);
+        }
+    }
+
+    private static int heaviest(double[] mix) {
+        int heaviest = 0;
+        for (int k = 1; k < mix.length; k++) {
+            heaviest = mix[k] > mix[heaviest] ? k : heaviest;
+        }
+        return heaviest;
+    }
+
+    /** Cuts one channel's modes in two, where the relaxed solution mixes the most watts across the cut. */
+    private void branch(List<List<Option>> allowed, List<double[]> weights, double boundW) {
+        int channel = 0;
+        int cut = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < allowed.size(); index++) {
+            List<Option> options = allowed.get(index);
+            double cheaper = 0;
+            for (int k = 1; k < options.size(); k++) {
+                cheaper += weights.get(index)[k - 1];
+                double mixed = Math.min(cheaper, 1 - cheaper)
+                        * (options.get(k).watts() - options.get(0).watts() + TOLERANCE_W);
+                if (cut == 0 || mixed > most) {
+                    channel = index;
+                    cut = k;
+                    most = mixed;
+                }
+            }
+        }
+        List<Option> options = allowed.get(channel);
+        for (List<Option> half : List.of(options.subList(0, cut), options.subList(cut, options.size()))) {
+            List<List<Option>> child = new ArrayList<>(allowed);
+            child.set(channel, half);
+            offer(child, boundW);
+        }
+    }
+
+    /** Empty if those modes do not fit the spectrum. */
+    private Optional<Workbench> setUp(List<Option> modes) {
+        for (Channel channel : lineup.channels) {
+            channel.beams.forEach(beam -> beam.densityMwPerGhz = lineup.physics.flatDensityMwPerGhz());
+            channel.choose(modes.get(channel.index));
+        }
+        if (!new Spectrum(lineup).fits()) {
+            return Optional.empty();
+        }
+        Workbench bench = new Workbench(lineup, monitor);
+        bench.spread();
+        return Optional.of(bench);
+    }
+
+    private void tryToLight(List<Option> modes) {
+        setUp(modes).ifPresent(bench -> {
+            if (lineup.watts() < cutoffW
+                    && bench.settle(new Goal(Map.of(), true, false, Repair::lastResortW))
+                            .isEmpty()) {
+                if (job.maximiseMargin()) {
+                    TieBreak.run(bench, true);
+                }
+                best = lineup.result(bench.work());
+                bestW = lineup.watts();
+                cutoffW = bestW;
+            }
+        });
+    }
+}

@@ -1,0 +1,46 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.convex.MinimumDegree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The order in which a program numbers the channels' variables, so that its factor stays sparse. In a very large job a
+ * core of channels would fill the factor whatever the order. Those are anchored: programs leave their centres and
+ * modes alone, which cuts the rest into small pieces.
+ */
+record Elimination(List<Channel> order, Set<Channel> anchored) {
+    private static final int MOST_DEGREE = 90;
+
+    static Elimination of(Lineup lineup, Spectrum spectrum) {
+        List<Channel> channels = lineup.channels;
+        List<Spectrum.Gap> edges = new ArrayList<>(spectrum.gaps());
+        edges.removeIf(
+                gap -> !gap.below().channel.movable() || !gap.above().channel.movable());
+        int[] degrees = new int[channels.size()];
+        for (Spectrum.Gap gap : edges) {
+            degrees[gap.below().channel.index]++;
+            degrees[gap.above().channel.index]++;
+        }
+        int[][] graph = new int[degrees.length][];
+        Arrays.setAll(graph, index -> new int[degrees[index]]);
+        for (Spectrum.Gap gap : edges) {
+            int below = gap.below().channel.index;
+            int above = gap.above().channel.index;
+            graph[below][--degrees[below]] = above;
+            graph[above][--degrees[above]] = below;
+        }
+        List<Channel> order = new ArrayList<>();
+        Set<Channel> anchored = new LinkedHashSet<>(lineup.lit());
+        for (int index : MinimumDegree.order(graph, MOST_DEGREE)) {
+            if (anchored.remove(channels.get(index))) {
+                order.add(channels.get(index));
+            }
+        }
+        order.addAll(anchored);
+        return new Elimination(order, anchored);
+    }
+}

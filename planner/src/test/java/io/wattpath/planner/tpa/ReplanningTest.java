@@ -1,0 +1,152 @@
+package io.wattpath.planner.tpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.TpaJob.Request;
+import io.wattpath.planner.tpa.TpaResult.Failure;
+import io.wattpath.planner.tpa.TpaResult.Setting;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+/** Jobs with pinned and lit lightpaths. */
+class ReplanningTest {
+    /** The lightpaths of a solved job, pinned as they are lit, with new loads. */
+    private static TpaJob pinned(TpaJob job, ToDoubleFunction<Request> gbps) {
+        Map<String, Setting> lit = solve(job).settings().stream().collect(Collectors.toMap(Setting::id, s -> s));
+        return with(
+                job,
+                job.lightpaths().stream()
+                        .filter(old -> lit.containsKey(old.id()))
+                        .map(old -> {
+                            Setting now = lit.get(old.id());
+                            return new Request(
+                                    old.id(),
+                                    old.route(),
+                                    old.links(),
+                                    gbps.applyAsDouble(old),
+                                    old.twin(),
+                                    now.mode(),
+                                    now.centerThz(),
+                                    true,
+                                    now);
+                        })
+                        .toList());
+    }
+
+    private static TpaJob with(TpaJob job, List<Request> requests) {
+        return new TpaJob(job.parameters(), job.links(), requests, true);
+    }
+
+    private static TpaJob plus(TpaJob job, List<String> route, List<String> links, String mode, double centerThz) {
+        Request added = new Request("new", route, links, 400, null, mode, centerThz, false, null);
+        return with(
+                job,
+                Stream.concat(job.lightpaths().stream(), Stream.of(added))
+                        .sorted(Comparator.comparingDouble(Request::centerThz))
+                        .toList());
+    }
+
+    private static TpaResult solve(TpaJob job) {
+        TpaResult result = TpaSolver.solve(job, Monitor.NONE);
+        new Judge(job, result).assertValid();
+        return result;
+    }
+
+    private static List<String> changed(TpaJob job) {
+        Set<Setting> lit = job.lightpaths().stream().map(Request::lit).collect(Collectors.toSet());
+        return solve(job).settings().stream()
+                .filter(setting -> !lit.contains(setting))
+                .map(Setting::id)
+                .toList();
+    }
+
+    @Property(tries = 40, seed = "21")
+    void unchangedTrafficChangesNothingAndSolvesNothing(@ForAll @Size(max = 4) Set<Rules> rules, @ForAll long seed) {
+        TpaJob again = pinned(Rules.job(new TreeSet<>(rules), 25, seed), Request::gbps);
+
+        TpaResult result = solve(again);
+
+        assertThat(result.settings())
+                .isEqualTo(again.lightpaths().stream().map(Request::lit).toList());
+        assertThat(result.work().programs()).isZero();
+    }
+
+    @Property(tries = 40, seed = "22")
+    void shrinkingLoadsNeverFail(@ForAll @Size(max = 4) Set<Rules> rules, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        rules.remove(Rules.FIXED_LAUNCH); // under a cap, a narrower signal would then be forced to be denser
+        TpaJob job = pinned(Rules.job(new TreeSet<>(rules), 25, seed), old -> old.gbps() * random.nextDouble(0.5, 1));
+
+        assertThat(solve(job).failures()).isEmpty();
+    }
+
+    @Property(tries = 40, seed = "23")
+    void growingLoadsGiveAValidResult(@ForAll @Size(max = 4) Set<Rules> rules, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        rules.remove(Rules.CATALOGUE);
+
+        TpaJob job = pinned(
+                Rules.job(new TreeSet<>(rules), 25, seed),
+                old -> Math.min(400, old.gbps() * random.nextDouble(0.7, 1.3)));
+
+        assertThat(solve(job).failures()).allMatch(failure -> failure.missing() < 1000);
+    }
+
+    @Test
+    void oneResizedLightpathIsTheOnlyChange() {
+        TpaJob job = pinned(Rules.job(List.of(), 30, 4), old -> old.id().equals("lp-3") ? old.gbps() / 2 : old.gbps());
+
+        assertThat(changed(job)).containsExactly("lp-3");
+    }
+
+    @Test
+    void theLightpathThatOutgrowsItsRoomFailsAndNotItsNeighbour() {
+        TpaJob first = new Jobs(Parameters.DEFAULTS, Jobs.line(80))
+                .along(0, 1, 100)
+                .along(0, 1, 100)
+                .along(0, 1, 100)
+                .job();
+
+        TpaResult result = solve(pinned(first, old -> old.id().equals("lp-1") ? 400 : 100));
+
+        assertThat(result.failures()).extracting(Failure::id).containsExactly("lp-1");
+    }
+
+    @Test
+    void aNewLightpathKeepsTheSturdyModeThatRgoPricedEvenOnAFibreOfItsOwn() {
+        TpaJob lit = pinned(
+                new Jobs(Parameters.DEFAULTS, Jobs.line(80)).along(0, 1, 400).job(), Request::gbps);
+        TpaJob job = plus(lit, List.of("n1", "n0"), List.of("n0-n1"), "4@8/9", 193.5);
+
+        assertThat(solve(job).settings()).extracting(Setting::mode).containsExactly("6@8/9", "4@8/9");
+        assertThat(changed(job)).containsExactly("new");
+    }
+
+    @Test
+    void aLoudNeighbourIsTrimmedWhenANewLightpathNeedsIt() {
+        Parameters oneMode = Parameters.DEFAULTS
+                .with(Parameter.BAND_GHZ, 100)
+                .with(Parameter.CATALOGUE, List.of(new CatalogueMode("only", 400, 37.5, 50, 18.8, 40)));
+        TpaJob lit =
+                pinned(new Jobs(oneMode, Jobs.line(400, 640)).along(0, 1, 400).job(), Request::gbps);
+
+        TpaJob job = plus(lit, List.of("n0", "n1", "n2"), List.of("n0-n1", "n1-n2"), "only", 193.575);
+
+        assertThat(changed(job)).containsExactly("lp-0", "new");
+    }
+}

@@ -1,0 +1,115 @@
+package io.wattpath.planner.tpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.wattpath.planner.convex.FiniteDifferences;
+import io.wattpath.planner.convex.Solution;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.physics.CodeRate;
+import io.wattpath.planner.plan.Monitor;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TpaProgramTest {
+    private static Workbench bench(TpaJob job) {
+        Lineup lineup = new Lineup(job);
+        Admission.fit(lineup);
+        Workbench bench = new Workbench(lineup, Monitor.NONE);
+        bench.spread();
+        return bench;
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rules.class)
+    void derivativesMatchFiniteDifferences(Rules rule) {
+        Workbench bench = bench(Rules.job(List.of(rule), 14, 1));
+        Goal relaxed = new RoundAndFix(bench).goal();
+
+        FiniteDifferences.assertDerivatives(new TpaProgram(bench, relaxed), 2);
+        FiniteDifferences.assertDerivatives(new TpaProgram(bench, new Goal(Map.of(), true, true, channel -> 9)), 3);
+    }
+
+    @Test
+    void theBoundingProgramsDerivativesMatchFiniteDifferences() {
+        Workbench bench = bench(Rules.job(List.of(Rules.DUPLEX, Rules.LAUNCH_CAP), 6, 1));
+
+        FiniteDifferences.assertDerivatives(
+                new HullProgram(
+                        bench,
+                        bench.lineup.channels.stream()
+                                .map(channel -> channel.options)
+                                .toList()),
+                4);
+    }
+
+    @Test
+    void theRelaxedOptimumLiesBetweenTheLoneBoundAndTheRoundedWatts() {
+        TpaJob job = crowded();
+        Workbench bench = bench(job);
+        Goal goal = new RoundAndFix(bench).goal();
+        Judge rounded = new Judge(job, TpaSolver.solve(job, Monitor.NONE));
+
+        Solution solution = bench.solve(goal).solution();
+
+        assertThat(goal.relaxed()).hasSize(job.lightpaths().size());
+        assertThat(solution.status()).isEqualTo(Solution.Status.SOLVED);
+        assertThat(solution.objective()).isBetween(rounded.aloneWatts() + 1, rounded.watts() - 1);
+    }
+
+    private static TpaJob crowded() {
+        Jobs jobs = new Jobs(Parameters.DEFAULTS, Jobs.line(960));
+        IntStream.range(0, 20).forEach(k -> jobs.along(0, 1, 400));
+        return jobs.job();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MARGIN", "OWN_SPANS", "NO_GUARD", "PAPER_NOISE", "CATALOGUE"})
+    void theUnderestimateIsNowhereAboveTheExactNoise(Rules rule) {
+        Lineup lineup = new Lineup(Rules.job(List.of(rule), 20, 5));
+        Admission.fit(lineup);
+        Interference packed = new Workbench(lineup, Monitor.NONE).interference();
+        double[] exact = perStrength(packed);
+
+        packed.underestimate(beam -> beam.widthGhz);
+
+        double[] bound = perStrength(packed);
+        assertThat(exact).isNotEmpty();
+        for (int pair = 0; pair < exact.length; pair++) {
+            assertThat(bound[pair]).isBetween(0.5 * exact[pair], (1 + 1e-9) * exact[pair]);
+        }
+    }
+
+    private static double[] perStrength(Interference interference) {
+        return IntStream.range(0, interference.beams.size())
+                .boxed()
+                .flatMapToDouble(victim -> IntStream.range(interference.starts[victim], interference.starts[victim + 1])
+                        .mapToDouble(pair -> interference.perStrength(victim, pair)))
+                .toArray();
+    }
+
+    @Test
+    void theEnvelopeTouchesTheTablesCornersAndIsNowhereAboveIt() {
+        List<ThresholdEnvelope.Facet> facets = new ThresholdEnvelope().facets(1, 6);
+        for (int level = 1; level <= 6; level++) {
+            for (CodeRate rate : CodeRate.values()) {
+                double logLevel = Math.log(level);
+                double envelope = Math.exp(facets.stream()
+                        .mapToDouble(facet -> facet.at(logLevel, Math.log(rate.ratio())))
+                        .max()
+                        .orElseThrow());
+                assertThat(envelope)
+                        .isLessThan(rate.requiredSnr(level) + 1e-6)
+                        .isCloseTo(rate.requiredSnr(level), withinPercentage(25));
+                if (level % 5 == 1 && rate != CodeRate.THREE_QUARTERS) {
+                    assertThat(envelope).isCloseTo(rate.requiredSnr(level), within(1e-6));
+                }
+            }
+        }
+    }
+}
