@@ -74,7 +74,8 @@ public final class NetworkReader {
             if (demands.isEmpty()) {
                 throw findings.fatal(0, "has no links, so --total-tbps can make no traffic");
             }
-            findings.warn("has no traffic, so a synthetic gravity matrix is made with seed " + options.seed());
+            findings.warn("has no traffic, so a synthetic gravity matrix is made with seed " + options.seed()
+                    + ", on at most " + Gravity.maxPairs(source.network()) + " pairs");
         }
         return demands.onto(source.network(), options.totalTbps());
     }

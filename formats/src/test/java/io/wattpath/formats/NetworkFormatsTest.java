@@ -6,7 +6,6 @@ import static io.wattpath.formats.Samples.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.wattpath.formats.traffic.Gravity;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
@@ -204,6 +203,6 @@ class NetworkFormatsTest {
         assertThat(NetworkReader.read(NamedBytes.of("chain.csv", chain), Samples.OPTIONS.withTotalTbps(10.0))
                         .value()
                         .demands())
-                .hasSize(2 * Gravity.MAX_PAIRS);
+                .hasSize(2 * 4 * 400);
     }
 }

@@ -17,14 +17,21 @@ import org.jgrapht.alg.util.UnionFind;
  * weights. A node's weight is its number of links times a log-normal draw.
  */
 public final class Gravity {
-    /** A larger network gets this many pairs, drawn in proportion to their weights. */
-    public static final int MAX_PAIRS = 10_000;
+    /** Thousands of tiny demands fill the band as no real traffic does, so a large network gets a draw of its pairs. */
+    private static final int PAIRS_AT_LEAST = 500;
+
+    private static final int PAIRS_PER_NODE = 4;
 
     private static final double LOG_SPREAD = 0.5;
 
     private record Pair(int first, int second, double weight, double lot) {}
 
     private Gravity() {}
+
+    /** The most pairs that get traffic. */
+    public static int maxPairs(Scenario network) {
+        return Math.max(PAIRS_AT_LEAST, PAIRS_PER_NODE * network.nodes().size());
+    }
 
     /** Adds demands in no unit, to be scaled. */
     public static void addTo(DemandList demands, Scenario network, long seed) {
@@ -42,6 +49,7 @@ public final class Gravity {
                 .toArray();
         List<String> partOf = nodes.stream().map(parts::find).toList();
 
+        int maxPairs = maxPairs(network);
         // Weighted sampling without replacement: the pairs with the smallest exponential lots win.
         PriorityQueue<Pair> drawn =
                 new PriorityQueue<>(Comparator.comparingDouble(Pair::lot).reversed());
@@ -50,10 +58,10 @@ public final class Gravity {
                 if (partOf.get(first).equals(partOf.get(second))) {
                     double weight = weights[first] * weights[second];
                     double lot = -StrictMath.log(random.nextDouble()) / weight;
-                    if (drawn.size() < MAX_PAIRS || lot < drawn.element().lot()) {
+                    if (drawn.size() < maxPairs || lot < drawn.element().lot()) {
                         drawn.add(new Pair(first, second, weight, lot));
                     }
-                    if (drawn.size() > MAX_PAIRS) {
+                    if (drawn.size() > maxPairs) {
                         drawn.remove();
                     }
                 }
