@@ -5,7 +5,9 @@ import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The fewest watts of a tiny network, by trying everything: each demand on each chain of nodes, and each node pair's
@@ -17,6 +19,7 @@ final class Enumeration {
     private final Physics physics;
     private final Topology topology;
     private final double[][] gbps;
+    private final Map<Double, Double> cheapestW = new HashMap<>();
     private double bestW = Double.POSITIVE_INFINITY;
 
     private Enumeration(Scenario scenario) {

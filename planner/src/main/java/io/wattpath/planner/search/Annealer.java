@@ -45,7 +45,8 @@ final class Annealer {
                 .mapToDouble(state.terrain::amplifiersW)
                 .sorted()
                 .toArray();
-        double groomingW = Tune.d("tg", 0.08) * state.sizing.idleW();
+        // With few parts the ways between groomings are few, and lead over a whole transponder.
+        double groomingW = 0.07 * (1 + 50.0 / Math.max(1, state.parts.size())) * state.sizing.idleW();
         double fibreW = Math.max(groomingW, lanesW.length == 0 ? 0 : Tune.d("tf", 0.8) * lanesW[lanesW.length / 2]);
         // Grooming deserves more of the work the more of the traffic is small enough for it to pay.
         double small = state.parts.stream()
@@ -58,7 +59,8 @@ final class Annealer {
         kinds.add(new Kind(fibres::shortcut, Tune.d("ss", 0.35), fibreW));
         kinds.add(new Kind(fibres::reroute, Tune.d("sr", 0.08), groomingW / 2));
         kinds.add(new Kind(grooming::shed, 0.25 * groomingShare, groomingW));
-        kinds.add(new Kind(grooming::bypass, 0.55 * groomingShare, groomingW));
+        kinds.add(new Kind(grooming::bypass, 0.45 * groomingShare, groomingW));
+        kinds.add(new Kind(grooming::feedHub, Tune.d("sh", 0.15) * groomingShare, groomingW));
         kinds.add(new Kind(grooming::regroom, 0.04 + 0.15 * groomingShare, groomingW / 2));
     }
 

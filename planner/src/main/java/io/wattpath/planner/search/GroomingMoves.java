@@ -56,20 +56,54 @@ final class GroomingMoves {
                     lifted);
         }
         bench.lift(part, lifted);
-        int[] fibres = from == to
-                ? null
-                : bench.router.find(
-                        new Router.Query(from, to, part.gbps, part.aloneGhz, part.working.maxKm, null, 1, true));
+        return open(from, to, part, lifted, limitW);
+    }
+
+    /**
+     * Opens a trunk to a hub in place of light trunks to the nodes that the hub already serves, or the mirror image.
+     * No demand need join its two ends, so no other move would make it.
+     */
+    boolean feedHub(double limitW) {
+        Trunk seed = lightest(state.trunks);
+        boolean outward = bench.chance(0.5);
+        int node = (state.terrain.duplex ? bench.chance(0.5) : outward) ? seed.from : seed.to;
+        int far = seed.otherEnd(node);
+        int hub = bench.any(outward ? state.arriving(far) : state.leaving(far)).otherEnd(far);
+        if (hub == node || !light(seed)) {
+            return false;
+        }
+        List<Trunk> replaced = new ArrayList<>(List.of(seed));
+        for (Trunk trunk : outward ? state.leaving(node) : state.arriving(node)) {
+            int end = trunk.otherEnd(node);
+            if (end != far && light(trunk) && bench.chance(0.7) && (outward ? joined(hub, end) : joined(end, hub))) {
+                replaced.add(trunk);
+            }
+        }
+        Part part = seed.riders.get(0).part;
+        List<Part> lifted = new ArrayList<>();
+        replaced.forEach(trunk -> shed(trunk, lifted));
+        return open(outward ? node : hub, outward ? hub : node, part, lifted, limitW);
+    }
+
+    /** Holds a trunk open between two nodes, sized for a part, while lifted parts and those that it helps are laid. */
+    private boolean open(int from, int to, Part part, List<Part> lifted, double limitW) {
+        int[] fibres = from == to ? null : bench.router.find(new Router.Query(from, to, part.gbps, part.aloneGhz, part.working.maxKm, null, 1, true));
         if (fibres == null) {
             return false;
         }
-        Trunk bypass = state.trunkOn(state.sizing.route(fibres));
-        if (!state.hold(bypass, true)) {
+        Trunk opened = state.trunkOn(state.sizing.route(fibres));
+        if (!state.hold(opened, true)) {
             return false;
         }
         liftThoseHelped(from, to, lifted);
         bench.order(lifted);
-        return bench.inserter.insertAll(lifted, Inserter.Bias.NONE, limitW + idleW) && state.hold(bypass, false);
+        Inserter.Bias bias = new Inserter.Bias(bench.chance(0.5) ? 0 : idleW / 2, 1);
+        return bench.inserter.insertAll(lifted, bias, limitW + idleW) && state.hold(opened, false);
+    }
+
+    /** Whether switching a trunk's traffic once more could cost less than its transponder. */
+    private boolean light(Trunk trunk) {
+        return trunk.totalGbps() * state.terrain.groomingWPerGbps < 1.2 * idleW;
     }
 
     /** Takes up a few parts that share a node, and lays them down again. */
