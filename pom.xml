@@ -20,6 +20,7 @@
   <modules>
     <module>planner</module>
     <module>formats</module>
+    <module>studies</module>
     <module>events</module>
     <module>dashboard</module>
     <module>gateway</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>io.wattpath</groupId>
         <artifactId>wattpath-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.wattpath</groupId>
+        <artifactId>wattpath-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

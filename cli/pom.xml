@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>io.wattpath</groupId>
+      <artifactId>wattpath-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.wattpath</groupId>
       <artifactId>wattpath-dashboard</artifactId>
     </dependency>
     <dependency>

@@ -51,6 +51,8 @@ public final class Wattpath {
         commands.put("report", ReportCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("up", UpCommand::new);
+        commands.put("study", StudyCommand::new);
+        commands.put("exact", ExactCommand::new);
         commands.put("examples", ExamplesCommand::new);
         commands.put("parameters", ParametersCommand::new);
         return commands;

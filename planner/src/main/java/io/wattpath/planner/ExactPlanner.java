@@ -8,6 +8,13 @@ import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.routing.Problem;
 import io.wattpath.planner.sizing.ModeTable;
+import io.wattpath.planner.design.Design;
+import io.wattpath.planner.design.Lighting;
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.tpa.ExactTpa;
+import io.wattpath.planner.tpa.TpaJob;
+import io.wattpath.planner.tpa.TpaResult;
+import io.wattpath.planner.tpa.TpaSolver;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
@@ -45,5 +52,37 @@ public final class ExactPlanner {
             }
         }
         return new Routing(plan, solution.objectiveKm(), solution.boundKm(), solution.optimal(), heuristicsKm);
+    }
+
+    /**
+     * The TPA MINLP's best settings for one strategy's lightpaths, beside those of the convex stage.
+     *
+     * @param boundW no settings of these routes, loads and spectrum order draw less in their transponders
+     * @param exactTime includes a convex solve, which is the search's first incumbent
+     */
+    public record Settings(Plan plan, double convexW, double boundW, ExactTpa.Status status, Duration convexTime, Duration exactTime) {
+        public boolean optimal() {
+            return status == ExactTpa.Status.OPTIMAL;
+        }
+    }
+
+    /** Solves the MINLP for the first lightpaths that the strategy proposes. */
+    public static Settings settings(Scenario scenario, PlanOptions options, Duration timeLimit, Monitor monitor) {
+        Planning planning = new Planning(new Problem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
+        Design design = planning.proposer().first();
+        Lighting lighting = new Lighting(design);
+        TpaJob job = lighting.job(false);
+        long start = System.nanoTime();
+        TpaResult convex = TpaSolver.solve(job, monitor);
+        long between = System.nanoTime();
+        ExactTpa.Outcome exact = ExactTpa.solve(job, timeLimit, monitor);
+        long end = System.nanoTime();
+
+        Transponder transponder = design.problem().physics().transponder();
+        double convexW = convex.settings().stream()
+                .mapToDouble(setting -> transponder.signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers()).watts()).sum();
+        lighting.apply(exact.result());
+        Plan plan = Planner.publish(planning.besideIdeal(design), "minlp", options);
+        return new Settings(plan, convexW, exact.boundW(), exact.status(), Duration.ofNanos(between - start), Duration.ofNanos(end - between));
     }
 }

@@ -1,6 +1,7 @@
 package io.wattpath.planner;
 
 import io.wattpath.planner.baseline.Baseline;
+import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.design.Design;
 import io.wattpath.planner.design.Proposer;
 import io.wattpath.planner.plan.Plan;
@@ -30,24 +31,11 @@ final class Planning {
             Power baseline = shortest.power();
             Power saved = baseline.minus(design.power());
             double percent = baseline.totalW() == 0 ? 0 : 100 * saved.totalW() / baseline.totalW();
-            return new Saving(
-                    rounded(baseline),
-                    rounded(saved),
-                    rounded(percent),
-                    rounded(Arrays.stream(shortest.blockedGbps()).sum()),
-                    estimated);
+            return new Saving(rounded(baseline), rounded(saved), Rounding.to(3, percent), Rounding.gbps(Arrays.stream(shortest.blockedGbps()).sum()), estimated);
         }
 
         private static Power rounded(Power power) {
-            return new Power(
-                    rounded(power.transpondersW()),
-                    rounded(power.groomingW()),
-                    rounded(power.amplifiersW()),
-                    rounded(power.totalW()));
-        }
-
-        private static double rounded(double value) {
-            return Math.round(value * 1000) / 1000.0;
+            return Rounding.power(power.transpondersW(), power.groomingW(), power.amplifiersW());
         }
     }
 
@@ -62,17 +50,17 @@ final class Planning {
         Plan previous = options.previous();
         return switch (options.strategy()) {
             case SHORTEST -> {
-                Design shortest = rounds.best(Baseline.shortest(problem, table));
+                Design shortest = rounds.best(proposer());
                 yield new Outcome(shortest, shortest, false);
             }
-            case PAPER -> besideShortest(Baseline.paper(problem, table));
+            case PAPER -> besideShortest(proposer());
             case ENERGY -> previous == null || options.afresh() ? fresh() : replanned(previous);
         };
     }
 
     /** The energy search, unless a baseline does better, as one may on a network that leaves no choice. */
     private Outcome fresh() {
-        Outcome outcome = besideShortest(search(options.effort()));
+        Outcome outcome = besideShortest(proposer());
         Design best = outcome.design();
         if (outcome.shortest().betterThan(best)) {
             best = rounds.best(Baseline.shortest(problem, table));
@@ -98,7 +86,7 @@ final class Planning {
                 design = afresh;
             }
         }
-        return new Outcome(design, Baseline.shortest(problem, table).ideal(), true);
+        return besideIdeal(design);
     }
 
     private Proposer search(Effort effort) {
@@ -113,6 +101,19 @@ final class Planning {
                     case NORMAL -> 1;
                     case THOROUGH -> 10;
                 });
+    }
+
+    /** The proposer of the chosen strategy, for a network with nothing lit. */
+    Proposer proposer() {
+        return switch (options.strategy()) {
+            case SHORTEST -> Baseline.shortest(problem, table);
+            case PAPER -> Baseline.paper(problem, table);
+            case ENERGY -> search(options.effort());
+        };
+    }
+
+    Outcome besideIdeal(Design lit) {
+        return new Outcome(lit, Baseline.shortest(problem, table).ideal(), true);
     }
 
     Outcome besideShortest(Proposer proposer) {

@@ -1,5 +1,6 @@
 package io.wattpath.planner.explain;
 
+import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
@@ -127,7 +128,7 @@ public final class Explainer {
     }
 
     static double rounded(double value) {
-        return Math.round(value * 1e4) / 1e4;
+        return Rounding.to(4, value);
     }
 
     private DemandExplanation.Path path(

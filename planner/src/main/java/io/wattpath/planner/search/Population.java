@@ -104,7 +104,7 @@ final class Population {
             for (Member member : members) {
                 SplittableRandom own = random.split();
                 runs.add(() -> {
-                    Workbench bench = restore(member.rides(), sizing, maker, strictness, own, 1);
+                    Workbench bench = restore(member.rides(), sizing, strictness, own);
                     Annealer annealer = new Annealer(bench);
                     annealer.run(work / epochs, from, to, monitor);
                     annealer.run(last ? work / epochs / 2 : 0, 0, 0, monitor);
@@ -124,6 +124,11 @@ final class Population {
             members = ranked;
         }
         monitor.progress(stage, 1);
+    }
+
+    /** A state that holds a layout, at the given prices. */
+    Workbench restore(List<Ride<Bundle>> rides, Sizing sizing, double strictness, SplittableRandom own) {
+        return restore(rides, sizing, maker, strictness, own, 1);
     }
 
     private Workbench restore(

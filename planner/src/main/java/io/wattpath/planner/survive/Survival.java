@@ -3,6 +3,7 @@ package io.wattpath.planner.survive;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.check.Plans;
+import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.Scenario;
@@ -106,18 +107,14 @@ public final class Survival {
         Change change = Objects.requireNonNull(next.change());
         return new Cut(
                 link,
-                rounded(hit),
-                rounded(saved),
-                rounded(hit - saved - lost),
-                rounded(lost),
-                rounded(unprotected),
-                rounded(displaced),
+                Rounding.gbps(hit),
+                Rounding.gbps(saved),
+                Rounding.gbps(hit - saved - lost),
+                Rounding.gbps(lost),
+                Rounding.gbps(unprotected),
+                Rounding.gbps(displaced),
                 woken,
                 change.setUp() + change.retuned(),
                 change.deltaW());
-    }
-
-    private static double rounded(double gbps) {
-        return Math.round(gbps * 1e3) / 1e3;
     }
 }

@@ -1,0 +1,91 @@
+package io.wattpath.cli;
+
+import io.wattpath.cli.io.Terminal;
+import io.wattpath.formats.ImportOptions;
+import io.wattpath.formats.Imported;
+import io.wattpath.formats.NetworkReader;
+import io.wattpath.planner.network.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A network's traffic and rules, as every command takes them. */
+abstract class NetworkOptions {
+    @Option(
+            names = "--traffic",
+            paramLabel = "FILE",
+            description = "Traffic in place of the network's own: CSV, TSV, Excel or GNPy service requests.")
+    private @Nullable Path traffic;
+
+    @Option(
+            names = "--total-tbps",
+            paramLabel = "X",
+            description = "Scale the traffic to this total, or make a gravity matrix if there is none.")
+    private @Nullable Double totalTbps;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seed of the search and of a gravity matrix (default: ${DEFAULT-VALUE}).")
+    private long seed = ImportOptions.defaults().seed();
+
+    @Mixin
+    private final RuleOptions rules = new RuleOptions();
+
+    @Option(
+            names = "--route-factor",
+            paramLabel = "X",
+            description = "Fibre km for each great-circle km, where a link has no length (default: ${DEFAULT-VALUE}).")
+    private double routeFactor = ImportOptions.defaults().routeFactor();
+
+    @Option(
+            names = "--default-km",
+            paramLabel = "X",
+            description = "Length of a link that has neither a length nor coordinates.")
+    private @Nullable Double defaultKm;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, where a table leaves 01/02/2026 in doubt.")
+    private ImportOptions.@Nullable DateOrder dateOrder;
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "MARK",
+            description = "point or comma, where a table leaves 1,234 in doubt.")
+    private ImportOptions.@Nullable DecimalMark decimalMark;
+
+    /** The network's file, or the name of an example. */
+    abstract Path network();
+
+    /** Reads the files and prints their warnings. */
+    Scenario read(Terminal terminal) {
+        Imported<Scenario> imported = NetworkReader.read(
+                Inputs.open(network()), traffic == null ? null : Inputs.open(traffic), importOptions());
+        return rules.apply(Inputs.accept(imported, terminal), terminal);
+    }
+
+    ImportOptions importOptions() {
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, decimalMark);
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** The files that this reads, and any {@code others}: none of them may be overwritten. */
+    List<Path> filesAnd(@Nullable Path... others) {
+        List<Path> files = new ArrayList<>(List.of(network()));
+        Stream.concat(Stream.of(traffic, rules.catalogueFile()), Stream.of(others))
+                .filter(Objects::nonNull)
+                .forEach(files::add);
+        return files;
+    }
+}

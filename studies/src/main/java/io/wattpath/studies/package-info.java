@@ -1,0 +1,5 @@
+/** Recomputes the results of the paper's section VI on any network, as CSV tables and SVG plots. Internal. */
+@NullMarked
+package io.wattpath.studies;
+
+import org.jspecify.annotations.NullMarked;
