@@ -3,6 +3,7 @@ package io.wattpath.planner;
 import io.wattpath.planner.baseline.Baseline;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.design.Design;
+import io.wattpath.planner.design.LitPlan;
 import io.wattpath.planner.design.Proposer;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
@@ -76,8 +77,11 @@ final class Planning {
 
     /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
     private Outcome replanned(Plan previous) {
-        Design design = rounds.best(
-                new Replanning(problem, table, previous, budget(options.effort()), options.seed(), rounds.monitor()));
+        LitPlan lit = new LitPlan(problem, previous);
+        if (lit.design().channels().isEmpty()) {
+            return fresh();
+        }
+        Design design = rounds.best(new Replanning(lit, table, budget(options.effort()), options.seed(), rounds.monitor()));
         double crowdedOutGbps = design.crowdedOutGbps();
         if (crowdedOutGbps > 0
                 && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
@@ -94,13 +98,8 @@ final class Planning {
     }
 
     private Budget budget(Effort effort) {
-        return Budget.of(
-                problem,
-                switch (effort) {
-                    case FAST -> 0.1;
-                    case NORMAL -> 1;
-                    case THOROUGH -> 10;
-                });
+        Budget normal = Budget.normal(problem);
+        return switch (effort) { case FAST -> normal.fast(); case NORMAL -> normal; case THOROUGH -> normal.thorough(); };
     }
 
     /** The proposer of the chosen strategy, for a network with nothing lit. */

@@ -47,20 +47,20 @@ final class Annealer {
                 .toArray();
         // With few parts the ways between groomings are few, and lead over a whole transponder.
         double groomingW = 0.07 * (1 + 50.0 / Math.max(1, state.parts.size())) * state.sizing.idleW();
-        double fibreW = Math.max(groomingW, lanesW.length == 0 ? 0 : Tune.d("tf", 0.8) * lanesW[lanesW.length / 2]);
+        double fibreW = Math.max(groomingW, lanesW.length == 0 ? 0 : 0.8 * lanesW[lanesW.length / 2]);
         // Grooming deserves more of the work the more of the traffic is small enough for it to pay.
         double small = state.parts.stream()
                         .filter(part -> part.gbps * state.terrain.groomingWPerGbps < 1.5 * state.sizing.idleW())
                         .count()
                 / Math.max(1.0, state.parts.size());
-        double groomingShare = Tune.d("g0", 0.1) + Tune.d("g1", 0.9) * small;
-        kinds.add(new Kind(fibres::darken, Tune.d("sd", 0.25), fibreW));
-        kinds.add(new Kind(fibres::exchange, Tune.d("se", 0.35), fibreW));
-        kinds.add(new Kind(fibres::shortcut, Tune.d("ss", 0.35), fibreW));
-        kinds.add(new Kind(fibres::reroute, Tune.d("sr", 0.08), groomingW / 2));
+        double groomingShare = 0.1 + 0.9 * small;
+        kinds.add(new Kind(fibres::darken, 0.25, fibreW));
+        kinds.add(new Kind(fibres::exchange, 0.35, fibreW));
+        kinds.add(new Kind(fibres::shortcut, 0.35, fibreW));
+        kinds.add(new Kind(fibres::reroute, 0.08, groomingW / 2));
         kinds.add(new Kind(grooming::shed, 0.25 * groomingShare, groomingW));
         kinds.add(new Kind(grooming::bypass, 0.45 * groomingShare, groomingW));
-        kinds.add(new Kind(grooming::feedHub, Tune.d("sh", 0.15) * groomingShare, groomingW));
+        kinds.add(new Kind(grooming::feedHub, 0.15 * groomingShare, groomingW));
         kinds.add(new Kind(grooming::regroom, 0.04 + 0.15 * groomingShare, groomingW / 2));
     }
 

@@ -11,19 +11,21 @@ import io.wattpath.planner.routing.Problem;
  * @param replanWork what a re-plan spends
  */
 public record Budget(int chains, long work, int lessons, long replanWork) {
-    /** The budget for a problem, where {@code scale} is 1 at normal effort. */
-    public static Budget of(Problem problem, double scale) {
-        double size = Math.max(1, problem.needs().size())
-                * (double) problem.topology().nodeCount();
-        double total = scale * Tune.d("w", 0.4) * Math.min(2.5e9, Math.min(5e4 * size, 1.0e6 * Math.pow(size, 0.55)));
-        int chains = (int) Tune.d("chains", scale > 1 ? 8 : scale < 1 ? 2 : 4);
-        long replanWork = (long) (Math.min(scale, 4)
-                * Tune.d("rw", 0.5)
-                * Math.min(4e6, Math.min(2e3 * size, 1.5e5 * Math.pow(size, 0.25))));
-        return new Budget(
-                chains,
-                (long) (total / chains),
-                (int) Tune.d("lessons", scale > 1 ? 3 : scale < 1 ? 0 : 1),
-                replanWork);
+    /** The budget at normal effort. It grows with nodes × demands, ever more slowly, up to a cap. */
+    public static Budget normal(Problem problem) {
+        double size = Math.max(1, problem.needs().size()) * (double) problem.topology().nodeCount();
+        double total = Math.min(1e9, Math.min(2e4 * size, 4e5 * StrictMath.pow(size, 0.55)));
+        double replan = Math.min(2e6, Math.min(1e3 * size, 7.5e4 * StrictMath.pow(size, 0.25)));
+        return new Budget(4, (long) (total / 4), 1, (long) replan);
+    }
+
+    /** A tenth of the work. */
+    public Budget fast() {
+        return new Budget(chains / 2, work / 5, 0, replanWork / 5);
+    }
+
+    /** Twelve times the work. */
+    public Budget thorough() {
+        return new Budget(4 * chains, 3 * work, 3, 4 * replanWork);
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  */
 public final class EnergySearch implements Proposer {
     private static final int EPOCHS = 12;
-    private static final int REPACKS = (int) Tune.d("repacks", 3);
+    private static final int REPACKS = 3;
 
     /** Multiples of the crowding to allow for in each round of mending. The last leaves it to the convex stage. */
     private static final double[] MENDING_CAUTIONS = {0.6, 1.2, 2.5, 0};
@@ -60,8 +60,6 @@ public final class EnergySearch implements Proposer {
 
     @Override
     public Optional<Design> next(Design lit) {
-        if (Tune.LOG)
-            System.err.println("lit " + lit.power() + " failures " + lit.refusals() + " out " + lit.crowdedOutGbps());
         if (!lit.refusals().isEmpty() && mendings < MENDING_CAUTIONS.length) {
             lit.refusals().stream().map(TpaResult.Failure::link).distinct().forEach(this::expectMoreNoise);
             return Optional.of(mended(lit));
@@ -81,9 +79,6 @@ public final class EnergySearch implements Proposer {
             Design design = Design.ofBundles(problem, population.best());
             TransponderBanks.enforce(design);
             Set<Channel> unplaced = new Packer(design).firstFit();
-            if (Tune.LOG)
-                System.err.println("packed " + design.power() + " unplaced " + unplaced.size() + " of "
-                        + design.channels().size());
             if (unplaced.isEmpty() || repacks == REPACKS || !relieve(design, unplaced)) {
                 design.drop(unplaced);
                 return design.crowdedOutGbps() > 0 ? mended(design) : design;
@@ -168,7 +163,6 @@ public final class EnergySearch implements Proposer {
             double ratio = (Math.max(0, seenW[lane]) + priorW) / (Math.max(0, expectedW[lane]) + priorW);
             population.learn(lane, Math.max(0.5, Math.min(2, ratio)));
         }
-        if (Tune.LOG) System.err.println("surprise " + surpriseW);
         return mendings > 0 || surpriseW > SURPRISE * lit.power().totalW();
     }
 

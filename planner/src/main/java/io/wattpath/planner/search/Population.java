@@ -22,12 +22,17 @@ import java.util.stream.IntStream;
  * the crowding of the best. Each chain has its own random numbers, so the threads that run them change nothing.
  */
 final class Population {
-    private static final Caution CAUTION = new Caution(Tune.d("lo", 0.1), Tune.d("hi", 0.8), 0, false);
+    private static final Caution CAUTION = new Caution(0.1, 0.8, 0, false);
     private static final Caution CATALOGUE_CAUTION = Caution.exactly(0.9);
-    private static final double COLDEST = Tune.d("cold", 0.03);
+
+    /** The heat at which annealing ends, below which limits bind in full, and below which the worst chains restart. */
+    private static final double COLDEST = 0.03;
+
+    private static final double STRICT_BELOW = 0.1;
+    private static final double SELECT_BELOW = 0.5;
 
     /** The share of a fibre's band that first fit can usually fill. */
-    private static final double FILL = Tune.d("fill", 0.97);
+    private static final double FILL = 0.97;
 
     private final Terrain terrain;
     private final int threads;
@@ -99,7 +104,7 @@ final class Population {
             double to = heat * StrictMath.pow(COLDEST / heat, (epoch + 1.0) / epochs);
             boolean last = epoch == epochs - 1;
             Sizing sizing = sizing();
-            double strictness = last ? 1 : Math.min(1, Tune.d("strict", 0.1) / to);
+            double strictness = last ? 1 : Math.min(1, STRICT_BELOW / to);
             List<Supplier<Member>> runs = new ArrayList<>();
             for (Member member : members) {
                 SplittableRandom own = random.split();
@@ -114,10 +119,7 @@ final class Population {
             List<Member> ranked = new ArrayList<>(Parallel.map(threads, runs, Supplier::get));
             ranked.sort(Comparator.comparingLong((Member member) -> Math.round(member.blockedGbps() * 1000))
                     .thenComparingDouble(Member::costW));
-            if (Tune.LOG)
-                System.err.println(stage + " " + epoch + " "
-                        + ranked.stream().map(m -> (int) m.costW()).toList());
-            int replaced = last ? ranked.size() - 1 : to < Tune.d("sel", 0.5) ? Math.max(1, ranked.size() / 4) : 0;
+            int replaced = last ? ranked.size() - 1 : to < SELECT_BELOW ? Math.max(1, ranked.size() / 4) : 0;
             for (int i = 0; i < replaced; i++) {
                 ranked.set(ranked.size() - 1 - i, ranked.get(last ? 0 : i));
             }

@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The energy strategy for a network that is lit: follow the traffic, and change only what pays for the change. */
 public final class Replanning implements Proposer {
     /** Multiples of the crowding that new channels allow for, in each round. The last leaves it to the convex stage. */
-    private static final double[] CAUTIONS = {Tune.d("rc", 0.8), 1.2, 2, 3, 0};
+    private static final double[] CAUTIONS = {0.8, 1.2, 2, 3, 0};
 
     /** Moving a flow interrupts nothing, so it need only gain this share of what a set-up must. */
     private static final double MOVE_SHARE = 0.1;
@@ -28,14 +28,14 @@ public final class Replanning implements Proposer {
     private final Tariff tariff;
     private int round;
 
-    public Replanning(Problem problem, ModeTable table, Plan previous, Budget budget, long seed, Monitor monitor) {
+    public Replanning(LitPlan plan, ModeTable table, Budget budget, long seed, Monitor monitor) {
+        lit = plan.design();
+        Problem problem = lit.problem();
         this.budget = budget;
         this.monitor = monitor;
         // Each re-plan tries other moves than the last, yet the same input gives the same plan.
-        this.seed = seed + Double.doubleToLongBits(previous.power().totalW());
+        this.seed = seed + Double.doubleToLongBits(lit.power().totalW());
         terrain = new Terrain(problem, table);
-        LitPlan plan = new LitPlan(problem, previous);
-        lit = plan.design();
         cut = plan.wasCut();
         int directions = lit.directions().size();
         double hysteresisW = directions * problem.parameters().fibreHysteresisW();
@@ -53,7 +53,6 @@ public final class Replanning implements Proposer {
 
     @Override
     public Optional<Design> next(Design tried) {
-        if (Tune.LOG) System.err.println("round " + round + " failures " + tried.refusals());
         return !tried.refusals().isEmpty() && ++round < CAUTIONS.length
                 ? Optional.of(revised(tried))
                 : Optional.empty();
@@ -66,7 +65,9 @@ public final class Replanning implements Proposer {
         Revision revision = new Revision(terrain, from, tariff, caution, seed + round, monitor);
         List<Part> displaced = revision.followTraffic(budget.replanWork());
         if (round == 0 && !cut) {
-            revision.improve(budget.replanWork());
+            // The more of the traffic is new, the more the search is like one from nothing.
+            double newShare = displaced.stream().mapToDouble(part -> part.gbps).sum() / terrain.problem.scenario().totalGbps();
+            revision.improve(budget.replanWork() + (long) (newShare * newShare * budget.work()));
         } else {
             revision.improveOnly(displaced, budget.replanWork() / (round == 0 ? 1 : 16));
         }

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 /** Turns a placed design into one that carries the problem's traffic, changing its channels only where that pays. */
 final class Revision {
     /** A lit channel may widen if it is expected to bear this multiple of its neighbours' noise. */
-    private static final double CAUTION_TO_WIDEN = Tune.d("widen", 0.15);
+    private static final double CAUTION_TO_WIDEN = 0.15;
 
     private final Workbench bench;
     private final State state;
