@@ -27,24 +27,38 @@ public final class GabrielNetworks {
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j < i; j++) {
                 if (circleIsEmpty(x, y, i, j)) {
-                    links.add(Link.of("n" + j, "n" + i, Math.ceil(ROUTE_FACTOR * Math.hypot(x[i] - x[j], y[i] - y[j]))));
+                    links.add(Link.of(
+                            "n" + j, "n" + i, Math.ceil(ROUTE_FACTOR * Math.hypot(x[i] - x[j], y[i] - y[j]))));
                 }
             }
         }
-        double[] mass = IntStream.range(0, nodes).mapToDouble(node -> Math.exp(0.7 * random.nextGaussian())).toArray();
+        double[] mass = IntStream.range(0, nodes)
+                .mapToDouble(node -> Math.exp(0.7 * random.nextGaussian()))
+                .toArray();
         Map<String, Demand> traffic = new TreeMap<>();
         while (traffic.size() < demands) {
             int from = random.nextInt(nodes);
             int to = (from + 1 + random.nextInt(nodes - 1)) % nodes;
-            Demand demand = Demand.of("n" + from, "n" + to, mass[from] * mass[to] / (1 + Math.hypot(x[from] - x[to], y[from] - y[to]) / SPACING_KM));
+            Demand demand = Demand.of(
+                    "n" + from,
+                    "n" + to,
+                    mass[from] * mass[to] / (1 + Math.hypot(x[from] - x[to], y[from] - y[to]) / SPACING_KM));
             traffic.put(demand.id(), demand);
         }
-        return new Scenario("gabriel" + nodes, IntStream.range(0, nodes).mapToObj(node -> Node.of("n" + node)).toList(), links,
-                List.copyOf(traffic.values()), Parameters.DEFAULTS.with("bandGhz", 4800)).scaledTo(1e3 * totalTbps);
+        return new Scenario(
+                        "gabriel" + nodes,
+                        IntStream.range(0, nodes)
+                                .mapToObj(node -> Node.of("n" + node))
+                                .toList(),
+                        links,
+                        List.copyOf(traffic.values()),
+                        Parameters.DEFAULTS.with("bandGhz", 4800))
+                .scaledTo(1e3 * totalTbps);
     }
 
     /** Whether no third site lies in the circle that has two sites as its diameter. */
     private static boolean circleIsEmpty(double[] x, double[] y, int i, int j) {
-        return IntStream.range(0, x.length).allMatch(k -> (x[k] - x[i]) * (x[k] - x[j]) + (y[k] - y[i]) * (y[k] - y[j]) >= 0);
+        return IntStream.range(0, x.length)
+                .allMatch(k -> (x[k] - x[i]) * (x[k] - x[j]) + (y[k] - y[i]) * (y[k] - y[j]) >= 0);
     }
 }

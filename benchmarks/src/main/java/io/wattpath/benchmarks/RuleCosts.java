@@ -22,24 +22,59 @@ final class RuleCosts {
         Scenario protectedTenth = Examples.scenario("cost239-protected");
         Map<String, Scenario> cases = new LinkedHashMap<>();
         cases.put("none", base);
-        for (String setting : List.of("flexGrid=true", "duplex=true", "marginDb=2", "maxStretch=1.5", "transpondersPerNode=36", "maxLaunchDbm=-3", "fixedLaunch=true", "transmitterSnrDb=30", "roadmSnrDb=35")) {
-            cases.put("`" + setting + "`", base.withParameter(setting.replaceFirst("=.*", ""), setting.replaceFirst(".*=", "")));
+        for (String setting : List.of(
+                "flexGrid=true",
+                "duplex=true",
+                "marginDb=2",
+                "maxStretch=1.5",
+                "transpondersPerNode=36",
+                "maxLaunchDbm=-3",
+                "fixedLaunch=true",
+                "transmitterSnrDb=30",
+                "roadmSnrDb=35")) {
+            cases.put(
+                    "`" + setting + "`",
+                    base.withParameter(setting.replaceFirst("=.*", ""), setting.replaceFirst(".*=", "")));
         }
-        cases.put("`maxDelayMs` 8 on every demand", base.withDemands(base.demands().stream().map(demand -> demand.withMaxDelayMs(8.0)).toList()));
-        cases.put("`alwaysOn` on every link", base.withLinks(base.links().stream().map(link -> link.withAlwaysOn(true)).toList()));
-        cases.put("400 GHz `reserved` on every link", base.withLinks(base.links().stream().map(link -> link.withReserved(List.of(new FrequencyRange(193.35, 193.75)))).toList()));
-        cases.put("`lossDbPerKm` 0.25 on every link", base.withLinks(base.links().stream().map(link -> link.withSpans(List.of(), 0.25)).toList()));
+        cases.put(
+                "`maxDelayMs` 8 on every demand",
+                base.withDemands(base.demands().stream()
+                        .map(demand -> demand.withMaxDelayMs(8.0))
+                        .toList()));
+        cases.put(
+                "`alwaysOn` on every link",
+                base.withLinks(base.links().stream()
+                        .map(link -> link.withAlwaysOn(true))
+                        .toList()));
+        cases.put(
+                "400 GHz `reserved` on every link",
+                base.withLinks(base.links().stream()
+                        .map(link -> link.withReserved(List.of(new FrequencyRange(193.35, 193.75))))
+                        .toList()));
+        cases.put(
+                "`lossDbPerKm` 0.25 on every link",
+                base.withLinks(base.links().stream()
+                        .map(link -> link.withSpans(List.of(), 0.25))
+                        .toList()));
         cases.put("1+1 on every tenth demand", protectedTenth);
-        cases.put("`catalogue` of the example, `bandGhz=4800`", base.withParameter("catalogue", Profiles.parameters("operator").catalogue()).withParameter("bandGhz", 4800));
+        cases.put(
+                "`catalogue` of the example, `bandGhz=4800`",
+                base.withParameter("catalogue", Profiles.parameters("operator").catalogue())
+                        .withParameter("bandGhz", 4800));
         cases.put("`--profile operator`", Profiles.apply("operator", base).value());
-        cases.put("`--profile operator`, 1+1 on every tenth demand", Profiles.apply("operator", protectedTenth).value());
+        cases.put(
+                "`--profile operator`, 1+1 on every tenth demand",
+                Profiles.apply("operator", protectedTenth).value());
         System.out.println("| Rule | `energy` W | `shortest` W |\n|---|---|---|");
-        cases.forEach((rule, scenario) -> System.out.println("| " + rule + " | " + watts(scenario, Strategy.ENERGY) + " | " + watts(scenario, Strategy.SHORTEST) + " |"));
+        cases.forEach((rule, scenario) -> System.out.println("| " + rule + " | " + watts(scenario, Strategy.ENERGY)
+                + " | " + watts(scenario, Strategy.SHORTEST) + " |"));
     }
 
     private static String watts(Scenario scenario, Strategy strategy) {
         Plan plan = new Planner().plan(scenario, PlanOptions.defaults().withStrategy(strategy));
         return String.format(Locale.ROOT, "%,.0f", plan.power().totalW())
-                + (plan.blocked().isEmpty() ? "" : String.format(Locale.ROOT, " (%,.0f Gb/s blocked)", plan.blockedGbps()));
+                + (plan.blocked().isEmpty()
+                        ? ""
+                        : String.format(Locale.ROOT, " (%,.0f Gb/s blocked)", plan.blockedGbps()));
     }
 }

@@ -15,16 +15,21 @@ import java.util.stream.Stream;
 
 /** Times whole {@code wattpath plan} processes, JVM start included, and reads their peak memory from Linux's /proc. */
 final class WholeRuns {
-    private static final String HEADER = "| Network | Lightpaths | Watts | Saving | Above bound | Blocked Gb/s | Seconds | Peak MB |\n|---|---|---|---|---|---|---|---|";
+    private static final String HEADER =
+            "| Network | Lightpaths | Watts | Saving | Above bound | Blocked Gb/s | Seconds | Peak MB |\n|---|---|---|---|---|---|---|---|";
 
     /** Nodes, demands and Tb/s of each generated network. */
-    private static final int[][] SIZES = {{25, 500, 30}, {50, 1_000, 60}, {100, 2_500, 120}, {250, 8_000, 200}, {500, 20_000, 300}};
+    private static final int[][] SIZES = {
+        {25, 500, 30}, {50, 1_000, 60}, {100, 2_500, 120}, {250, 8_000, 200}, {500, 20_000, 300}
+    };
 
     private WholeRuns() {}
 
     /** The arguments are networks, then any options for {@code plan}. */
     static void named(List<String> arguments) throws IOException, InterruptedException {
-        List<String> networks = arguments.stream().takeWhile(argument -> !argument.startsWith("--")).toList();
+        List<String> networks = arguments.stream()
+                .takeWhile(argument -> !argument.startsWith("--"))
+                .toList();
         start();
         for (String network : networks.isEmpty() ? List.of("cost239-5", "cost239-18", "cost239-60") : networks) {
             System.out.println(row(network, arguments.subList(networks.size(), arguments.size())));
@@ -55,8 +60,12 @@ final class WholeRuns {
         Path output = Files.createTempFile("wattpath-", ".json");
         try {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(Stream.concat(Stream.of("./wattpath", "plan", network, "-o", output.toString()), options.stream()).toList())
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process = new ProcessBuilder(Stream.concat(
+                                    Stream.of("./wattpath", "plan", network, "-o", output.toString()), options.stream())
+                            .toList())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             long peakKb = 0;
             while (!process.waitFor(25, TimeUnit.MILLISECONDS)) {
                 peakKb = Math.max(peakKb, peakKb(process));
@@ -66,9 +75,21 @@ final class WholeRuns {
                 throw new IOException("wattpath plan " + network + " ended with status " + process.exitValue());
             }
             Plan plan = PlanJson.read(NamedBytes.read(output));
-            return String.format(Locale.ROOT, "| %s | %,d | %,.0f | %.1f%% | %.1f%% | %,.0f | %.1f | %d |", Objects.requireNonNull(plan.origin()).network(),
-                    plan.lightpaths().size(), plan.power().totalW(), Objects.requireNonNull(plan.saving()).percent(),
-                    100 * (plan.power().totalW() / Objects.requireNonNull(plan.bounds()).totalW() - 1), plan.blockedGbps(), seconds, peakKb / 1024);
+            return String.format(
+                    Locale.ROOT,
+                    "| %s | %,d | %,.0f | %.1f%% | %.1f%% | %,.0f | %.1f | %d |",
+                    Objects.requireNonNull(plan.origin()).network(),
+                    plan.lightpaths().size(),
+                    plan.power().totalW(),
+                    Objects.requireNonNull(plan.saving()).percent(),
+                    100
+                            * (plan.power().totalW()
+                                            / Objects.requireNonNull(plan.bounds())
+                                                    .totalW()
+                                    - 1),
+                    plan.blockedGbps(),
+                    seconds,
+                    peakKb / 1024);
         } finally {
             Files.delete(output);
         }
@@ -77,7 +98,9 @@ final class WholeRuns {
     private static long peakKb(Process process) {
         try {
             return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmHWM:")).mapToLong(line -> Long.parseLong(line.replaceAll("\\D", ""))).sum();
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
         } catch (IOException justEnded) {
             return 0;
         }

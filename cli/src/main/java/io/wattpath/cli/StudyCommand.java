@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,15 +18,29 @@ import picocli.CommandLine.Parameters;
 
 /** {@code wattpath study}. */
 @Command(
-        description = {"Recompute the results of the paper.", "Each study gives a CSV table and an SVG plot, and index.html shows them beside the published claims."},
-        footer = {"  wattpath study all -o studies", "  wattpath study launch --set noiseModel=paper -o launch", "  wattpath study power cost239-18 -o power"})
+        description = {
+            "Recompute the results of the paper.",
+            "Each study gives a CSV table and an SVG plot, and index.html shows them beside the published claims."
+        },
+        footer = {
+            "  wattpath study all -o studies",
+            "  wattpath study launch --set noiseModel=paper -o launch",
+            "  wattpath study power cost239-18 -o power"
+        })
 final class StudyCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "NAME", description = "power, capacity, grooming, solvers, formats, launch, sensitivity, or all.")
+    @Parameters(
+            index = "0",
+            paramLabel = "NAME",
+            description = "power, capacity, grooming, solvers, formats, launch, sensitivity, or all.")
     private String name = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", required = true, description = "Where to write; it is made if missing.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            required = true,
+            description = "Where to write; it is made if missing.")
     private Path directory = Path.of("");
 
     @Mixin
@@ -38,11 +51,18 @@ final class StudyCommand implements Callable<Integer> {
 
     /** The network as an optional second argument. */
     static final class Studied extends NetworkOptions {
-        @Parameters(index = "1", arity = "0..1", paramLabel = "NETWORK", description = "The network to study; its traffic stands for the paper's 60 Tb/s (default: ${DEFAULT-VALUE}).")
+        @Parameters(
+                index = "1",
+                arity = "0..1",
+                paramLabel = "NETWORK",
+                description =
+                        "The network to study; its traffic stands for the paper's 60 Tb/s (default: ${DEFAULT-VALUE}).")
         private Path network = Path.of("cost239-60");
 
         @Override
-        Path network() { return network; }
+        Path network() {
+            return network;
+        }
     }
 
     StudyCommand(Terminal terminal) {
@@ -52,12 +72,19 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Study> studies = Study.named(name);
-        Function<String, OutputFile> fileNamed = file -> new OutputFile(directory.resolve(file), network.filesAnd(), terminal);
-        fileNamed.apply(StudyReport.INDEX); // refuses a directory that cannot be written, before the work
-        Lab lab = new Lab(network.read(terminal), PlanOptions.defaults().withSeed(network.seed()), timeLimit.duration(), new Progress(terminal));
-        StudyReport.write(studies, lab, (file, text) -> fileNamed.apply(file).write(text.getBytes(StandardCharsets.UTF_8)))
-                .forEach((study, measured) -> terminal.print(study.key() + ": " + measured));
-        terminal.print("Wrote " + directory.resolve(StudyReport.INDEX));
+        OutputFile index = file(StudyReport.INDEX);
+        Lab lab = new Lab(
+                network.read(terminal),
+                PlanOptions.defaults().withSeed(network.seed()),
+                timeLimit.duration(),
+                new Progress(terminal));
+        StudyReport report = StudyReport.run(
+                studies, lab, (fileName, text) -> file(fileName).write(text.getBytes(StandardCharsets.UTF_8)));
+        index.deliver(report.page().getBytes(StandardCharsets.UTF_8), report.headlines());
         return ExitStatus.DONE;
+    }
+
+    private OutputFile file(String fileName) {
+        return new OutputFile(directory.resolve(fileName), network.filesAnd(), terminal);
     }
 }

@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 final class TimeLimit {
     private static final double LONGEST_SECONDS = 1e6;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each exact solve (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For each exact solve (default: ${DEFAULT-VALUE}).")
     private double seconds;
 
     TimeLimit(double defaultSeconds) {
@@ -17,7 +20,8 @@ final class TimeLimit {
 
     Duration duration() {
         if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
-            throw new InvalidInputException("--time-limit", "must be above 0 and at most a million seconds, got " + seconds);
+            throw new InvalidInputException(
+                    "--time-limit", "must be above 0 and at most a million seconds, got " + seconds);
         }
         return Duration.ofMillis((long) Math.ceil(seconds * 1e3));
     }

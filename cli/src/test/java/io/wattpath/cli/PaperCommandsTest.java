@@ -38,10 +38,16 @@ class PaperCommandsTest {
         for (String study : List.of("power", "capacity", "grooming", "solvers", "formats", "launch", "sensitivity")) {
             assertThat(index).contains(study + ".svg", study + ".csv");
             assertThat(Files.readAllLines(out.resolve(study + ".csv"))).hasSizeGreaterThan(5);
-            assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(out.resolve(study + ".svg").toFile()).getElementsByTagName("polyline").getLength()).isPositive();
+            assertThat(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(out.resolve(study + ".svg").toFile())
+                            .getElementsByTagName("polyline")
+                            .getLength())
+                    .isPositive();
         }
         // The paper grooms a>c on to the other two, and 250 Gb/s through one switch is 200 W.
-        assertThat(Files.readAllLines(out.resolve("power.csv"))).anyMatch(row -> row.startsWith("paper,0.45,") && row.contains(",200,"));
+        assertThat(Files.readAllLines(out.resolve("power.csv")))
+                .anyMatch(row -> row.startsWith("paper,0.45,") && row.contains(",200,"));
         assertThat(Files.readString(out.resolve("formats.svg"))).contains("fitted thresholds");
     }
 
@@ -54,9 +60,15 @@ class PaperCommandsTest {
     void bothExactSolversReportTheirGapAndWriteAValidPlan() {
         Path plan = directory.resolve("plan.json");
 
-        assertThat(wattpath("exact", line, "--stage", "rgo", "--k1", 200, "-o", plan).expect(0).out()).contains("ILP: optimal", "objective 650 km", "gap 0.00%");
+        assertThat(wattpath("exact", line, "--stage", "rgo", "--k1", 200, "-o", plan)
+                        .expect(0)
+                        .out())
+                .contains("ILP: optimal", "objective 650 km", "gap 0.00%");
         wattpath("check", line, plan).expect(0);
-        assertThat(wattpath("exact", line, "--stage", "tpa", "-o", plan).expect(0).out()).contains("MINLP: optimal", "gap 0.00%");
+        assertThat(wattpath("exact", line, "--stage", "tpa", "-o", plan)
+                        .expect(0)
+                        .out())
+                .contains("MINLP: optimal", "gap 0.00%");
         wattpath("check", line, plan).expect(0);
     }
 }

@@ -1,16 +1,16 @@
 package io.wattpath.planner;
 
 import io.wattpath.planner.baseline.Baseline;
+import io.wattpath.planner.design.Design;
+import io.wattpath.planner.design.Lighting;
 import io.wattpath.planner.ilp.IlpWeights;
 import io.wattpath.planner.ilp.RoutingIlp;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.routing.Problem;
 import io.wattpath.planner.sizing.ModeTable;
-import io.wattpath.planner.design.Design;
-import io.wattpath.planner.design.Lighting;
-import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.tpa.ExactTpa;
 import io.wattpath.planner.tpa.TpaJob;
 import io.wattpath.planner.tpa.TpaResult;
@@ -60,7 +60,8 @@ public final class ExactPlanner {
      * @param boundW no settings of these routes, loads and spectrum order draw less in their transponders
      * @param exactTime includes a convex solve, which is the search's first incumbent
      */
-    public record Settings(Plan plan, double convexW, double boundW, ExactTpa.Status status, Duration convexTime, Duration exactTime) {
+    public record Settings(
+            Plan plan, double convexW, double boundW, ExactTpa.Status status, Duration convexTime, Duration exactTime) {
         public boolean optimal() {
             return status == ExactTpa.Status.OPTIMAL;
         }
@@ -68,7 +69,8 @@ public final class ExactPlanner {
 
     /** Solves the MINLP for the first lightpaths that the strategy proposes. */
     public static Settings settings(Scenario scenario, PlanOptions options, Duration timeLimit, Monitor monitor) {
-        Planning planning = new Planning(new Problem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
+        Planning planning =
+                new Planning(new Problem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
         Design design = planning.proposer().first();
         Lighting lighting = new Lighting(design);
         TpaJob job = lighting.job(false);
@@ -80,9 +82,18 @@ public final class ExactPlanner {
 
         Transponder transponder = design.problem().physics().transponder();
         double convexW = convex.settings().stream()
-                .mapToDouble(setting -> transponder.signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers()).watts()).sum();
+                .mapToDouble(setting -> transponder
+                        .signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers())
+                        .watts())
+                .sum();
         lighting.apply(exact.result());
         Plan plan = Planner.publish(planning.besideIdeal(design), "minlp", options);
-        return new Settings(plan, convexW, exact.boundW(), exact.status(), Duration.ofNanos(between - start), Duration.ofNanos(end - between));
+        return new Settings(
+                plan,
+                convexW,
+                exact.boundW(),
+                exact.status(),
+                Duration.ofNanos(between - start),
+                Duration.ofNanos(end - between));
     }
 }

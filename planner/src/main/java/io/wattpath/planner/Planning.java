@@ -32,7 +32,12 @@ final class Planning {
             Power baseline = shortest.power();
             Power saved = baseline.minus(design.power());
             double percent = baseline.totalW() == 0 ? 0 : 100 * saved.totalW() / baseline.totalW();
-            return new Saving(rounded(baseline), rounded(saved), Rounding.to(3, percent), Rounding.gbps(Arrays.stream(shortest.blockedGbps()).sum()), estimated);
+            return new Saving(
+                    rounded(baseline),
+                    rounded(saved),
+                    Rounding.to(3, percent),
+                    Rounding.gbps(Arrays.stream(shortest.blockedGbps()).sum()),
+                    estimated);
         }
 
         private static Power rounded(Power power) {
@@ -81,7 +86,8 @@ final class Planning {
         if (lit.design().channels().isEmpty()) {
             return fresh();
         }
-        Design design = rounds.best(new Replanning(lit, table, budget(options.effort()), options.seed(), rounds.monitor()));
+        Design design =
+                rounds.best(new Replanning(lit, table, budget(options.effort()), options.seed(), rounds.monitor()));
         double crowdedOutGbps = design.crowdedOutGbps();
         if (crowdedOutGbps > 0
                 && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
@@ -99,7 +105,11 @@ final class Planning {
 
     private Budget budget(Effort effort) {
         Budget normal = Budget.normal(problem);
-        return switch (effort) { case FAST -> normal.fast(); case NORMAL -> normal; case THOROUGH -> normal.thorough(); };
+        return switch (effort) {
+            case FAST -> normal.fast();
+            case NORMAL -> normal;
+            case THOROUGH -> normal.thorough();
+        };
     }
 
     /** The proposer of the chosen strategy, for a network with nothing lit. */

@@ -43,10 +43,12 @@ final class Enumeration {
                 for (int to = 0; to < gbps.length; to++) {
                     if (gbps[from][to] > 1e-9) {
                         pairs.add(new int[] {from, to});
-                        watts += physics.transponder()
-                                .options(gbps[from][to])
-                                .get(0)
-                                .watts();
+                        watts += cheapestW.computeIfAbsent(
+                                gbps[from][to],
+                                load -> physics.transponder()
+                                        .options(load)
+                                        .get(0)
+                                        .watts());
                     }
                 }
             }

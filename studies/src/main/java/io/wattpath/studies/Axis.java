@@ -11,7 +11,10 @@ record Axis(double low, double high, double step, boolean logarithmic) {
 
     /** A linear axis takes in 0, so that no difference looks larger than it is. */
     static Axis covering(double[] values, boolean logarithmic) {
-        double[] shown = Arrays.stream(values).map(value -> logarithmic ? Math.log10(value) : value).filter(Double::isFinite).toArray();
+        double[] shown = Arrays.stream(values)
+                .map(value -> logarithmic ? Math.log10(value) : value)
+                .filter(Double::isFinite)
+                .toArray();
         double min = Arrays.stream(shown).min().orElse(0);
         double max = Arrays.stream(shown).max().orElse(0);
         if (logarithmic) {
@@ -26,12 +29,18 @@ record Axis(double low, double high, double step, boolean logarithmic) {
     }
 
     /** Where a value lies, from 0 to 1. */
-    double share(double value) { return ((logarithmic ? Math.log10(value) : value) - low) / (high - low); }
+    double share(double value) {
+        return ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
+    }
 
     List<Double> ticks() {
         return IntStream.rangeClosed(0, (int) Math.round((high - low) / step))
-                .mapToObj(tick -> (Math.round(low / step) + tick) * step).map(tick -> logarithmic ? Math.pow(10, tick) : tick).toList();
+                .mapToObj(tick -> (Math.round(low / step) + tick) * step)
+                .map(tick -> logarithmic ? Math.pow(10, tick) : tick)
+                .toList();
     }
 
-    static String label(double tick) { return Text.number(tick); }
+    static String label(double tick) {
+        return Text.number(tick);
+    }
 }

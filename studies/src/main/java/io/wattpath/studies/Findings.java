@@ -17,9 +17,14 @@ record Findings(List<Row> rows, List<Panel> panels, String measured, String cave
     /** No cell holds a user's text, a comma or a quote, so none needs escaping. */
     String csv() {
         List<String> columns = rows.get(0).columns();
-        return Stream.concat(Stream.of(columns), rows.stream().map(row -> columns.stream().map(row::text).toList()))
-                .map(cells -> String.join(",", cells) + "\n").collect(Collectors.joining());
+        return Stream.concat(
+                        Stream.of(columns),
+                        rows.stream().map(row -> columns.stream().map(row::text).toList()))
+                .map(cells -> String.join(",", cells) + "\n")
+                .collect(Collectors.joining());
     }
 
-    static String format(String pattern, Object... values) { return String.format(Locale.ROOT, pattern, values); }
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
 }

@@ -25,10 +25,12 @@ public record Lab(Scenario reference, PlanOptions options, Duration exactLimit, 
 
     public Lab {
         if (reference.totalGbps() == 0) {
-            throw new InvalidInputException(reference.name(), "has no traffic to study; give --traffic or --total-tbps");
+            throw new InvalidInputException(
+                    reference.name(), "has no traffic to study; give --traffic or --total-tbps");
         }
         if (!reference.parameters().catalogue().isEmpty()) {
-            throw new InvalidInputException(reference.name(), "the studies vary the paper's OFDM transponder, so they cannot use a catalogue");
+            throw new InvalidInputException(
+                    reference.name(), "the studies vary the paper's OFDM transponder, so they cannot use a catalogue");
         }
     }
 
@@ -47,7 +49,8 @@ public record Lab(Scenario reference, PlanOptions options, Duration exactLimit, 
     }
 
     ExactPlanner.Settings exactSettings(Scenario scenario) {
-        return ExactPlanner.settings(scenario, options.withStrategy(Strategy.PAPER).withThreads(1), exactLimit, Monitor.NONE);
+        return ExactPlanner.settings(
+                scenario, options.withStrategy(Strategy.PAPER).withThreads(1), exactLimit, Monitor.NONE);
     }
 
     /** Measures every point, side by side, and reports progress. */

@@ -11,7 +11,11 @@ record Panel(String xLabel, String yLabel, boolean logarithmic, List<Series> ser
 
     record Series(String name, List<Point> points) {
         static Series of(String name, List<Row> rows, String x, ToDoubleFunction<Row> y, Predicate<Row> caveat) {
-            return new Series(name, rows.stream().map(row -> new Point(row.number(x), y.applyAsDouble(row), caveat.test(row))).toList());
+            return new Series(
+                    name,
+                    rows.stream()
+                            .map(row -> new Point(row.number(x), y.applyAsDouble(row), caveat.test(row)))
+                            .toList());
         }
     }
 }

@@ -15,13 +15,21 @@ final class Row {
         return this;
     }
 
-    double number(String column) { return ((Number) cell(column)).doubleValue(); }
-
-    String text(String column) {
-        return cell(column) instanceof Double number ? Text.number(number) : cell(column).toString();
+    double number(String column) {
+        return ((Number) cell(column)).doubleValue();
     }
 
-    List<String> columns() { return List.copyOf(cells.keySet()); }
+    String text(String column) {
+        return cell(column) instanceof Double number
+                ? Text.number(number)
+                : cell(column).toString();
+    }
 
-    private Object cell(String column) { return Objects.requireNonNull(cells.get(column), column); }
+    List<String> columns() {
+        return List.copyOf(cells.keySet());
+    }
+
+    private Object cell(String column) {
+        return Objects.requireNonNull(cells.get(column), column);
+    }
 }

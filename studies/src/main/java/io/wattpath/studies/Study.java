@@ -10,9 +10,15 @@ import java.util.stream.Stream;
 public enum Study {
     POWER("Power against traffic", "Grooming saves 9% at 60 Tb/s, and more as traffic grows."),
     CAPACITY("TUR and TGR against transponder capacity", "As capacity grows, TUR falls and TGR rises."),
-    GROOMING("TGR against traffic", "TGR grows with traffic, and is 1.51 times higher at 400 than at 200 Gb/s, at 67 Tb/s."),
-    SOLVERS("Convex TPA against the MINLP", "The convex form is about 20 times faster at 18 Tb/s, with the same result."),
-    FORMATS("Power against modulation formats", "More formats save power, in the DSP most of all, with little gain beyond 6."),
+    GROOMING(
+            "TGR against traffic",
+            "TGR grows with traffic, and is 1.51 times higher at 400 than at 200 Gb/s, at 67 Tb/s."),
+    SOLVERS(
+            "Convex TPA against the MINLP",
+            "The convex form is about 20 times faster at 18 Tb/s, with the same result."),
+    FORMATS(
+            "Power against modulation formats",
+            "More formats save power, in the DSP most of all, with little gain beyond 6."),
     LAUNCH("Adaptive against fixed launch power", "Adaptive launch power saves 8% of transponder power at 60 Tb/s."),
     SENSITIVITY("Dependence on noise model and sub-carrier spacing", "The paper states no sub-carrier spacing.");
 
@@ -26,21 +32,32 @@ public enum Study {
 
     /** The studies that a name, a number from 1, or {@code all} asks for. */
     public static List<Study> named(String name) {
-        List<Study> studies = Stream.of(values()).filter(study -> name.equals("all") || name.equals(study.key()) || name.equals(study.number())).toList();
+        List<Study> studies = Stream.of(values())
+                .filter(study -> name.equals("all") || name.equals(study.key()) || name.equals(study.number()))
+                .toList();
         if (studies.isEmpty()) {
             List<String> keys = Stream.of(values()).map(Study::key).toList();
-            throw new InvalidInputException("", Text.unknown("study", name, keys) + " (there are " + String.join(", ", keys) + ", and all)");
+            throw new InvalidInputException(
+                    "", Text.unknown("study", name, keys) + " (there are " + String.join(", ", keys) + ", and all)");
         }
         return studies;
     }
 
-    public String key() { return name().toLowerCase(Locale.ROOT); }
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    String number() { return String.valueOf(List.of(values()).indexOf(this) + 1); }
+    String number() {
+        return String.valueOf(List.of(values()).indexOf(this) + 1);
+    }
 
-    String title() { return title; }
+    String title() {
+        return title;
+    }
 
-    String published() { return published; }
+    String published() {
+        return published;
+    }
 
     Findings run(Lab lab) {
         return switch (this) {

@@ -1,13 +1,18 @@
 package io.wattpath.studies;
 
 import io.wattpath.planner.network.Text;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Runs studies, and writes each as a CSV table and an SVG plot, with one page that shows them all. */
-public final class StudyReport {
+/**
+ * The outcome of studies, each of which is also a CSV table and an SVG plot.
+ *
+ * @param page HTML that shows the plots beside the published claims
+ * @param headlines what each study measured, in a sentence
+ */
+public record StudyReport(String page, List<String> headlines) {
     /** The name of the page. */
     public static final String INDEX = "index.html";
 
@@ -38,26 +43,31 @@ public final class StudyReport {
             </section>
             """;
 
-    private StudyReport() {}
-
-    /**
-     * Hands each file to {@code files}, by name, as soon as it is ready.
-     *
-     * @return what each study measured, in a sentence
-     */
-    public static Map<Study, String> write(List<Study> studies, Lab lab, BiConsumer<String, String> files) {
-        Map<Study, String> measured = new EnumMap<>(Study.class);
+    /** Runs studies, and hands each table and plot to {@code files}, by name, as soon as it is ready. */
+    public static StudyReport run(List<Study> studies, Lab lab, BiConsumer<String, String> files) {
+        List<String> headlines = new ArrayList<>();
         StringBuilder sections = new StringBuilder();
         for (Study study : studies) {
             Findings findings = study.run(lab);
             files.accept(study.key() + ".csv", findings.csv());
             files.accept(study.key() + ".svg", SvgPlot.draw(study.title(), findings));
-            measured.put(study, findings.measured());
-            sections.append(Findings.format(SECTION, study.key(), study.number(), study.title(), SvgPlot.escape(study.published()), SvgPlot.escape(findings.measured())));
+            headlines.add(study.key() + ": " + findings.measured());
+            sections.append(Findings.format(
+                    SECTION,
+                    study.key(),
+                    study.number(),
+                    study.title(),
+                    SvgPlot.escape(study.published()),
+                    SvgPlot.escape(findings.measured())));
         }
         Map<String, Object> set = lab.reference().parameters().overrides();
-        files.accept(INDEX, Findings.format(PAGE, SvgPlot.escape(lab.reference().name()), Text.number(lab.reference().totalGbps() / 1e3),
-                set.isEmpty() ? "" : SvgPlot.escape(", but for " + set), sections));
-        return measured;
+        return new StudyReport(
+                Findings.format(
+                        PAGE,
+                        SvgPlot.escape(lab.reference().name()),
+                        Text.number(lab.reference().totalGbps() / 1e3),
+                        set.isEmpty() ? "" : SvgPlot.escape(", but for " + set),
+                        sections),
+                headlines);
     }
 }

@@ -38,7 +38,8 @@ public class MoveBenchmark {
 
     @Setup
     public void start() {
-        Problem problem = new Problem(network.equals("gabriel100") ? GabrielNetworks.of(100, 2_500, 120, 1) : Examples.scenario(network));
+        Problem problem = new Problem(
+                network.equals("gabriel100") ? GabrielNetworks.of(100, 2_500, 120, 1) : Examples.scenario(network));
         Population population = new Population(new Terrain(problem, new ModeTable(problem)), 1, 1, 1, Monitor.NONE);
         annealer = new Annealer(population.restore(population.best(), population.sizing(), 1, new SplittableRandom(1)));
     }

@@ -13,7 +13,8 @@ import io.wattpath.planner.routing.Problem;
 public record Budget(int chains, long work, int lessons, long replanWork) {
     /** The budget at normal effort. It grows with nodes × demands, ever more slowly, up to a cap. */
     public static Budget normal(Problem problem) {
-        double size = Math.max(1, problem.needs().size()) * (double) problem.topology().nodeCount();
+        double size = Math.max(1, problem.needs().size())
+                * (double) problem.topology().nodeCount();
         double total = Math.min(1e9, Math.min(2e4 * size, 4e5 * StrictMath.pow(size, 0.55)));
         double replan = Math.min(2e6, Math.min(1e3 * size, 7.5e4 * StrictMath.pow(size, 0.25)));
         return new Budget(4, (long) (total / 4), 1, (long) replan);

@@ -87,7 +87,10 @@ final class GroomingMoves {
 
     /** Holds a trunk open between two nodes, sized for a part, while lifted parts and those that it helps are laid. */
     private boolean open(int from, int to, Part part, List<Part> lifted, double limitW) {
-        int[] fibres = from == to ? null : bench.router.find(new Router.Query(from, to, part.gbps, part.aloneGhz, part.working.maxKm, null, 1, true));
+        int[] fibres = from == to
+                ? null
+                : bench.router.find(
+                        new Router.Query(from, to, part.gbps, part.aloneGhz, part.working.maxKm, null, 1, true));
         if (fibres == null) {
             return false;
         }

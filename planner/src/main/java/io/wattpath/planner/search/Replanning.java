@@ -4,7 +4,6 @@ import io.wattpath.planner.design.Design;
 import io.wattpath.planner.design.LitPlan;
 import io.wattpath.planner.design.Proposer;
 import io.wattpath.planner.plan.Monitor;
-import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.routing.Problem;
 import io.wattpath.planner.sizing.Caution;
 import io.wattpath.planner.sizing.ModeTable;
@@ -66,7 +65,8 @@ public final class Replanning implements Proposer {
         List<Part> displaced = revision.followTraffic(budget.replanWork());
         if (round == 0 && !cut) {
             // The more of the traffic is new, the more the search is like one from nothing.
-            double newShare = displaced.stream().mapToDouble(part -> part.gbps).sum() / terrain.problem.scenario().totalGbps();
+            double newShare = displaced.stream().mapToDouble(part -> part.gbps).sum()
+                    / terrain.problem.scenario().totalGbps();
             revision.improve(budget.replanWork() + (long) (newShare * newShare * budget.work()));
         } else {
             revision.improveOnly(displaced, budget.replanWork() / (round == 0 ? 1 : 16));
