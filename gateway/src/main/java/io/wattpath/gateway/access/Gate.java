@@ -54,16 +54,9 @@ final class Gate {
 
     private void guard(RoutingContext context) {
         HttpServerRequest request = context.request();
-        String path;
-        try {
-            path = context.normalizedPath();
-            request.params();
-        } catch (IllegalArgumentException e) {
-            ProblemDetail.of(400, "the address has a broken percent escape").send(context);
-            return;
-        }
+        boolean swagger = context.normalizedPath().startsWith("/q/swagger-ui");
         context.response()
-                .putHeader("Content-Security-Policy", path.startsWith("/q/swagger-ui") ? SWAGGER_POLICY : POLICY)
+                .putHeader("Content-Security-Policy", swagger ? SWAGGER_POLICY : POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
