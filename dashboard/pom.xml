@@ -27,10 +27,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Avoid 10.28.0, which loses rows when a keyed list is reordered. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>preact</artifactId>
-      <version>10.28.0</version>
+      <version>10.26.4</version>
     </dependency>
   </dependencies>
 </project>

@@ -24,7 +24,7 @@ function describe(model, { selection, pick }, explain, actions) {
   const item = model[`${kind}s`].get(id);
   const content = item
     ? h(Details, { model, item, pick, explain, actions: actions?.(kind, item) })
-    : note(`This ${kind} is not in the plan shown.`);
+    : el("div.part", note(`This ${kind} is not in the plan shown.`));
   return { label, title: id, content };
 }
 

@@ -21,7 +21,7 @@ function wattsSection({ power, saving }) {
   return section(
     "Against shortest-path routing",
     el("div.comparison", bar("This plan", power), bar("Shortest", saving.shortest)),
-    saving.estimated && note("Shortest path is priced with no neighbours, which can only understate its watts."),
+    saving.estimated && note("The baseline is an estimate that errs low."),
     saving.shortestBlockedGbps > 0 && note(`Shortest path leaves ${rate(saving.shortestBlockedGbps)} blocked.`),
   );
 }

@@ -4,10 +4,11 @@ import { percent, rate } from "../ui/format.js";
 import { el } from "../ui/libraries.js";
 import { curve } from "./geometry.js";
 
+export const CROSS_RADIUS = 9;
 const NEARLY_FULL = 0.8;
 
 const laneWidth = ({ state, fill }, scale) =>
-  state === "lit" ? Math.max(1.6, (2.2 + 8 * fill) * scale) : 1 + 0.7 * scale;
+  state === "lit" ? Math.max(1.6, (2.2 + 8 * fill) * scale) : 1.15 + 0.35 * scale;
 
 const laneClasses = ({ state, fill }) => [state, fill >= NEARLY_FULL && "full"];
 
@@ -15,7 +16,7 @@ const cross = ([x, y], scale) =>
   el(
     "g.cut",
     { transform: `translate(${x} ${y}) scale(${Math.max(0.75, scale)})` },
-    el("circle", { r: 9 }),
+    el("circle", { r: CROSS_RADIUS }),
     el("path", { d: "m-4-4 8 8m0-8-8 8" }),
   );
 
@@ -43,7 +44,8 @@ export function drawLink(link, places, bend, scale, extent, attributes) {
       link.oneWay ? 0 : width / 2 + 0.5 + 0.5 * scale,
     );
     const role =
-      extent && (extent.working.has(fibre.key) ? "picked" : extent.backup.has(fibre.key) ? "backup" : "faded");
+      extent &&
+      (extent.working.has(fibre.key) ? "picked" : extent.backup.has(fibre.key) ? "backup" : extent.isRoute && "faded");
     return el(
       "g.fibre",
       { key: fibre.key, class: [...laneClasses(fibre), role] },
@@ -53,7 +55,13 @@ export function drawLink(link, places, bend, scale, extent, attributes) {
   });
   return el(
     "g.link",
-    { key: link.id, "data-link": link.id, "data-state": link.state, ...attributes },
+    {
+      key: link.id,
+      class: extent?.link === link.id && "picked",
+      "data-link": link.id,
+      "data-state": link.state,
+      ...attributes,
+    },
     el("path.hit", { d: middle.path }),
     lanes,
     link.down && cross(middle.at(0.5), scale),

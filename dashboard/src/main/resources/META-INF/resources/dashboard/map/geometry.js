@@ -2,6 +2,7 @@
 
 import { d3 } from "../ui/libraries.js";
 
+const MOST_STRETCH = 1.75;
 const BENDS = [0, 0.07, -0.07, 0.14, -0.14, 0.22, -0.22];
 const MOST_CLEARANCE_TESTS = 1e6;
 
@@ -9,14 +10,14 @@ const MOST_CLEARANCE_TESTS = 1e6;
 export const markScale = (nodeCount, { width, height }, zoom = 1) =>
   Math.max(0.42, Math.min(1, (zoom * Math.sqrt((width * height) / nodeCount)) / 150));
 
-/** The nodes' pixels by id. One axis may stretch a little more than the other, to use the frame. */
+/** The nodes' pixels by id. One axis may stretch more than the other, to use the frame. */
 export function fit(nodes, { points, geographic }, size) {
   const margin = [Math.min(84, size.width / 9), Math.min(36, size.height / 12)];
   const room = [size.width - 2 * margin[0], size.height - 2 * margin[1]];
   const turned = !geographic && size.height > size.width ? points.map(([x, y]) => [y, x]) : points;
   const extents = [0, 1].map((axis) => d3.extent(turned, (point) => point[axis]));
   const fullScales = extents.map(([low, high], axis) => room[axis] / (high - low || 1e-9));
-  const scales = fullScales.map((scale) => Math.min(scale, Math.min(...fullScales) * (geographic ? 1.5 : 1.9)));
+  const scales = fullScales.map((scale) => Math.min(scale, Math.min(...fullScales) * MOST_STRETCH));
   const pixel = (point, axis) => margin[axis] + room[axis] / 2 + (point[axis] - d3.mean(extents[axis])) * scales[axis];
   const bodies = turned.map((point) => ({ x: pixel(point, 0), y: pixel(point, 1) }));
   const spacing = Math.min(12, Math.sqrt((room[0] * room[1]) / nodes.length) / 6);

@@ -24,7 +24,7 @@ function shortened(name) {
 }
 
 function halfSize(text, fontPx) {
-  ruler.font = `600 ${fontPx}px ${getComputedStyle(document.body).fontFamily}`;
+  ruler.font = `500 ${fontPx}px ${getComputedStyle(document.body).fontFamily}`;
   return [ruler.measureText(text).width / 2 + 2, fontPx / 2 + 1];
 }
 
@@ -69,8 +69,10 @@ export class LabelRoom {
     const text = shortened(node.id);
     const [halfWidth, halfHeight] = halfSize(text, fontPx);
     const boxAt = ([dx, dy], standOff) => {
-      const gap = (this.#radius + 3 + standOff) * (dx && dy ? 0.72 : 1);
-      return boxAround(node.x + dx * (halfWidth + gap), node.y + dy * (halfHeight + gap), halfWidth, halfHeight);
+      const gap = this.#radius + 1 + standOff;
+      // A name at a corner reaches back over its node, or it would seem to float.
+      const across = dx && dy ? standOff - 3 : gap;
+      return boxAround(node.x + dx * (halfWidth + across), node.y + dy * (halfHeight + gap), halfWidth, halfHeight);
     };
     const sides = d3.sort(SIDES, (side) => crowding(side, node.bearings));
     const isPlain = (box) => this.#nodes.every((other) => other === node || distanceTo(box, other) > this.#radius + 7);
@@ -86,6 +88,11 @@ export class LabelRoom {
       ? null
       : [Math.min(box.right, Math.max(box.left, node.x)), Math.min(box.bottom, Math.max(box.top, node.y))];
     return { text, x: box.x, y: box.y, leader };
+  }
+
+  /** Keeps labels off a mark. */
+  reserve([x, y], radius) {
+    this.#taken.push(boxAround(x, y, radius, radius));
   }
 
   /** `{text, x, y}` at the first of `points` that is free, or null. */

@@ -2,10 +2,11 @@
 
 import { percent } from "../ui/format.js";
 import { d3, el } from "../ui/libraries.js";
+import { CROSS_RADIUS } from "./fibres.js";
 import { curve } from "./geometry.js";
 import { LabelRoom } from "./labels.js";
 
-const ROOMY_SCALE = 0.85;
+const ROOMY_SCALE = 0.75;
 const FILL_FONT_PX = 11;
 const SHORTEST_LABELLED_PX = 70;
 
@@ -31,13 +32,16 @@ function fillLabels(links, { places, bends }, room) {
 
 /** `view` is `{places, bends, bearings, scale, size}` in the frame's pixels. The selection's ends are named first. */
 export function drawNodes(links, view, extent, pick) {
-  const { places, bearings, scale, size } = view;
+  const { places, bends, bearings, scale, size } = view;
   const radius = 1.5 + 5.5 * scale;
   const roomy = scale > ROOMY_SCALE;
   const fontPx = roomy ? 13 : 11;
   const isEnd = (id) => extent?.ends.has(id) ?? false;
   const nodes = [...places].map(([id, [x, y]]) => ({ id, x, y, bearings: bearings.get(id) }));
   const room = new LabelRoom(nodes, radius + 1, size);
+  for (const { id, from, to } of links.filter((link) => link.down)) {
+    room.reserve(curve(places.get(from), places.get(to), bends.get(id)).at(0.5), CROSS_RADIUS);
+  }
   const named = d3
     .sort(
       nodes,

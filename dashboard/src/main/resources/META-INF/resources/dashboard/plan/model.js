@@ -65,6 +65,8 @@ export function extentOf(model, selection) {
     ends: new Set(ends),
     working: new Set(working),
     backup: new Set(backup),
+    isRoute: selection.kind === "lightpath" || selection.kind === "demand",
+    link: selection.kind === "link" && selection.id,
   });
   const item = selection && model[`${selection.kind}s`]?.get(selection.id);
   switch (item && selection.kind) {

@@ -32,7 +32,7 @@ export const route = (nodes) => nodes.join(" → ");
 /** A rate as its figure and its unit. */
 export function rateParts(gbps) {
   if (gbps >= 1000) {
-    return [number(gbps / 1000, 2), "Tb/s"];
+    return [number(gbps / 1000, gbps < 100_000 ? 2 : 0), "Tb/s"];
   }
   if (gbps > 0 && gbps < 0.1) {
     return [number(gbps * 1000, 1), "Mb/s"];

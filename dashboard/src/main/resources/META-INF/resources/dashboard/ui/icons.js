@@ -7,11 +7,12 @@ const PATHS = {
   back: "M10 3 5 8l5 5",
   check: "m3 8.5 3.2 3.2L13 4.5",
   close: "m4 4 8 8M12 4l-8 8",
+  down: "m4 6 4 4 4-4",
   download: "M8 2v8.5M4.5 7 8 10.5 11.5 7M2.5 13.5h11",
   fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   logo: "M1 8h3l2-5 4 10 2-5h3",
   minus: "M3 8h10",
-  more: "M3 7.5v1M8 7.5v1M13 7.5v1",
+
   next: "m6 3 5 5-5 5",
   pause: "M5.5 3v10M10.5 3v10",
   play: "M4.5 3v10l8.5-5z",
