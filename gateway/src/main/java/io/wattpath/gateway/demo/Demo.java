@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class Demo {
     public static final String NETWORK = "cost239";
 
+    /** At a lighter peak one ring carries the whole day, and no fibre wakes. */
+    private static final String EXAMPLE = "cost239-60";
+
     /** No token's name has a space, so nobody is taken for the demo. */
     public static final String AUTHOR = "synthetic demo";
 
@@ -121,7 +124,7 @@ public final class Demo {
     synchronized DemoState resume() {
         requireEnabled();
         if (pause != null) {
-            Scenario example = Examples.scenario(NETWORK);
+            Scenario example = Examples.scenario(EXAMPLE);
             if (networks.accepted(NETWORK)
                     .filter(network -> network.scenario().nodes().equals(example.nodes()))
                     .isEmpty()) {
@@ -165,14 +168,14 @@ public final class Demo {
     private void load() {
         intake.put(
                 NETWORK,
-                NetworkEvent.replace(Examples.scenario(NETWORK), NetworkOptions.DEFAULT)
+                NetworkEvent.replace(Examples.scenario(EXAMPLE), NetworkOptions.DEFAULT)
                         .withBy(AUTHOR));
         step = PEAK_STEP;
     }
 
     private void advance() {
         if (day.isEmpty()) {
-            day = SyntheticDay.of(Examples.scenario(NETWORK), STEPS, 1).steps();
+            day = SyntheticDay.of(Examples.scenario(EXAMPLE), STEPS, 1).steps();
         }
         int next = (step + 1) % STEPS;
         intake.change(
