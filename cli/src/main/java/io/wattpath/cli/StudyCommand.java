@@ -30,12 +30,6 @@ import picocli.CommandLine.Parameters;
 final class StudyCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "NAME",
-            description = "power, capacity, grooming, solvers, formats, launch, sensitivity, or all.")
-    private String name = "";
-
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
@@ -49,8 +43,14 @@ final class StudyCommand implements Callable<Integer> {
     @Mixin
     private final Studied network = new Studied();
 
-    /** The network as an optional second argument. */
+    /** Both arguments, since picocli wants a mixin's positions to start at the first. */
     static final class Studied extends NetworkOptions {
+        @Parameters(
+                index = "0",
+                paramLabel = "NAME",
+                description = "power, capacity, grooming, solvers, formats, launch, sensitivity, or all.")
+        private String studyName = "";
+
         @Parameters(
                 index = "1",
                 arity = "0..1",
@@ -71,7 +71,7 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Study> studies = Study.named(name);
+        List<Study> studies = Study.named(network.studyName);
         OutputFile index = file(StudyReport.INDEX);
         Lab lab = new Lab(
                 network.read(terminal),
