@@ -55,7 +55,8 @@ final class Move extends Task {
         Set<Channel> entered = new LinkedHashSet<>();
         for (Leg leg : legs.values()) {
             leg.channels().forEach(channel -> moreGbps.merge(channel, leg.afterGbps() - leg.nowGbps(), Double::sum));
-            if (leg.afterGbps() > leg.nowGbps()) {
+            // A chain that stays but is cut must be restored before the others give up their traffic.
+            if (leg.afterGbps() > leg.nowGbps() || (leg.afterGbps() > 0 && !leg.working())) {
                 entered.addAll(leg.channels());
             }
         }

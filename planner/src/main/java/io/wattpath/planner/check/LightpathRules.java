@@ -124,7 +124,7 @@ final class LightpathRules {
         int[] back = Topology.reversed(path.route());
         for (int index : layout.on(back[0])) {
             Lit other = layout.lit().get(index);
-            if (Math.abs(other.centerThz() - path.centerThz()) * 1e3 <= Tolerance.GHZ
+            if (other.centerThz() == path.centerThz()
                     && other.signal().mode().equals(path.signal().mode())
                     && Arrays.equals(other.route(), back)) {
                 return;

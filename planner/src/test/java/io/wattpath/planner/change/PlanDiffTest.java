@@ -103,6 +103,19 @@ class PlanDiffTest {
     }
 
     @Test
+    void trafficThatStillFlowsStaysUntilItsCutChainIsRestored() {
+        Scenario both = TRIANGLE.withTraffic(List.of(RateChange.of("a", "b", 200)));
+        Scenario cut = TRIANGLE.withLinkChanges(List.of(new LinkChange("a-b", true)));
+        Sketch before = one(both, "1", "ab", 0)
+                .light("2", "acb", 100, 50)
+                .flow("a>b", 100, "2")
+                .light("3", "ac", 100, 0);
+
+        assertThat(steps(cut, before, one(cut, "1", "acb", 0)))
+                .containsExactly("TEAR_DOWN 3", "RETUNE 1", "MOVE_FLOW a>b", "TEAR_DOWN 2");
+    }
+
+    @Test
     void blockingTrafficThatFlowedInterruptsIt() {
         Sketch after = new Sketch(TRIANGLE).light("1", "ab", 100, 0).flow("a>b", 40, "1");
 

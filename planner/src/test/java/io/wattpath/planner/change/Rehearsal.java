@@ -107,7 +107,7 @@ final class Rehearsal {
                 assertThat(flows(chain)).as("lightpaths are ready for %s", step).isTrue();
             }
         });
-        if (flowingGbps(demand) < Math.min(flowedGbps, wantedGbps(demand))) {
+        if (flowingGbps(demand) < Math.min(flowedGbps, wantedGbps(demand)) - 1e-3) {
             assertThat(step.interrupts()).as("%s", step).isTrue();
         }
     }

@@ -146,7 +146,7 @@ class RulesCheckTest {
 
         assertThat(out.get().light("back", "cba", 200, 0).faults()).isEmpty();
         assertOnly(out.get(), "lightpath out: duplex needs a twin");
-        assertThat(out.get().light("back", "cba", 200, 1).faults()).hasSize(2);
+        assertThat(out.get().light("back", "cba", 200, 0.002).faults()).hasSize(2);
         assertThat(out.get().light("back", "cbda", 200, 0).faults()).hasSize(2);
         assertThat(out.get().light("back", "cba", sturdy, 0, -5).faults()).hasSize(2);
     }
