@@ -1,0 +1,4 @@
+- {op: replace, path: /spec/replicas, value: 1}
+- {op: replace, path: /spec/storage/size, value: 10Gi}
+- {op: replace, path: /spec/resources, value: {requests: {cpu: 250m, memory: 1Gi}, limits: {memory: 2Gi}}}
+- {op: replace, path: /spec/jvmOptions, value: {-Xms: 256m, -Xmx: 1g}}

@@ -1,0 +1,2 @@
+- {op: add, path: /spec/replicas, value: 1}
+- {op: replace, path: /spec/template/spec/containers/0/resources/requests/cpu, value: 100m}

@@ -1,0 +1,2 @@
+- {op: replace, path: /spec/replicas, value: 1}
+- {op: replace, path: /spec/config/min.insync.replicas, value: "1"}
