@@ -1,0 +1,80 @@
+package io.wattpath.systemtests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.wattpath.harness.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+
+/** The packaged archive, unpacked as a user might: under a path with spaces, and reached through a link. */
+final class Archive {
+    private static final int OWNER_MAY_EXECUTE = 0100;
+
+    private final Path command;
+    private final Path workingDirectory;
+
+    private Archive(Path command, Path workingDirectory) {
+        this.command = command;
+        this.workingDirectory = workingDirectory;
+    }
+
+    static Archive unpackIn(Path directory) throws IOException {
+        Path packed;
+        try (Stream<Path> files = Files.list(Workspace.root().resolve("distribution/target"))) {
+            packed = files.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .max(Comparator.comparing(file -> file.toFile().lastModified()))
+                    .orElseThrow();
+        }
+        Path installed = directory.resolve("my tools");
+        try (InputStream bytes = Files.newInputStream(packed);
+                TarArchiveInputStream tar = new TarArchiveInputStream(new GZIPInputStream(bytes, 1 << 16))) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                if (!entry.isDirectory()) {
+                    extract(tar, entry, entry.resolveIn(installed));
+                }
+            }
+        }
+        Path script = installed
+                .resolve(packed.getFileName().toString().replace(".tar.gz", ""))
+                .resolve("bin/wattpath");
+        Path link = Files.createSymbolicLink(directory.resolve("wattpath"), directory.relativize(script));
+        return new Archive(link, Files.createDirectory(directory.resolve("my work")));
+    }
+
+    private static void extract(InputStream content, TarArchiveEntry entry, Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.copy(content, file);
+        Files.setLastModifiedTime(
+                file, FileTime.from(entry.getLastModifiedTime().toInstant()));
+        assertThat(file.toFile().setExecutable((entry.getMode() & OWNER_MAY_EXECUTE) != 0))
+                .isTrue();
+    }
+
+    /** The user's directory, in which commands run. */
+    Path workingDirectory() {
+        return workingDirectory;
+    }
+
+    /** Starts {@code bin/wattpath} with no environment but the path and Java, so in the C locale. */
+    Command start(String... args) throws IOException {
+        List<String> words = new ArrayList<>(List.of(command.toString()));
+        words.addAll(List.of(args));
+        return Command.start(words, workingDirectory);
+    }
+
+    /** Runs a line of the shell, in which {@code $1} is the command. The line is written to a file as UTF-8. */
+    Command shell(String line) throws IOException {
+        Path script = Files.writeString(Files.createTempFile(workingDirectory, "line", ".sh"), line);
+        return Command.start(List.of("/bin/sh", script.toString(), command.toString()), workingDirectory);
+    }
+}
