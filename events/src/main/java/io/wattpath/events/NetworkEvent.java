@@ -1,5 +1,7 @@
 package io.wattpath.events;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.RateChange;
@@ -22,7 +24,12 @@ public record NetworkEvent(
         @Nullable Scenario scenario,
         @Nullable NetworkOptions options,
         @Nullable List<RateChange> demands,
-        @Nullable List<LinkChange> links,
+
+        @JsonSerialize(contentConverter = StatedLink.Write.class)
+        @JsonDeserialize(contentConverter = StatedLink.Read.class)
+        @Nullable
+        List<LinkChange> links,
+
         @Nullable Position movedFrom)
         implements Versioned {
     /** The most characters in {@code id} and in {@code by}. */

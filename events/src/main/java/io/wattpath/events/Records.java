@@ -38,7 +38,9 @@ public final class Records {
             checkVersion(bytes);
             return Json.mapper()
                     .readerFor(type)
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .with(
+                            DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                            DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                     .readValue(bytes);
         } catch (JsonMappingException e) {
             throw explain(e);
