@@ -24,6 +24,10 @@
       <artifactId>wattpath-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.wattpath</groupId>
+      <artifactId>wattpath-harness</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

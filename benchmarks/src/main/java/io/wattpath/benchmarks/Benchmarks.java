@@ -1,5 +1,9 @@
 package io.wattpath.benchmarks;
 
+import io.wattpath.benchmarks.pipeline.Burst;
+import io.wattpath.benchmarks.pipeline.Latency;
+import io.wattpath.benchmarks.pipeline.Sizing;
+import io.wattpath.benchmarks.pipeline.Workers;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.Main;
@@ -14,8 +18,12 @@ public final class Benchmarks {
 
     private record Entry(String name, String measures, Body body) {}
 
-    private static final List<Entry> ALL =
-            List.of(new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)));
+    private static final List<Entry> ALL = List.of(
+            new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)),
+            new Entry("pipeline-latency", "from an event to its plan, through Kafka", Latency::run),
+            new Entry("pipeline-burst", "1,000 events/s over 20 networks for a minute", arguments -> Burst.run()),
+            new Entry("pipeline-workers", "one TPA worker against two", arguments -> Workers.run()),
+            new Entry("pipeline-sizing", "memory, restart and CPU with 1,000 networks", arguments -> Sizing.run()));
 
     private Benchmarks() {}
 
@@ -27,7 +35,7 @@ public final class Benchmarks {
             }
         }
         System.err.println("Usage: benchmarks/run NAME [ARGUMENT]...");
-        ALL.forEach(entry -> System.err.printf("  %-10s %s%n", entry.name, entry.measures));
+        ALL.forEach(entry -> System.err.printf("  %-18s %s%n", entry.name, entry.measures));
         System.exit(2);
     }
 

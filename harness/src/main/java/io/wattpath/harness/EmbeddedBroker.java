@@ -13,14 +13,14 @@ final class EmbeddedBroker implements Broker {
     private final Path data;
     private final Jvm jvm;
 
-    EmbeddedBroker(Path directory, List<String> flags, Map<String, String> properties) {
+    EmbeddedBroker(Path directory, Map<String, String> properties) {
         data = directory.resolve("kafka");
         List<String> arguments =
                 new ArrayList<>(List.of("--port", Integer.toString(port), "--data-dir", data.toString()));
         arguments.add("log.cleaner.backoff.ms=1000");
         properties.forEach((name, value) -> arguments.add(name + "=" + value));
         jvm = new Jvm(
-                flags,
+                Jvm.LIGHT,
                 Workspace.jar("broker/target/wattpath-broker.jar"),
                 arguments,
                 Map.of(),

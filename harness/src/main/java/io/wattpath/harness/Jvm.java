@@ -34,7 +34,7 @@ public final class Jvm {
 
     Jvm(List<String> flags, Path jar, List<String> arguments, Map<String, String> environment, Path log) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(jdkTool("java"));
         command.addAll(flags);
         command.addAll(List.of("-jar", jar.toString()));
         command.addAll(arguments);
@@ -95,6 +95,10 @@ public final class Jvm {
         return ended.exitValue();
     }
 
+    public void collectGarbage() {
+        run(jdkTool("jcmd"), Long.toString(pid()), "GC.run");
+    }
+
     public long pid() {
         return started().pid();
     }
@@ -127,14 +131,20 @@ public final class Jvm {
 
     /** Java has no call for these signals, and every shell has {@code kill} built in. */
     private void signal(String name) {
+        run("sh", "-c", "kill -" + name + " " + pid());
+    }
+
+    private static String jdkTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    private static void run(String... command) {
         try {
-            int status = new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid())
-                    .start()
-                    .onExit()
-                    .join()
-                    .exitValue();
-            if (status != 0) {
-                throw new IllegalStateException("could not send SIG" + name + " to " + pid());
+            Process tool = new ProcessBuilder(command)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (tool.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(String.join(" ", command) + " failed");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

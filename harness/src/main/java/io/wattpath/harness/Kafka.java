@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
@@ -87,6 +88,18 @@ public final class Kafka implements AutoCloseable {
             return changes.entrySet().stream()
                     .allMatch(change -> config.get(change.getKey()).value().equals(change.getValue()));
         });
+    }
+
+    /** Waits until a consumer group's partitions are shared among so many members. */
+    public void awaitMembers(String group, int count) {
+        Wait.until(group + " has " + count + " members at work")
+                .ignoreExceptionsInstanceOf(ExecutionException.class)
+                .until(() -> count
+                        == admin.describeConsumerGroups(List.of(group)).all().get().values().stream()
+                                .flatMap(description -> description.members().stream())
+                                .filter(member ->
+                                        !member.assignment().topicPartitions().isEmpty())
+                                .count());
     }
 
     /** Returns the event's revision. */

@@ -73,7 +73,7 @@ public final class Pipeline implements AutoCloseable {
     /**
      * Starts an embedded broker.
      *
-     * @param jvmFlags of the broker and of every service
+     * @param jvmFlags of every service
      * @param clientSettings what a client needs to be admitted by this broker
      */
     public static Pipeline startEmbedded(
@@ -82,8 +82,7 @@ public final class Pipeline implements AutoCloseable {
             Map<String, String> brokerProperties,
             Map<String, String> clientSettings) {
         Path directory = Workspace.freshDirectory(name);
-        return new Pipeline(
-                directory, new EmbeddedBroker(directory, jvmFlags, brokerProperties), jvmFlags, clientSettings);
+        return new Pipeline(directory, new EmbeddedBroker(directory, brokerProperties), jvmFlags, clientSettings);
     }
 
     public Service add(Service.Kind kind) {
