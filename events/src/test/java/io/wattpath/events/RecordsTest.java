@@ -1,0 +1,76 @@
+package io.wattpath.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.wattpath.formats.Examples;
+import io.wattpath.planner.Effort;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.LinkChange;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RecordsTest {
+    @Test
+    void aRecordStartsWithItsVersionAndReadsBackEqual() {
+        NetworkEvent event = NetworkEvent.replace(
+                        Examples.scenario("cost239-protected"), NetworkOptions.of(null, Effort.FAST, 7L))
+                .withId("one")
+                .withBy("Zoë")
+                .withMovedFrom(new NetworkEvent.Position(3, 9));
+        NetworkState state = NetworkState.absent("n").accept(event, 5);
+
+        assertThat(new String(Records.write(event), UTF_8))
+                .startsWith("{\"formatVersion\":1,\"type\":\"replace\"")
+                .doesNotContain("\n");
+        assertThat(Records.read(Records.write(event), NetworkEvent.class)).isEqualTo(event);
+        assertThat(Records.read(Records.write(state), NetworkState.class)).isEqualTo(state);
+    }
+
+    @Test
+    void aRepairSaysThatTheLinkIsNotDown() {
+        NetworkEvent repair = NetworkEvent.linkChanges(List.of(new LinkChange("a", false)));
+
+        assertThat(new String(Records.write(repair), UTF_8)).contains("{\"id\":\"a\",\"down\":false}");
+        assertThat(Records.read(Records.write(repair), NetworkEvent.class)).isEqualTo(repair);
+    }
+
+    @Test
+    void unknownFieldsAreIgnoredAndOptionsHaveDefaults() {
+        assertThat(read("{'type':'optimise','later':[1],'options':{'more':true}}"))
+                .isEqualTo(NetworkEvent.optimise(NetworkOptions.DEFAULT));
+        assertThat(read("{'type':'links','links':[{'id':'a','down':true,'ticket':4}]}")
+                        .links())
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                                                        | not a JSON object
+            [1]                                                       | not a JSON object
+            {'type':                                                  | not valid JSON
+            {'formatVersion':1,'type':'delete'} {}                    | Trailing token
+            {'type':{'new':1},'formatVersion':2}                      | formatVersion: is 2, but this Wattpath reads only 1
+            {}                                                        | type: is missing
+            {'type':'explode'}                                        | type: cannot be "explode"
+            {'type':3}                                                | type: cannot be "3"
+            {'type':'replace'}                                        | scenario: is missing
+            {'type':'traffic','demands':7}                            | demands: has the wrong type
+            {'type':'traffic','demands':[null]}                       | demands[0]: is missing
+            {'type':'traffic','demands':[{'from':'a','to':'b'}]}      | gbps
+            {'type':'links','links':[{'id':'a'}]}                     | down
+            {'type':'optimise','options':{'effort':'heroic'}}         | options.effort: cannot be "heroic"
+            """)
+    void aBadEventIsRefusedWithItsCause(String json, String cause) {
+        assertThatThrownBy(() -> read(json))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    private static NetworkEvent read(String json) {
+        return Records.read(json.replace('\'', '"').getBytes(UTF_8), NetworkEvent.class);
+    }
+}

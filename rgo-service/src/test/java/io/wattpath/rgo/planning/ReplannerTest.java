@@ -1,0 +1,151 @@
+package io.wattpath.rgo.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import io.opentelemetry.context.Context;
+import io.wattpath.events.DeadLetter;
+import io.wattpath.events.LoggedEvent;
+import io.wattpath.events.NetworkEvent;
+import io.wattpath.events.Records;
+import io.wattpath.events.Rejection;
+import io.wattpath.events.Topic;
+import io.wattpath.planner.PlanOptions;
+import io.wattpath.planner.Planner;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.RateChange;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ReplannerTest {
+    private static final double POISON_GBPS = 13;
+    private static final NetworkEvent CREATE = NetworkEvent.replace(
+            new Scenario(
+                    "pair",
+                    List.of(Node.of("a"), Node.of("b")),
+                    List.of(Link.of("a", "b", 100)),
+                    List.of(),
+                    Parameters.DEFAULTS),
+            null);
+
+    private final List<PlanOptions> calls = new ArrayList<>();
+    private final List<Revision> published = new ArrayList<>();
+    private final Replanner replanner = new Replanner(
+            this::plan,
+            new RoundReport(new SimpleMeterRegistry()),
+            OpenTelemetry.noop().getTracer("test"));
+    private Snapshot snapshot = Snapshot.absent("n");
+    private long nextOffset;
+
+    @Test
+    void findsTheOneEventOfAFoldThatCannotBePlanned() {
+        drain(CREATE, rate("a", "b", 10));
+
+        drain(
+                rate("a", "b", 20),
+                rate("a", "b", 30),
+                rate("b", "a", POISON_GBPS),
+                rate("a", "b", 40),
+                rate("a", "b", 50));
+
+        assertThat(snapshot.lit().revision()).isEqualTo(7);
+        assertThat(snapshot.lit().scenario().totalGbps()).isEqualTo(50);
+        assertThat(snapshot.state().rejections())
+                .extracting(Rejection::revision)
+                .containsExactly(5L);
+        assertThat(published)
+                .flatMap(revision -> revision.fold().refused())
+                .singleElement()
+                .satisfies(refusal -> {
+                    assertThat(refusal.reason()).isEqualTo("planning failed: unlucky");
+                    assertThat(refusal.tries()).isEqualTo(DeadLetter.TRIES);
+                });
+    }
+
+    @Test
+    void anEventThatChangesNothingIsCoveredWithoutPlanning() {
+        drain(CREATE, rate("a", "b", 10));
+        drain(rate("a", "b", 10));
+
+        assertThat(calls).hasSize(1);
+        assertThat(snapshot.lit().plan().revision()).isEqualTo(3);
+        assertThat(snapshot.lit().plan().change().steps()).isEmpty();
+    }
+
+    @Test
+    void aFoldedOptimiseStillPlansAfreshAndOnlyOnce() {
+        drain(CREATE);
+        drain(NetworkEvent.optimise(null), rate("a", "b", 10));
+        drain(rate("a", "b", 20));
+
+        assertThat(calls).extracting(PlanOptions::afresh).containsExactly(false, true, false);
+    }
+
+    @Test
+    void aNetworkCreatedAgainWithinOneFoldStartsFromNothing() {
+        drain(CREATE, rate("a", "b", 10));
+        drain(NetworkEvent.delete(), CREATE, rate("a", "b", 10));
+
+        assertThat(calls).extracting(PlanOptions::previous).containsExactly(null, null);
+        assertThat(published.get(1).wasLit())
+                .as("its settings must still be replaced")
+                .isNotNull();
+    }
+
+    @Test
+    void eventsThatAnEarlierOwnerPublishedArePassedOver() {
+        List<PendingEvent> events = pending(CREATE, rate("a", "b", 10));
+        Snapshot first = replanner.run(snapshot, events, published::add, Monitor.NONE);
+
+        assertThat(replanner.run(first, events, published::add, Monitor.NONE)).isSameAs(first);
+        assertThat(published).hasSize(1);
+    }
+
+    @Test
+    void aFailingBrokerIsNotBlamedOnTheEvent() {
+        Publisher away = revision -> {
+            throw new Publisher.Interrupted(new IOException("away"));
+        };
+
+        assertThatThrownBy(() -> replanner.run(snapshot, pending(CREATE), away, Monitor.NONE))
+                .isInstanceOf(Publisher.Interrupted.class);
+        assertThat(calls).hasSize(1);
+    }
+
+    private Plan plan(String network, long revision, Scenario scenario, PlanOptions options, Monitor monitor) {
+        calls.add(options);
+        if (scenario.demands().stream().anyMatch(demand -> demand.gbps() == POISON_GBPS)) {
+            throw new IllegalStateException("unlucky");
+        }
+        return new Planner().plan(scenario, options, monitor);
+    }
+
+    private void drain(NetworkEvent... events) {
+        List<PendingEvent> waiting = pending(events);
+        while (snapshot.state().revision() < nextOffset) {
+            snapshot = replanner.run(snapshot, waiting, published::add, Monitor.NONE);
+        }
+    }
+
+    private List<PendingEvent> pending(NetworkEvent... events) {
+        List<PendingEvent> pending = new ArrayList<>();
+        for (NetworkEvent event : events) {
+            DeadLetter.Source source = new DeadLetter.Source(Topic.EVENTS, 0, nextOffset++, "n", Records.write(event));
+            pending.add(new PendingEvent(LoggedEvent.read(source.offset(), 0, source.value()), source, Context.root()));
+        }
+        return pending;
+    }
+
+    private static NetworkEvent rate(String from, String to, double gbps) {
+        return NetworkEvent.traffic(List.of(RateChange.of(from, to, gbps)));
+    }
+}
