@@ -73,7 +73,7 @@ public final class ExactPlanner {
                 new Planning(new Problem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
         Design design = planning.proposer().first();
         Lighting lighting = new Lighting(design);
-        TpaJob job = lighting.job(false);
+        TpaJob job = lighting.job(true);
         long start = System.nanoTime();
         TpaResult convex = TpaSolver.solve(job, monitor);
         long between = System.nanoTime();

@@ -138,6 +138,7 @@ final class GroomingMoves {
     private void shed(Trunk trunk, List<Part> lifted) {
         int count = trunk.fit.count();
         while (!trunk.riders.isEmpty() && trunk.fit.count() >= count) {
+            state.work += trunk.riders.size() / 2;
             Strand smallest = trunk.riders.get(0);
             for (Strand rider : trunk.riders) {
                 smallest = rider.part.gbps < smallest.part.gbps ? rider : smallest;

@@ -281,6 +281,7 @@ final class State {
         journal.add(() -> strand.legs = chain);
         int node = strand.part.need.from();
         for (Trunk leg : chain) {
+            work += leg.riders.size() / 8;
             leg.riders.remove(leg.riders.lastIndexOf(strand));
             journal.add(() -> leg.riders.add(strand));
             maybeEmpty.add(leg);

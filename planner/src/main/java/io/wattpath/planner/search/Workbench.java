@@ -66,6 +66,7 @@ final class Workbench {
     int @Nullable [] routeFor(Trunk trunk, double channelGhz, double slotGhz, double wakeShare) {
         double maxKm = Double.POSITIVE_INFINITY;
         Exclusion exclusion = null;
+        state.work += trunk.riders.size() / 2;
         for (Strand rider : trunk.riders) {
             if (Double.isFinite(rider.maxKm)) {
                 maxKm = Math.min(maxKm, rider.maxKm - rider.km() + trunk.route.km());
