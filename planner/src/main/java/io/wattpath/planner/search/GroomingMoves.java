@@ -2,7 +2,9 @@ package io.wattpath.planner.search;
 
 import io.wattpath.planner.routing.Need;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Moves that change which trunks exist, and which traffic rides them. */
@@ -72,17 +74,23 @@ final class GroomingMoves {
         if (hub == node || !light(seed)) {
             return false;
         }
-        List<Trunk> replaced = new ArrayList<>(List.of(seed));
-        for (Trunk trunk : outward ? state.leaving(node) : state.arriving(node)) {
-            int end = trunk.otherEnd(node);
-            if (end != far && light(trunk) && bench.chance(0.7) && (outward ? joined(hub, end) : joined(end, hub))) {
+        int from = outward ? node : hub;
+        int to = outward ? hub : node;
+        Set<Trunk> replaced = new LinkedHashSet<>(List.of(seed));
+        for (Trunk trunk : state.leaving(from)) {
+            if (light(trunk) && bench.chance(0.7) && joined(to, trunk.otherEnd(from))) {
+                replaced.add(trunk);
+            }
+        }
+        for (Trunk trunk : state.arriving(to)) {
+            if (light(trunk) && bench.chance(0.7) && joined(trunk.otherEnd(to), from)) {
                 replaced.add(trunk);
             }
         }
         Part part = seed.riders.get(0).part;
         List<Part> lifted = new ArrayList<>();
         replaced.forEach(trunk -> shed(trunk, lifted));
-        return open(outward ? node : hub, outward ? hub : node, part, lifted, limitW);
+        return open(from, to, part, lifted, limitW);
     }
 
     /** Holds a trunk open between two nodes, sized for a part, while lifted parts and those that it helps are laid. */
