@@ -17,8 +17,15 @@ record ReportData(Scenario scenario, Plan plan, Explanations explanations) {
     static ReportData of(Scenario scenario, Plan given) {
         Plan plan = Plans.complete(scenario, given);
         Explainer explainer = new Explainer(scenario, plan);
-        return new ReportData(scenario, plan, new Explanations(
-                plan.lightpaths().stream().map(lightpath -> explainer.lightpath(lightpath.id())).toList(),
-                scenario.demands().stream().map(demand -> explainer.demand(demand.id())).toList()));
+        return new ReportData(
+                scenario,
+                plan,
+                new Explanations(
+                        plan.lightpaths().stream()
+                                .map(lightpath -> explainer.lightpath(lightpath.id()))
+                                .toList(),
+                        scenario.demands().stream()
+                                .map(demand -> explainer.demand(demand.id()))
+                                .toList()));
     }
 }

@@ -7,7 +7,7 @@ import { curve } from "./geometry.js";
 export const CROSS_RADIUS = 9;
 const NEARLY_FULL = 0.8;
 
-const laneWidth = ({ state, fill }, scale) =>
+export const laneWidth = ({ state, fill }, scale) =>
   state === "lit" ? Math.max(1.6, (2.2 + 8 * fill) * scale) : 1.15 + 0.35 * scale;
 
 const laneClasses = ({ state, fill }) => [state, fill >= NEARLY_FULL && "full"];

@@ -2,29 +2,28 @@
 
 import { percent } from "../ui/format.js";
 import { d3, el } from "../ui/libraries.js";
-import { CROSS_RADIUS } from "./fibres.js";
+import { CROSS_RADIUS, laneWidth } from "./fibres.js";
 import { curve } from "./geometry.js";
 import { LabelRoom } from "./labels.js";
 
-const ROOMY_SCALE = 0.75;
+const ROOMY_SCALE = 0.85;
 const FILL_FONT_PX = 11;
 const SHORTEST_LABELLED_PX = 70;
 
 /** Each lit fibre's fill, written on its own side of the link. */
-function fillLabels(links, { places, bends }, room) {
+function fillLabels(links, { places, bends, scale }, room) {
   return links.flatMap((link) =>
     link.fibres
       .filter((fibre) => fibre.state === "lit")
       .map((fibre) => {
-        const beside = curve(
-          places.get(fibre.from),
-          places.get(fibre.to),
-          bends.get(link.id) * (fibre.from === link.from ? 1 : -1),
-          19 + 9 * fibre.fill,
-        );
+        const [from, to] = [places.get(fibre.from), places.get(fibre.to)];
+        // Text is wider than it is tall, so it stands further from a steep link.
+        const steepness = Math.abs(Math.sin(Math.atan2(to[1] - from[1], to[0] - from[0])));
+        const offset = laneWidth(fibre, scale) + 9 + 9 * steepness;
+        const beside = curve(from, to, bends.get(link.id) * (fibre.from === link.from ? 1 : -1), offset);
         const label =
           beside.length > SHORTEST_LABELLED_PX &&
-          room.note(percent(fibre.fill), [0.42, 0.3, 0.7].map(beside.at), FILL_FONT_PX);
+          room.note(percent(fibre.fill), [0.4, 0.28, 0.78].map(beside.at), FILL_FONT_PX);
         return label && el("text.fill", { key: fibre.key, x: label.x, y: label.y }, label.text);
       }),
   );

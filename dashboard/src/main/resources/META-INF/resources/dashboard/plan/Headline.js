@@ -23,19 +23,22 @@ export const tile = (name, label, [value, unit], detail) =>
 function savingTile({ saving, statistics }) {
   const label = "Saving";
   if (!saving) {
-    return tile("saving", label, [NONE], "not stated in this plan");
+    return tile("saving", label, [NONE], "not in this plan");
   }
   const unequal = Math.abs(saving.shortestBlockedGbps - statistics.blockedGbps) > 1e-6;
-  const detail = unequal
-    ? "shortest path carries " + (saving.shortestBlockedGbps > statistics.blockedGbps ? "less" : "more")
-    : "against shortest path";
-  return tile(saving.percent > 0 ? "saving good" : "saving", label, [number(saving.percent, 1), "%"], detail);
+  const detail = unequal ? el("span.bad", "at unequal traffic") : "against shortest path";
+  return tile(
+    saving.percent > 0 && !unequal ? "saving good" : "saving",
+    label,
+    [number(saving.percent, 1), "%"],
+    detail,
+  );
 }
 
 function boundTile({ bounds, power }) {
-  const label = "Above lower bound";
+  const label = "Over lower bound";
   if (!bounds) {
-    return tile("bound", label, [NONE], "not stated in this plan");
+    return tile("bound", label, [NONE], "not in this plan");
   }
   const gap = bounds.totalW > 0 ? [number(100 * (power.totalW / bounds.totalW - 1), 1), "%"] : [NONE];
   return tile("bound", label, gap, `bound ${watts(bounds.totalW)}`);

@@ -1,0 +1,299 @@
+package io.wattpath.system.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.FilePayload;
+import io.wattpath.harness.Pipeline;
+import io.wattpath.harness.Service;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The live page and the report in Chromium, on the real pipeline. Each test has a network of its own. */
+@Tag("external")
+class DashboardIT {
+    private static final String OPERATOR_TOKEN = "the-operators-test-token";
+    private static final String READER_TOKEN = "the-readers-test-token";
+    private static final String MARKUP = "<img src=x onerror=f()>";
+    private static final String ALPS = """
+            {"name": "<b>Alps</b>",
+             "nodes": [{"id": "Bern"}, {"id": "Graz"}, {"id": "Lyon"}, {"id": "%1$s"}],
+             "links": [{"from": "Bern", "to": "Graz", "km": 600}, {"from": "Bern", "to": "Lyon", "km": 240},
+                       {"from": "Lyon", "to": "Graz", "km": 820}, {"id": "spur", "from": "Graz", "to": "%1$s", "km": 90}],
+             "demands": [{"from": "Bern", "to": "Graz", "gbps": 300}, {"from": "Graz", "to": "%1$s", "gbps": 100}]}
+            """.formatted(MARKUP);
+
+    private static Pipeline pipeline;
+    private static Service gateway;
+    private static Service guardedGateway;
+    private static Chromium chromium;
+
+    private Window window;
+    private Page page;
+
+    @BeforeAll
+    static void start() {
+        pipeline = Pipeline.start("dashboard");
+        gateway = pipeline.add(Service.Kind.GATEWAY);
+        guardedGateway = pipeline.add(
+                Service.Kind.GATEWAY,
+                Map.of(
+                        "WATTPATH_ACCESS_TOKENS", "ana:operator:" + OPERATOR_TOKEN + ",ben:reader:" + READER_TOKEN,
+                        "WATTPATH_DEMO_ENABLED", "true",
+                        "WATTPATH_DEMO_STEP", "1h"));
+        pipeline.add(Service.Kind.RGO);
+        pipeline.add(Service.Kind.TPA);
+        chromium = new Chromium();
+        pipeline.awaitReady();
+    }
+
+    @AfterAll
+    static void stop() {
+        pipeline.close();
+        if (chromium != null) {
+            chromium.close();
+        }
+    }
+
+    @BeforeEach
+    void openWindow() {
+        window = chromium.newWindow();
+        page = window.page;
+    }
+
+    @AfterEach
+    void closeWindow() {
+        window.close();
+    }
+
+    @Test
+    void uploadsANetworkAndItsTrafficWithErrorsBesideTheFile() {
+        window.expectFailedRequests("400");
+        window.open(gateway.uri("/?network=upload"));
+        window.button("Upload a network").click();
+        choose("Network file", "upload.json", ALPS.replace("\"to\": \"Lyon\"", "\"to\": \"Lyom\""));
+        window.button("Upload network").click();
+        assertThat(page.locator("dialog .problem")).containsText("did you mean \"Lyon\"");
+
+        choose("Network file", "upload.json", ALPS);
+        window.button("Upload network").click();
+        assertThat(window.tile("traffic")).containsText("400 Gb/s");
+        assertNamesAreText();
+
+        window.button("Change").click();
+        window.button("Upload traffic…").click();
+        choose("Traffic file", "more.csv", "from,to,gbps\nLyon,Bern,150\n");
+        window.button("Upload traffic").click();
+        assertThat(window.tile("traffic")).containsText("550 Gb/s");
+    }
+
+    @Test
+    void aNewPlanLeavesTheUsersPlaceAlone() {
+        openNetwork("edit");
+        window.button("Zoom in").click();
+        String zoomedTo = page.locator(".node").first().getAttribute("cx");
+        window.table("demands").locator("input").fill("bern");
+        window.pick("demands", "Bern>Graz");
+        Locator rate = window.inspector().locator("input");
+        rate.fill("7");
+        Object scrolledTo = page.evaluate("scrollY");
+
+        setTraffic("edit", "Lyon", "Graz", 50);
+        assertThat(window.tile("traffic")).containsText("450 Gb/s");
+        assertThat(page.evaluate("scrollY")).isEqualTo(scrolledTo);
+        assertThat(page.locator(".node").first()).hasAttribute("cx", zoomedTo);
+        assertThat(page.locator("#panel-demands tbody tr")).hasCount(1);
+
+        page.keyboard().type("00\n");
+        assertThat(window.tile("traffic")).containsText("850 Gb/s");
+        assertThat(rate).isFocused();
+    }
+
+    @Test
+    void aWhatIfChangesNothingUntilItIsApplied() {
+        openNetwork("what-if");
+        window.pick("links", "Bern-Graz");
+        window.button("Preview cut").click();
+        assertThat(window.field("What-if")).containsText("cut Bern-Graz");
+        assertThat(window.mapLink("Lyon-Graz")).hasAttribute("data-state", "lit");
+
+        window.button("Discard").click();
+        assertThat(window.mapLink("Lyon-Graz")).hasAttribute("data-state", "dark");
+        assertThat(gateway.get(api("what-if")).body()).doesNotContain("down");
+
+        window.button("Preview cut").click();
+        window.button("Apply what-if").click();
+        assertThat(window.tile("power")).containsText("Power now");
+        assertThat(window.mapLink("Bern-Graz")).hasAttribute("data-state", "down");
+        window.table("revisions").locator("tbody button").first().click();
+        assertThat(window.inspector()).containsText("Wake fibre Lyon-Graz");
+    }
+
+    @Test
+    void cutsAndRepairsALinkByKeyboard() {
+        openNetwork("cut");
+        page.locator(".drawing").press("p");
+        assertThat(window.inspector().locator("h2")).hasText("Link spur");
+        assertThat(window.inspector().locator(".carrier")).hasCount(1);
+
+        page.keyboard().press("Tab");
+        page.keyboard().press("Tab");
+        assertThat(window.button("Cut link")).isFocused();
+        page.keyboard().press("Enter");
+        assertThat(window.tile("traffic")).containsText("100 Gb/s blocked");
+        page.locator("#tab-lightpaths").press("ArrowRight");
+        page.keyboard().press("ArrowRight");
+        assertThat(page.locator("#panel-blocked tbody")).isVisible();
+        assertThat(page.locator("#panel-blocked tbody")).containsText("Graz>" + MARKUP);
+
+        window.button("Repair link").press("Enter");
+        assertThat(window.tile("traffic")).containsText("nothing blocked");
+        page.keyboard().press("Escape");
+        assertThat(window.inspector().locator("h2")).hasText("Plan overview");
+    }
+
+    @Test
+    void catchesUpAfterTheGatewayRestartsAndKeepsItsHistory() {
+        window.expectFailedRequests("net::ERR_");
+        window.expectFailedRequests("503");
+        openNetwork("restart");
+
+        gateway.process().kill();
+        assertThat(page.locator(".banner.failure")).containsText("Disconnected");
+        assertThat(window.tile("traffic")).containsText("400 Gb/s");
+        String change = traffic("Bern", "Graz", 200);
+        assertThat(guardedGateway
+                        .send("POST", api("restart") + "/traffic", change, "Authorization", "Bearer " + OPERATOR_TOKEN)
+                        .statusCode())
+                .isEqualTo(202);
+        gateway.process().start();
+        gateway.awaitReady();
+
+        assertThat(window.tile("traffic")).containsText("300 Gb/s");
+        assertThat(page.locator(".connection")).hasText("Live");
+        page.reload();
+        assertThat(window.table("revisions").locator("tbody tr")).hasCount(2);
+        assertThat(page.locator(".trend")).hasCount(3);
+    }
+
+    @Test
+    void aReaderOnlyLooksAndAnOperatorPausesTheDemo() {
+        window.expectFailedRequests("401");
+        window.open(guardedGateway.uri("/"));
+        signIn(READER_TOKEN);
+        assertThat(window.field("Demo")).containsText("Synthetic demo");
+        window.table("links").locator("tbody button").first().click();
+        assertThat(window.inspector()).containsText("Length");
+        assertThat(page.locator(".account")).containsText("Read-only");
+        assertThat(page.locator(
+                        "button", new Page.LocatorOptions().setHasText(Pattern.compile("Cut link|Upload|Change$"))))
+                .hasCount(0);
+
+        window.button("Sign out").click();
+        signIn(OPERATOR_TOKEN);
+        window.button("Pause the demo").click();
+        assertThat(window.field("Demo")).containsText("paused");
+    }
+
+    @Test
+    void switchesAndDeletesNetworks() {
+        put("second");
+        setTraffic("second", "Bern", "Graz", 20);
+        openNetwork("first");
+
+        window.field("Network").selectOption("second");
+        assertThat(window.tile("traffic")).containsText("120 Gb/s");
+        page.goBack();
+        assertThat(window.tile("traffic")).containsText("400 Gb/s");
+
+        window.button("Change").click();
+        window.button("Delete this network…").click();
+        window.button("Delete network").click();
+        assertThat(window.field("Network").locator("option[value=first]")).hasCount(0);
+        assertThat(gateway.get(api("first")).statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void theDownloadedReportWorksFromAFileAndOnAPhone(@TempDir Path directory) {
+        openNetwork("report");
+        String power = window.tile("power").locator(".value").innerText();
+        window.button("Export").click();
+        assertThat(page.waitForDownload(window.button("Download Excel workbook")::click)
+                        .suggestedFilename())
+                .endsWith(".xlsx");
+        Download report = page.waitForDownload(window.button("Download Report")::click);
+        Path file = directory.resolve(report.suggestedFilename());
+        report.saveAs(file);
+
+        closeWindow();
+        openWindow();
+        window.open(file.toUri());
+        assertThat(window.tile("power")).containsText(power);
+        assertNamesAreText();
+        Locator lightpaths = window.table("lightpaths");
+        window.button("Gb/s").click();
+        assertThat(lightpaths.locator("tbody td:nth-of-type(3)")).hasText(new String[] {"100.0", "300.0"});
+        lightpaths.locator("tbody button").last().click();
+        assertThat(window.inspector()).containsText("Where its noise comes from");
+        window.inspector().getByText("Bern>Graz").click();
+        assertThat(window.inspector()).containsText("The shortest route is 600 km");
+
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        assertThat(page.locator("body")).hasCSS("background-color", "rgb(11, 16, 22)");
+        page.setViewportSize(360, 740);
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+    }
+
+    private void assertNamesAreText() {
+        assertThat(page.locator(".label").getByText(MARKUP)).isVisible();
+        window.pick("demands", "Graz>" + MARKUP);
+        assertThat(window.inspector().locator("h2")).containsText(MARKUP);
+        assertThat(page.locator("img, b")).hasCount(0);
+    }
+
+    private void openNetwork(String id) {
+        put(id);
+        window.open(gateway.uri("/?network=" + id));
+        assertThat(window.tile("traffic")).containsText("400 Gb/s");
+    }
+
+    private void choose(String label, String fileName, String content) {
+        window.field(label).setInputFiles(new FilePayload(fileName, "text/plain", content.getBytes(UTF_8)));
+    }
+
+    private void signIn(String token) {
+        window.field("Access token").fill(token);
+        window.button("Sign in").click();
+    }
+
+    private static void put(String id) {
+        assertThat(gateway.send("PUT", api(id), ALPS).statusCode()).isEqualTo(202);
+    }
+
+    private static void setTraffic(String id, String from, String to, int gbps) {
+        assertThat(gateway.send("POST", api(id) + "/traffic", traffic(from, to, gbps))
+                        .statusCode())
+                .isEqualTo(202);
+    }
+
+    private static String traffic(String from, String to, int gbps) {
+        return "{\"demands\": [{\"from\": \"%s\", \"to\": \"%s\", \"gbps\": %d}]}".formatted(from, to, gbps);
+    }
+
+    private static String api(String id) {
+        return "/api/v1/networks/" + id;
+    }
+}
