@@ -17,8 +17,16 @@ import org.jspecify.annotations.Nullable;
  * penalties, so that the search can pass through states that break them.
  */
 final class TallyFitter implements Fitter {
+    /**
+     * A lightpath is noise to others all along its route. Each GHz pays this share of a transponder's idle watts for
+     * each reach, which also keeps routes short where length costs nothing else.
+     */
+    private static final double NUISANCE = 6e-4;
+
     private final Topology topology;
     private final Sizing sizing;
+    private final double[] reaches;
+    private final double nuisanceWPerGhz;
     private final double[] spareGhz;
     private final TransponderBanks banks;
     private final double overflowWPerGhz;
@@ -28,11 +36,13 @@ final class TallyFitter implements Fitter {
     TallyFitter(Terrain terrain, Sizing sizing, double[] limitGhz, double strictness) {
         this.sizing = sizing;
         topology = terrain.topology;
+        reaches = terrain.reaches;
         spareGhz = limitGhz.clone();
         banks = new TransponderBanks(terrain.problem);
         double capacityGbps = terrain.problem.physics().transponder().capacityGbps();
         excessTransponderW = strictness * 10 * (1 + sizing.idleW() + terrain.groomingWPerGbps * capacityGbps);
         overflowWPerGhz = excessTransponderW / 200;
+        nuisanceWPerGhz = NUISANCE * sizing.idleW();
     }
 
     @Override
@@ -55,7 +65,7 @@ final class TallyFitter implements Fitter {
         double penaltyW = excessTransponderW * banks.add(route.from(), route.to(), sign * fit.count());
         for (int fibre : route.fibres()) {
             int lane = topology.lane(fibre);
-            penaltyW += tollW(lane, slotGhz);
+            penaltyW += tollW(lane, slotGhz) + nuisanceWPerGhz * slotGhz * reaches[fibre];
             spareGhz[lane] -= slotGhz;
         }
         return penaltyW;
