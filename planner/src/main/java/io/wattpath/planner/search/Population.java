@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * the crowding of the best. Each chain has its own random numbers, so the threads that run them change nothing.
  */
 final class Population {
-    private static final Caution CAUTION = new Caution(0.1, 0.8, 0, false);
+    private static final Caution CAUTION = new Caution(0.2, 1.1, 0, false);
     private static final Caution CATALOGUE_CAUTION = Caution.exactly(0.9);
 
     /** The heat at which annealing ends, below which limits bind in full, and below which the worst chains restart. */
