@@ -20,13 +20,7 @@ final class Entries {
         values[size++] = value;
     }
 
-    /** Adds this matrix times a vector to {@code sum}. */
-    void addProduct(double[] vector, double[] sum) {
-        for (int k = 0; k < size; k++) {
-            sum[rows[k]] += values[k] * vector[columns[k]];
-        }
-    }
-
+    /** Adds this matrix's transpose times a vector to {@code sum}. */
     void addTransposedProduct(double[] vector, double[] sum) {
         for (int k = 0; k < size; k++) {
             sum[columns[k]] += values[k] * vector[rows[k]];

@@ -12,11 +12,11 @@ public final class ExponentialProgram implements ConvexProgram {
     /** Stands for the objective where a constraint's number is asked for. */
     public static final int OBJECTIVE = -1;
 
-    private record Term(int function, Affine affine) {}
+    record Term(int function, Affine affine) {}
 
     private final List<Double> start = new ArrayList<>();
-    private final List<Term> linear = new ArrayList<>();
-    private final List<Term> exponential = new ArrayList<>();
+    final List<Term> linear = new ArrayList<>();
+    final List<Term> exponential = new ArrayList<>();
     private double[] exponentials = new double[0];
     private int constraintCount;
 

@@ -21,12 +21,12 @@ final class RelaxedModes {
     private final Parameters parameters;
     private final ExponentialProgram terms;
     private final ThresholdEnvelope envelope = new ThresholdEnvelope();
-    private final List<Affine> logSubcarriers = new ArrayList<>();
+    final List<Affine> logSubcarriers = new ArrayList<>();
 
     /** With n sub-carriers a transponder pair draws {@code n · (fftW · ln n + dspW)}. */
-    private final double fftW;
+    final double fftW;
 
-    private final double dspW;
+    final double dspW;
 
     RelaxedModes(Physics physics, ExponentialProgram terms) {
         parameters = physics.parameters();

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes every lit channel meet its threshold. While some do not, it releases the held beams around them, then steps
- * modes down, and only then leaves channels dark. Each remedy is used up by being applied, so it always ends.
+ * Makes every lit channel meet its threshold. While some do not, it steps their modes down, then releases the held
+ * beams around them, and only then leaves channels dark. Each remedy is used up by being applied, so it always ends.
  */
 final class Repair {
     /** The price of a neper of shortfall that no sturdier mode can cure. */

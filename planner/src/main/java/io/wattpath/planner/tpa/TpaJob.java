@@ -18,7 +18,8 @@ public record TpaJob(Parameters parameters, List<Link> links, List<Request> ligh
      *
      * @param twin under duplex, the id of the lightpath the other way, which is next to it in the list and shares its
      *     centre and mode
-     * @param mode the mode that RGO priced; only a warm start unless pinned
+     * @param mode the mode that RGO priced; only a warm start unless pinned, except that in a job with any pinned
+     *     lightpath it is the most demanding mode allowed
      * @param centerThz where RGO found room for that mode without overlap; a warm start unless pinned, which also
      *     says on which side of each reserved range the lightpath lies
      * @param pinned whether mode and centre must stay as given

@@ -23,10 +23,12 @@ final class TpaProgram implements ConvexProgram {
     /** Thresholds are raised by this many nepers (0.004 dB), for the solver's tolerance and the fit's error. */
     static final double SAFETY = 1e-3;
 
+    /** The start's SNRs lie this many nepers under the true ones. */
     private static final double START_SLACK = 0.03;
     /** A relaxed beam takes this much spectrum for each GHz that it widens, so that there is room to round it. */
     private static final double ROUNDING_ROOM = 1.1;
 
+    /** The start pays for a shortfall only past this many nepers; a smaller one is left as an infeasibility. */
     private static final double START_DEFICIT = 0.3;
     private static final double START_PENALTY_W = 0.1;
     private static final double LEAST_PLAY_GHZ = 1e-3;
@@ -37,7 +39,8 @@ final class TpaProgram implements ConvexProgram {
     /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a beam with no margin. */
     private static final double AWAY_COST = 0.01;
 
-    private final ExponentialProgram terms = new ExponentialProgram();
+    final ExponentialProgram terms = new ExponentialProgram();
+    final RelaxedModes modes;
     private final Physics physics;
     private final Interference interference;
     private final Spectrum spectrum;
@@ -46,7 +49,6 @@ final class TpaProgram implements ConvexProgram {
     private final int[] snrConstraints;
     private final int coupledCount;
     private final NeighbourTerms neighbours;
-    private final RelaxedModes modes;
 
     TpaProgram(Workbench bench, Goal goal) {
         physics = bench.lineup.physics;
@@ -186,7 +188,7 @@ final class TpaProgram implements ConvexProgram {
         }
     }
 
-    private BeamVariables of(Beam beam) {
+    BeamVariables of(Beam beam) {
         return beams[interference.number(beam)];
     }
 

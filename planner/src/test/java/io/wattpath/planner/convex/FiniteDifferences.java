@@ -24,7 +24,10 @@ public final class FiniteDifferences {
         double[] hessianProduct = new double[point.length];
         double[] jacobianProduct = new double[multipliers.length];
         program.addRemainder(direction, new double[multipliers.length], hessianProduct, jacobianProduct);
-        here.derivatives.jacobian.addProduct(direction, jacobianProduct);
+        Entries jacobian = here.derivatives.jacobian;
+        for (int k = 0; k < jacobian.size; k++) {
+            jacobianProduct[jacobian.rows[k]] += jacobian.values[k] * direction[jacobian.columns[k]];
+        }
         Entries hessian = here.derivatives.hessian;
         for (int k = 0; k < hessian.size; k++) {
             hessianProduct[hessian.rows[k]] += hessian.values[k] * direction[hessian.columns[k]];
