@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
+
 
 /** The convex solver beside IPOPT, on the same relaxed programs from the same start. It fails if they disagree. */
 final class IpoptComparison {
@@ -42,9 +42,9 @@ final class IpoptComparison {
     }
 
     private static void compare(RelaxedProgram relaxed) throws IOException, InterruptedException {
-        Supplier<Solution> solve = () -> new InteriorPoint(relaxed.program(), 0.1, TOLERANCE).solve(() -> false);
-        double ms = Timing.warmMs(solve::get);
-        Solution ours = solve.get();
+        
+        double ms = Timing.warmMs(() -> solve(relaxed));
+        Solution ours = solve(relaxed);
         relaxed.file().write(Path.of(PROGRAM));
         Run ipopt = fastestIpopt();
         double difference = Math.abs(ours.objective() / ipopt.objective - 1);
@@ -65,6 +65,10 @@ final class IpoptComparison {
             throw new IllegalStateException(
                     "ours ended " + ours.status() + " at " + ours.objective() + ", IPOPT at " + ipopt.objective);
         }
+    }
+
+    private static Solution solve(RelaxedProgram relaxed) {
+        return new InteriorPoint(relaxed.program(), 0.1, TOLERANCE).solve(() -> false);
     }
 
     /** The best of two runs with each of IPOPT's barrier strategies. */

@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
 
 /** How far the convex stage's watts lie above what branch and bound finds and proves, on seeded small cases. */
 final class TpaGap {
-    private static final int CASES = 100;
-    private static final int LIGHTPATHS = 10;
+    private static final int CASES = 50;
+    private static final int LIGHTPATHS = 14;
     private static final int NODES = 5;
-    private static final Duration LIMIT = Duration.ofSeconds(10);
+    private static final Duration LIMIT = Duration.ofSeconds(5);
 
     private TpaGap() {}
 
@@ -67,7 +67,7 @@ final class TpaGap {
                 aboveBound.getMax());
     }
 
-    /** Nodes in a row, 200 to 800 km apart, with demands of 100 to 400 Gb/s that all go one way, in a 1 THz band. */
+    /** Nodes in a row, 200 to 800 km apart, with demands of 200 to 400 Gb/s that all go one way, in a 1 THz band. */
     private static Scenario line(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Node> nodes = IntStream.range(0, NODES)
@@ -80,7 +80,7 @@ final class TpaGap {
         for (int k = 0; k < LIGHTPATHS; k++) {
             int from = random.nextInt(NODES - 1);
             demands.add(
-                    Demand.of("d" + k, "n" + from, "n" + random.nextInt(from + 1, NODES), random.nextDouble(100, 400)));
+                    Demand.of("d" + k, "n" + from, "n" + random.nextInt(from + 1, NODES), random.nextDouble(200, 400)));
         }
         return new Scenario("line", nodes, links, demands, Parameters.DEFAULTS.with("bandGhz", 1000));
     }

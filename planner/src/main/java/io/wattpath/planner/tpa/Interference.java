@@ -22,6 +22,9 @@ final class Interference {
 
     private static final int LEAST_REACH = 4;
 
+    /** Distant neighbours change too during a solve, so a program allows for this much of their noise. */
+    private static final double LAG_ALLOWANCE = 1.06;
+
     /** Keeps the hyperbola's pole, as a share of the source's width, well inside the source. */
     private static final double LEAST_OFFSET = -0.2;
 
@@ -36,7 +39,7 @@ final class Interference {
     final double[] offsetsGhz;
 
     /** The noise from neighbours outside its pairs. */
-    final double[] background;
+    private final double[] background;
 
     private final Physics physics;
     private final int[] firstOfChannel;
@@ -230,6 +233,11 @@ final class Interference {
             }
         }
         return sum;
+    }
+
+    /** The constant noise that a program must allow for on a beam, besides that of its pairs. */
+    double background(Beam beam) {
+        return background[number(beam)] * (truncated ? LAG_ALLOWANCE : 1);
     }
 
     /** A pair's noise for each unit of its source's strength, at the last fit. */

@@ -30,6 +30,7 @@ final class TpaProgram implements ConvexProgram {
 
     /** The start pays for a shortfall only past this many nepers; a smaller one is left as an infeasibility. */
     private static final double START_DEFICIT = 0.3;
+
     private static final double START_PENALTY_W = 0.1;
     private static final double LEAST_PLAY_GHZ = 1e-3;
 
@@ -147,8 +148,7 @@ final class TpaProgram implements ConvexProgram {
         }
         terms.addExponential(row, beam.aseMwPerGhz, own.logSnr().minus(own.logDensity()));
         terms.addExponential(row, ownNoise, ownExponent);
-        terms.addExponential(
-                row, beam.equipmentNoise + interference.background[interference.number(beam)], own.logSnr());
+        terms.addExponential(row, beam.equipmentNoise + interference.background(beam), own.logSnr());
         if (own.logDensity().number() >= 0 && Double.isFinite(physics.maxLaunchMw())) {
             terms.atMostZero(own.logDensity().plus(1, own.logWidth()).plus(-Math.log(physics.maxLaunchMw())));
         }

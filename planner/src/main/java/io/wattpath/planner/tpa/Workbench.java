@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Workbench {
     private static final double START_COMPLEMENTARITY = 0.1;
     private static final double END_COMPLEMENTARITY = 1e-3;
-    private static final int MOST_STEPS = 60;
+    private static final int MOST_STEPS = 120;
 
     /** The margin objective's scale, beside that of watts. */
     private static final double MARGIN_UNIT = 0.3;
