@@ -20,10 +20,11 @@ public final class Benchmarks {
 
     private static final List<Entry> ALL = List.of(
             new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)),
-new Entry("newton", "one Newton step of the convex solver (JMH)", jmh(NewtonStepBenchmark.class)),
-new Entry("ipopt", "the convex solver beside IPOPT; needs cc and IPOPT", arguments -> IpoptComparison.run()),
-new Entry("tpa", "the convex stage alone, on cost239-60 or on [SCENARIO.json]...", TpaTimes::run),
-new Entry("tpa-gap", "the convex stage's watts against branch and bound", arguments -> TpaGap.run()),
+            new Entry("newton", "one Newton step of the convex solver (JMH)", jmh(NewtonStepBenchmark.class)),
+            new Entry(
+                    "ipopt", "the convex solver beside IPOPT; needs cc and IPOPT", arguments -> IpoptComparison.run()),
+            new Entry("tpa", "the convex stage alone, on cost239-60 or on [SCENARIO.json]...", TpaTimes::run),
+            new Entry("tpa-gap", "the convex stage's watts against branch and bound", arguments -> TpaGap.run()),
             new Entry("pipeline-latency", "from an event to its plan, through Kafka", Latency::run),
             new Entry("pipeline-burst", "1,000 events/s over 20 networks for a minute", arguments -> Burst.run()),
             new Entry("pipeline-workers", "one TPA worker against two", arguments -> Workers.run()),

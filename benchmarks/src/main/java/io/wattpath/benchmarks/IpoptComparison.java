@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-
 /** The convex solver beside IPOPT, on the same relaxed programs from the same start. It fails if they disagree. */
 final class IpoptComparison {
     private static final String DRIVER = "benchmarks/target/ipopt-driver";
@@ -42,7 +41,7 @@ final class IpoptComparison {
     }
 
     private static void compare(RelaxedProgram relaxed) throws IOException, InterruptedException {
-        
+
         double ms = Timing.warmMs(() -> solve(relaxed));
         Solution ours = solve(relaxed);
         relaxed.file().write(Path.of(PROGRAM));
