@@ -4,6 +4,7 @@ import io.wattpath.benchmarks.pipeline.Burst;
 import io.wattpath.benchmarks.pipeline.Latency;
 import io.wattpath.benchmarks.pipeline.Sizing;
 import io.wattpath.benchmarks.pipeline.Workers;
+import io.wattpath.planner.search.MoveBenchmark;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.Main;
@@ -19,6 +20,10 @@ public final class Benchmarks {
     private record Entry(String name, String measures, Body body) {}
 
     private static final List<Entry> ALL = List.of(
+            new Entry("runs", "whole processes: [NETWORK]... then options of plan", WholeRuns::named),
+            new Entry("scale", "whole processes on 25 to 500 nodes, with options of plan", WholeRuns::bySize),
+            new Entry("rules", "the watts that each operator rule costs", arguments -> RuleCosts.print()),
+            new Entry("move", "one move of the energy search (JMH)", jmh(MoveBenchmark.class)),
             new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)),
             new Entry("newton", "one Newton step of the convex solver (JMH)", jmh(NewtonStepBenchmark.class)),
             new Entry(
