@@ -34,6 +34,9 @@ public final class EnergySearch implements Proposer {
     /** A design is searched again if it draws this share more than it was priced at. */
     private static final double SURPRISE = 0.003;
 
+    /** With more channels than this the convex stage takes minutes, so it is asked again only around what it refused. */
+    private static final int MANY_CHANNELS = 2_000;
+
     private final Terrain terrain;
     private final Problem problem;
     private final Budget budget;
@@ -60,11 +63,15 @@ public final class EnergySearch implements Proposer {
 
     @Override
     public Optional<Design> next(Design lit) {
+        boolean large = lit.channels().size() > MANY_CHANNELS;
         if (!lit.refusals().isEmpty() && mendings < MENDING_CAUTIONS.length) {
+            if (large) {
+                lit.channels().forEach(Channel::pin);
+            }
             lit.refusals().stream().map(TpaResult.Failure::link).distinct().forEach(this::expectMoreNoise);
             return Optional.of(mended(lit));
         }
-        if (lessons < budget.lessons() && (learnFrom(lit) || budget.lessons() > 1)) {
+        if (lessons < budget.lessons() - (large ? 1 : 0) && (learnFrom(lit) || budget.lessons() > 1)) {
             lessons++;
             mendings = 0;
             population.anneal(budget.work() / 8, 2, 0.15, "refine");
@@ -124,7 +131,7 @@ public final class EnergySearch implements Proposer {
                 monitor);
         List<Part> displaced = revision.followTraffic(budget.work() / 4);
         revision.improveOnly(displaced, budget.work() / 64);
-        if (mendings == 1) {
+        if (mendings == 1 && design.channels().stream().noneMatch(Channel::pinned)) {
             revision.improve(budget.work() / 16);
         }
         Design mended = revision.design();
