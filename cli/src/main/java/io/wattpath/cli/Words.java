@@ -19,6 +19,7 @@ final class Words {
     /** Applies to the subcommands that {@code parser} has by now. */
     static CommandLine register(CommandLine parser) {
         choice(parser, Strategy.class);
+        choice(parser, ExactCommand.Stage.class);
         choice(parser, Effort.class);
         choice(parser, Exporter.Format.class);
         choice(parser, ImportOptions.DateOrder.class);

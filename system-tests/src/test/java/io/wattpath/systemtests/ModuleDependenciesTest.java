@@ -14,6 +14,7 @@ class ModuleDependenciesTest {
             .importPaths(Stream.of(
                             "planner",
                             "formats",
+                            "studies",
                             "events",
                             "dashboard",
                             "gateway",
@@ -32,6 +33,8 @@ class ModuleDependenciesTest {
                 .definedBy("io.wattpath.planner..")
                 .layer("formats")
                 .definedBy("io.wattpath.formats..")
+                .layer("studies")
+                .definedBy("io.wattpath.studies..")
                 .layer("events")
                 .definedBy("io.wattpath.events..")
                 .layer("dashboard")
@@ -53,6 +56,8 @@ class ModuleDependenciesTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("planner")
+                .whereLayer("studies")
+                .mayOnlyAccessLayers("planner")
                 .whereLayer("events")
                 .mayOnlyAccessLayers("planner", "formats")
                 .whereLayer("dashboard")
@@ -64,7 +69,7 @@ class ModuleDependenciesTest {
                 .whereLayer("tpa-service")
                 .mayOnlyAccessLayers("planner", "formats", "events")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("planner", "formats", "dashboard")
+                .mayOnlyAccessLayers("planner", "formats", "studies", "dashboard")
                 .check(PRODUCT);
     }
 }
