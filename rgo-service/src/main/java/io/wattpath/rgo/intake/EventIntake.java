@@ -2,6 +2,7 @@ package io.wattpath.rgo.intake;
 
 import io.opentelemetry.context.Scope;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import io.wattpath.events.DeadLetter;
 import io.wattpath.events.LoggedEvent;
@@ -34,9 +35,15 @@ class EventIntake {
         this.outbox = outbox;
     }
 
+    /** A whole poll at a time: while planners keep the cores busy, a change of thread for each record is too slow. */
     @Incoming("events")
     @Blocking
-    CompletionStage<Void> take(Message<byte[]> message) {
+    CompletionStage<Void> take(KafkaRecordBatch<String, byte[]> batch) {
+        batch.forEach(this::takeOne);
+        return batch.ack();
+    }
+
+    private void takeOne(Message<byte[]> message) {
         IncomingKafkaRecordMetadata<?, ?> record =
                 message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
         ownership
@@ -52,7 +59,6 @@ class EventIntake {
                             source.offset(), record.getTimestamp().toEpochMilli(), source.value());
                     route(owner, new PendingEvent(logged, source, Traces.of(message)));
                 });
-        return message.ack();
     }
 
     private void route(PartitionOwner owner, PendingEvent event) {
