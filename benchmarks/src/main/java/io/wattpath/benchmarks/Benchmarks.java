@@ -4,7 +4,7 @@ import io.wattpath.benchmarks.pipeline.Burst;
 import io.wattpath.benchmarks.pipeline.Latency;
 import io.wattpath.benchmarks.pipeline.Sizing;
 import io.wattpath.benchmarks.pipeline.Workers;
-import io.wattpath.planner.search.MoveBenchmark;
+import io.wattpath.planner.rgo.anneal.MoveBenchmark;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.Main;

@@ -49,7 +49,7 @@ final class TpaGap {
                 aboveBest.accept(100 * (convex.watts() / exact.watts() - 1));
                 aboveBound.accept(100 * (convex.watts() / exact.boundW() - 1));
                 searched += exact.nodes() > 0 ? 1 : 0;
-                proved += exact.status() == ExactTpa.Status.OPTIMAL ? 1 : 0;
+                proved += exact.status() == ExactTpa.Proof.OPTIMAL ? 1 : 0;
                 alreadyBest += convex.watts() < exact.watts() + 0.01 ? 1 : 0;
             }
         }

@@ -6,7 +6,7 @@ import io.wattpath.cli.text.ExactText;
 import io.wattpath.cli.text.PlanText;
 import io.wattpath.formats.json.PlanJson;
 import io.wattpath.planner.ExactPlanner;
-import io.wattpath.planner.ilp.IlpWeights;
+import io.wattpath.planner.exact.IlpWeights;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.nio.file.Path;
@@ -98,7 +98,7 @@ final class ExactCommand implements Callable<Integer> {
             plan = routing.plan();
             verdict = ExactText.lines(routing);
         } else {
-            ExactPlanner.Settings settings = ExactPlanner.settings(
+            ExactPlanner.ExactOptions settings = ExactPlanner.settings(
                     scenario, search.options(network.seed()), timeLimit.duration(), new Progress(terminal));
             plan = settings.plan();
             verdict = ExactText.lines(settings);

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TimeSeriesTest {
     private static final Instant TIME = Instant.parse("2026-01-15T13:30:00Z");
     private static final Trace CLEAN = new Trace(List.of(
-            new Trace.Step(TIME, List.of(RateChange.of("Köln", "New York", 1.5), RateChange.of("Lyon", "Köln", 2))),
-            new Trace.Step(TIME.plusSeconds(1800), List.of(RateChange.of("Lyon", "Köln", 0)))));
+            new Trace.Sample(TIME, List.of(RateChange.of("Köln", "New York", 1.5), RateChange.of("Lyon", "Köln", 2))),
+            new Trace.Sample(TIME.plusSeconds(1800), List.of(RateChange.of("Lyon", "Köln", 0)))));
 
     @ParameterizedTest
     @ValueSource(

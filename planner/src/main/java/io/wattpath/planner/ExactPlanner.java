@@ -1,16 +1,16 @@
 package io.wattpath.planner;
 
-import io.wattpath.planner.baseline.Baseline;
-import io.wattpath.planner.design.Design;
-import io.wattpath.planner.design.Lighting;
-import io.wattpath.planner.ilp.IlpWeights;
-import io.wattpath.planner.ilp.RoutingIlp;
+import io.wattpath.planner.exact.IlpWeights;
+import io.wattpath.planner.exact.RoutingIlp;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.routing.Problem;
-import io.wattpath.planner.sizing.ModeTable;
+import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.TpaExchange;
+import io.wattpath.planner.rgo.baseline.Baseline;
+import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.tpa.ExactTpa;
 import io.wattpath.planner.tpa.TpaJob;
 import io.wattpath.planner.tpa.TpaResult;
@@ -35,13 +35,13 @@ public final class ExactPlanner {
     /** Solves the ILP: if {@code asPrinted} in the paper's own variables, else in a smaller form with the same optimum. */
     public static Routing routing(
             Scenario scenario, IlpWeights weights, boolean asPrinted, Duration timeLimit, Monitor monitor) {
-        Problem problem = new Problem(scenario);
+        RoutingProblem problem = new RoutingProblem(scenario);
         RoutingIlp ilp = new RoutingIlp(problem, weights);
-        RoutingIlp.Solution solution = ilp.solve(asPrinted, timeLimit);
+        RoutingIlp.IlpSolution solution = ilp.solve(asPrinted, timeLimit);
         PlanOptions options = PlanOptions.defaults();
         Planning planning = new Planning(problem, options, new Rounds(new LocalTpa(options.threads()), monitor));
         Plan plan = Planner.publish(
-                planning.besideShortest(Baseline.groomed(problem, new ModeTable(problem), solution.rides())),
+                planning.besideShortest(Baseline.groomed(problem, new ModeTable(problem), solution.flows())),
                 "ilp",
                 options);
         Map<Strategy, Double> heuristicsKm = new EnumMap<>(Strategy.class);
@@ -60,19 +60,19 @@ public final class ExactPlanner {
      * @param boundW no settings of these routes, loads and spectrum order draw less in their transponders
      * @param exactTime includes a convex solve, which is the search's first incumbent
      */
-    public record Settings(
-            Plan plan, double convexW, double boundW, ExactTpa.Status status, Duration convexTime, Duration exactTime) {
+    public record ExactOptions(
+            Plan plan, double convexW, double boundW, ExactTpa.Proof status, Duration convexTime, Duration exactTime) {
         public boolean optimal() {
-            return status == ExactTpa.Status.OPTIMAL;
+            return status == ExactTpa.Proof.OPTIMAL;
         }
     }
 
     /** Solves the MINLP for the first lightpaths that the strategy proposes. */
-    public static Settings settings(Scenario scenario, PlanOptions options, Duration timeLimit, Monitor monitor) {
-        Planning planning =
-                new Planning(new Problem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
+    public static ExactOptions settings(Scenario scenario, PlanOptions options, Duration timeLimit, Monitor monitor) {
+        Planning planning = new Planning(
+                new RoutingProblem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
         Design design = planning.proposer().first();
-        Lighting lighting = new Lighting(design);
+        TpaExchange lighting = new TpaExchange(design);
         TpaJob job = lighting.job(true);
         long start = System.nanoTime();
         TpaResult convex = TpaSolver.solve(job, monitor);
@@ -88,7 +88,7 @@ public final class ExactPlanner {
                 .sum();
         lighting.apply(exact.result());
         Plan plan = Planner.publish(planning.besideIdeal(design), "minlp", options);
-        return new Settings(
+        return new ExactOptions(
                 plan,
                 convexW,
                 exact.boundW(),

@@ -4,11 +4,11 @@ import io.wattpath.planner.bound.LowerBound;
 import io.wattpath.planner.change.PlanDiff;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.check.Verdict;
-import io.wattpath.planner.design.PlanWriter;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.routing.Problem;
+import io.wattpath.planner.rgo.PlanWriter;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.tpa.TpaRunner;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,13 @@ public final class Planner {
     public Plan plan(Scenario scenario, PlanOptions options, Monitor monitor) {
         Rounds rounds = new Rounds(tpa != null ? tpa : new LocalTpa(options.threads()), monitor);
         return publish(
-                new Planning(new Problem(scenario), options, rounds).run(), lowerCase(options.strategy()), options);
+                new Planning(new RoutingProblem(scenario), options, rounds).run(),
+                lowerCase(options.strategy()),
+                options);
     }
 
     /** Every plan leaves the planner through here, and so through the exact check. */
-    static Plan publish(Planning.Outcome outcome, String strategy, PlanOptions options) {
+    static Plan publish(Planning.Designs outcome, String strategy, PlanOptions options) {
         Scenario scenario = outcome.design().problem().scenario();
         Plan previous = options.previous();
         PlanWriter writer = new PlanWriter(outcome.design());

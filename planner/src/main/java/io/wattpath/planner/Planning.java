@@ -1,18 +1,18 @@
 package io.wattpath.planner;
 
-import io.wattpath.planner.baseline.Baseline;
 import io.wattpath.planner.check.Rounding;
-import io.wattpath.planner.design.Design;
-import io.wattpath.planner.design.LitPlan;
-import io.wattpath.planner.design.Proposer;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
-import io.wattpath.planner.routing.Problem;
-import io.wattpath.planner.search.Budget;
-import io.wattpath.planner.search.EnergySearch;
-import io.wattpath.planner.search.Replanning;
-import io.wattpath.planner.sizing.ModeTable;
+import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LitPlan;
+import io.wattpath.planner.rgo.Proposer;
+import io.wattpath.planner.rgo.anneal.Budget;
+import io.wattpath.planner.rgo.anneal.EnergySearch;
+import io.wattpath.planner.rgo.anneal.Replanning;
+import io.wattpath.planner.rgo.baseline.Baseline;
+import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,13 +21,13 @@ final class Planning {
     /** Starting over retunes nearly everything, so it must cut the blocked traffic to this share. */
     private static final double WORTH_STARTING_OVER = 0.5;
 
-    private final Problem problem;
+    private final RoutingProblem problem;
     private final PlanOptions options;
     private final Rounds rounds;
     private final ModeTable table;
 
     /** The design to publish, and the shortest-path baseline to state its saving against. */
-    record Outcome(Design design, Design shortest, boolean estimated) {
+    record Designs(Design design, Design shortest, boolean estimated) {
         Saving saving() {
             Power baseline = shortest.power();
             Power saved = baseline.minus(design.power());
@@ -45,19 +45,19 @@ final class Planning {
         }
     }
 
-    Planning(Problem problem, PlanOptions options, Rounds rounds) {
+    Planning(RoutingProblem problem, PlanOptions options, Rounds rounds) {
         this.problem = problem;
         this.options = options;
         this.rounds = rounds;
         table = new ModeTable(problem);
     }
 
-    Outcome run() {
+    Designs run() {
         Plan previous = options.previous();
         return switch (options.strategy()) {
             case SHORTEST -> {
                 Design shortest = rounds.best(proposer());
-                yield new Outcome(shortest, shortest, false);
+                yield new Designs(shortest, shortest, false);
             }
             case PAPER -> besideShortest(proposer());
             case ENERGY -> previous == null || options.afresh() ? fresh() : replanned(previous);
@@ -65,8 +65,8 @@ final class Planning {
     }
 
     /** The energy search, unless a baseline does better, as one may on a network that leaves no choice. */
-    private Outcome fresh() {
-        Outcome outcome = besideShortest(proposer());
+    private Designs fresh() {
+        Designs outcome = besideShortest(proposer());
         Design best = outcome.design();
         if (outcome.shortest().betterThan(best)) {
             best = rounds.best(Baseline.shortest(problem, table));
@@ -77,13 +77,13 @@ final class Planning {
             Design lit = rounds.best(paper);
             best = lit.betterThan(best) ? lit : best;
         }
-        return new Outcome(best, outcome.shortest(), false);
+        return new Designs(best, outcome.shortest(), false);
     }
 
     /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
-    private Outcome replanned(Plan previous) {
+    private Designs replanned(Plan previous) {
         LitPlan lit = new LitPlan(problem, previous);
-        if (lit.design().channels().isEmpty()) {
+        if (lit.design().lightpaths().isEmpty()) {
             return fresh();
         }
         Design design =
@@ -121,12 +121,12 @@ final class Planning {
         };
     }
 
-    Outcome besideIdeal(Design lit) {
-        return new Outcome(lit, Baseline.shortest(problem, table).ideal(), true);
+    Designs besideIdeal(Design lit) {
+        return new Designs(lit, Baseline.shortest(problem, table).ideal(), true);
     }
 
-    Outcome besideShortest(Proposer proposer) {
+    Designs besideShortest(Proposer proposer) {
         List<Design> lit = rounds.best(List.of(proposer, Baseline.shortest(problem, table)));
-        return new Outcome(lit.get(0), lit.get(1), false);
+        return new Designs(lit.get(0), lit.get(1), false);
     }
 }

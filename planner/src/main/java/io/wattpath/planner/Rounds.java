@@ -1,9 +1,9 @@
 package io.wattpath.planner;
 
-import io.wattpath.planner.design.Design;
-import io.wattpath.planner.design.Lighting;
-import io.wattpath.planner.design.Proposer;
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.Proposer;
+import io.wattpath.planner.rgo.TpaExchange;
 import io.wattpath.planner.tpa.TpaResult;
 import io.wattpath.planner.tpa.TpaRunner;
 import java.util.List;
@@ -31,7 +31,7 @@ record Rounds(TpaRunner tpa, Monitor monitor) {
             monitor.throwIfCancelled();
             List<Integer> owners = List.copyOf(open.keySet());
             List<Design> designs = List.copyOf(open.values());
-            List<Lighting> lightings = designs.stream().map(Lighting::new).toList();
+            List<TpaExchange> lightings = designs.stream().map(TpaExchange::new).toList();
             List<TpaResult> results = tpa.solve(
                     IntStream.range(0, owners.size())
                             .mapToObj(i -> lightings.get(i).job(owners.get(i) == 0))

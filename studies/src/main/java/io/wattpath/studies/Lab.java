@@ -48,7 +48,7 @@ public record Lab(Scenario reference, PlanOptions options, Duration exactLimit, 
         return new Planner().plan(scenario, options.withStrategy(strategy).withThreads(1));
     }
 
-    ExactPlanner.Settings exactSettings(Scenario scenario) {
+    ExactPlanner.ExactOptions exactSettings(Scenario scenario) {
         return ExactPlanner.settings(
                 scenario, options.withStrategy(Strategy.PAPER).withThreads(1), exactLimit, Monitor.NONE);
     }

@@ -58,7 +58,7 @@ final class TransponderStudies {
 
     static Row solverRow(Lab lab, double paperTbps) {
         Scenario scenario = lab.at(paperTbps);
-        ExactPlanner.Settings solved = lab.exactSettings(scenario);
+        ExactPlanner.ExactOptions solved = lab.exactSettings(scenario);
         return new Row()
                 .with("tbps", scenario.totalGbps() / 1e3)
                 .with("lightpaths", solved.plan().lightpaths().size())

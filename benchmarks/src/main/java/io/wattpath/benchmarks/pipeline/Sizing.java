@@ -51,7 +51,7 @@ public final class Sizing {
 
     private void measure() throws ExecutionException, InterruptedException {
         Scenario peak = Examples.scenario("cost239-60");
-        List<Trace.Step> day = SyntheticDay.of(peak, 96, 1).steps();
+        List<Trace.Sample> day = SyntheticDay.of(peak, 96, 1).steps();
         int noon = day.size() / 2;
         PublishedPlan lit = pipeline.kafka()
                 .plan(

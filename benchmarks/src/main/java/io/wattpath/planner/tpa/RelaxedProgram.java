@@ -14,12 +14,12 @@ public final class RelaxedProgram {
     private final TpaProgram program;
 
     public RelaxedProgram(TpaJob job) {
-        Lineup lineup = new Lineup(job);
-        Admission.fit(lineup);
-        Workbench bench = new Workbench(lineup, Monitor.NONE);
-        bench.spread();
-        interference = bench.interference();
-        program = new TpaProgram(bench, new RoundAndFix(bench).goal());
+        OrderedLightpaths ordered = new OrderedLightpaths(job);
+        Admission.fit(ordered);
+        ProgramRunner runner = new ProgramRunner(ordered, Monitor.NONE);
+        runner.spread();
+        interference = runner.interference();
+        program = new TpaProgram(runner, new RoundAndFix(runner).goal());
     }
 
     public ConvexProgram program() {
@@ -27,7 +27,7 @@ public final class RelaxedProgram {
     }
 
     public int lightpaths() {
-        return interference.beams.size();
+        return interference.lightpaths.size();
     }
 
     /** The same functions, term by term, with none of the solver's derivatives. */
@@ -42,9 +42,9 @@ public final class RelaxedProgram {
                     1);
         }
         for (int number = 0; number < lightpaths(); number++) {
-            BeamVariables victim = program.of(interference.beams.get(number));
+            LightpathVariables victim = program.of(interference.lightpaths.get(number));
             for (int pair = interference.starts[number]; pair < interference.starts[number + 1]; pair++) {
-                BeamVariables source = program.of(interference.beams.get(interference.sources[pair]));
+                LightpathVariables source = program.of(interference.lightpaths.get(interference.sources[pair]));
                 Affine exponent = victim.logSnr().plus(2, source.logDensity()).plus(1, source.logWidth());
                 Affine distanceGhz = source.center()
                         .minus(victim.center())

@@ -22,7 +22,7 @@ public final class ExactText {
         return lines;
     }
 
-    public static List<String> lines(ExactPlanner.Settings settings) {
+    public static List<String> lines(ExactPlanner.ExactOptions settings) {
         double watts = settings.plan().power().transpondersW();
         String status = switch (settings.status()) {
             case OPTIMAL -> "optimal";

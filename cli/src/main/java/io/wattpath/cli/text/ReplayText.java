@@ -18,7 +18,7 @@ public final class ReplayText {
     public static List<String> lines(Replay.Result result, String afresh) {
         Table steps = new Table("lrrrrrrr")
                 .row("Time", "Gb/s", "Watts", "Afresh", "Lightpaths", "Set up or retuned", "Churn", "Blocked");
-        for (Replay.Step step : result.steps()) {
+        for (Replay.StepResult step : result.steps()) {
             steps.row(
                     step.time(),
                     fixed(step.gbps(), 0),
@@ -62,7 +62,7 @@ public final class ReplayText {
     public static String csv(Replay.Result result) {
         StringBuilder csv = new StringBuilder(
                 "time,hours,gbps,watts,afreshW,peakW,blockedGbps,lightpaths,setUpOrRetuned,churn,valid\n");
-        for (Replay.Step step : result.steps()) {
+        for (Replay.StepResult step : result.steps()) {
             csv.append(String.format(
                     Locale.ROOT,
                     "%s,%.6f,%.3f,%.2f,%s,%.2f,%.3f,%d,%d,%.4f,%b\n",

@@ -99,11 +99,11 @@ public final class TimeSeries {
     }
 
     public Trace trace() {
-        List<Trace.Step> trace = new ArrayList<>();
+        List<Trace.Sample> trace = new ArrayList<>();
         steps.forEach((time, rates) -> {
             List<RateChange> changes = new ArrayList<>();
             rates.forEach((key, gbps) -> changes.add(new RateChange(key.id(), key.from(), key.to(), gbps)));
-            trace.add(new Trace.Step(time, changes));
+            trace.add(new Trace.Sample(time, changes));
         });
         return new Trace(trace);
     }

@@ -52,7 +52,7 @@ public final class Demo {
     private final Duration stepTime;
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "demo"));
-    private List<Trace.Step> day = List.of();
+    private List<Trace.Sample> day = List.of();
     private volatile boolean loaded;
     private volatile int step = PEAK_STEP;
     private volatile DemoState.@Nullable Pause pause;

@@ -1,6 +1,6 @@
 package io.wattpath.planner.bound;
 
-import io.wattpath.planner.bound.Traffic.Pair;
+import io.wattpath.planner.bound.Traffic.NodePair;
 import io.wattpath.planner.check.Distances;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
@@ -25,7 +25,7 @@ final class AmplifierBound {
     private final Distances hops;
     private final double fibreGbps;
 
-    AmplifierBound(Physics physics, Tariff tariff, Traffic traffic, Distances hops) {
+    AmplifierBound(Physics physics, DualPrices tariff, Traffic traffic, Distances hops) {
         this.physics = physics;
         this.traffic = traffic;
         this.hops = hops;
@@ -80,11 +80,11 @@ final class AmplifierBound {
     /** A pair whose length is capped must be connected by the fibres that lie on a short enough route. */
     private void lengthCaps(DualAscent ascent) {
         Distances km = Distances.inKm(topology);
-        List<Pair> nearestFirst = traffic.pairs().stream()
+        List<NodePair> nearestFirst = traffic.pairs().stream()
                 .filter(pair -> pair.gbps() > 0)
                 .sorted(Comparator.comparingDouble(pair -> km.between(pair.from(), pair.to())))
                 .toList();
-        for (Pair pair : nearestFirst) {
+        for (NodePair pair : nearestFirst) {
             double stretchedKm = physics.parameters().maxStretch() * km.between(pair.from(), pair.to());
             double maxKm = Math.min(pair.maxKm(), stretchedKm) * (1 + 1e-6);
             if (Double.isFinite(maxKm)) {

@@ -1,6 +1,6 @@
 package io.wattpath.planner.bound;
 
-import io.wattpath.planner.bound.Traffic.Pair;
+import io.wattpath.planner.bound.Traffic.NodePair;
 import io.wattpath.planner.network.Topology;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -70,10 +70,10 @@ final class DualAscent {
     }
 
     /** Records that lit fibres lead from the start of each pair to its end. */
-    void connect(Collection<Pair> pairs) {
+    void connect(Collection<NodePair> pairs) {
         Map<Integer, BitSet> targets = new TreeMap<>();
         Map<Integer, BitSet> sources = new TreeMap<>();
-        for (Pair pair : pairs) {
+        for (NodePair pair : pairs) {
             targets.computeIfAbsent(pair.from(), node -> new BitSet()).set(pair.to());
             sources.computeIfAbsent(pair.to(), node -> new BitSet()).set(pair.from());
         }
@@ -84,7 +84,7 @@ final class DualAscent {
     }
 
     /** Records that lit fibres of those allowed lead from the start of a pair to its end. */
-    void connect(Pair pair, IntPredicate allowed) {
+    void connect(NodePair pair, IntPredicate allowed) {
         ascend(List.of(new Search(pair.from(), true, only(pair.to()), 0)), allowed);
     }
 

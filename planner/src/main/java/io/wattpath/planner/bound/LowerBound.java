@@ -19,7 +19,7 @@ public final class LowerBound {
         Physics physics = layout.physics();
         Distances hops = new Distances(physics.topology(), fibre -> 1);
         Traffic traffic = new Traffic(scenario, physics.topology(), plan.flows());
-        Tariff tariff = new Tariff(physics);
+        DualPrices tariff = new DualPrices(physics);
         double totalW = new TransponderBound(physics, tariff, traffic, hops).watts()
                 + new AmplifierBound(physics, tariff, traffic, hops).watts();
         double ownW = layout.lit().stream()

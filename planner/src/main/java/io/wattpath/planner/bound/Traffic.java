@@ -20,18 +20,19 @@ final class Traffic {
      * @param backupGbps the part of {@code gbps} that is carried a second time
      * @param maxKm the tightest cap that a demand's delay puts on its routes
      */
-    record Pair(int from, int to, double gbps, double backupGbps, double maxKm) {
+    record NodePair(int from, int to, double gbps, double backupGbps, double maxKm) {
         double loadGbps() {
             return gbps + backupGbps;
         }
 
-        private Pair plus(Pair other) {
-            return new Pair(from, to, gbps + other.gbps, backupGbps + other.backupGbps, Math.min(maxKm, other.maxKm));
+        private NodePair plus(NodePair other) {
+            return new NodePair(
+                    from, to, gbps + other.gbps, backupGbps + other.backupGbps, Math.min(maxKm, other.maxKm));
         }
     }
 
     private final int nodeCount;
-    private final Map<Integer, Pair> pairs = new TreeMap<>();
+    private final Map<Integer, NodePair> pairs = new TreeMap<>();
 
     Traffic(Scenario scenario, Topology topology, List<Flow> flows) {
         nodeCount = topology.nodeCount();
@@ -43,36 +44,36 @@ final class Traffic {
                 int from = topology.node(demand.from());
                 int to = topology.node(demand.to());
                 double maxDelayMs = Objects.requireNonNullElse(demand.maxDelayMs(), Double.POSITIVE_INFINITY);
-                add(new Pair(
+                add(new NodePair(
                         from,
                         to,
                         gbps,
                         demand.protection().hasBackup() ? gbps : 0,
                         maxDelayMs / Demand.DELAY_MS_PER_KM));
                 if (scenario.parameters().duplex()) {
-                    add(new Pair(to, from, 0, 0, Double.POSITIVE_INFINITY));
+                    add(new NodePair(to, from, 0, 0, Double.POSITIVE_INFINITY));
                 }
             }
         }
     }
 
-    Collection<Pair> pairs() {
+    Collection<NodePair> pairs() {
         return pairs.values();
     }
 
     /** The pair the other way; under duplex only. */
-    Pair opposite(Pair pair) {
+    NodePair opposite(NodePair pair) {
         return Objects.requireNonNull(pairs.get(pair.to() * nodeCount + pair.from()));
     }
 
     /** How many transponders or fibres of a capacity it takes to get these pairs out of a node, or into one. */
-    static int carriersNeeded(List<Pair> pairs, double capacityGbps) {
-        double loadGbps = pairs.stream().mapToDouble(Pair::loadGbps).sum();
+    static int carriersNeeded(List<NodePair> pairs, double capacityGbps) {
+        double loadGbps = pairs.stream().mapToDouble(NodePair::loadGbps).sum();
         int least = pairs.stream().anyMatch(pair -> pair.backupGbps() > 0) ? 2 : loadGbps > 0 ? 1 : 0;
         return Math.max(least, (int) Math.ceil(loadGbps / (capacityGbps + Tolerance.GBPS)));
     }
 
-    private void add(Pair pair) {
-        pairs.merge(pair.from() * nodeCount + pair.to(), pair, Pair::plus);
+    private void add(NodePair pair) {
+        pairs.merge(pair.from() * nodeCount + pair.to(), pair, NodePair::plus);
     }
 }

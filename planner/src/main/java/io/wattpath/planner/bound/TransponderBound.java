@@ -1,6 +1,6 @@
 package io.wattpath.planner.bound;
 
-import io.wattpath.planner.bound.Traffic.Pair;
+import io.wattpath.planner.bound.Traffic.NodePair;
 import io.wattpath.planner.check.Distances;
 import io.wattpath.planner.physics.Physics;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class TransponderBound {
 
     /** A pair with the net costs of its lightpaths, and the pair whose number of lightpaths it must match. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Priced(Pair pair, Pair twin, double[] netCostsW) {}
+    private record Priced(NodePair pair, NodePair twin, double[] netCostsW) {}
 
     /** A number of lightpaths, and the least that it costs. */
     private record Choice(long lightpaths, double watts) {
@@ -29,17 +29,17 @@ final class TransponderBound {
     }
 
     private final Physics physics;
-    private final Tariff tariff;
+    private final DualPrices tariff;
     private final List<Priced> pairs = new ArrayList<>();
     private final double[] anyNetCostsW;
 
-    TransponderBound(Physics physics, Tariff tariff, Traffic traffic, Distances hops) {
+    TransponderBound(Physics physics, DualPrices tariff, Traffic traffic, Distances hops) {
         this.physics = physics;
         this.tariff = tariff;
         anyNetCostsW = tariff.netCostsW(signal -> true);
         Reach reach = new Reach(physics, hops);
-        for (Pair pair : traffic.pairs()) {
-            Pair twin = physics.parameters().duplex() ? traffic.opposite(pair) : pair;
+        for (NodePair pair : traffic.pairs()) {
+            NodePair twin = physics.parameters().duplex() ? traffic.opposite(pair) : pair;
             pairs.add(new Priced(pair, twin, tariff.netCostsW(reach.between(pair.from(), pair.to()))));
         }
     }
@@ -56,7 +56,7 @@ final class TransponderBound {
             }
         }
         for (Market market : List.of(Objects.requireNonNull(best), new Market(0))) {
-            bestW = Math.max(bestW, Math.max(market.byNode(Pair::from), market.byNode(Pair::to)));
+            bestW = Math.max(bestW, Math.max(market.byNode(NodePair::from), market.byNode(NodePair::to)));
         }
         return bestW;
     }
@@ -74,7 +74,7 @@ final class TransponderBound {
         }
 
         /** The bound with each node's number of transmitters, or of receivers, held within its limits. */
-        double byNode(Function<Pair, Integer> end) {
+        double byNode(Function<NodePair, Integer> end) {
             return pairs.stream()
                     .collect(Collectors.groupingBy(
                             priced -> end.apply(priced.pair()), TreeMap::new, Collectors.toList()))
@@ -163,7 +163,7 @@ final class TransponderBound {
             return new Choice(count, bothW / 2 - rewardW * count);
         }
 
-        private double watts(Pair pair, double[] netCostsW, long count) {
+        private double watts(NodePair pair, double[] netCostsW, long count) {
             double detouredGbps = count == 1 ? pair.backupGbps() : 0; // a flow and its backup share no lightpath
             double gbps = pair.loadGbps() - detouredGbps;
             double watts = 0;

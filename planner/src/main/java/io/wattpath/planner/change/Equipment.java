@@ -13,21 +13,21 @@ import java.util.Optional;
 final class Equipment {
     /** A node's transmitters, or its receivers. */
     private record Bank(String node, boolean transmitters) {
-        static List<Bank> of(Setting setting) {
+        static List<Bank> of(LightpathState setting) {
             return List.of(new Bank(setting.from(), true), new Bank(setting.to(), false));
         }
     }
 
     private final int transpondersPerNode;
-    private final Map<Setting.Fibre, List<Channel>> changing = new HashMap<>();
-    private final Map<Bank, Deque<Channel>> leaving = new HashMap<>();
+    private final Map<LightpathState.Fibre, List<LightpathTransition>> changing = new HashMap<>();
+    private final Map<Bank, Deque<LightpathTransition>> leaving = new HashMap<>();
     private final Map<Bank, Integer> inUse = new HashMap<>();
 
     Equipment(int transpondersPerNode) {
         this.transpondersPerNode = transpondersPerNode;
     }
 
-    void add(Channel channel, Setting before) {
+    void add(LightpathTransition channel, LightpathState before) {
         count(before, 1);
         if (channel.changes()) {
             before.fibres()
@@ -41,15 +41,15 @@ final class Equipment {
         }
     }
 
-    void count(Setting setting, int more) {
+    void count(LightpathState setting, int more) {
         Bank.of(setting).forEach(bank -> inUse.merge(bank, more, Integer::sum));
     }
 
     /** A lightpath in the wanted slot. Only an old setting can be there, as the new plan has no overlap. */
-    Optional<Task> inSpectrum(Channel asking, Setting wanted) {
-        for (Setting.Fibre fibre : wanted.fibres()) {
-            for (Channel other : changing.getOrDefault(fibre, List.of())) {
-                Setting held = other.now();
+    Optional<Task> inSpectrum(LightpathTransition asking, LightpathState wanted) {
+        for (LightpathState.Fibre fibre : wanted.fibres()) {
+            for (LightpathTransition other : changing.getOrDefault(fibre, List.of())) {
+                LightpathState held = other.now();
                 if (other != asking && !other.done() && held != null && held.overlaps(wanted)) {
                     return Optional.of(other);
                 }
@@ -59,7 +59,7 @@ final class Equipment {
     }
 
     /** A lightpath whose tear-down frees a transponder for a new one, if an end has none to spare. */
-    Optional<Task> onTransponders(Setting wanted) {
+    Optional<Task> onTransponders(LightpathState wanted) {
         return Bank.of(wanted).stream()
                 .filter(bank -> inUse.getOrDefault(bank, 0) >= transpondersPerNode)
                 .<Task>flatMap(bank -> leaving.getOrDefault(bank, new ArrayDeque<>()).stream())

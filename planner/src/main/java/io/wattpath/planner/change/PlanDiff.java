@@ -27,8 +27,8 @@ public final class PlanDiff {
     private final Scenario scenario;
     private final Topology topology;
     private final Equipment equipment;
-    private final Map<String, Channel> earlier = new LinkedHashMap<>();
-    private final Map<String, Channel> later = new LinkedHashMap<>();
+    private final Map<String, LightpathTransition> earlier = new LinkedHashMap<>();
+    private final Map<String, LightpathTransition> later = new LinkedHashMap<>();
     private int relocated;
 
     private PlanDiff(Scenario scenario) {
@@ -43,10 +43,10 @@ public final class PlanDiff {
     }
 
     private Change change(Plan before, Plan after) {
-        Map<String, Setting> old = settings(before);
-        Map<String, Setting> wanted = settings(after);
+        Map<String, LightpathState> old = settings(before);
+        Map<String, LightpathState> wanted = settings(after);
         match(old, wanted);
-        List<Move> moves = moves(before, after);
+        List<FlowTransition> moves = moves(before, after);
         List<Change.Step> woken = fibreSteps(Action.WAKE_FIBRE, wanted, old);
         List<Change.Step> darkened = fibreSteps(Action.DARKEN_FIBRE, old, wanted);
 
@@ -58,7 +58,7 @@ public final class PlanDiff {
                 .forEach(tasks::add);
         tasks.addAll(moves);
         doing(Action.TEAR_DOWN).forEach(tasks::add);
-        doing(Action.TRIM_POWER).filter(Channel::louder).forEach(tasks::add);
+        doing(Action.TRIM_POWER).filter(LightpathTransition::louder).forEach(tasks::add);
 
         List<Change.Step> steps = new ArrayList<>(woken);
         steps.addAll(Schedule.of(tasks));
@@ -75,26 +75,27 @@ public final class PlanDiff {
                 steps);
     }
 
-    private Map<String, Setting> settings(Plan plan) {
+    private Map<String, LightpathState> settings(Plan plan) {
         Transponder transponder = new Transponder(Objects.requireNonNullElse(plan.parameters(), scenario.parameters()));
-        Map<String, Setting> byId = new LinkedHashMap<>();
-        plan.lightpaths().forEach(path -> byId.put(path.id(), Setting.of(path, transponder, topology)));
+        Map<String, LightpathState> byId = new LinkedHashMap<>();
+        plan.lightpaths().forEach(path -> byId.put(path.id(), LightpathState.of(path, transponder, topology)));
         return byId;
     }
 
     /** An id that moves to other end nodes takes no flow along, so it is cleared and then set up again. */
-    private void match(Map<String, Setting> old, Map<String, Setting> wanted) {
+    private void match(Map<String, LightpathState> old, Map<String, LightpathState> wanted) {
         old.forEach((id, before) -> {
-            Setting after = wanted.get(id);
-            Channel channel =
-                    new Channel(id, before, after != null && after.sameEnds(before) ? after : null, equipment);
+            LightpathState after = wanted.get(id);
+            LightpathTransition channel = new LightpathTransition(
+                    id, before, after != null && after.sameEnds(before) ? after : null, equipment);
             earlier.put(id, channel);
             equipment.add(channel, before);
         });
         wanted.forEach((id, after) -> {
-            Channel known = earlier.get(id);
-            Channel channel =
-                    known == null || known.does(Action.TEAR_DOWN) ? new Channel(id, null, after, equipment) : known;
+            LightpathTransition known = earlier.get(id);
+            LightpathTransition channel = known == null || known.does(Action.TEAR_DOWN)
+                    ? new LightpathTransition(id, null, after, equipment)
+                    : known;
             if (known != null && known != channel) {
                 channel.takeIdFrom(known);
                 relocated++;
@@ -103,14 +104,15 @@ public final class PlanDiff {
         });
     }
 
-    private List<Move> moves(Plan before, Plan after) {
-        Map<String, Move> byDemand = new LinkedHashMap<>();
-        scenario.demands().forEach(demand -> byDemand.put(demand.id(), new Move(demand.id(), demand.gbps())));
-        Function<Flow, Move> moveOf = flow -> byDemand.computeIfAbsent(flow.demand(), id -> new Move(id, 0));
+    private List<FlowTransition> moves(Plan before, Plan after) {
+        Map<String, FlowTransition> byDemand = new LinkedHashMap<>();
+        scenario.demands().forEach(demand -> byDemand.put(demand.id(), new FlowTransition(demand.id(), demand.gbps())));
+        Function<Flow, FlowTransition> moveOf =
+                flow -> byDemand.computeIfAbsent(flow.demand(), id -> new FlowTransition(id, 0));
         before.flows().forEach(flow -> moveOf.apply(flow).add(flow, earlier, true));
         after.flows().forEach(flow -> moveOf.apply(flow).add(flow, later, false));
-        List<Move> moves = new ArrayList<>();
-        for (Move move : byDemand.values()) {
+        List<FlowTransition> moves = new ArrayList<>();
+        for (FlowTransition move : byDemand.values()) {
             if (move.start()) {
                 moves.add(move);
             }
@@ -118,7 +120,7 @@ public final class PlanDiff {
         return moves;
     }
 
-    private Stream<Channel> doing(Action action) {
+    private Stream<LightpathTransition> doing(Action action) {
         return (action == Action.TEAR_DOWN ? earlier : later).values().stream().filter(channel -> channel.does(action));
     }
 
@@ -127,8 +129,9 @@ public final class PlanDiff {
     }
 
     /** A step for each fibre that only the first plan uses, unless it never sleeps, is down or is gone. */
-    private List<Change.Step> fibreSteps(Action action, Map<String, Setting> using, Map<String, Setting> other) {
-        Set<Setting.Fibre> fibres = new LinkedHashSet<>();
+    private List<Change.Step> fibreSteps(
+            Action action, Map<String, LightpathState> using, Map<String, LightpathState> other) {
+        Set<LightpathState.Fibre> fibres = new LinkedHashSet<>();
         using.values().forEach(setting -> fibres.addAll(setting.fibres()));
         other.values().forEach(setting -> setting.fibres().forEach(fibres::remove));
         return fibres.stream()

@@ -64,7 +64,7 @@ final class Schedule {
         // A flow that gives way stops only itself; a lightpath stops all that ride it.
         Task victim = path.subList(path.indexOf(task), path.size()).stream()
                 .filter(Task::holds)
-                .min(Comparator.comparing((Task each) -> each instanceof Channel)
+                .min(Comparator.comparing((Task each) -> each instanceof LightpathTransition)
                         .thenComparingDouble(Task::flowingGbps))
                 .orElseThrow();
         steps.add(victim.giveWay());

@@ -12,7 +12,7 @@ import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
-import io.wattpath.planner.routing.ShortestPaths;
+import io.wattpath.planner.rgo.routing.ShortestPaths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ public final class Explainer {
     }
 
     public LightpathExplanation lightpath(String id) {
-        LitNetwork.Lit lit = network.get(id);
+        LitNetwork.LitLightpath lit = network.get(id);
         List<Noise> noises = network.noise(lit);
         double equipment = physics.equipmentNoise(lit.fibres.length);
         double total = equipment + noises.stream().mapToDouble(Noise::total).sum();
@@ -102,7 +102,7 @@ public final class Explainer {
         for (Flow flow : flows.getOrDefault(id, List.of())) {
             carriedGbps += flow.gbps();
             for (boolean backup : flow.backup().isEmpty() ? List.of(false) : List.of(false, true)) {
-                List<LitNetwork.Lit> chain = (backup ? flow.backup() : flow.lightpaths())
+                List<LitNetwork.LitLightpath> chain = (backup ? flow.backup() : flow.lightpaths())
                         .stream().map(network::get).toList();
                 Power power = share(chain, flow.gbps());
                 watts[0] += power.transpondersW();
@@ -132,7 +132,7 @@ public final class Explainer {
     }
 
     private DemandExplanation.Path path(
-            List<LitNetwork.Lit> chain, double gbps, boolean backup, double shortestKm, double watts) {
+            List<LitNetwork.LitLightpath> chain, double gbps, boolean backup, double shortestKm, double watts) {
         int[] fibres =
                 chain.stream().flatMapToInt(lit -> IntStream.of(lit.fibres)).toArray();
         double km = topology.km(fibres);
@@ -149,11 +149,11 @@ public final class Explainer {
     }
 
     /** Under duplex the two directions share their equipment, since neither can be switched off alone. */
-    private Power share(List<LitNetwork.Lit> chain, double gbps) {
+    private Power share(List<LitNetwork.LitLightpath> chain, double gbps) {
         double transpondersW = 0;
         double amplifiersW = 0;
-        for (LitNetwork.Lit lit : chain) {
-            List<LitNetwork.Lit> pair =
+        for (LitNetwork.LitLightpath lit : chain) {
+            List<LitNetwork.LitLightpath> pair =
                     Stream.concat(Stream.of(lit), network.twin(lit).stream()).toList();
             transpondersW += gbps
                     * pair.stream().mapToDouble(each -> each.signal.watts()).sum()
@@ -169,7 +169,7 @@ public final class Explainer {
         return Power.of(transpondersW, gbps * (chain.size() - 1) * physics.groomingWPerGbps(), amplifiersW);
     }
 
-    private static double gbps(Stream<LitNetwork.Lit> lightpaths) {
+    private static double gbps(Stream<LitNetwork.LitLightpath> lightpaths) {
         return lightpaths.mapToDouble(lit -> lit.lightpath.gbps()).sum();
     }
 }

@@ -24,18 +24,18 @@ import java.util.stream.IntStream;
 /** A valid plan's lightpaths by fibre, with the noise that each of them sees. */
 final class LitNetwork {
     final Physics physics;
-    private final Map<String, Lit> byId = new LinkedHashMap<>();
-    private final Map<Integer, List<Lit>> byFibre = new HashMap<>();
+    private final Map<String, LitLightpath> byId = new LinkedHashMap<>();
+    private final Map<Integer, List<LitLightpath>> byFibre = new HashMap<>();
     private final Map<String, List<Noise>> noises = new HashMap<>();
 
     /** A lightpath by numbers. */
-    static final class Lit {
+    static final class LitLightpath {
         final Lightpath lightpath;
         final int[] fibres;
         final Signal signal;
         final Carrier carrier;
 
-        Lit(Physics physics, Lightpath lightpath) {
+        LitLightpath(Physics physics, Lightpath lightpath) {
             this.lightpath = lightpath;
             fibres = physics.topology()
                     .route(lightpath.route(), lightpath.links())
@@ -55,7 +55,7 @@ final class LitNetwork {
     LitNetwork(Scenario scenario, Plan plan) {
         physics = Physics.of(scenario);
         for (Lightpath lightpath : plan.lightpaths()) {
-            Lit lit = new Lit(physics, lightpath);
+            LitLightpath lit = new LitLightpath(physics, lightpath);
             byId.put(lightpath.id(), lit);
             IntStream.of(lit.fibres)
                     .forEach(fibre -> byFibre.computeIfAbsent(fibre, key -> new ArrayList<>())
@@ -63,20 +63,20 @@ final class LitNetwork {
         }
     }
 
-    Lit get(String id) {
-        Lit lit = byId.get(id);
+    LitLightpath get(String id) {
+        LitLightpath lit = byId.get(id);
         if (lit == null) {
             throw new InvalidInputException("", Text.unknown("lightpath", id, byId.keySet()));
         }
         return lit;
     }
 
-    List<Lit> on(int fibre) {
+    List<LitLightpath> on(int fibre) {
         return byFibre.getOrDefault(fibre, List.of());
     }
 
     /** Under duplex, the lightpath the other way. */
-    Optional<Lit> twin(Lit lit) {
+    Optional<LitLightpath> twin(LitLightpath lit) {
         return !physics.parameters().duplex()
                 ? Optional.empty()
                 : on(Topology.opposite(lit.fibres[0])).stream()
@@ -85,7 +85,7 @@ final class LitNetwork {
     }
 
     /** The noise of each fibre of a lightpath's route. */
-    List<Noise> noise(Lit lit) {
+    List<Noise> noise(LitLightpath lit) {
         return noises.computeIfAbsent(
                 lit.lightpath.id(),
                 id -> IntStream.of(lit.fibres)
@@ -94,8 +94,8 @@ final class LitNetwork {
     }
 
     /** What a fibre would add to another carrier in a lightpath's place. */
-    Noise noise(Lit lit, Carrier carrier, int fibre) {
-        List<Lit> all = on(fibre);
+    Noise noise(LitLightpath lit, Carrier carrier, int fibre) {
+        List<LitLightpath> all = on(fibre);
         return physics.noise(fibre)
                 .on(
                         all.indexOf(lit),
@@ -105,7 +105,7 @@ final class LitNetwork {
     }
 
     /** How much more noise-to-signal a lightpath bears. */
-    double spare(Lit lit) {
+    double spare(LitLightpath lit) {
         return physics.noiseBudget(lit.signal.mode(), lit.fibres.length)
                 - noise(lit).stream().mapToDouble(Noise::total).sum();
     }

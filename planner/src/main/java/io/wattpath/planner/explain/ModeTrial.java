@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 final class ModeTrial {
     private final LitNetwork network;
     private final Physics physics;
-    private final LitNetwork.Lit lit;
+    private final LitNetwork.LitLightpath lit;
     private final Signal signal;
 
     /** The noise at a power density of 1 mW/GHz, from which that at any other follows. */
     private final Noise unit;
 
-    ModeTrial(LitNetwork network, LitNetwork.Lit lit, Signal signal) {
+    ModeTrial(LitNetwork network, LitNetwork.LitLightpath lit, Signal signal) {
         this.network = network;
         this.lit = lit;
         this.signal = signal;
@@ -54,9 +54,9 @@ final class ModeTrial {
     }
 
     private String obstacle(double density) {
-        Map<LitNetwork.Lit, Double> addedNoise = new LinkedHashMap<>();
+        Map<LitNetwork.LitLightpath, Double> addedNoise = new LinkedHashMap<>();
         for (int fibre : lit.fibres) {
-            for (LitNetwork.Lit other : network.on(fibre)) {
+            for (LitNetwork.LitLightpath other : network.on(fibre)) {
                 double distanceGhz = Math.abs(other.carrier.centerGhz() - lit.carrier.centerGhz());
                 if (other != lit
                         && signal.slotGhz() > lit.signal.slotGhz()
@@ -72,7 +72,7 @@ final class ModeTrial {
                 }
             }
         }
-        for (Map.Entry<LitNetwork.Lit, Double> added : addedNoise.entrySet()) {
+        for (Map.Entry<LitNetwork.LitLightpath, Double> added : addedNoise.entrySet()) {
             if (added.getValue() > 0 && added.getValue() > network.spare(added.getKey())) {
                 return "needs a launch power that would push "
                         + added.getKey().lightpath.id() + " below its threshold";
@@ -101,7 +101,7 @@ final class ModeTrial {
         return physics.allowedDensityMwPerGhz(high, signal.widthGhz());
     }
 
-    private double interference(int fibre, LitNetwork.Lit victim, Carrier source) {
+    private double interference(int fibre, LitNetwork.LitLightpath victim, Carrier source) {
         return physics.noise(fibre).on(0, List.of(victim.carrier, source)).neighbours();
     }
 

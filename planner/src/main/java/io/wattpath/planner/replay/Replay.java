@@ -49,7 +49,7 @@ public final class Replay {
      * @param disturbed lightpaths set up or retuned; 0 in the first step, which lights everything
      * @param faults from an exact check of its own, made here because the plan may come from elsewhere
      */
-    public record Step(
+    public record StepResult(
             Instant time,
             double hours,
             double gbps,
@@ -65,9 +65,9 @@ public final class Replay {
     }
 
     /** The steps, and the one plan for every demand's highest rate that would be lit all the time instead. */
-    public record Result(List<Step> steps, Plan peak) {
+    public record Result(List<StepResult> steps, Plan peak) {
         public double hours() {
-            return steps.stream().mapToDouble(Step::hours).sum();
+            return steps.stream().mapToDouble(StepResult::hours).sum();
         }
 
         public double kwh() {
@@ -92,7 +92,11 @@ public final class Replay {
 
         /** The mean share of lightpaths set up or retuned in a step, after the first. */
         public double meanChurn() {
-            return steps.stream().skip(1).mapToDouble(Step::churn).average().orElse(0);
+            return steps.stream()
+                    .skip(1)
+                    .mapToDouble(StepResult::churn)
+                    .average()
+                    .orElse(0);
         }
     }
 
@@ -127,18 +131,18 @@ public final class Replay {
         List<Scenario> scenarios = new ArrayList<>();
         Map<String, Demand> peaks = new LinkedHashMap<>();
         Scenario scenario = start;
-        for (Trace.Step step : trace.steps()) {
+        for (Trace.Sample step : trace.steps()) {
             scenario = scenario.withTraffic(step.changes());
             scenarios.add(scenario);
             scenario.demands()
                     .forEach(demand -> peaks.merge(demand.id(), demand, (a, b) -> a.gbps() >= b.gbps() ? a : b));
         }
-        List<Step> steps = new ArrayList<>();
+        List<StepResult> steps = new ArrayList<>();
         for (int i = 0; i < scenarios.size(); i++) {
             monitor.throwIfCancelled();
             Plan plan = follower.follow(scenarios.get(i), trace.steps().get(i).changes());
             Change change = i == 0 ? null : plan.change();
-            steps.add(new Step(
+            steps.add(new StepResult(
                     trace.steps().get(i).time(),
                     hours(trace, i),
                     scenarios.get(i).totalGbps(),
@@ -156,19 +160,19 @@ public final class Replay {
                 peak);
     }
 
-    private static List<Step> withAfresh(
-            List<Step> steps, List<Scenario> scenarios, PlanOptions options, Monitor monitor) {
+    private static List<StepResult> withAfresh(
+            List<StepResult> steps, List<Scenario> scenarios, PlanOptions options, Monitor monitor) {
         AtomicInteger done = new AtomicInteger();
         return Parallel.map(
                 options.threads(), IntStream.range(0, steps.size()).boxed().toList(), i -> {
                     monitor.throwIfCancelled();
-                    Step step = steps.get(i);
+                    StepResult step = steps.get(i);
                     double afreshW = new Planner()
                             .plan(scenarios.get(i), options.withThreads(1))
                             .power()
                             .totalW();
                     monitor.progress("planning each step afresh", (double) done.incrementAndGet() / steps.size());
-                    return new Step(
+                    return new StepResult(
                             step.time(),
                             step.hours(),
                             step.gbps(),

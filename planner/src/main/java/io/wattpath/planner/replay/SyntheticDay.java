@@ -32,7 +32,7 @@ public final class SyntheticDay {
         double[] shiftHours =
                 random.doubles(demands.size(), -SHIFT_HOURS, SHIFT_HOURS).toArray();
         double[] deviations = new double[demands.size()];
-        List<Trace.Step> day = new ArrayList<>();
+        List<Trace.Sample> day = new ArrayList<>();
         for (int step = 0; step < steps; step++) {
             List<RateChange> changes = new ArrayList<>();
             for (int i = 0; i < deviations.length; i++) {
@@ -48,7 +48,7 @@ public final class SyntheticDay {
                         demand.to(),
                         gbps));
             }
-            day.add(new Trace.Step(
+            day.add(new Trace.Sample(
                     MIDNIGHT.plus(Duration.ofDays(1).multipliedBy(step).dividedBy(steps)), changes));
         }
         return new Trace(day);

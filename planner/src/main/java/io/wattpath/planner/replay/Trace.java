@@ -6,10 +6,10 @@ import java.time.Instant;
 import java.util.List;
 
 /** Traffic over time. A demand keeps its rate until a step changes it. */
-public record Trace(List<Step> steps) {
+public record Trace(List<Sample> steps) {
     /** The rates that change at one moment. */
-    public record Step(Instant time, List<RateChange> changes) {
-        public Step {
+    public record Sample(Instant time, List<RateChange> changes) {
+        public Sample {
             changes = List.copyOf(changes);
         }
     }

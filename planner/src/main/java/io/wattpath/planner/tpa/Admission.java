@@ -8,45 +8,45 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Makes a lineup fit its spectrum. If neither the cheapest modes nor those that RGO priced do, every channel takes its
+ * Makes a job fit its spectrum. If neither the cheapest modes nor those that RGO priced do, every channel takes its
  * narrowest mode and is admitted by {@linkplain Channel#standing standing}, then in spectrum order. None of those left
  * dark would fit beside the rest.
  */
 final class Admission {
     private static final int HIGHEST_STANDING = 3;
 
-    private final Lineup lineup;
+    private final OrderedLightpaths ordered;
     private final Band band;
     private final boolean[] admitted;
 
-    private Admission(Lineup lineup) {
-        this.lineup = lineup;
-        band = lineup.physics.band();
-        admitted = new boolean[lineup.channels.size()];
+    private Admission(OrderedLightpaths ordered) {
+        this.ordered = ordered;
+        band = ordered.physics.band();
+        admitted = new boolean[ordered.channels.size()];
     }
 
-    static void fit(Lineup lineup) {
-        Spectrum spectrum = new Spectrum(lineup);
+    static void fit(OrderedLightpaths ordered) {
+        SpectrumOrder spectrum = new SpectrumOrder(ordered);
         if (spectrum.fits()) {
             return;
         }
-        for (Channel channel : lineup.lit()) {
-            Option priced = channel.priced();
+        for (Channel channel : ordered.lit()) {
+            ModeOption priced = channel.priced();
             if (priced != null && priced.slotGhz() < channel.option().slotGhz()) {
                 spectrum.choose(channel, priced);
             }
         }
         if (!spectrum.fits()) {
-            new Admission(lineup).admit();
+            new Admission(ordered).admit();
         }
     }
 
     private void admit() {
-        List<Channel> candidates = lineup.lit();
+        List<Channel> candidates = ordered.lit();
         for (Channel channel : candidates) {
             if (!channel.pinned) {
-                channel.beams.forEach(beam -> beam.held = false);
-                channel.choose(Collections.min(channel.options, Comparator.comparingDouble(Option::slotGhz)));
+                channel.lightpaths.forEach(lightpath -> lightpath.held = false);
+                channel.choose(Collections.min(channel.options, Comparator.comparingDouble(ModeOption::slotGhz)));
             }
         }
         for (int standing = HIGHEST_STANDING; standing >= 0; standing--) {
@@ -57,21 +57,21 @@ final class Admission {
     /** Packs upward from the low edge, adding the channels of one standing wherever they leave the admitted room. */
     private void sweep(List<Channel> candidates, int standing) {
         double[] highest = highestCenters(candidates);
-        double[] edges = new double[lineup.physics.topology().fibreCount()];
+        double[] edges = new double[ordered.physics.topology().fibreCount()];
         Arrays.fill(edges, band.lowGhz());
         for (Channel channel : candidates) {
             double least = channel.floorGhz + channel.option().slotGhz() / 2;
-            int fullest = channel.beams.get(0).route[0];
-            for (Beam beam : channel.beams) {
-                for (int fibre : beam.route) {
-                    least = Math.max(least, edges[fibre] + beam.signal().slotGhz() / 2);
+            int fullest = channel.lightpaths.get(0).route[0];
+            for (DirectedLightpath lightpath : channel.lightpaths) {
+                for (int fibre : lightpath.route) {
+                    least = Math.max(least, edges[fibre] + lightpath.signal().slotGhz() / 2);
                     fullest = edges[fibre] > edges[fullest] ? fibre : fullest;
                 }
             }
             least = channel.pinned ? Math.max(least, channel.centerGhz) : band.centerAtOrAbove(least);
             if (channel.standing() == standing) {
                 double missingGhz = least - highest[channel.index];
-                admitted[channel.index] = missingGhz <= Spectrum.SLACK_GHZ;
+                admitted[channel.index] = missingGhz <= SpectrumOrder.SLACK_GHZ;
                 if (!admitted[channel.index]) {
                     channel.fault = new Channel.Fault(Blocked.Cause.NO_SPECTRUM, fullest, missingGhz);
                 }
@@ -83,14 +83,14 @@ final class Admission {
     /** How high each channel's centre could lie, under the admitted channels that follow it. */
     private double[] highestCenters(List<Channel> candidates) {
         double[] highest = new double[admitted.length];
-        double[] edges = new double[lineup.physics.topology().fibreCount()];
+        double[] edges = new double[ordered.physics.topology().fibreCount()];
         Arrays.fill(edges, band.highGhz());
         for (int k = candidates.size() - 1; k >= 0; k--) {
             Channel channel = candidates.get(k);
             double most = channel.ceilingGhz - channel.option().slotGhz() / 2;
-            for (Beam beam : channel.beams) {
-                for (int fibre : beam.route) {
-                    most = Math.min(most, edges[fibre] - beam.signal().slotGhz() / 2);
+            for (DirectedLightpath lightpath : channel.lightpaths) {
+                for (int fibre : lightpath.route) {
+                    most = Math.min(most, edges[fibre] - lightpath.signal().slotGhz() / 2);
                 }
             }
             highest[channel.index] = channel.pinned ? Math.min(most, channel.centerGhz) : band.centerAtOrBelow(most);
@@ -102,10 +102,10 @@ final class Admission {
     /** If a channel is admitted, moves its fibres' edges past its slot, upward (1) or downward (-1). */
     private void occupy(Channel channel, double centerGhz, int direction, double[] edges) {
         if (admitted[channel.index]) {
-            for (Beam beam : channel.beams) {
-                for (int fibre : beam.route) {
+            for (DirectedLightpath lightpath : channel.lightpaths) {
+                for (int fibre : lightpath.route) {
                     edges[fibre] = (channel.pinned ? channel.centerGhz : centerGhz)
-                            + direction * beam.signal().slotGhz() / 2;
+                            + direction * lightpath.signal().slotGhz() / 2;
                 }
             }
         }

@@ -6,7 +6,7 @@ import io.wattpath.planner.convex.Termination;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.ExactTpa.Outcome;
-import io.wattpath.planner.tpa.ExactTpa.Status;
+import io.wattpath.planner.tpa.ExactTpa.Proof;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,13 +29,13 @@ final class BranchAndBound {
     /** A mode with this much of a channel's weight is taken to be chosen. */
     private static final double WHOLE = 0.999;
 
-    private record Node(List<List<Option>> allowed, double boundW, long number) {}
+    private record Branch(List<List<ModeOption>> allowed, double boundW, long number) {}
 
     private final TpaJob job;
     private final Monitor monitor;
-    private final Lineup lineup;
-    private final PriorityQueue<Node> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Node::boundW).thenComparingLong(node -> -node.number));
+    private final OrderedLightpaths ordered;
+    private final PriorityQueue<Branch> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Branch::boundW).thenComparingLong(node -> -node.number));
     private TpaResult best;
     private double bestW;
 
@@ -51,10 +51,10 @@ final class BranchAndBound {
     BranchAndBound(TpaJob job, Monitor monitor) {
         this.job = job;
         this.monitor = monitor;
-        lineup = new Lineup(job);
-        lineup.channels.forEach(channel -> channel.beams.forEach(beam -> beam.held = false));
+        ordered = new OrderedLightpaths(job);
+        ordered.channels.forEach(channel -> channel.lightpaths.forEach(lightpath -> lightpath.held = false));
         best = TpaSolver.solve(job, monitor);
-        Transponder transponder = lineup.physics.transponder();
+        Transponder transponder = ordered.physics.transponder();
         for (TpaResult.Setting setting : best.settings()) {
             bestW += transponder
                     .signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers())
@@ -63,9 +63,9 @@ final class BranchAndBound {
     }
 
     Outcome search(BooleanSupplier outOfTime) {
-        if (lineup.channels.stream().noneMatch(Channel::dark)) {
-            List<List<Option>> all =
-                    lineup.channels.stream().map(this::undominated).toList();
+        if (ordered.channels.stream().noneMatch(Channel::dark)) {
+            List<List<ModeOption>> all =
+                    ordered.channels.stream().map(this::undominated).toList();
             double dearestW = all.stream()
                     .mapToDouble(options -> options.get(options.size() - 1).watts())
                     .sum();
@@ -80,10 +80,10 @@ final class BranchAndBound {
         double boundW = Math.min(Math.min(openW, closedW), lit ? bestW : Double.POSITIVE_INFINITY);
         if (pruned(boundW)) {
             return lit
-                    ? new Outcome(best, bestW, boundW, Status.OPTIMAL, solved)
-                    : new Outcome(best, bestW, Double.POSITIVE_INFINITY, Status.INFEASIBLE, solved);
+                    ? new Outcome(best, bestW, boundW, Proof.OPTIMAL, solved)
+                    : new Outcome(best, bestW, Double.POSITIVE_INFINITY, Proof.INFEASIBLE, solved);
         }
-        return new Outcome(best, bestW, boundW, pruned(openW) ? Status.UNDECIDED : Status.OUT_OF_TIME, solved);
+        return new Outcome(best, bestW, boundW, pruned(openW) ? Proof.UNDECIDED : Proof.OUT_OF_TIME, solved);
     }
 
     private boolean pruned(double boundW) {
@@ -91,12 +91,12 @@ final class BranchAndBound {
     }
 
     /** A mode is left out if a cheaper one needs no more SNR and is no wider. */
-    private List<Option> undominated(Channel channel) {
-        if (job.parameters().fixedLaunch() && Double.isFinite(lineup.physics.maxLaunchMw())) {
+    private List<ModeOption> undominated(Channel channel) {
+        if (job.parameters().fixedLaunch() && Double.isFinite(ordered.physics.maxLaunchMw())) {
             return channel.options; // a wider mode is then forced to be quieter, which may help its neighbours
         }
-        List<Option> kept = new ArrayList<>();
-        for (Option option : channel.options) {
+        List<ModeOption> kept = new ArrayList<>();
+        for (ModeOption option : channel.options) {
             if (kept.stream().noneMatch(other -> other.logSnr() <= option.logSnr() && noWider(other, option))) {
                 kept.add(option);
             }
@@ -104,30 +104,30 @@ final class BranchAndBound {
         return kept;
     }
 
-    private static boolean noWider(Option option, Option than) {
+    private static boolean noWider(ModeOption option, ModeOption than) {
         return option.slotGhz() <= than.slotGhz()
                 && option.signals().get(0).widthGhz() <= than.signals().get(0).widthGhz();
     }
 
     /** Queues a node without the modes that alone would cost too much. */
-    private void offer(List<List<Option>> allowed, double parentW) {
+    private void offer(List<List<ModeOption>> allowed, double parentW) {
         double floorW = cheapestW(allowed);
-        List<List<Option>> affordable = allowed.stream()
+        List<List<ModeOption>> affordable = allowed.stream()
                 .map(options -> options.stream()
                         .filter(option -> option.watts() - options.get(0).watts() <= Math.max(0, cutoffW - floorW))
                         .toList())
                 .toList();
-        open.add(new Node(affordable, Math.max(parentW, floorW), created++));
+        open.add(new Branch(affordable, Math.max(parentW, floorW), created++));
     }
 
-    private static double cheapestW(List<List<Option>> allowed) {
+    private static double cheapestW(List<List<ModeOption>> allowed) {
         return allowed.stream().mapToDouble(options -> options.get(0).watts()).sum();
     }
 
-    private void expand(Node node) {
+    private void expand(Branch node) {
         solved++;
-        Optional<Workbench> narrowest = setUp(node.allowed.stream()
-                .map(options -> Collections.min(options, Comparator.comparingDouble(Option::slotGhz)))
+        Optional<ProgramRunner> narrowest = setUp(node.allowed.stream()
+                .map(options -> Collections.min(options, Comparator.comparingDouble(ModeOption::slotGhz)))
                 .toList());
         if (narrowest.isEmpty()) {
             return;
@@ -165,12 +165,12 @@ final class BranchAndBound {
     }
 
     /** Cuts one channel's modes in two, where the relaxed solution mixes the most watts across the cut. */
-    private void branch(List<List<Option>> allowed, List<double[]> weights, double boundW) {
+    private void branch(List<List<ModeOption>> allowed, List<double[]> weights, double boundW) {
         int channel = 0;
         int cut = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < allowed.size(); index++) {
-            List<Option> options = allowed.get(index);
+            List<ModeOption> options = allowed.get(index);
             double cheaper = 0;
             for (int k = 1; k < options.size(); k++) {
                 cheaper += weights.get(index)[k - 1];
@@ -183,38 +183,38 @@ final class BranchAndBound {
                 }
             }
         }
-        List<Option> options = allowed.get(channel);
-        for (List<Option> half : List.of(options.subList(0, cut), options.subList(cut, options.size()))) {
-            List<List<Option>> child = new ArrayList<>(allowed);
+        List<ModeOption> options = allowed.get(channel);
+        for (List<ModeOption> half : List.of(options.subList(0, cut), options.subList(cut, options.size()))) {
+            List<List<ModeOption>> child = new ArrayList<>(allowed);
             child.set(channel, half);
             offer(child, boundW);
         }
     }
 
     /** Empty if those modes do not fit the spectrum. */
-    private Optional<Workbench> setUp(List<Option> modes) {
-        for (Channel channel : lineup.channels) {
-            channel.beams.forEach(beam -> beam.densityMwPerGhz = lineup.physics.flatDensityMwPerGhz());
+    private Optional<ProgramRunner> setUp(List<ModeOption> modes) {
+        for (Channel channel : ordered.channels) {
+            channel.lightpaths.forEach(lightpath -> lightpath.densityMwPerGhz = ordered.physics.flatDensityMwPerGhz());
             channel.choose(modes.get(channel.index));
         }
-        if (!new Spectrum(lineup).fits()) {
+        if (!new SpectrumOrder(ordered).fits()) {
             return Optional.empty();
         }
-        Workbench bench = new Workbench(lineup, monitor);
-        bench.spread();
-        return Optional.of(bench);
+        ProgramRunner runner = new ProgramRunner(ordered, monitor);
+        runner.spread();
+        return Optional.of(runner);
     }
 
-    private void tryToLight(List<Option> modes) {
-        setUp(modes).ifPresent(bench -> {
-            if (lineup.watts() < cutoffW
-                    && bench.settle(new Goal(Map.of(), true, false, Repair::lastResortW))
+    private void tryToLight(List<ModeOption> modes) {
+        setUp(modes).ifPresent(runner -> {
+            if (ordered.watts() < cutoffW
+                    && runner.settle(new Goal(Map.of(), true, false, Repair::lastResortW))
                             .isEmpty()) {
                 if (job.maximiseMargin()) {
-                    TieBreak.run(bench, true);
+                    TieBreak.run(runner, true);
                 }
-                best = lineup.result(bench.work());
-                bestW = lineup.watts();
+                best = ordered.result(runner.work());
+                bestW = ordered.watts();
                 cutoffW = bestW;
             }
         });

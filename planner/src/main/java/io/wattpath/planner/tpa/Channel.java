@@ -16,12 +16,12 @@ final class Channel {
     /** Its place in spectrum order. */
     final int index;
 
-    final List<Beam> beams = new ArrayList<>(2);
+    final List<DirectedLightpath> lightpaths = new ArrayList<>(2);
     final Request request;
     final boolean pinned;
 
     /** The modes that carry its load and would reach with no neighbours, cheapest first. */
-    final List<Option> options = new ArrayList<>();
+    final List<ModeOption> options = new ArrayList<>();
 
     /** Its slot stays between these, which the band and the reserved ranges on its route set. */
     final double floorGhz;
@@ -37,9 +37,9 @@ final class Channel {
     @Nullable
     Fault fault;
 
-    private Option option;
+    private ModeOption option;
 
-    /** A {@link TpaResult.Failure}, for all beams of a channel. */
+    /** A {@link TpaResult.Failure}, for all lightpaths of a channel. */
     record Fault(Blocked.Cause cause, int fibre, double missing) {}
 
     /** @param replanning whether to leave out modes that need more SNR than the one that RGO priced */
@@ -48,7 +48,7 @@ final class Channel {
         request = requests.get(0);
         boolean anyPinned = false;
         for (Request each : requests) {
-            beams.add(new Beam(physics, each, this, beams.size()));
+            lightpaths.add(new DirectedLightpath(physics, each, this, lightpaths.size()));
             anyPinned |= each.pinned();
         }
         pinned = anyPinned;
@@ -58,7 +58,7 @@ final class Channel {
         double floor = band.lowGhz();
         double ceiling = band.highGhz();
         double insideGhz = Math.max(floor, Math.min(ceiling, centerGhz));
-        for (int fibre : beams.get(0).route) {
+        for (int fibre : lightpaths.get(0).route) {
             for (FrequencyRange range : physics.topology().link(fibre).reserved()) {
                 double fromGhz = band.offsetGhz(range.fromThz());
                 double toGhz = band.offsetGhz(range.toThz());
@@ -69,8 +69,8 @@ final class Channel {
         }
         floorGhz = floor;
         ceilingGhz = ceiling;
-        Option best = findOptions(physics, options, beams, pinned ? request.mode() : null);
-        Option priced = priced();
+        ModeOption best = findOptions(physics, options, lightpaths, pinned ? request.mode() : null);
+        ModeOption priced = priced();
         if (replanning && priced != null) {
             options.removeIf(other -> other.logSnr() > priced.logSnr());
         }
@@ -78,13 +78,14 @@ final class Channel {
     }
 
     /** Fills in the options, and returns the mode with the most margin, whether or not it reaches. */
-    private static Option findOptions(Physics physics, List<Option> options, List<Beam> beams, @Nullable String only) {
-        Option nearest = null;
+    private static ModeOption findOptions(
+            Physics physics, List<ModeOption> options, List<DirectedLightpath> lightpaths, @Nullable String only) {
+        ModeOption nearest = null;
         double bestMargin = Double.NEGATIVE_INFINITY;
         for (Mode mode : physics.transponder().modes()) {
-            if ((only == null || only.equals(mode.name())) && carries(physics.transponder(), mode, beams)) {
-                Option candidate = Option.of(physics, mode, beams);
-                double margin = logMarginAlone(physics, candidate, beams);
+            if ((only == null || only.equals(mode.name())) && carries(physics.transponder(), mode, lightpaths)) {
+                ModeOption candidate = ModeOption.of(physics, mode, lightpaths);
+                double margin = logMarginAlone(physics, candidate, lightpaths);
                 if (margin >= 0) {
                     options.add(candidate);
                 }
@@ -95,35 +96,36 @@ final class Channel {
             }
         }
         if (nearest == null) {
-            Request request = beams.get(0).request;
+            Request request = lightpaths.get(0).request;
             throw new IllegalArgumentException(request.id() + ": no allowed mode carries its load");
         }
-        options.sort(Option.CHEAPEST_FIRST);
+        options.sort(ModeOption.CHEAPEST_FIRST);
         return nearest;
     }
 
-    private static boolean carries(Transponder transponder, Mode mode, List<Beam> beams) {
+    private static boolean carries(Transponder transponder, Mode mode, List<DirectedLightpath> lightpaths) {
         boolean carries = true;
-        for (Beam beam : beams) {
-            carries &= beam.request.gbps() <= transponder.capacityGbps(mode) + Transponder.SLACK_GBPS;
+        for (DirectedLightpath lightpath : lightpaths) {
+            carries &= lightpath.request.gbps() <= transponder.capacityGbps(mode) + Transponder.SLACK_GBPS;
         }
         return carries;
     }
 
-    /** The natural logarithm of the worst beam's SNR margin with no neighbours and the best power. */
-    static double logMarginAlone(Physics physics, Option option, List<Beam> beams) {
+    /** The natural logarithm of the worst lightpath's SNR margin with no neighbours and the best power. */
+    static double logMarginAlone(Physics physics, ModeOption option, List<DirectedLightpath> lightpaths) {
         double margin = Double.POSITIVE_INFINITY;
-        for (Beam beam : beams) {
-            double noise = physics.noiseAlone(beam.route, option.signal(beam).widthGhz());
-            margin = Math.min(margin, beam.logSnr(noise) - option.logSnr());
+        for (DirectedLightpath lightpath : lightpaths) {
+            double noise =
+                    physics.noiseAlone(lightpath.route, option.signal(lightpath).widthGhz());
+            margin = Math.min(margin, lightpath.logSnr(noise) - option.logSnr());
         }
         return margin;
     }
 
     /** The mode that RGO priced, unless it is out of reach. */
     @Nullable
-    Option priced() {
-        for (Option candidate : options) {
+    ModeOption priced() {
+        for (ModeOption candidate : options) {
             if (candidate.mode().name().equals(request.mode())) {
                 return candidate;
             }
@@ -131,17 +133,17 @@ final class Channel {
         return null;
     }
 
-    Option option() {
+    ModeOption option() {
         return option;
     }
 
-    /** Changes mode, keeping the beams' densities as far as the launch rules allow. */
-    void choose(Option chosen) {
+    /** Changes mode, keeping the lightpaths' densities as far as the launch rules allow. */
+    void choose(ModeOption chosen) {
         option = chosen;
-        for (Beam beam : beams) {
-            if (!beam.held) {
-                beam.widthGhz = chosen.signal(beam).widthGhz();
-                beam.launch(beam.densityMwPerGhz);
+        for (DirectedLightpath lightpath : lightpaths) {
+            if (!lightpath.held) {
+                lightpath.widthGhz = chosen.signal(lightpath).widthGhz();
+                lightpath.launch(lightpath.densityMwPerGhz);
             }
         }
     }
@@ -152,7 +154,7 @@ final class Channel {
 
     /** Whether its mode and centre may change. */
     boolean movable() {
-        return !pinned && !beams.get(0).held && !beams.get(beams.size() - 1).held;
+        return !pinned && !lightpaths.get(0).held && !lightpaths.get(lightpaths.size() - 1).held;
     }
 
     /** The higher, the later it is left dark: pinned and unchanged, pinned, lit, new. */
@@ -161,9 +163,9 @@ final class Channel {
             return request.lit() == null ? 0 : 1;
         }
         boolean grown = false;
-        for (Beam beam : beams) {
-            TpaResult.Setting lit = beam.request.lit();
-            grown |= lit == null || beam.signal().subcarriers() > lit.subcarriers();
+        for (DirectedLightpath lightpath : lightpaths) {
+            TpaResult.Setting lit = lightpath.request.lit();
+            grown |= lit == null || lightpath.signal().subcarriers() > lit.subcarriers();
         }
         return grown ? 2 : 3;
     }

@@ -15,26 +15,26 @@ import java.util.Set;
 record Elimination(List<Channel> order, Set<Channel> anchored) {
     private static final int MOST_DEGREE = 90;
 
-    static Elimination of(Lineup lineup, Spectrum spectrum) {
-        List<Channel> channels = lineup.channels;
-        List<Spectrum.Gap> edges = new ArrayList<>(spectrum.gaps());
+    static Elimination of(OrderedLightpaths ordered, SpectrumOrder spectrum) {
+        List<Channel> channels = ordered.channels;
+        List<SpectrumOrder.Gap> edges = new ArrayList<>(spectrum.gaps());
         edges.removeIf(
                 gap -> !gap.below().channel.movable() || !gap.above().channel.movable());
         int[] degrees = new int[channels.size()];
-        for (Spectrum.Gap gap : edges) {
+        for (SpectrumOrder.Gap gap : edges) {
             degrees[gap.below().channel.index]++;
             degrees[gap.above().channel.index]++;
         }
         int[][] graph = new int[degrees.length][];
         Arrays.setAll(graph, index -> new int[degrees[index]]);
-        for (Spectrum.Gap gap : edges) {
+        for (SpectrumOrder.Gap gap : edges) {
             int below = gap.below().channel.index;
             int above = gap.above().channel.index;
             graph[below][--degrees[below]] = above;
             graph[above][--degrees[above]] = below;
         }
         List<Channel> order = new ArrayList<>();
-        Set<Channel> anchored = new LinkedHashSet<>(lineup.lit());
+        Set<Channel> anchored = new LinkedHashSet<>(ordered.lit());
         for (int index : MinimumDegree.order(graph, MOST_DEGREE)) {
             if (anchored.remove(channels.get(index))) {
                 order.add(channels.get(index));

@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class ExactTpa {
     /** How the search ended, from best to worst. */
-    public enum Status {
+    public enum Proof {
         /** The settings are within {@value BranchAndBound#TOLERANCE_W} W of the bound in each independent part. */
         OPTIMAL,
         /** The search ended, but some cheaper modes came so near their thresholds as to be neither lit nor refuted. */
@@ -35,7 +35,7 @@ public final class ExactTpa {
      * @param boundW infinite if the job is infeasible
      * @param nodes of the search tree that were solved
      */
-    public record Outcome(TpaResult result, double watts, double boundW, Status status, long nodes) {
+    public record Outcome(TpaResult result, double watts, double boundW, Proof status, long nodes) {
         /** The share of the watts that is not proved necessary; infinite unless every lightpath is lit. */
         public double gap() {
             if (!result.failures().isEmpty()) {
@@ -74,7 +74,7 @@ public final class ExactTpa {
                 outcomes.stream()
                         .map(Outcome::status)
                         .max(Comparator.naturalOrder())
-                        .orElse(Status.OPTIMAL),
+                        .orElse(Proof.OPTIMAL),
                 outcomes.stream().mapToLong(Outcome::nodes).sum());
     }
 }

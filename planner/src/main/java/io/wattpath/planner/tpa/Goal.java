@@ -13,7 +13,10 @@ import java.util.function.ToDoubleFunction;
  * @param shortfallW the price of each neper by which a channel misses its threshold
  */
 record Goal(
-        Map<Channel, List<Option>> relaxed, boolean moveCenters, boolean margin, ToDoubleFunction<Channel> shortfallW) {
+        Map<Channel, List<ModeOption>> relaxed,
+        boolean moveCenters,
+        boolean margin,
+        ToDoubleFunction<Channel> shortfallW) {
     Goal withFixedCenters() {
         return new Goal(relaxed, false, margin, shortfallW);
     }

@@ -28,30 +28,31 @@ final class HullProgram implements ConvexProgram {
     private final ExponentialProgram terms = new ExponentialProgram();
     private final Physics physics;
     private final Interference interference;
-    private final List<List<Option>> allowed;
+    private final List<List<ModeOption>> allowed;
 
     /** By channel: the weight of each mode but the first, which has what is left of 1. */
     private final List<List<Affine>> weights = new ArrayList<>();
 
-    private final List<BeamVariables> beams = new ArrayList<>();
+    private final List<LightpathVariables> lightpaths = new ArrayList<>();
     private final NeighbourTerms neighbours;
 
     /** Takes over a bench with every channel lit in its narrowest allowed mode. */
-    HullProgram(Workbench bench, List<List<Option>> allowed) {
-        physics = bench.lineup.physics;
-        interference = bench.interference();
+    HullProgram(ProgramRunner runner, List<List<ModeOption>> allowed) {
+        physics = runner.ordered.physics;
+        interference = runner.interference();
         this.allowed = allowed;
-        interference.beams.forEach(beam -> terms.atMostZero(Affine.constant(-1)));
-        bench.lineup.channels.forEach(this::addChannel);
-        for (Spectrum.Gap gap : bench.spectrum().gaps()) {
+        interference.lightpaths.forEach(lightpath -> terms.atMostZero(Affine.constant(-1)));
+        runner.ordered.channels.forEach(this::addChannel);
+        for (SpectrumOrder.Gap gap : runner.spectrum().gaps()) {
             Affine slots = halfSlot(gap.below()).plus(1, halfSlot(gap.above()));
             terms.atMostZero(center(gap.below()).minus(center(gap.above())).plus(1, slots));
         }
-        interference.underestimate(beam -> allowed.get(beam.channel.index).stream()
-                .mapToDouble(option -> option.signal(beam).widthGhz())
+        interference.underestimate(lightpath -> allowed.get(lightpath.channel.index).stream()
+                .mapToDouble(option -> option.signal(lightpath).widthGhz())
                 .min()
                 .orElseThrow());
-        neighbours = new NeighbourTerms(interference, beams, bench.spectrum().gaps());
+        neighbours =
+                new NeighbourTerms(interference, lightpaths, runner.spectrum().gaps());
     }
 
     private void addChannel(Channel channel) {
@@ -65,56 +66,58 @@ final class HullProgram implements ConvexProgram {
         }
         terms.atMostZero(total);
         weights.add(own);
-        terms.add(OBJECTIVE, mix(channel, Option::watts));
+        terms.add(OBJECTIVE, mix(channel, ModeOption::watts));
         double start = channel.centerGhz / UNIT_GHZ;
         Affine center = channel.pinned ? Affine.constant(start) : terms.variable(start);
-        for (Beam beam : channel.beams) {
-            addBeam(beam, center);
-            terms.atMostZero(halfSlot(beam).minus(center).plus(channel.floorGhz / UNIT_GHZ));
-            terms.atMostZero(halfSlot(beam).plus(1, center).plus(-channel.ceilingGhz / UNIT_GHZ));
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            addLightpath(lightpath, center);
+            terms.atMostZero(halfSlot(lightpath).minus(center).plus(channel.floorGhz / UNIT_GHZ));
+            terms.atMostZero(halfSlot(lightpath).plus(1, center).plus(-channel.ceilingGhz / UNIT_GHZ));
         }
     }
 
-    private void addBeam(Beam beam, Affine center) {
-        Channel channel = beam.channel;
-        int row = interference.number(beam);
-        Affine logSnr = terms.variable(interference.logSnr(beam) - START_WEIGHT);
+    private void addLightpath(DirectedLightpath lightpath, Affine center) {
+        Channel channel = lightpath.channel;
+        int row = interference.number(lightpath);
+        Affine logSnr = terms.variable(interference.logSnr(lightpath) - START_WEIGHT);
         Affine penaltyW = terms.variable(1);
         terms.add(OBJECTIVE, penaltyW);
         terms.atMostZero(penaltyW.times(-1));
-        terms.atMostZero(mix(channel, Option::logSnr).minus(logSnr).plus(-1 / SHORTFALL_W, penaltyW));
+        terms.atMostZero(mix(channel, ModeOption::logSnr).minus(logSnr).plus(-1 / SHORTFALL_W, penaltyW));
 
-        Affine mixedWidth = mix(channel, option -> Math.log(option.signal(beam).widthGhz()));
+        Affine mixedWidth =
+                mix(channel, option -> Math.log(option.signal(lightpath).widthGhz()));
         Affine logWidth = mixedWidth;
         if (mixedWidth.number() >= 0) {
-            logWidth = terms.variable(Math.log(beam.widthGhz) + START_WEIGHT);
+            logWidth = terms.variable(Math.log(lightpath.widthGhz) + START_WEIGHT);
             terms.atMostZero(mixedWidth.minus(logWidth));
         }
-        Affine logDensity = flat(beam)
+        Affine logDensity = flat(lightpath)
                 ? Affine.constant(Math.log(physics.flatDensityMwPerGhz()))
-                : terms.variable(Math.log(beam.densityMwPerGhz));
-        if (Double.isFinite(physics.maxLaunchMw()) && !flat(beam)) {
+                : terms.variable(Math.log(lightpath.densityMwPerGhz));
+        if (Double.isFinite(physics.maxLaunchMw()) && !flat(lightpath)) {
             terms.atMostZero(logDensity.plus(1, logWidth).plus(-Math.log(physics.maxLaunchMw())));
         }
         Affine logOwnNoise = mix(
-                channel, option -> Math.log(beam.ownNoise(option.signal(beam).widthGhz())));
-        terms.addExponential(row, beam.aseMwPerGhz, logSnr.minus(logDensity));
+                channel,
+                option -> Math.log(lightpath.ownNoise(option.signal(lightpath).widthGhz())));
+        terms.addExponential(row, lightpath.aseMwPerGhz, logSnr.minus(logDensity));
         terms.addExponential(row, 1, logSnr.plus(2, logDensity).plus(1, logOwnNoise));
-        terms.addExponential(row, beam.equipmentNoise, logSnr);
-        beams.add(new BeamVariables(logSnr, logDensity, logWidth, center, row));
+        terms.addExponential(row, lightpath.equipmentNoise, logSnr);
+        lightpaths.add(new LightpathVariables(logSnr, logDensity, logWidth, center, row));
     }
 
-    /** Whether the beam launches at the flat density in all its modes. Where a cap cuts in, its power is left free. */
-    private boolean flat(Beam beam) {
+    /** Whether the lightpath launches at the flat density in all its modes. Where a cap cuts in, its power is left free. */
+    private boolean flat(DirectedLightpath lightpath) {
         return physics.parameters().fixedLaunch()
-                && allowed.get(beam.channel.index).stream()
+                && allowed.get(lightpath.channel.index).stream()
                         .allMatch(option -> physics.flatDensityMwPerGhz()
-                                        * option.signal(beam).widthGhz()
+                                        * option.signal(lightpath).widthGhz()
                                 <= physics.maxLaunchMw());
     }
 
-    private Affine mix(Channel channel, ToDoubleFunction<Option> figure) {
-        List<Option> options = allowed.get(channel.index);
+    private Affine mix(Channel channel, ToDoubleFunction<ModeOption> figure) {
+        List<ModeOption> options = allowed.get(channel.index);
         double first = figure.applyAsDouble(options.get(0));
         Affine sum = Affine.constant(first);
         for (int k = 1; k < options.size(); k++) {
@@ -125,12 +128,12 @@ final class HullProgram implements ConvexProgram {
         return sum;
     }
 
-    private Affine halfSlot(Beam beam) {
-        return mix(beam.channel, option -> (option.signal(beam).slotGhz() - OVERLAP_GHZ) / (2 * UNIT_GHZ));
+    private Affine halfSlot(DirectedLightpath lightpath) {
+        return mix(lightpath.channel, option -> (option.signal(lightpath).slotGhz() - OVERLAP_GHZ) / (2 * UNIT_GHZ));
     }
 
-    private Affine center(Beam beam) {
-        return beams.get(interference.number(beam)).center();
+    private Affine center(DirectedLightpath lightpath) {
+        return lightpaths.get(interference.number(lightpath)).center();
     }
 
     /** By channel, the weight of each allowed mode at a point. */
@@ -160,7 +163,7 @@ final class HullProgram implements ConvexProgram {
 
     @Override
     public int coupledCount() {
-        return beams.size();
+        return lightpaths.size();
     }
 
     @Override

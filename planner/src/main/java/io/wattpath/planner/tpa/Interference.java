@@ -11,10 +11,10 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Who disturbs whom, and by how much. A pair's noise is modelled as {@code gain · strength / (distance + offset)}, which
- * is log-convex, with gain and offset fitted so that value and slope are exact where the beams stand. It is exact
+ * is log-convex, with gain and offset fitted so that value and slope are exact where the lightpaths stand. It is exact
  * everywhere for the paper's noise model.
  *
- * <p>Two held beams form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits.
+ * <p>Two held lightpaths form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits.
  */
 final class Interference {
     /** Pairs are limited to about this many, counted once on every fibre that they share. */
@@ -28,10 +28,10 @@ final class Interference {
     /** Keeps the hyperbola's pole, as a share of the source's width, well inside the source. */
     private static final double LEAST_OFFSET = -0.2;
 
-    /** The lit beams, in spectrum order. Their numbers index the other arrays. */
-    final List<Beam> beams = new ArrayList<>();
+    /** The lit lightpaths, in spectrum order. Their numbers index the other arrays. */
+    final List<DirectedLightpath> lightpaths = new ArrayList<>();
 
-    /** Beam k is the victim of the pairs from {@code starts[k]} up to {@code starts[k + 1]}. */
+    /** Lightpath k is the victim of the pairs from {@code starts[k]} up to {@code starts[k + 1]}. */
     final int[] starts;
 
     int[] sources = new int[64];
@@ -45,7 +45,7 @@ final class Interference {
     private final int[] firstOfChannel;
     private final int[][] byFibre;
 
-    /** By beam and hop: its place on that fibre. */
+    /** By lightpath and hop: its place on that fibre. */
     private final int[][] places;
 
     private final int reach;
@@ -60,18 +60,18 @@ final class Interference {
 
     private double[] coefficients = new double[64];
 
-    Interference(Lineup lineup) {
-        physics = lineup.physics;
-        firstOfChannel = new int[lineup.channels.size()];
-        for (Channel channel : lineup.lit()) {
-            firstOfChannel[channel.index] = beams.size();
-            beams.addAll(channel.beams);
+    Interference(OrderedLightpaths ordered) {
+        physics = ordered.physics;
+        firstOfChannel = new int[ordered.channels.size()];
+        for (Channel channel : ordered.lit()) {
+            firstOfChannel[channel.index] = lightpaths.size();
+            lightpaths.addAll(channel.lightpaths);
         }
-        int count = beams.size();
+        int count = lightpaths.size();
         int[] loads = new int[physics.topology().fibreCount()];
         places = new int[count][];
         for (int k = 0; k < count; k++) {
-            int[] route = beams.get(k).route;
+            int[] route = lightpaths.get(k).route;
             places[k] = new int[route.length];
             for (int hop = 0; hop < route.length; hop++) {
                 places[k][hop] = loads[route[hop]]++;
@@ -89,7 +89,7 @@ final class Interference {
         reach = truncated ? (int) Math.max(LEAST_REACH, MOST_PAIRS / (2 * hops)) : count;
         for (int k = 0; k < count; k++) {
             for (int hop = 0; hop < places[k].length; hop++) {
-                byFibre[beams.get(k).route[hop]][places[k][hop]] = k;
+                byFibre[lightpaths.get(k).route[hop]][places[k][hop]] = k;
             }
         }
         starts = new int[count + 1];
@@ -109,16 +109,16 @@ final class Interference {
     }
 
     private void findPairs(int victim, int[] lastPair) {
-        Beam beam = beams.get(victim);
+        DirectedLightpath lightpath = lightpaths.get(victim);
         int end = starts[victim];
-        for (int hop = 0; hop < beam.route.length; hop++) {
-            int fibre = beam.route[hop];
+        for (int hop = 0; hop < lightpath.route.length; hop++) {
+            int fibre = lightpath.route[hop];
             FibreNoise noise = physics.noise(fibre);
             int place = places[victim][hop];
             int last = Math.min(byFibre[fibre].length - 1, place + reach);
             for (int other = Math.max(0, place - reach); other <= last; other++) {
                 int source = byFibre[fibre][other];
-                if (source == victim || (beam.held && beams.get(source).held)) {
+                if (source == victim || (lightpath.held && lightpaths.get(source).held)) {
                     continue;
                 }
                 int pair = lastPair[source];
@@ -139,24 +139,24 @@ final class Interference {
         starts[victim + 1] = end;
     }
 
-    int number(Beam beam) {
-        return firstOfChannel[beam.channel.index] + beam.side;
+    int number(DirectedLightpath lightpath) {
+        return firstOfChannel[lightpath.channel.index] + lightpath.side;
     }
 
-    /** Fits the model to the beams as they now stand, which must not overlap, and works out their exact noise. */
+    /** Fits the model to the lightpaths as they now stand, which must not overlap, and works out their exact noise. */
     void fit() {
         fit(truncated);
     }
 
     private void fit(boolean withBackground) {
-        for (int k = 0; k < beams.size(); k++) {
-            Beam beam = beams.get(k);
-            centersGhz[k] = beam.channel.centerGhz;
-            widthsGhz[k] = beam.widthGhz;
-            strengths[k] = beam.strength();
+        for (int k = 0; k < lightpaths.size(); k++) {
+            DirectedLightpath lightpath = lightpaths.get(k);
+            centersGhz[k] = lightpath.channel.centerGhz;
+            widthsGhz[k] = lightpath.widthGhz;
+            strengths[k] = lightpath.strength();
         }
-        for (int k = 0; k < beams.size(); k++) {
-            if (withBackground && (truncated || beams.get(k).held)) {
+        for (int k = 0; k < lightpaths.size(); k++) {
+            if (withBackground && (truncated || lightpaths.get(k).held)) {
                 background[k] = unpairedNoise(k);
             }
             fromNeighbours[k] = background[k] + fitPairs(k);
@@ -192,15 +192,15 @@ final class Interference {
     }
 
     /**
-     * Replaces the model by one that is nowhere above the exact noise, for beams of at least the given widths. The exact
+     * Replaces the model by one that is nowhere above the exact noise, for lightpaths of at least the given widths. The exact
      * weight is the integral of 1/√(x² + 1/a²) across the source, with a = ρ·(the victim's width). There x is at least
      * some x₀, so the integrand is at least 1/(x + c) with c = √(x₀² + 1/a²) − x₀, and by Jensen's inequality the
      * weight is at least (the source's width)/(distance + c).
      */
-    void underestimate(ToDoubleFunction<Beam> leastWidthGhz) {
-        for (int victim = 0; victim < beams.size(); victim++) {
-            Beam beam = beams.get(victim);
-            double widthGhz = leastWidthGhz.applyAsDouble(beam);
+    void underestimate(ToDoubleFunction<DirectedLightpath> leastWidthGhz) {
+        for (int victim = 0; victim < lightpaths.size(); victim++) {
+            DirectedLightpath lightpath = lightpaths.get(victim);
+            double widthGhz = leastWidthGhz.applyAsDouble(lightpath);
             double nearestGhz = widthGhz / 2
                     + (physics.transponder().hasCatalogue()
                             ? 0
@@ -215,15 +215,15 @@ final class Interference {
     }
 
     private double unpairedNoise(int victim) {
-        Beam beam = beams.get(victim);
+        DirectedLightpath lightpath = lightpaths.get(victim);
         double sum = 0;
-        for (int hop = 0; hop < beam.route.length; hop++) {
-            FibreNoise noise = physics.noise(beam.route[hop]);
-            int[] onFibre = byFibre[beam.route[hop]];
+        for (int hop = 0; hop < lightpath.route.length; hop++) {
+            FibreNoise noise = physics.noise(lightpath.route[hop]);
+            int[] onFibre = byFibre[lightpath.route[hop]];
             for (int other = 0; other < onFibre.length; other++) {
                 int source = onFibre[other];
                 if (Math.abs(other - places[victim][hop]) > reach
-                        || (beam.held && source != victim && beams.get(source).held)) {
+                        || (lightpath.held && source != victim && lightpaths.get(source).held)) {
                     double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
                     sum += noise.nliGhz2PerMw2()
                             * strengths[source]
@@ -235,9 +235,9 @@ final class Interference {
         return sum;
     }
 
-    /** The constant noise that a program must allow for on a beam, besides that of its pairs. */
-    double background(Beam beam) {
-        return background[number(beam)] * (truncated ? LAG_ALLOWANCE : 1);
+    /** The constant noise that a program must allow for on a lightpath, besides that of its pairs. */
+    double background(DirectedLightpath lightpath) {
+        return background[number(lightpath)] * (truncated ? LAG_ALLOWANCE : 1);
     }
 
     /** A pair's noise for each unit of its source's strength, at the last fit. */
@@ -245,21 +245,21 @@ final class Interference {
         return gains[pair] / (Math.abs(centersGhz[sources[pair]] - centersGhz[victim]) + offsetsGhz[pair]);
     }
 
-    /** The exact noise-to-signal ratio from a beam's neighbours, at the last fit. */
-    double fromNeighbours(Beam beam) {
-        return fromNeighbours[number(beam)];
+    /** The exact noise-to-signal ratio from a lightpath's neighbours, at the last fit. */
+    double fromNeighbours(DirectedLightpath lightpath) {
+        return fromNeighbours[number(lightpath)];
     }
 
-    /** The natural logarithm of a beam's exact SNR, at the last fit. */
-    double logSnr(Beam beam) {
-        return beam.logSnr(beam.noise(fromNeighbours(beam)));
+    /** The natural logarithm of a lightpath's exact SNR, at the last fit. */
+    double logSnr(DirectedLightpath lightpath) {
+        return lightpath.logSnr(lightpath.noise(fromNeighbours(lightpath)));
     }
 
-    /** The lowest of its beams'. */
+    /** The lowest of its lightpaths'. */
     double logSnr(Channel channel) {
         double least = Double.POSITIVE_INFINITY;
-        for (Beam beam : channel.beams) {
-            least = Math.min(least, logSnr(beam));
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            least = Math.min(least, logSnr(lightpath));
         }
         return least;
     }
@@ -267,10 +267,10 @@ final class Interference {
     /** The channels that miss their mode's threshold under the exact noise model, at the last fit. */
     List<Channel> belowThreshold() {
         Set<Channel> below = new LinkedHashSet<>();
-        for (Beam beam : beams) {
-            boolean meets = beam.noise(fromNeighbours(beam)) <= beam.noiseBudget();
+        for (DirectedLightpath lightpath : lightpaths) {
+            boolean meets = lightpath.noise(fromNeighbours(lightpath)) <= lightpath.noiseBudget();
             if (!meets) {
-                below.add(beam.channel);
+                below.add(lightpath.channel);
             }
         }
         return new ArrayList<>(below);

@@ -8,11 +8,11 @@ import java.util.List;
  * The neighbours' part of the SNR constraints, which holds nearly all of a program's derivatives. Pair (i, j) adds
  * {@code exp(logSnr_i) · gain · exp(2·logDensity_j + logWidth_j) / (|center_i − center_j| + offset)} to constraint i.
  *
- * <p>Only each beam's own curvature, and that between the centres of adjacent beams, is listed for factorising. All else
+ * <p>Only each lightpath's own curvature, and that between the centres of adjacent lightpaths, is listed for factorising. All else
  * is the remainder, which costs one pass over the pairs.
  */
 final class NeighbourTerms {
-    /** About how much of a beam's own multiplier shows as curvature in the logarithm of its strength. */
+    /** About how much of a lightpath's own multiplier shows as curvature in the logarithm of its strength. */
     private static final double OWN_CURVATURE = 0.3;
 
     /** The share of distant pairs' curvature that is listed on a centre's diagonal. */
@@ -22,10 +22,10 @@ final class NeighbourTerms {
     private final int[] sources;
     private final double[] gains;
     private final double[] offsetsGhz;
-    private final List<BeamVariables> beams;
+    private final List<LightpathVariables> lightpaths;
     private final int count;
 
-    /** By beam: the number of its constraint and of its variables, or -1. */
+    /** By lightpath: the number of its constraint and of its variables, or -1. */
     private final int[] rows;
 
     private final int[] snrs;
@@ -46,31 +46,32 @@ final class NeighbourTerms {
     private final double[] totals;
     private final double[] prices;
 
-    /** By beam: the priced noise that it causes, which is also the curvature in its strength's logarithm. */
+    /** By lightpath: the priced noise that it causes, which is also the curvature in its strength's logarithm. */
     private final double[] harm;
 
     private final double[] distantCurvature;
 
-    /** @param joinedPairs the beams whose centres share a constraint, and so a place in the factor */
-    NeighbourTerms(Interference interference, List<BeamVariables> beams, List<Spectrum.Gap> joinedPairs) {
+    /** @param joinedPairs the lightpaths whose centres share a constraint, and so a place in the factor */
+    NeighbourTerms(
+            Interference interference, List<LightpathVariables> lightpaths, List<SpectrumOrder.Gap> joinedPairs) {
         starts = interference.starts;
         sources = interference.sources;
         gains = interference.gains;
         offsetsGhz = interference.offsetsGhz;
-        this.beams = beams;
-        count = beams.size();
+        this.lightpaths = lightpaths;
+        count = lightpaths.size();
         rows = new int[count];
         snrs = new int[count];
         densities = new int[count];
         widths = new int[count];
         centers = new int[count];
         for (int k = 0; k < count; k++) {
-            BeamVariables beam = beams.get(k);
-            rows[k] = beam.snrConstraint();
-            snrs[k] = beam.logSnr().number();
-            densities[k] = beam.logDensity().number();
-            widths[k] = beam.logWidth().number();
-            centers[k] = beam.center().number();
+            LightpathVariables lightpath = lightpaths.get(k);
+            rows[k] = lightpath.snrConstraint();
+            snrs[k] = lightpath.logSnr().number();
+            densities[k] = lightpath.logDensity().number();
+            widths[k] = lightpath.logWidth().number();
+            centers[k] = lightpath.center().number();
         }
         terms = new double[gains.length];
         slopes = new double[gains.length];
@@ -81,7 +82,7 @@ final class NeighbourTerms {
         int[] pairs = new int[2 * joinedPairs.size()];
         joinedVictims = new int[pairs.length];
         int found = 0;
-        for (Spectrum.Gap gap : joinedPairs) {
+        for (SpectrumOrder.Gap gap : joinedPairs) {
             int[] ends = {interference.number(gap.below()), interference.number(gap.above())};
             for (int side = 0; side < 2; side++) {
                 joinedVictims[found] = ends[side];
@@ -101,15 +102,15 @@ final class NeighbourTerms {
         return -1;
     }
 
-    /** Adds the terms to the constraints. False if two beams have passed through each other. */
+    /** Adds the terms to the constraints. False if two lightpaths have passed through each other. */
     boolean evaluate(double[] point, double[] constraints) {
         double[] strengths = new double[count];
         double[] centersGhz = new double[count];
         for (int k = 0; k < count; k++) {
-            BeamVariables beam = beams.get(k);
-            strengths[k] =
-                    Math.exp(2 * beam.logDensity().at(point) + beam.logWidth().at(point));
-            centersGhz[k] = TpaProgram.UNIT_GHZ * beam.center().at(point);
+            LightpathVariables lightpath = lightpaths.get(k);
+            strengths[k] = Math.exp(
+                    2 * lightpath.logDensity().at(point) + lightpath.logWidth().at(point));
+            centersGhz[k] = TpaProgram.UNIT_GHZ * lightpath.center().at(point);
         }
         for (int k = 0; k < count; k++) {
             if (rows[k] >= 0) {

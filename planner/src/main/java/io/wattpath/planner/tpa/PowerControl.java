@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The least launch powers that meet every threshold, with the centres where they are. Each beam in turn takes the least
+ * The least launch powers that meet every threshold, with the centres where they are. Each lightpath in turn takes the least
  * power that suffices against its neighbours, which reaches those powers if any exist (Yates, IEEE JSAC 13(7), 1995).
  * It answers "would this mode work too?" far faster than a convex program, though it cannot move anything.
  */
 final class PowerControl {
-    /** A beam aims this share under its budget, so that a faint change nearby need not be answered. */
+    /** A lightpath aims this share under its budget, so that a faint change nearby need not be answered. */
     private static final double HEADROOM = 1e-3;
 
     private static final int LOWERING_SWEEPS = 15;
@@ -24,9 +24,9 @@ final class PowerControl {
     private final Physics physics;
     private final boolean fixedLaunch;
     private final Interference interference;
-    private final List<Beam> beams;
+    private final List<DirectedLightpath> lightpaths;
 
-    /** The pairs by source: beam k disturbs {@code victims[starts[k]]} and on, by {@code weights} for each strength. */
+    /** The pairs by source: lightpath k disturbs {@code victims[starts[k]]} and on, by {@code weights} for each strength. */
     private final int[] starts;
 
     private final int[] victims;
@@ -39,12 +39,12 @@ final class PowerControl {
     /** Budget less noise, and less the safety that convex programs keep. */
     private double[] spare;
 
-    PowerControl(Lineup lineup, Interference interference) {
-        physics = lineup.physics;
+    PowerControl(OrderedLightpaths ordered, Interference interference) {
+        physics = ordered.physics;
         fixedLaunch = physics.parameters().fixedLaunch();
         this.interference = interference;
-        beams = interference.beams;
-        int count = beams.size();
+        lightpaths = interference.lightpaths;
+        int count = lightpaths.size();
         starts = new int[count + 1];
         victims = new int[interference.gains.length];
         weights = new double[victims.length];
@@ -54,12 +54,12 @@ final class PowerControl {
         strengths = new double[count];
         spare = new double[count];
         for (int k = 0; k < count; k++) {
-            Beam beam = beams.get(k);
-            ownNoise[k] = beam.ownNoise(beam.widthGhz);
-            densities[k] = beam.densityMwPerGhz;
-            strengths[k] = beam.strength();
-            spare[k] = beam.noiseBudget() - beam.noise(interference.fromNeighbours(beam));
-            double reserve = TpaProgram.SAFETY * beam.noiseBudget();
+            DirectedLightpath lightpath = lightpaths.get(k);
+            ownNoise[k] = lightpath.ownNoise(lightpath.widthGhz);
+            densities[k] = lightpath.densityMwPerGhz;
+            strengths[k] = lightpath.strength();
+            spare[k] = lightpath.noiseBudget() - lightpath.noise(interference.fromNeighbours(lightpath));
+            double reserve = TpaProgram.SAFETY * lightpath.noiseBudget();
             spare[k] -= spare[k] < 0 ? reserve : Math.min(spare[k], reserve);
         }
         for (int sweep = 0; sweep < LOWERING_SWEEPS; sweep++) {
@@ -76,11 +76,11 @@ final class PowerControl {
         for (int pair = 0; pair < victims.length; pair++) {
             starts[interference.sources[pair] + 1]++;
         }
-        for (int k = 0; k < beams.size(); k++) {
+        for (int k = 0; k < lightpaths.size(); k++) {
             starts[k + 1] += starts[k];
         }
         int[] next = starts.clone();
-        for (int victim = 0; victim < beams.size(); victim++) {
+        for (int victim = 0; victim < lightpaths.size(); victim++) {
             for (int pair = interference.starts[victim]; pair < interference.starts[victim + 1]; pair++) {
                 int place = next[interference.sources[pair]]++;
                 victims[place] = victim;
@@ -99,9 +99,9 @@ final class PowerControl {
     }
 
     /** Gives a channel another mode if powers exist that keep every threshold, or else changes nothing. */
-    boolean tryMode(Channel channel, Option option) {
+    boolean tryMode(Channel channel, ModeOption option) {
         double[][] before = {densities.clone(), strengths.clone(), spare.clone()};
-        Option present = channel.option();
+        ModeOption present = channel.option();
         BitSet wanting = new BitSet();
         switchMode(channel, option, wanting);
         if (raise(wanting, MOST_CHANGES)) {
@@ -114,16 +114,16 @@ final class PowerControl {
         return false;
     }
 
-    private void switchMode(Channel channel, Option option, BitSet wanting) {
-        for (Beam beam : channel.beams) {
-            int k = interference.number(beam);
-            spare[k] -= beam.noiseBudget() - ownNoise[k] * densities[k] * densities[k];
+    private void switchMode(Channel channel, ModeOption option, BitSet wanting) {
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            int k = interference.number(lightpath);
+            spare[k] -= lightpath.noiseBudget() - ownNoise[k] * densities[k] * densities[k];
         }
         channel.choose(option);
-        for (Beam beam : channel.beams) {
-            int k = interference.number(beam);
-            ownNoise[k] = beam.ownNoise(beam.widthGhz);
-            spare[k] += beam.noiseBudget() - ownNoise[k] * densities[k] * densities[k];
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            int k = interference.number(lightpath);
+            ownNoise[k] = lightpath.ownNoise(lightpath.widthGhz);
+            spare[k] += lightpath.noiseBudget() - ownNoise[k] * densities[k] * densities[k];
             wanting.set(k);
         }
     }
@@ -141,14 +141,14 @@ final class PowerControl {
         return true;
     }
 
-    /** The least allowed density that meets a beam's budget or, if none does, the best. */
+    /** The least allowed density that meets a lightpath's budget or, if none does, the best. */
     private double leastDensity(int k) {
-        Beam beam = beams.get(k);
-        if (beam.held) {
+        DirectedLightpath lightpath = lightpaths.get(k);
+        if (lightpath.held) {
             return densities[k];
         }
-        double ase = beam.aseMwPerGhz;
-        double allowed = spare[k] + selfNoise(k, densities[k]) - HEADROOM * beam.noiseBudget();
+        double ase = lightpath.aseMwPerGhz;
+        double allowed = spare[k] + selfNoise(k, densities[k]) - HEADROOM * lightpath.noiseBudget();
         double density = Math.cbrt(ase / (2 * ownNoise[k]));
         if (!fixedLaunch && selfNoise(k, density) < allowed) {
             // Newton's method on a convex, falling function climbs to its root from the left.
@@ -159,17 +159,17 @@ final class PowerControl {
                 excess = selfNoise(k, density) - allowed;
             }
         }
-        return physics.allowedDensityMwPerGhz(density, beam.widthGhz);
+        return physics.allowedDensityMwPerGhz(density, lightpath.widthGhz);
     }
 
     private double selfNoise(int k, double density) {
-        return beams.get(k).aseMwPerGhz / density + ownNoise[k] * density * density;
+        return lightpaths.get(k).aseMwPerGhz / density + ownNoise[k] * density * density;
     }
 
     private void launch(int k, double density, @Nullable BitSet wanting) {
         spare[k] += selfNoise(k, densities[k]) - selfNoise(k, density);
         densities[k] = density;
-        double growth = density * density * beams.get(k).widthGhz - strengths[k];
+        double growth = density * density * lightpaths.get(k).widthGhz - strengths[k];
         strengths[k] += growth;
         for (int place = starts[k]; place < starts[k + 1]; place++) {
             spare[victims[place]] -= weights[place] * growth;
@@ -179,10 +179,10 @@ final class PowerControl {
         }
     }
 
-    /** Sets the beams to these powers. */
+    /** Sets the lightpaths to these powers. */
     void apply() {
         for (int k = 0; k < densities.length; k++) {
-            beams.get(k).densityMwPerGhz = densities[k];
+            lightpaths.get(k).densityMwPerGhz = densities[k];
         }
     }
 }

@@ -11,58 +11,58 @@ import java.util.List;
 final class Promotion {
     private static final int MOST_PASSES = 2;
 
-    private record Step(Channel channel, Option option, double wattsPerNeper) {}
+    private record Upgrade(Channel channel, ModeOption option, double wattsPerNeper) {}
 
     private Promotion() {}
 
-    /** Takes and leaves a lineup that meets every threshold, and never raises its watts. */
-    static void run(Workbench bench) {
-        Lineup lineup = bench.lineup;
+    /** Takes and leaves a job that meets every threshold, and never raises its watts. */
+    static void run(ProgramRunner runner) {
+        OrderedLightpaths ordered = runner.ordered;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Runnable undo = lineup.checkpoint();
-            double watts = lineup.watts();
-            int litCount = lineup.lit().size();
-            if (!promote(bench)) {
+            Runnable undo = ordered.checkpoint();
+            double watts = ordered.watts();
+            int litCount = ordered.lit().size();
+            if (!promote(runner)) {
                 return;
             }
-            Repair.run(bench);
-            if (lineup.watts() >= watts || lineup.lit().size() < litCount) {
+            Repair.run(runner);
+            if (ordered.watts() >= watts || ordered.lit().size() < litCount) {
                 undo.run();
-                bench.rebuild();
+                runner.rebuild();
                 return;
             }
         }
     }
 
     /** True if any mode changed. Neighbours' noise is only estimated for the new widths, so a repair must follow. */
-    private static boolean promote(Workbench bench) {
-        List<Step> steps = steps(bench);
+    private static boolean promote(ProgramRunner runner) {
+        List<Upgrade> steps = steps(runner);
         if (steps.isEmpty()) {
             return false;
         }
-        PowerControl powers = new PowerControl(bench.lineup, bench.interference());
+        PowerControl powers = new PowerControl(runner.ordered, runner.interference());
         boolean any = false;
-        for (Step step : steps) {
+        for (Upgrade step : steps) {
             if (step.option.watts() < step.channel.option().watts()
-                    && bench.spectrum().fits(step.channel, step.option)
+                    && runner.spectrum().fits(step.channel, step.option)
                     && powers.tryMode(step.channel, step.option)) {
-                bench.spectrum().invalidate();
+                runner.spectrum().invalidate();
                 any = true;
             }
         }
         powers.apply();
-        bench.refresh();
+        runner.refresh();
         return any;
     }
 
-    private static List<Step> steps(Workbench bench) {
-        List<Step> steps = new ArrayList<>();
-        for (Channel channel : bench.lineup.lit()) {
-            Option present = channel.option();
-            for (Option option : channel.options) {
+    private static List<Upgrade> steps(ProgramRunner runner) {
+        List<Upgrade> steps = new ArrayList<>();
+        for (Channel channel : runner.ordered.lit()) {
+            ModeOption present = channel.option();
+            for (ModeOption option : channel.options) {
                 if (channel.movable() && option.watts() < present.watts()) {
                     double nepers = Math.max(option.logSnr() - present.logSnr(), TpaProgram.SAFETY);
-                    steps.add(new Step(channel, option, (present.watts() - option.watts()) / nepers));
+                    steps.add(new Upgrade(channel, option, (present.watts() - option.watts()) / nepers));
                 }
             }
         }

@@ -38,18 +38,18 @@ final class RelaxedModes {
     /**
      * Lets a channel range over some OFDM modes and all that lies between them.
      *
-     * @param logSnrs by beam, what must reach the threshold
-     * @return the logarithm of each beam's width in GHz
+     * @param logSnrs by lightpath, what must reach the threshold
+     * @return the logarithm of each lightpath's width in GHz
      */
-    List<Affine> relax(Channel channel, List<Option> span, List<Affine> logSnrs) {
+    List<Affine> relax(Channel channel, List<ModeOption> span, List<Affine> logSnrs) {
         int lowest = Integer.MAX_VALUE;
         int highest = 0;
-        for (Option option : span) {
+        for (ModeOption option : span) {
             lowest = Math.min(lowest, ((Mode.Ofdm) option.mode()).modulation());
             highest = Math.max(highest, ((Mode.Ofdm) option.mode()).modulation());
         }
         Mode.Ofdm present = (Mode.Ofdm) channel.option().mode();
-        Beam first = channel.beams.get(0);
+        DirectedLightpath first = channel.lightpaths.get(0);
         double logWidening = Math.log(first.widthGhz / first.signal().widthGhz());
         Affine logModulation = between(lowest, highest, Math.log(present.modulation()) - logWidening);
         Affine logCodeRate = between(
@@ -58,16 +58,16 @@ final class RelaxedModes {
                 Math.log(present.codeRate().ratio()));
         double logMargin = parameters.marginDb() / Decibels.of(Math.E);
         List<Affine> logWidths = new ArrayList<>();
-        for (Beam beam : channel.beams) {
+        for (DirectedLightpath lightpath : channel.lightpaths) {
             for (ThresholdEnvelope.Facet facet : envelope.facets(lowest, highest)) {
                 terms.atMostZero(Affine.constant(facet.constant() + logMargin)
                         .plus(facet.perLogModulation(), logModulation)
                         .plus(facet.perLogCodeRate(), logCodeRate)
-                        .minus(logSnrs.get(beam.side)));
+                        .minus(logSnrs.get(lightpath.side)));
             }
             terms.add(OBJECTIVE, Affine.constant(parameters.txBiasW() + parameters.rxBiasW()));
             terms.addExponential(OBJECTIVE, parameters.encoderW() + parameters.decoderW(), logCodeRate.times(-1));
-            logWidths.add(width(beam, span, logModulation.plus(1, logCodeRate)));
+            logWidths.add(width(lightpath, span, logModulation.plus(1, logCodeRate)));
         }
         return logWidths;
     }
@@ -85,15 +85,15 @@ final class RelaxedModes {
     }
 
     /** Wide enough for the load, and no narrower than in any of the modes. */
-    private Affine width(Beam beam, List<Option> span, Affine logBitsPerSymbol) {
+    private Affine width(DirectedLightpath lightpath, List<ModeOption> span, Affine logBitsPerSymbol) {
         double narrowestGhz = Double.POSITIVE_INFINITY;
-        for (Option option : span) {
-            narrowestGhz = Math.min(narrowestGhz, option.signal(beam).widthGhz());
+        for (ModeOption option : span) {
+            narrowestGhz = Math.min(narrowestGhz, option.signal(lightpath).widthGhz());
         }
-        Affine logWidth = terms.variable(Math.log(beam.widthGhz));
+        Affine logWidth = terms.variable(Math.log(lightpath.widthGhz));
         terms.atMostZero(Affine.constant(Math.log(narrowestGhz)).minus(logWidth));
-        if (beam.request.gbps() > 0) {
-            terms.atMostZero(Affine.constant(Math.log(beam.request.gbps() / 2))
+        if (lightpath.request.gbps() > 0) {
+            terms.atMostZero(Affine.constant(Math.log(lightpath.request.gbps() / 2))
                     .minus(logBitsPerSymbol)
                     .minus(logWidth));
         }

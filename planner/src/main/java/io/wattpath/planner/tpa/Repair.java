@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes every lit channel meet its threshold. While some do not, it steps their modes down, then releases the held
- * beams around them, and only then leaves channels dark. Each remedy is used up by being applied, so it always ends.
+ * lightpaths around them, and only then leaves channels dark. Each remedy is used up by being applied, so it always ends.
  */
 final class Repair {
     /** The price of a neper of shortfall that no sturdier mode can cure. */
@@ -21,22 +21,22 @@ final class Repair {
     /** Of the channels beyond help, one in this many goes dark at a time, since that may save the others. */
     private static final int DARKEN_ONE_IN = 3;
 
-    private final Workbench bench;
+    private final ProgramRunner runner;
 
-    private Repair(Workbench bench) {
-        this.bench = bench;
+    private Repair(ProgramRunner runner) {
+        this.runner = runner;
     }
 
-    static void run(Workbench bench) {
-        Repair repair = new Repair(bench);
-        List<Channel> below = bench.interference().belowThreshold();
+    static void run(ProgramRunner runner) {
+        Repair repair = new Repair(runner);
+        List<Channel> below = runner.interference().belowThreshold();
         while (!below.isEmpty()) {
-            below = bench.settle(new Goal(Map.of(), true, false, repair::shortfallW));
+            below = runner.settle(new Goal(Map.of(), true, false, repair::shortfallW));
             if (!below.isEmpty()) {
                 if (!repair.stepDown(below) && !repair.release(below)) {
                     repair.darken(below);
                 }
-                below = bench.interference().belowThreshold();
+                below = runner.interference().belowThreshold();
             }
         }
     }
@@ -48,8 +48,8 @@ final class Repair {
 
     /** Pricing a shortfall at what its cure costs moves it to the channels that step down most cheaply. */
     private double shortfallW(Channel channel) {
-        Option present = channel.option();
-        Option next = sturdier(channel);
+        ModeOption present = channel.option();
+        ModeOption next = sturdier(channel);
         if (next == null) {
             return lastResortW(channel);
         }
@@ -58,11 +58,11 @@ final class Repair {
     }
 
     /** The cheapest mode with a lower threshold that has room. */
-    private @Nullable Option sturdier(Channel channel) {
+    private @Nullable ModeOption sturdier(Channel channel) {
         if (channel.movable()) {
-            for (Option option : channel.options) {
+            for (ModeOption option : channel.options) {
                 if (option.logSnr() < channel.option().logSnr()
-                        && bench.spectrum().fits(channel, option)) {
+                        && runner.spectrum().fits(channel, option)) {
                     return option;
                 }
             }
@@ -71,7 +71,7 @@ final class Repair {
     }
 
     private double shortfall(Channel channel) {
-        return channel.option().logSnr() - bench.interference().logSnr(channel);
+        return channel.option().logSnr() - runner.interference().logSnr(channel);
     }
 
     /** The neediest get the spectrum first. */
@@ -79,28 +79,28 @@ final class Repair {
         below.sort(Comparator.comparingDouble(channel -> -shortfall(channel)));
         boolean any = false;
         for (Channel channel : below) {
-            Option next = sturdier(channel);
+            ModeOption next = sturdier(channel);
             if (next != null) {
-                bench.spectrum().choose(channel, next);
+                runner.spectrum().choose(channel, next);
                 any = true;
             }
         }
         if (any) {
-            bench.refresh();
+            runner.refresh();
         }
         return any;
     }
 
-    /** Frees the troubled beams themselves or, failing that, the nearest ring of held beams around them. */
+    /** Frees the troubled lightpaths themselves or, failing that, the nearest ring of held lightpaths around them. */
     private boolean release(List<Channel> below) {
-        List<List<Beam>> byFibre = bench.lineup.beamsByFibre();
-        Set<Beam> reached = new LinkedHashSet<>();
-        below.forEach(channel -> reached.addAll(channel.beams));
+        List<List<DirectedLightpath>> byFibre = runner.ordered.lightpathsByFibre();
+        Set<DirectedLightpath> reached = new LinkedHashSet<>();
+        below.forEach(channel -> reached.addAll(channel.lightpaths));
         BitSet crossed = new BitSet();
-        for (int size = 0; size < reached.size() && reached.stream().noneMatch(beam -> beam.held); ) {
+        for (int size = 0; size < reached.size() && reached.stream().noneMatch(lightpath -> lightpath.held); ) {
             size = reached.size();
-            for (Beam beam : List.copyOf(reached)) {
-                for (int fibre : beam.route) {
+            for (DirectedLightpath lightpath : List.copyOf(reached)) {
+                for (int fibre : lightpath.route) {
                     if (!crossed.get(fibre)) {
                         crossed.set(fibre);
                         reached.addAll(byFibre.get(fibre));
@@ -108,12 +108,12 @@ final class Repair {
                 }
             }
         }
-        reached.removeIf(beam -> !beam.held);
+        reached.removeIf(lightpath -> !lightpath.held);
         if (reached.isEmpty()) {
             return false;
         }
-        reached.forEach(beam -> beam.held = false);
-        bench.rebuild();
+        reached.forEach(lightpath -> lightpath.held = false);
+        runner.rebuild();
         return true;
     }
 
@@ -121,8 +121,8 @@ final class Repair {
         below.sort(Comparator.comparing((Channel channel) -> !channel.pinned)
                 .thenComparingDouble(channel -> -shortfall(channel)));
         for (Channel channel : below.subList(0, Math.max(1, below.size() / DARKEN_ONE_IN))) {
-            bench.lineup.failOnSnr(channel, shortfall(channel));
+            runner.ordered.failOnSnr(channel, shortfall(channel));
         }
-        bench.rebuild();
+        runner.rebuild();
     }
 }

@@ -25,19 +25,19 @@ final class RoundAndFix {
     private static final double SHARE_A_ROUND = 0.6;
     private static final int LAST_FEW = 10;
 
-    private record Rounding(Channel channel, Option option, double distance) {}
+    private record Candidate(Channel channel, ModeOption option, double distance) {}
 
-    private final Workbench bench;
-    private final Map<Channel, List<Option>> open = new LinkedHashMap<>();
+    private final ProgramRunner runner;
+    private final Map<Channel, List<ModeOption>> open = new LinkedHashMap<>();
 
-    RoundAndFix(Workbench bench) {
-        this.bench = bench;
-        bench.lineup.lit().forEach(this::openIfInDoubt);
+    RoundAndFix(ProgramRunner runner) {
+        this.runner = runner;
+        runner.ordered.lit().forEach(this::openIfInDoubt);
     }
 
     /** Chooses modes that fit the spectrum. A few may miss their thresholds. */
-    static void run(Workbench bench) {
-        RoundAndFix loop = new RoundAndFix(bench);
+    static void run(ProgramRunner runner) {
+        RoundAndFix loop = new RoundAndFix(runner);
 
         while (!loop.open.isEmpty()) {
             loop.round();
@@ -45,17 +45,17 @@ final class RoundAndFix {
     }
 
     private void openIfInDoubt(Channel channel) {
-        double logSnr = bench.interference().logSnr(channel);
-        Option cheapest = channel.options.get(0);
+        double logSnr = runner.interference().logSnr(channel);
+        ModeOption cheapest = channel.options.get(0);
         if (!channel.movable()
-                || bench.elimination().anchored().contains(channel)
+                || runner.elimination().anchored().contains(channel)
                 || !(cheapest.mode() instanceof Mode.Ofdm)
                 || (channel.option().equals(cheapest) && logSnr > cheapest.logSnr() + CLEAR)) {
             return;
         }
-        List<Option> span = new ArrayList<>();
-        for (Option option : channel.options) {
-            if (bench.spectrum().fits(channel, option)) {
+        List<ModeOption> span = new ArrayList<>();
+        for (ModeOption option : channel.options) {
+            if (runner.spectrum().fits(channel, option)) {
                 span.add(option);
                 if (option.logSnr() < Math.min(logSnr, cheapest.logSnr()) - SPAN) {
                     break;
@@ -73,32 +73,32 @@ final class RoundAndFix {
     }
 
     private void round() {
-        bench.solve(goal());
-        bench.interference().fit();
-        bench.spectrum().invalidate();
-        List<Rounding> roundings = new ArrayList<>();
+        runner.solve(goal());
+        runner.interference().fit();
+        runner.spectrum().invalidate();
+        List<Candidate> roundings = new ArrayList<>();
         open.forEach((channel, span) -> roundings.add(nearest(channel, span)));
-        roundings.sort(Comparator.comparingDouble(Rounding::distance));
+        roundings.sort(Comparator.comparingDouble(Candidate::distance));
         int exact = (int)
                 roundings.stream().filter(rounding -> rounding.distance <= 0).count();
         int count = Math.min(open.size(), exact + Math.max(LAST_FEW, (int) (SHARE_A_ROUND * (open.size() - exact))));
-        for (Rounding rounding : roundings.subList(0, count)) {
+        for (Candidate rounding : roundings.subList(0, count)) {
             Channel channel = rounding.channel;
-            boolean fits = bench.spectrum().fits(channel, rounding.option);
-            bench.spectrum().choose(channel, fits ? rounding.option : channel.option());
+            boolean fits = runner.spectrum().fits(channel, rounding.option);
+            runner.spectrum().choose(channel, fits ? rounding.option : channel.option());
             open.remove(channel);
         }
-        bench.refresh();
+        runner.refresh();
     }
 
-    private Rounding nearest(Channel channel, List<Option> span) {
-        double logSnr = bench.interference().logSnr(channel);
-        Rounding best = new Rounding(channel, channel.option(), Double.POSITIVE_INFINITY);
-        for (Option option : span) {
+    private Candidate nearest(Channel channel, List<ModeOption> span) {
+        double logSnr = runner.interference().logSnr(channel);
+        Candidate best = new Candidate(channel, channel.option(), Double.POSITIVE_INFINITY);
+        for (ModeOption option : span) {
             double spare = logSnr - option.logSnr();
             double distance = spare < 0 ? -UP_BIAS * spare : option.equals(span.get(0)) ? 0 : spare;
-            if (distance < best.distance && bench.spectrum().fits(channel, option)) {
-                best = new Rounding(channel, option, distance);
+            if (distance < best.distance && runner.spectrum().fits(channel, option)) {
+                best = new Candidate(channel, option, distance);
                 if (spare >= 0) {
                     break;
                 }

@@ -13,31 +13,32 @@ final class TieBreak {
     private TieBreak() {}
 
     /**
-     * Takes and leaves a lineup that meets every threshold.
+     * Takes and leaves a job that meets every threshold.
      *
      * @param moved whether centres were moved from where RGO put them, and so should be drawn back
      */
-    static void run(Workbench bench, boolean moved) {
-        if (bench.interference().beams.stream().anyMatch(beam -> !beam.held) && !(moved && attempt(bench, true))) {
-            attempt(bench, false);
+    static void run(ProgramRunner runner, boolean moved) {
+        if (runner.interference().lightpaths.stream().anyMatch(lightpath -> !lightpath.held)
+                && !(moved && attempt(runner, true))) {
+            attempt(runner, false);
         }
     }
 
-    private static boolean attempt(Workbench bench, boolean moveCenters) {
-        Runnable undo = bench.lineup.checkpoint();
-        double quietest = QUIETEST_START * bench.lineup.physics.flatDensityMwPerGhz();
-        for (Beam beam : bench.interference().beams) {
-            if (!beam.held) {
-                beam.launch(Math.max(beam.densityMwPerGhz, quietest));
+    private static boolean attempt(ProgramRunner runner, boolean moveCenters) {
+        Runnable undo = runner.ordered.checkpoint();
+        double quietest = QUIETEST_START * runner.ordered.physics.flatDensityMwPerGhz();
+        for (DirectedLightpath lightpath : runner.interference().lightpaths) {
+            if (!lightpath.held) {
+                lightpath.launch(Math.max(lightpath.densityMwPerGhz, quietest));
             }
         }
-        bench.refresh();
-        if (bench.settle(new Goal(Map.of(), moveCenters, true, channel -> FORBIDDING_W))
+        runner.refresh();
+        if (runner.settle(new Goal(Map.of(), moveCenters, true, channel -> FORBIDDING_W))
                 .isEmpty()) {
             return true;
         }
         undo.run();
-        bench.refresh();
+        runner.refresh();
         return false;
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  * Transponder parameter assignment as a convex program, after section V of Hadi and Pakravan (arXiv:1705.06891).
  * Modulation, code rate, sub-carriers and launch power enter by their logarithms, and centres as they are. A threshold
  * may be missed at a price, so that the program is always feasible and shows where the trouble lies. It starts from the
- * beams as they stand. docs/solver.md states it in full.
+ * lightpaths as they stand. docs/solver.md states it in full.
  */
 final class TpaProgram implements ConvexProgram {
     /** Centres are measured in this, which gives them about the scale of the logarithms. */
@@ -25,7 +25,7 @@ final class TpaProgram implements ConvexProgram {
 
     /** The start's SNRs lie this many nepers under the true ones. */
     private static final double START_SLACK = 0.03;
-    /** A relaxed beam takes this much spectrum for each GHz that it widens, so that there is room to round it. */
+    /** A relaxed lightpath takes this much spectrum for each GHz that it widens, so that there is room to round it. */
     private static final double ROUNDING_ROOM = 1.1;
 
     /** The start pays for a shortfall only past this many nepers; a smaller one is left as an infeasibility. */
@@ -37,76 +37,79 @@ final class TpaProgram implements ConvexProgram {
     /** A margin of m nepers costs exp(-this · m), so the thinnest margins count most. */
     private static final double MARGIN_STEEPNESS = 2;
 
-    /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a beam with no margin. */
+    /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a lightpath with no margin. */
     private static final double AWAY_COST = 0.01;
 
     final ExponentialProgram terms = new ExponentialProgram();
     final RelaxedModes modes;
     private final Physics physics;
     private final Interference interference;
-    private final Spectrum spectrum;
+    private final SpectrumOrder spectrum;
     private final Goal goal;
-    private final BeamVariables[] beams;
+    private final LightpathVariables[] lightpaths;
     private final int[] snrConstraints;
     private final int coupledCount;
     private final NeighbourTerms neighbours;
 
-    TpaProgram(Workbench bench, Goal goal) {
-        physics = bench.lineup.physics;
-        spectrum = bench.spectrum();
-        interference = bench.interference();
+    TpaProgram(ProgramRunner runner, Goal goal) {
+        physics = runner.ordered.physics;
+        spectrum = runner.spectrum();
+        interference = runner.interference();
         this.goal = goal;
         modes = new RelaxedModes(physics, terms);
-        beams = new BeamVariables[interference.beams.size()];
-        snrConstraints = new int[beams.length];
-        for (int k = 0; k < beams.length; k++) {
-            boolean affected = !interference.beams.get(k).held || interference.starts[k] < interference.starts[k + 1];
+        lightpaths = new LightpathVariables[interference.lightpaths.size()];
+        snrConstraints = new int[lightpaths.length];
+        for (int k = 0; k < lightpaths.length; k++) {
+            boolean affected =
+                    !interference.lightpaths.get(k).held || interference.starts[k] < interference.starts[k + 1];
             snrConstraints[k] = affected ? terms.atMostZero(Affine.constant(-1)) : -1;
         }
         coupledCount = terms.constraintCount();
-        Elimination elimination = bench.elimination();
+        Elimination elimination = runner.elimination();
         for (Channel channel : elimination.order()) {
             addChannel(channel, goal.moveCenters() && !elimination.anchored().contains(channel));
         }
         spectrum.gaps().forEach(this::addGap);
-        neighbours = new NeighbourTerms(interference, List.of(beams), spectrum.gaps());
+        neighbours = new NeighbourTerms(interference, List.of(lightpaths), spectrum.gaps());
     }
 
     /** Variables that only the channel's own constraints share are numbered first, so they cause no fill. */
     private void addChannel(Channel channel, boolean mayMove) {
-        List<Option> span = goal.relaxed().get(channel);
-        int size = channel.beams.size();
+        List<ModeOption> span = goal.relaxed().get(channel);
+        int size = channel.lightpaths.size();
         Affine[] logSnrs = new Affine[size];
         Affine[] logDensities = new Affine[size];
         Affine[] assured = new Affine[size];
-        for (Beam beam : channel.beams) {
-            boolean affected = snrConstraints[interference.number(beam)] >= 0;
-            boolean steered = !beam.held && !physics.parameters().fixedLaunch();
-            double logSnr = affected ? interference.logSnr(beam) - START_SLACK : 0;
-            logSnrs[beam.side] = variable(affected, logSnr);
-            logDensities[beam.side] = variable(steered, Math.log(beam.densityMwPerGhz));
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            boolean affected = snrConstraints[interference.number(lightpath)] >= 0;
+            boolean steered = !lightpath.held && !physics.parameters().fixedLaunch();
+            double logSnr = affected ? interference.logSnr(lightpath) - START_SLACK : 0;
+            logSnrs[lightpath.side] = variable(affected, logSnr);
+            logDensities[lightpath.side] = variable(steered, Math.log(lightpath.densityMwPerGhz));
             double needed = span == null ? channel.option().logSnr() : Double.NEGATIVE_INFINITY;
             double priceW = goal.shortfallW().applyAsDouble(channel);
             Affine penaltyW =
                     variable(affected, priceW * Math.max(0, needed - logSnr - START_DEFICIT) + START_PENALTY_W);
-            assured[beam.side] = logSnrs[beam.side].plus(1 / priceW, penaltyW).plus(-SAFETY);
+            assured[lightpath.side] =
+                    logSnrs[lightpath.side].plus(1 / priceW, penaltyW).plus(-SAFETY);
             if (affected) {
                 terms.atMostZero(penaltyW.times(-1));
                 terms.add(OBJECTIVE, penaltyW);
                 if (span == null) {
-                    addThreshold(channel.option(), logSnrs[beam.side], assured[beam.side]);
+                    addThreshold(channel.option(), logSnrs[lightpath.side], assured[lightpath.side]);
                 }
             }
         }
         List<Affine> logWidths = span == null ? null : modes.relax(channel, span, List.of(assured));
         boolean moves = mayMove && spectrum.playGhz(channel) > LEAST_PLAY_GHZ;
         Affine center = moves && goal.margin() ? homingCenter(channel) : variable(moves, channel.centerGhz / UNIT_GHZ);
-        for (Beam beam : channel.beams) {
-            int number = interference.number(beam);
-            Affine logWidth = logWidths == null ? Affine.constant(Math.log(beam.widthGhz)) : logWidths.get(beam.side);
-            beams[number] = new BeamVariables(
-                    logSnrs[beam.side], logDensities[beam.side], logWidth, center, snrConstraints[number]);
-            addNoiseAndPowerCap(beam, beams[number]);
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            int number = interference.number(lightpath);
+            Affine logWidth =
+                    logWidths == null ? Affine.constant(Math.log(lightpath.widthGhz)) : logWidths.get(lightpath.side);
+            lightpaths[number] = new LightpathVariables(
+                    logSnrs[lightpath.side], logDensities[lightpath.side], logWidth, center, snrConstraints[number]);
+            addNoiseAndPowerCap(lightpath, lightpaths[number]);
         }
     }
 
@@ -126,7 +129,7 @@ final class TpaProgram implements ConvexProgram {
         return free ? terms.variable(value) : Affine.constant(value);
     }
 
-    private void addThreshold(Option option, Affine logSnr, Affine assured) {
+    private void addThreshold(ModeOption option, Affine logSnr, Affine assured) {
         terms.atMostZero(Affine.constant(option.logSnr()).minus(assured));
         if (goal.margin()) {
             Affine margin = logSnr.plus(-option.logSnr());
@@ -134,45 +137,45 @@ final class TpaProgram implements ConvexProgram {
         }
     }
 
-    /** SNR times noise is at most 1. The beam's own noise is concave in log-log, so its tangent is a safe bound. */
-    private void addNoiseAndPowerCap(Beam beam, BeamVariables own) {
+    /** SNR times noise is at most 1. The lightpath's own noise is concave in log-log, so its tangent is a safe bound. */
+    private void addNoiseAndPowerCap(DirectedLightpath lightpath, LightpathVariables own) {
         int row = own.snrConstraint();
         if (row < 0) {
             return;
         }
-        double ownNoise = beam.ownNoise(beam.widthGhz);
+        double ownNoise = lightpath.ownNoise(lightpath.widthGhz);
         Affine ownExponent = own.logSnr().plus(2, own.logDensity());
         if (own.logWidth().number() >= 0) {
-            double slope = Math.log(beam.ownNoise(beam.widthGhz * Math.exp(SAFETY)) / ownNoise) / SAFETY;
-            ownExponent = ownExponent.plus(slope, own.logWidth().plus(-Math.log(beam.widthGhz)));
+            double slope = Math.log(lightpath.ownNoise(lightpath.widthGhz * Math.exp(SAFETY)) / ownNoise) / SAFETY;
+            ownExponent = ownExponent.plus(slope, own.logWidth().plus(-Math.log(lightpath.widthGhz)));
         }
-        terms.addExponential(row, beam.aseMwPerGhz, own.logSnr().minus(own.logDensity()));
+        terms.addExponential(row, lightpath.aseMwPerGhz, own.logSnr().minus(own.logDensity()));
         terms.addExponential(row, ownNoise, ownExponent);
-        terms.addExponential(row, beam.equipmentNoise + interference.background(beam), own.logSnr());
+        terms.addExponential(row, lightpath.equipmentNoise + interference.background(lightpath), own.logSnr());
         if (own.logDensity().number() >= 0 && Double.isFinite(physics.maxLaunchMw())) {
             terms.atMostZero(own.logDensity().plus(1, own.logWidth()).plus(-Math.log(physics.maxLaunchMw())));
         }
-        Channel channel = beam.channel;
-        if (spectrum.nearFloor(beam)) {
-            keepApart(Affine.constant(channel.floorGhz / UNIT_GHZ).minus(own.center()), List.of(beam));
+        Channel channel = lightpath.channel;
+        if (spectrum.nearFloor(lightpath)) {
+            keepApart(Affine.constant(channel.floorGhz / UNIT_GHZ).minus(own.center()), List.of(lightpath));
         }
-        if (spectrum.nearCeiling(beam)) {
-            keepApart(own.center().plus(-channel.ceilingGhz / UNIT_GHZ), List.of(beam));
+        if (spectrum.nearCeiling(lightpath)) {
+            keepApart(own.center().plus(-channel.ceilingGhz / UNIT_GHZ), List.of(lightpath));
         }
     }
 
-    private void addGap(Spectrum.Gap gap) {
+    private void addGap(SpectrumOrder.Gap gap) {
         keepApart(of(gap.below()).center().minus(of(gap.above()).center()), List.of(gap.below(), gap.above()));
     }
 
-    /** Requires that half of each beam's slot fits into a distance, which is given negated. */
-    private void keepApart(Affine negatedDistance, List<Beam> sides) {
+    /** Requires that half of each lightpath's slot fits into a distance, which is given negated. */
+    private void keepApart(Affine negatedDistance, List<DirectedLightpath> sides) {
         Affine overlap = negatedDistance;
         boolean free = negatedDistance.number() >= 0;
 
-        for (Beam beam : sides) {
-            boolean relaxed = of(beam).logWidth().number() >= 0;
-            Signal signal = beam.signal();
+        for (DirectedLightpath lightpath : sides) {
+            boolean relaxed = of(lightpath).logWidth().number() >= 0;
+            Signal signal = lightpath.signal();
             overlap = overlap.plus(
                     (signal.slotGhz() - (relaxed ? ROUNDING_ROOM * signal.widthGhz() : 0)) / (2 * UNIT_GHZ));
             free |= relaxed;
@@ -181,38 +184,39 @@ final class TpaProgram implements ConvexProgram {
             return;
         }
         int row = terms.atMostZero(overlap);
-        for (Beam beam : sides) {
-            if (of(beam).logWidth().number() >= 0) {
-                terms.addExponential(row, ROUNDING_ROOM / (2 * UNIT_GHZ), of(beam).logWidth());
+        for (DirectedLightpath lightpath : sides) {
+            if (of(lightpath).logWidth().number() >= 0) {
+                terms.addExponential(
+                        row, ROUNDING_ROOM / (2 * UNIT_GHZ), of(lightpath).logWidth());
             }
         }
     }
 
-    BeamVariables of(Beam beam) {
-        return beams[interference.number(beam)];
+    LightpathVariables of(DirectedLightpath lightpath) {
+        return lightpaths[interference.number(lightpath)];
     }
 
-    /** Sets the beams to a solution. */
+    /** Sets the lightpaths to a solution. */
     void apply(double[] point) {
-        for (Beam beam : interference.beams) {
-            BeamVariables own = of(beam);
+        for (DirectedLightpath lightpath : interference.lightpaths) {
+            LightpathVariables own = of(lightpath);
             if (own.center().number() >= 0) {
-                beam.channel.centerGhz = UNIT_GHZ * own.center().at(point);
+                lightpath.channel.centerGhz = UNIT_GHZ * own.center().at(point);
             }
             if (own.logWidth().number() >= 0) {
-                beam.widthGhz = Math.exp(own.logWidth().at(point));
+                lightpath.widthGhz = Math.exp(own.logWidth().at(point));
             }
-            if (!beam.held) {
-                beam.launch(Math.exp(own.logDensity().at(point)));
+            if (!lightpath.held) {
+                lightpath.launch(Math.exp(own.logDensity().at(point)));
             }
         }
     }
 
     /** Whether the program takes a channel to meet its threshold at a point. */
     boolean meetsThreshold(Channel channel, double[] point) {
-        for (Beam beam : channel.beams) {
-            if (of(beam).snrConstraint() < 0
-                    || of(beam).logSnr().at(point) < channel.option().logSnr()) {
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            if (of(lightpath).snrConstraint() < 0
+                    || of(lightpath).logSnr().at(point) < channel.option().logSnr()) {
                 return false;
             }
         }

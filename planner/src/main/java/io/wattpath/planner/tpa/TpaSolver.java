@@ -29,40 +29,40 @@ public final class TpaSolver {
     }
 
     private static TpaResult solveConnected(TpaJob job, Monitor monitor) {
-        Lineup lineup = new Lineup(job);
-        Admission.fit(lineup);
-        Workbench bench = new Workbench(lineup, monitor);
-        boolean atHome = allCheapest(lineup) && powersSuffice(bench);
+        OrderedLightpaths ordered = new OrderedLightpaths(job);
+        Admission.fit(ordered);
+        ProgramRunner runner = new ProgramRunner(ordered, monitor);
+        boolean atHome = allCheapest(ordered) && powersSuffice(runner);
         if (!atHome) {
-            bench.spread();
-            if (!allCheapest(lineup) || !powersSuffice(bench)) {
-                RoundAndFix.run(bench);
-                Repair.run(bench);
-                Promotion.run(bench);
+            runner.spread();
+            if (!allCheapest(ordered) || !powersSuffice(runner)) {
+                RoundAndFix.run(runner);
+                Repair.run(runner);
+                Promotion.run(runner);
             }
         }
         if (job.maximiseMargin()) {
-            TieBreak.run(bench, !atHome);
+            TieBreak.run(runner, !atHome);
         }
-        return lineup.result(bench.work());
+        return ordered.result(runner.work());
     }
 
     /** Whether some launch powers meet every threshold with modes and centres as they are. If so, they are set. */
-    private static boolean powersSuffice(Workbench bench) {
-        if (bench.interference().belowThreshold().isEmpty()) {
+    private static boolean powersSuffice(ProgramRunner runner) {
+        if (runner.interference().belowThreshold().isEmpty()) {
             return true;
         }
-        PowerControl powers = new PowerControl(bench.lineup, bench.interference());
+        PowerControl powers = new PowerControl(runner.ordered, runner.interference());
         if (powers.meetAll()) {
             powers.apply();
-            bench.refresh();
+            runner.refresh();
         }
-        return bench.interference().belowThreshold().isEmpty();
+        return runner.interference().belowThreshold().isEmpty();
     }
 
     /** If so, and they meet their thresholds, the modes are optimal. */
-    private static boolean allCheapest(Lineup lineup) {
-        for (Channel channel : lineup.lit()) {
+    private static boolean allCheapest(OrderedLightpaths ordered) {
+        for (Channel channel : ordered.lit()) {
             if (channel.movable()
                     && channel.option().watts() > channel.options.get(0).watts()) {
                 return false;

@@ -10,7 +10,7 @@ import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.ExactTpa.Outcome;
-import io.wattpath.planner.tpa.ExactTpa.Status;
+import io.wattpath.planner.tpa.ExactTpa.Proof;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +37,7 @@ class ExactTpaTest {
 
         Outcome outcome = exact(job, AMPLE);
 
-        assertThat(outcome.status()).isNotEqualTo(Status.OUT_OF_TIME);
+        assertThat(outcome.status()).isNotEqualTo(Proof.OUT_OF_TIME);
         if (heuristic.failures().isEmpty()) {
             Judge judge = new Judge(job, heuristic);
             assertThat(outcome.boundW()).isBetween(judge.aloneWatts() - 1e-6, outcome.watts() + 1e-6);
@@ -107,7 +107,7 @@ class ExactTpaTest {
 
         Outcome outcome = exact(jobs.job(), AMPLE);
 
-        assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(outcome.status()).isEqualTo(Proof.INFEASIBLE);
         assertThat(outcome.result().failures()).hasSize(1);
     }
 
@@ -115,7 +115,7 @@ class ExactTpaTest {
     void withNoTimeItGivesTheHeuristicAndAnHonestGap() {
         Outcome outcome = exact(Rules.job(List.of(), 50, 1), Duration.ZERO);
 
-        assertThat(outcome.status()).isEqualTo(Status.OUT_OF_TIME);
+        assertThat(outcome.status()).isEqualTo(Proof.OUT_OF_TIME);
         assertThat(outcome.gap()).isBetween(1e-4, 0.1);
     }
 }

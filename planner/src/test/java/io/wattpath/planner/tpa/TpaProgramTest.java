@@ -17,32 +17,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TpaProgramTest {
-    private static Workbench bench(TpaJob job) {
-        Lineup lineup = new Lineup(job);
-        Admission.fit(lineup);
-        Workbench bench = new Workbench(lineup, Monitor.NONE);
-        bench.spread();
-        return bench;
+    private static ProgramRunner runner(TpaJob job) {
+        OrderedLightpaths ordered = new OrderedLightpaths(job);
+        Admission.fit(ordered);
+        ProgramRunner runner = new ProgramRunner(ordered, Monitor.NONE);
+        runner.spread();
+        return runner;
     }
 
     @ParameterizedTest
     @EnumSource(Rules.class)
     void derivativesMatchFiniteDifferences(Rules rule) {
-        Workbench bench = bench(Rules.job(List.of(rule), 14, 1));
-        Goal relaxed = new RoundAndFix(bench).goal();
+        ProgramRunner runner = runner(Rules.job(List.of(rule), 14, 1));
+        Goal relaxed = new RoundAndFix(runner).goal();
 
-        FiniteDifferences.assertDerivatives(new TpaProgram(bench, relaxed), 2);
-        FiniteDifferences.assertDerivatives(new TpaProgram(bench, new Goal(Map.of(), true, true, channel -> 9)), 3);
+        FiniteDifferences.assertDerivatives(new TpaProgram(runner, relaxed), 2);
+        FiniteDifferences.assertDerivatives(new TpaProgram(runner, new Goal(Map.of(), true, true, channel -> 9)), 3);
     }
 
     @Test
     void theBoundingProgramsDerivativesMatchFiniteDifferences() {
-        Workbench bench = bench(Rules.job(List.of(Rules.DUPLEX, Rules.LAUNCH_CAP), 6, 1));
+        ProgramRunner runner = runner(Rules.job(List.of(Rules.DUPLEX, Rules.LAUNCH_CAP), 6, 1));
 
         FiniteDifferences.assertDerivatives(
                 new HullProgram(
-                        bench,
-                        bench.lineup.channels.stream()
+                        runner,
+                        runner.ordered.channels.stream()
                                 .map(channel -> channel.options)
                                 .toList()),
                 4);
@@ -51,11 +51,11 @@ class TpaProgramTest {
     @Test
     void theRelaxedOptimumLiesBetweenTheLoneBoundAndTheRoundedWatts() {
         TpaJob job = crowded();
-        Workbench bench = bench(job);
-        Goal goal = new RoundAndFix(bench).goal();
+        ProgramRunner runner = runner(job);
+        Goal goal = new RoundAndFix(runner).goal();
         Judge rounded = new Judge(job, TpaSolver.solve(job, Monitor.NONE));
 
-        Solution solution = bench.solve(goal).solution();
+        Solution solution = runner.solve(goal).solution();
 
         assertThat(goal.relaxed()).hasSize(job.lightpaths().size());
         assertThat(solution.status()).isEqualTo(Solution.Status.SOLVED);
@@ -71,12 +71,12 @@ class TpaProgramTest {
     @ParameterizedTest
     @EnumSource(names = {"MARGIN", "OWN_SPANS", "NO_GUARD", "PAPER_NOISE", "CATALOGUE"})
     void theUnderestimateIsNowhereAboveTheExactNoise(Rules rule) {
-        Lineup lineup = new Lineup(Rules.job(List.of(rule), 20, 5));
-        Admission.fit(lineup);
-        Interference packed = new Workbench(lineup, Monitor.NONE).interference();
+        OrderedLightpaths ordered = new OrderedLightpaths(Rules.job(List.of(rule), 20, 5));
+        Admission.fit(ordered);
+        Interference packed = new ProgramRunner(ordered, Monitor.NONE).interference();
         double[] exact = perStrength(packed);
 
-        packed.underestimate(beam -> beam.widthGhz);
+        packed.underestimate(lightpath -> lightpath.widthGhz);
 
         double[] bound = perStrength(packed);
         assertThat(exact).isNotEmpty();
@@ -86,7 +86,7 @@ class TpaProgramTest {
     }
 
     private static double[] perStrength(Interference interference) {
-        return IntStream.range(0, interference.beams.size())
+        return IntStream.range(0, interference.lightpaths.size())
                 .boxed()
                 .flatMapToDouble(victim -> IntStream.range(interference.starts[victim], interference.starts[victim + 1])
                         .mapToDouble(pair -> interference.perStrength(victim, pair)))

@@ -1,5 +1,0 @@
-/** The two strategies that do not search: shortest paths, and Algorithm 1 of the paper. Internal. */
-@NullMarked
-package io.wattpath.planner.baseline;
-
-import org.jspecify.annotations.NullMarked;

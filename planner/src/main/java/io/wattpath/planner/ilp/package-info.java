@@ -1,5 +1,0 @@
-/** The paper's routing and grooming integer linear program, on ojAlgo. Internal. */
-@NullMarked
-package io.wattpath.planner.ilp;
-
-import org.jspecify.annotations.NullMarked;

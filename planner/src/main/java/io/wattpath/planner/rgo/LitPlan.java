@@ -1,0 +1,176 @@
+package io.wattpath.planner.rgo;
+
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Band;
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
+import io.wattpath.planner.rgo.routing.RoutingRequest;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What of an earlier plan still holds under a problem's links, demands and rules, as pinned lightpaths and flows. */
+public final class LitPlan {
+    private final RoutingProblem problem;
+    private final Topology topology;
+    private final Transponder transponder;
+    private final SpectrumOccupancy spectrum;
+    private final Map<String, PlannedLightpath> lightpaths = new HashMap<>();
+    private final Map<String, Lightpath> publishedById = new HashMap<>();
+    private final Map<List<Object>, PlannedLightpath> bySetting = new HashMap<>();
+    private final BitSet litLanes = new BitSet();
+    private final Design design;
+    private boolean cut;
+
+    public LitPlan(RoutingProblem problem, Plan previous) {
+        this.problem = problem;
+        topology = problem.topology();
+        transponder = problem.physics().transponder();
+        spectrum = new SpectrumOccupancy(problem.physics());
+        previous.lightpaths().forEach(this::adopt);
+        Map<String, RoutingRequest> requests = problem.requests().stream()
+                .collect(Collectors.toMap(request -> request.demand().id(), request -> request));
+        Map<String, Double> loads = new HashMap<>();
+        List<PlannedFlow<PlannedLightpath>> flows = new ArrayList<>();
+        for (Flow publishedFlow : previous.flows()) {
+            RoutingRequest request = requests.get(publishedFlow.demand());
+            PlannedFlow<String> flow = request == null
+                    ? null
+                    : new PlannedFlow<>(
+                            request,
+                            publishedFlow.gbps(),
+                            publishedFlow.lightpaths(),
+                            request.protection().hasBackup() ? publishedFlow.backup() : List.of());
+            if (flow != null && holds(flow) && fits(flow, loads)) {
+                flows.add(flow.map(id -> Objects.requireNonNull(lightpaths.get(id))));
+            }
+        }
+        design = new Design(problem, flows);
+        TransponderBanks.enforce(design);
+    }
+
+    /** Rates are still those of the earlier plan. */
+    public Design design() {
+        return design;
+    }
+
+    /** Whether a lightpath has lost a link. */
+    public boolean wasCut() {
+        return cut;
+    }
+
+    public boolean wasLit(int lane) {
+        return litLanes.get(lane);
+    }
+
+    private void adopt(Lightpath published) {
+        int[] fibres = topology.route(published.route(), published.links()).orElse(new int[0]);
+        IntStream.of(fibres).forEach(fibre -> litLanes.set(topology.lane(fibre)));
+        if (fibres.length == 0 || !IntStream.of(fibres).allMatch(topology::usable)) {
+            cut = true;
+            return;
+        }
+        Mode mode = transponder.mode(published.modeName()).orElse(null);
+        if (mode == null
+                || Set.copyOf(published.route()).size() != published.route().size()
+                || publishedById.containsKey(published.id())) {
+            return;
+        }
+        boolean back =
+                problem.parameters().duplex() && topology.tail(fibres[0]) > topology.head(fibres[fibres.length - 1]);
+        int[] forward = back ? Topology.reversed(fibres) : fibres;
+        List<Object> setting = List.of(IntStream.of(forward).boxed().toList(), mode, published.centerThz());
+        PlannedLightpath twin = bySetting.get(setting);
+        if (twin != null && twin.tuning(back) != null) {
+            return;
+        }
+        PlannedLightpath lightpath = twin != null ? twin : new PlannedLightpath(forward, mode, 0, 0);
+        if (takeSlot(lightpath, twin != null, published, back)) {
+            lightpath.place(mode, published.centerThz());
+            lightpath.pin();
+            lightpath.tune(
+                    back,
+                    new PlannedLightpath.Tuning(
+                            Objects.requireNonNullElse(published.subcarriers(), 0), published.launchDbm()));
+            bySetting.put(setting, lightpath);
+            lightpaths.put(published.id(), lightpath);
+            publishedById.put(published.id(), published);
+        }
+    }
+
+    /** Whether a lightpath's centre is allowed and its slot is free; a twin widens the slot that the two share. */
+    private boolean takeSlot(PlannedLightpath lightpath, boolean hasSlot, Lightpath published, boolean back) {
+        Band band = problem.physics().band();
+        double centerGhz = band.offsetGhz(published.centerThz());
+        double slotGhz = lightpath.narrowest(transponder).slotGhz();
+        if (hasSlot) {
+            spectrum.release(lightpath.fibres(), centerGhz);
+        }
+        double neededGhz = Math.max(
+                slotGhz,
+                transponder.narrowest(lightpath.mode(), published.gbps()).slotGhz());
+        boolean fits = published.gbps() <= transponder.capacityGbps(lightpath.mode()) + Design.SLACK_GBPS
+                && Math.abs(band.centerAtOrAbove(centerGhz - SpectrumOccupancy.LIT_SLACK_GHZ) - centerGhz)
+                        <= 2 * SpectrumOccupancy.LIT_SLACK_GHZ
+                && spectrum.roomGhz(lightpath.fibres(), centerGhz) >= neededGhz - SpectrumOccupancy.LIT_SLACK_GHZ;
+        if (fits) {
+            lightpath.setGbps(back, published.gbps());
+        }
+        if (fits || hasSlot) {
+            spectrum.occupy(lightpath.fibres(), centerGhz, fits ? neededGhz : slotGhz);
+        }
+        return fits;
+    }
+
+    /** Whether a flow's chains are whole and keep its demand's rules. */
+    private boolean holds(PlannedFlow<String> flow) {
+        RoutingRequest request = flow.request();
+        int[] working = fibres(request, flow.working());
+        if (!(flow.gbps() > 0) || working.length == 0 || topology.km(working) > request.maxKm()) {
+            return false;
+        }
+        int[] backup = fibres(request, flow.backup());
+        return !request.protection().hasBackup()
+                || (backup.length > 0
+                        && topology.km(backup) <= request.maxBackupKm()
+                        && request.exclusion(topology, working).allows(backup));
+    }
+
+    /** Counts a flow on its lightpaths, unless that is more than the plan says they carry. */
+    private boolean fits(PlannedFlow<String> flow, Map<String, Double> loads) {
+        boolean fits = flow.legs()
+                .allMatch(id -> loads.getOrDefault(id, 0.0) + flow.gbps()
+                        <= Objects.requireNonNull(publishedById.get(id)).gbps() + Transponder.SLACK_GBPS / 2);
+        if (fits) {
+            flow.legs().forEach(id -> loads.merge(id, flow.gbps(), Double::sum));
+        }
+        return fits;
+    }
+
+    /** All the fibres of a chain that leads from a demand's source to its target; otherwise none. */
+    private int[] fibres(RoutingRequest request, List<String> chain) {
+        IntStream.Builder fibres = IntStream.builder();
+        String at = request.demand().from();
+        for (String id : chain) {
+            Lightpath leg = publishedById.get(id);
+            if (leg == null || !leg.route().get(0).equals(at)) {
+                return new int[0];
+            }
+            IntStream.of(topology.route(leg.route(), leg.links()).orElseThrow()).forEach(fibres);
+            at = leg.route().get(leg.route().size() - 1);
+        }
+        return at.equals(request.demand().to()) && Set.copyOf(chain).size() == chain.size()
+                ? fibres.build().toArray()
+                : new int[0];
+    }
+}

@@ -1,0 +1,145 @@
+package io.wattpath.planner.rgo;
+
+import io.wattpath.planner.check.Plans;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a lit design into a plan, and names its lightpaths. */
+public final class PlanWriter {
+    private static final String ID_PREFIX = "lp-";
+
+    private final Design design;
+    private final Topology topology;
+    private final Map<OneWay, String> ids = new HashMap<>();
+    private long lastNumber;
+
+    private record OneWay(PlannedLightpath lightpath, boolean back) {
+        int[] fibres() {
+            return lightpath.fibres(back);
+        }
+    }
+
+    public PlanWriter(Design design) {
+        this.design = design;
+        topology = design.problem().topology();
+    }
+
+    /**
+     * A lightpath of {@code previous} passes its id on if it stays as it is, or if its transponders are retuned in
+     * its place. Every other lightpath gets a number that no earlier plan has used.
+     */
+    public Plan write(@Nullable Plan previous) {
+        List<OneWay> all = design.lightpaths().stream()
+                .flatMap(lightpath -> design.directions().stream().map(back -> new OneWay(lightpath, back)))
+                .sorted(Comparator.comparingInt((OneWay each) -> topology.tail(each.fibres()[0]))
+                        .thenComparingInt(each -> topology.otherEnd(each.fibres(), topology.tail(each.fibres()[0])))
+                        .thenComparingDouble(each -> each.lightpath().centerThz()))
+                .toList();
+        if (previous != null) {
+            inherit(previous, all);
+        }
+        List<Plans.Lit> lit = new ArrayList<>();
+        for (OneWay each : all) {
+            PlannedLightpath lightpath = each.lightpath();
+            lit.add(new Plans.Lit(
+                    ids.computeIfAbsent(each, key -> ID_PREFIX + ++lastNumber),
+                    each.fibres(),
+                    tidy(lightpath.gbps(each.back())),
+                    design.signal(lightpath, each.back()),
+                    lightpath.centerThz(),
+                    Objects.requireNonNull(lightpath.tuning(each.back())).launchDbm()));
+        }
+        List<Flow> flows = design.flows().stream()
+                .sorted(Comparator.comparingInt(flow -> flow.request().index()))
+                .map(flow -> new Flow(
+                        flow.request().demand().id(),
+                        tidy(flow.gbps()),
+                        idsOf(flow, flow.working()),
+                        idsOf(flow, flow.backup())))
+                .toList();
+        return Plans.assemble(
+                design.problem().scenario(), design.problem().physics(), lit, flows, BlockedReasons.of(design));
+    }
+
+    /** The highest number that {@link #write} or any earlier plan gave to a lightpath. */
+    public long lastNumber() {
+        return lastNumber;
+    }
+
+    /** Drops the noise that sums of rates gather in their last digits. */
+    static double tidy(double gbps) {
+        return gbps < 1e-6 ? gbps : Math.rint(gbps * 1e9) / 1e9;
+    }
+
+    private void inherit(Plan previous, List<OneWay> all) {
+        lastNumber = previous.origin() == null ? 0 : previous.origin().lastLightpath();
+        Map<List<String>, List<Lightpath>> byEnds = new HashMap<>();
+        for (Lightpath old : previous.lightpaths()) {
+            lastNumber = Math.max(lastNumber, numberOf(old.id()));
+            if (!old.route().isEmpty()) {
+                byEnds.computeIfAbsent(ends(old.route()), key -> new ArrayList<>())
+                        .add(old);
+            }
+        }
+        Set<String> given = new HashSet<>();
+        for (boolean unchanged : new boolean[] {true, false}) {
+            for (OneWay each : all) {
+                if (!ids.containsKey(each)) {
+                    byEnds.getOrDefault(ends(topology.nodeIds(each.fibres())), List.of()).stream()
+                            .filter(old ->
+                                    (unchanged ? isSame(old, each) : isReplacedBy(old, each)) && given.add(old.id()))
+                            .findFirst()
+                            .ifPresent(old -> ids.put(each, old.id()));
+                }
+            }
+        }
+    }
+
+    private boolean isSame(Lightpath old, OneWay now) {
+        return old.centerThz() == now.lightpath().centerThz()
+                && old.modeName().equals(now.lightpath().mode().name())
+                && old.links().equals(topology.linkIds(now.fibres()));
+    }
+
+    /** Where the old one is cut or in the way, nothing is gained by lighting a second transponder first. */
+    private boolean isReplacedBy(Lightpath old, OneWay now) {
+        boolean cut = topology.route(old.route(), old.links())
+                .filter(route -> IntStream.of(route).allMatch(topology::usable))
+                .isEmpty();
+        double apartGhz = Math.abs(old.centerThz() - now.lightpath().centerThz()) * 1e3;
+        return cut
+                || (apartGhz < design.signal(now.lightpath(), now.back()).slotGhz()
+                        && old.links().equals(topology.linkIds(now.fibres())));
+    }
+
+    private List<String> idsOf(PlannedFlow<PlannedLightpath> flow, List<PlannedLightpath> chain) {
+        boolean[] back = design.directionsOf(flow, chain);
+        return IntStream.range(0, back.length)
+                .mapToObj(leg -> Objects.requireNonNull(ids.get(new OneWay(chain.get(leg), back[leg]))))
+                .toList();
+    }
+
+    private static List<String> ends(List<String> route) {
+        return List.of(route.get(0), route.get(route.size() - 1));
+    }
+
+    private static long numberOf(String id) {
+        try {
+            return id.startsWith(ID_PREFIX) ? Long.parseLong(id.substring(ID_PREFIX.length())) : 0;
+        } catch (NumberFormatException notOurs) {
+            return 0;
+        }
+    }
+}

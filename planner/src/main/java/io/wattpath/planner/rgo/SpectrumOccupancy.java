@@ -1,0 +1,162 @@
+package io.wattpath.planner.rgo;
+
+import io.wattpath.planner.network.FrequencyRange;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Band;
+import io.wattpath.planner.physics.Physics;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/**
+ * The slots that are taken on each fibre, as offsets in GHz from the band's centre. Under duplex a link's two fibres
+ * share one record, as twins share their centre. A list of <em>gaps</em> is an array of low and high edges in turn.
+ */
+public final class SpectrumOccupancy {
+    /** Lit lightpaths may overlap by this much, since plans round their centres. */
+    public static final double LIT_SLACK_GHZ = 4e-3;
+
+    private static final double SLACK_GHZ = 1e-7;
+    private static final double[] NO_GAPS = {};
+
+    private final Band band;
+    private final Topology topology;
+    private final double[][] edges;
+    private final int[] sizes;
+    private double[] scratch = new double[16];
+
+    /** An empty band, but for the links' reserved ranges. */
+    public SpectrumOccupancy(Physics physics) {
+        band = physics.band();
+        topology = physics.topology();
+        edges = new double[topology.fibreCount()][8];
+        sizes = new int[edges.length];
+        for (int fibre = 0; fibre < edges.length; fibre++) {
+            double reservedUpTo = band.lowGhz();
+            for (FrequencyRange range : topology.link(fibre).reserved().stream()
+                    .sorted(Comparator.comparingDouble(FrequencyRange::fromThz))
+                    .toList()) {
+                double low = Math.max(reservedUpTo, band.offsetGhz(range.fromThz()));
+                double high = Math.min(band.highGhz(), band.offsetGhz(range.toThz()));
+                if (high > low) {
+                    insert(fibre, low, high);
+                    reservedUpTo = high;
+                }
+            }
+        }
+    }
+
+    public void occupy(int[] route, double centerGhz, double slotGhz) {
+        for (int fibre : route) {
+            insert(topology.lane(fibre), centerGhz - slotGhz / 2, centerGhz + slotGhz / 2);
+        }
+    }
+
+    /** Frees the slot that was taken around this centre. */
+    public void release(int[] route, double centerGhz) {
+        for (int fibre : route) {
+            int lane = topology.lane(fibre);
+            int at = firstEndingAbove(lane, centerGhz);
+            sizes[lane] -= 2;
+            System.arraycopy(edges[lane], at + 2, edges[lane], at, sizes[lane] - at);
+        }
+    }
+
+    /** The widest slot that is free around a centre along a whole route; not positive if the centre is taken. */
+    public double roomGhz(int[] route, double centerGhz) {
+        double half = Math.min(centerGhz - band.lowGhz(), band.highGhz() - centerGhz);
+        for (int fibre : route) {
+            int lane = topology.lane(fibre);
+            int at = firstEndingAbove(lane, centerGhz);
+            if (at < sizes[lane]) {
+                half = Math.min(half, edges[lane][at] - centerGhz);
+            }
+            if (at > 0) {
+                half = Math.min(half, centerGhz - edges[lane][at - 1]);
+            }
+        }
+        return 2 * half;
+    }
+
+    public double freeGhz(int fibre) {
+        int lane = topology.lane(fibre);
+        double free = band.widthGhz();
+        for (int at = 0; at < sizes[lane]; at += 2) {
+            free -= edges[lane][at + 1] - edges[lane][at];
+        }
+        return free;
+    }
+
+    /** The lowest allowed centre of a slot that is free along a route and starts at or above an edge; NaN if none. */
+    public double firstFit(int[] route, double slotGhz, double aboveGhz) {
+        double center = band.centerAtOrAbove(aboveGhz + slotGhz / 2);
+        // Go round the route until one centre has suited every fibre in a row.
+        for (int hop = 0, suited = 0; suited < route.length; hop = hop + 1 == route.length ? 0 : hop + 1) {
+            int lane = topology.lane(route[hop]);
+            double[] taken = edges[lane];
+            suited++;
+            for (int at = firstEndingAbove(lane, center - slotGhz / 2 + SLACK_GHZ);
+                    at < sizes[lane] && taken[at] < center + slotGhz / 2 - SLACK_GHZ;
+                    at += 2) {
+                center = Math.max(center, band.centerAtOrAbove(taken[at + 1] + slotGhz / 2));
+                suited = 1;
+            }
+            if (center + slotGhz / 2 > band.highGhz() + SLACK_GHZ) {
+                return Double.NaN;
+            }
+        }
+        return center;
+    }
+
+    public double[] wholeBand() {
+        return new double[] {band.lowGhz(), band.highGhz()};
+    }
+
+    /** The parts of some gaps that are also free on a fibre and can still hold a slot. */
+    public double[] narrow(double[] gaps, int fibre, double slotGhz) {
+        int lane = topology.lane(fibre);
+        double[] taken = edges[lane];
+        if (scratch.length < gaps.length + sizes[lane]) {
+            scratch = new double[2 * (gaps.length + sizes[lane])];
+        }
+        int count = 0;
+        for (int gap = 0; gap < gaps.length; gap += 2) {
+            double low = gaps[gap];
+            for (int at = firstEndingAbove(lane, low); low < gaps[gap + 1]; at += 2) {
+                double high = at < sizes[lane] ? Math.min(gaps[gap + 1], taken[at]) : gaps[gap + 1];
+                if (high - low >= slotGhz - SLACK_GHZ
+                        && band.centerAtOrAbove(low + slotGhz / 2) + slotGhz / 2 <= high + SLACK_GHZ) {
+                    scratch[count++] = low;
+                    scratch[count++] = high;
+                }
+                low = at < sizes[lane] ? taken[at + 1] : Double.POSITIVE_INFINITY;
+            }
+        }
+        return count == 0 ? NO_GAPS : Arrays.copyOf(scratch, count);
+    }
+
+    private void insert(int lane, double lowGhz, double highGhz) {
+        if (sizes[lane] == edges[lane].length) {
+            edges[lane] = Arrays.copyOf(edges[lane], 2 * sizes[lane]);
+        }
+        int at = firstEndingAbove(lane, (lowGhz + highGhz) / 2);
+        System.arraycopy(edges[lane], at, edges[lane], at + 2, sizes[lane] - at);
+        edges[lane][at] = lowGhz;
+        edges[lane][at + 1] = highGhz;
+        sizes[lane] += 2;
+    }
+
+    private int firstEndingAbove(int lane, double offsetGhz) {
+        double[] taken = edges[lane];
+        int low = 0;
+        int high = sizes[lane] / 2;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (taken[2 * middle + 1] > offsetGhz) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return 2 * low;
+    }
+}

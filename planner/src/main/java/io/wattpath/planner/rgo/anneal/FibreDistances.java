@@ -1,0 +1,107 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
+import io.wattpath.planner.rgo.routing.ShortestPaths;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What every search of one problem shares and never changes: how far each fibre is, in noise and in km. */
+final class FibreDistances {
+    /** A route as long as the best mode's reach costs about this share of a full transponder's watts. */
+    private static final double SHARE_PER_REACH = 0.2;
+
+    /** A typical sum of own and neighbour weights. */
+    private static final double TYPICAL_WEIGHT = 3;
+
+    final RoutingProblem problem;
+    final Topology topology;
+    final ModeTable table;
+    final boolean duplex;
+    final double groomingWPerGbps;
+
+    /** Each fibre's noise, as a share of the reach of the best mode. */
+    final double[] reaches;
+
+    final int[][] leaving;
+    final int[][] arriving;
+
+    /** The lanes that a lightpath may use. */
+    final int[] lanes;
+
+    final ShortestPaths byReach;
+
+    /** About what a transponder draws for each Gb/s, above its idle watts. */
+    final double wattsPerGbps;
+
+    private final double fullW;
+    private final double capacityGbps;
+
+    FibreDistances(RoutingProblem problem, ModeTable table) {
+        this.problem = problem;
+        this.table = table;
+        Physics physics = problem.physics();
+        topology = problem.topology();
+        duplex = problem.parameters().duplex();
+        groomingWPerGbps = physics.groomingWPerGbps();
+        capacityGbps = physics.transponder().capacityGbps();
+        Signal full = physics.transponder().options(capacityGbps).get(0);
+        fullW = Math.max(full.watts(), 1e-3);
+        wattsPerGbps = (full.watts() - physics.transponder().options(0).get(0).watts()) / capacityGbps;
+        double needed = full.mode().requiredSnr()
+                * Decibels.toRatio(problem.parameters().marginDb());
+        reaches = IntStream.range(0, topology.fibreCount())
+                .mapToObj(physics::noise)
+                .mapToDouble(noise -> needed
+                        * Math.cbrt(27.0
+                                / 4
+                                * noise.aseMwPerGhz()
+                                * noise.aseMwPerGhz()
+                                * noise.nliGhz2PerMw2()
+                                * TYPICAL_WEIGHT))
+                .toArray();
+        leaving = byNode(topology::tail);
+        arriving = byNode(topology::head);
+        lanes = IntStream.range(0, topology.fibreCount())
+                .filter(fibre -> problem.crossable(fibre) && topology.lane(fibre) == fibre)
+                .toArray();
+        byReach = new ShortestPaths(topology, problem::crossable, fibre -> reaches[fibre]);
+    }
+
+    /** What a load pays, in slower modes, for each reach by which its route grows. */
+    double wattsPerReach(double gbps) {
+        return SHARE_PER_REACH * fullW * Math.max(0.02, gbps / capacityGbps);
+    }
+
+    double reach(int[] route) {
+        double sum = 0;
+        for (int fibre : route) {
+            sum += reaches[fibre];
+        }
+        return sum;
+    }
+
+    /** What lighting a lane adds to the amplifiers' watts. */
+    double amplifiersW(int lane) {
+        return topology.alwaysLit(lane) ? 0 : problem.physics().amplifiersW(lane) * (duplex ? 2 : 1);
+    }
+
+    private int[][] byNode(IntUnaryOperator end) {
+        Map<Integer, List<Integer>> grouped = IntStream.range(0, topology.fibreCount())
+                .filter(problem::crossable)
+                .boxed()
+                .collect(Collectors.groupingBy(end::applyAsInt));
+        return IntStream.range(0, topology.nodeCount())
+                .mapToObj(node -> grouped.getOrDefault(node, List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+}

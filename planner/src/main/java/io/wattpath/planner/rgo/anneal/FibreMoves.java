@@ -1,0 +1,245 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.network.Topology;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Moves that change which fibres are lit, and the routes of virtual links. */
+final class FibreMoves {
+    /** A rerouted virtual link is taken to cost at least this share of what it did, to give up on a move early. */
+    private static final double LEAST_COST_SHARE = 0.995;
+
+    private static final int PICKS = 8;
+
+    private final MoveContext context;
+    private final SearchState state;
+    private final FibreDistances distances;
+    private final Topology topology;
+    private final NodeHeap heap = new NodeHeap();
+
+    FibreMoves(MoveContext context) {
+        this.context = context;
+        state = context.state;
+        distances = state.distances;
+        topology = distances.topology;
+    }
+
+    /** Darkens a fibre, or both of a link, and moves its traffic elsewhere. */
+    boolean darken(double limitW) {
+        int lane = anyLane(true);
+        int other = anyLane(true);
+        lane = lane < 0 || (other >= 0 && state.users(other) < state.users(lane)) ? other : lane;
+        if (lane < 0) {
+            return false;
+        }
+        context.router.close(lane);
+        if (context.chance(0.15)) {
+            context.router.close(topology.lane(Topology.opposite(lane)));
+        }
+        return evacuate(limitW);
+    }
+
+    /** Wakes a fibre, mostly in place of one that shares an end with it, and draws traffic on to it. */
+    boolean exchange(double limitW) {
+        int lane = anyLane(false);
+        if (lane < 0) {
+            return false;
+        }
+        context.router.prepay(lane);
+        int kind = context.random.nextInt(8);
+        if (kind < 4) {
+            closeAny(distances.leaving[topology.tail(lane)]);
+        }
+        if (kind >= 2 && kind < 6) {
+            closeAny(distances.arriving[topology.head(lane)]);
+        }
+        if (kind == 6) {
+            closeAny(new int[] {Topology.opposite(lane)});
+        }
+        return rearrangeAround(topology.tail(lane), limitW);
+    }
+
+    /** Wakes the fibres of one virtual link's shorter route, perhaps in place of one that it leaves. */
+    boolean shortcut(double limitW) {
+        VirtualLink virtualLink = context.any(state.virtualLinks);
+        int[] before = virtualLink.route.fibres();
+        int[] shorter = context.routeFor(
+                virtualLink, virtualLink.lightpathGhz(), virtualLink.fit.slotGhz(), 0.03 * context.random.nextDouble());
+        int wokenAt = -1;
+        for (int fibre : shorter == null ? new int[0] : shorter) {
+            if (!state.lit(topology.lane(fibre))) {
+                context.router.prepay(topology.lane(fibre));
+                wokenAt = wokenAt < 0 || context.chance(0.5) ? topology.tail(fibre) : wokenAt;
+            }
+        }
+        if (wokenAt < 0) {
+            return false;
+        }
+        if (context.chance(0.7)) {
+            closeAny(before);
+        }
+        return rearrangeAround(wokenAt, limitW);
+    }
+
+    /** Gives one virtual link its cheapest route, perhaps avoiding a fibre of its present one. */
+    boolean reroute(double limitW) {
+        VirtualLink virtualLink = context.any(state.virtualLinks);
+        if (context.chance(0.5)) {
+            closeAny(virtualLink.route.fibres());
+        }
+        return context.reroute(virtualLink, 1) && state.costW() <= limitW;
+    }
+
+    private boolean rearrangeAround(int node, double limitW) {
+        double[] reachTo = litReach(node, false);
+        double[] reachFrom = litReach(node, true);
+        List<VirtualLink> drawn = new ArrayList<>();
+        double hopedW = 0;
+        state.work += state.virtualLinks.size();
+        for (VirtualLink virtualLink : state.virtualLinks) {
+            double gainW = distances.wattsPerReach(virtualLink.totalGbps())
+                    * (distances.reach(virtualLink.route.fibres())
+                            - reachTo[virtualLink.from]
+                            - reachFrom[virtualLink.to]);
+            if (gainW > 1e-6 + state.costs.setUpW() * virtualLink.fit.count() / 2) {
+                drawn.add(virtualLink);
+                hopedW += 1.5 * gainW;
+            }
+        }
+        if (!evacuate(limitW + hopedW)) {
+            return false;
+        }
+        // The first virtual link on a woken fibre pays for all of it, so each is judged without the amplifiers' part.
+        for (VirtualLink virtualLink : drawn) {
+            if (virtualLink.fit.count() > 0) {
+                SearchState.Mark before = state.mark();
+                double amplifiersW = state.amplifiersW();
+                if (!context.reroute(virtualLink, 1)
+                        || state.costW() - Math.max(0, state.amplifiersW() - amplifiersW) > before.costW()) {
+                    state.rollBack(before);
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Moves all traffic off the closed lanes: virtual link by virtual link where that works, otherwise part by part. */
+    private boolean evacuate(double limitW) {
+        List<VirtualLink> virtualLinks = context.virtualLinksOn(context.router::closed);
+        List<DemandPart> lifted = new ArrayList<>();
+        boolean splitUp = state.fitter.spectrum() != null || context.chance(0.2);
+        double setUpsW = 0;
+        for (VirtualLink virtualLink : virtualLinks) {
+            setUpsW += state.costs.setUpW() * virtualLink.fit.count();
+        }
+        if (setUpsW > 0 && setUpsW / 2 - state.amplifiersW() / 2 > limitW - state.costW()) {
+            return false;
+        }
+        for (VirtualLink virtualLink : virtualLinks) {
+            if (splitUp && virtualLink.fit.count() > 1) {
+                virtualLink.closedIn = state.move();
+                context.liftPaths(virtualLink, lifted);
+            }
+        }
+        virtualLinks.removeIf(virtualLink -> virtualLink.paths.isEmpty());
+        double liftedW = 0;
+        for (DemandPart part : lifted) {
+            liftedW += distances.wattsPerGbps * part.gbps;
+        }
+        double optimism = context.chance(0.5) ? 1 : context.random.nextDouble();
+        List<VirtualLink> stuck = moveAll(virtualLinks, optimism, limitW - liftedW);
+        if (stuck == null) {
+            return false;
+        }
+        for (VirtualLink virtualLink : stuck) {
+            virtualLink.closedIn = state.move();
+            context.liftPaths(virtualLink, lifted);
+        }
+        context.order(lifted);
+        return context.inserter.insertAll(lifted, new Inserter.Bias(0, optimism), limitW);
+    }
+
+    /** Reroutes virtual links together. Returns those that found no route, still where they were, or null to give up. */
+    private @Nullable List<VirtualLink> moveAll(List<VirtualLink> virtualLinks, double optimism, double limitW) {
+        context.shuffle(virtualLinks);
+        if (context.chance(0.5)) {
+            virtualLinks.sort((a, b) -> Double.compare(b.totalGbps(), a.totalGbps()));
+        }
+        Fit[] before = new Fit[virtualLinks.size()];
+        double leftW = 0;
+        double leftGbps = 0;
+        for (int i = 0; i < before.length; i++) {
+            VirtualLink virtualLink = virtualLinks.get(i);
+            before[i] = virtualLink.fit;
+            leftW += virtualLink.fit.costW();
+            leftGbps += virtualLink.totalGbps();
+            state.suspend(virtualLink);
+        }
+        List<VirtualLink> stuck = new ArrayList<>();
+        for (int i = 0; i < before.length; i++) {
+            VirtualLink virtualLink = virtualLinks.get(i);
+            if (!context.resume(
+                    virtualLink,
+                    before[i],
+                    optimism * virtualLink.totalGbps() / Math.max(leftGbps, virtualLink.totalGbps()))) {
+                stuck.add(virtualLink);
+            }
+            leftW -= before[i].costW();
+            leftGbps -= virtualLink.totalGbps();
+            if (stuck.size() > 1 + before.length / 4 || state.costW() + LEAST_COST_SHARE * leftW > limitW) {
+                return null;
+            }
+        }
+        for (VirtualLink virtualLink : stuck) {
+            if (!state.reroute(virtualLink, virtualLink.route)) {
+                return null;
+            }
+        }
+        return stuck;
+    }
+
+    private int anyLane(boolean lit) {
+        for (int pick = 0; pick < PICKS; pick++) {
+            int lane = distances.lanes[context.random.nextInt(distances.lanes.length)];
+            if (state.lit(lane) == lit) {
+                return lane;
+            }
+        }
+        return -1;
+    }
+
+    private void closeAny(int[] fibres) {
+        for (int pick = 0; pick < PICKS; pick++) {
+            int lane = topology.lane(fibres[context.random.nextInt(fibres.length)]);
+            if (state.lit(lane)) {
+                context.router.close(lane);
+                return;
+            }
+        }
+    }
+
+    /** Every node's distance from a node, or to it, over the fibres in service. */
+    private double[] litReach(int start, boolean outward) {
+        double[] reach = new double[topology.nodeCount()];
+        Arrays.fill(reach, Double.POSITIVE_INFINITY);
+        reach[start] = 0;
+        heap.clear();
+        heap.add(start, 0);
+        while (!heap.isEmpty()) {
+            double key = heap.leastKey();
+            int node = heap.removeLeast();
+            int[] fibres = (outward ? distances.leaving : distances.arriving)[node];
+            state.work += 2 + fibres.length;
+            for (int fibre : fibres) {
+                int next = outward ? topology.head(fibre) : topology.tail(fibre);
+                if (key + distances.reaches[fibre] < reach[next] && context.router.inService(topology.lane(fibre))) {
+                    reach[next] = key + distances.reaches[fibre];
+                    heap.add(next, reach[next]);
+                }
+            }
+        }
+        return reach;
+    }
+}

@@ -1,0 +1,34 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.rgo.PlannedLightpath;
+import io.wattpath.planner.rgo.estimate.Split;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The transponders that carry a virtual link's load.
+ *
+ * @param costW their watts, and any charge for risk or for setting them up
+ * @param fullGbps the load up to which no further transponder is needed
+ * @param split how a {@link TallyFitter} spreads the load
+ * @param slots where a {@link SlotFitter} puts each lightpath
+ */
+record Fit(
+        int count,
+        double costW,
+        double slotGhz,
+        double fullGbps,
+        @Nullable Split split,
+        List<Slot> slots) {
+    static final Fit NONE = new Fit(0, 0, 0, 0, null, List.of());
+
+    /** A lightpath's place in the spectrum; {@code lit} is the lightpath that is there already, if this keeps one. */
+    record Slot(
+            Mode mode,
+            double centerGhz,
+            double slotGhz,
+            double gbps,
+            double backGbps,
+            @Nullable PlannedLightpath lit) {}
+}

@@ -1,0 +1,120 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.rgo.routing.Exclusion;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A state with the tools that every move uses, and the random numbers that drive them. */
+final class MoveContext {
+    private static final Comparator<DemandPart> LARGEST_FIRST = (a, b) -> Double.compare(b.gbps, a.gbps);
+
+    final SearchState state;
+    final Router router;
+    final Inserter inserter;
+    final SplittableRandom random;
+
+    MoveContext(SearchState state, SplittableRandom random) {
+        this.state = state;
+        this.random = random;
+        router = new Router(state);
+        inserter = new Inserter(state, router);
+    }
+
+    <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+
+    boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    /** Mostly the largest first, since small parts fit in anywhere; sometimes at random. */
+    void order(List<DemandPart> parts) {
+        shuffle(parts);
+        if (chance(0.7)) {
+            parts.sort(LARGEST_FIRST);
+        }
+    }
+
+    <T> void shuffle(List<T> items) {
+        for (int i = items.size() - 1; i > 0; i--) {
+            Collections.swap(items, i, random.nextInt(i + 1));
+        }
+    }
+
+    /** Takes a part off the network and adds it to a list, unless it is off already. */
+    void lift(DemandPart part, List<DemandPart> lifted) {
+        if (part.carried()) {
+            state.lift(part);
+            lifted.add(part);
+        }
+    }
+
+    void liftPaths(VirtualLink virtualLink, List<DemandPart> lifted) {
+        while (!virtualLink.paths.isEmpty()) {
+            lift(virtualLink.paths.get(virtualLink.paths.size() - 1).part, lifted);
+        }
+    }
+
+    /** The cheapest route for a virtual link that keeps every flow path within its length cap and apart from its partner. */
+    int @Nullable [] routeFor(VirtualLink virtualLink, double lightpathGhz, double slotGhz, double wakeShare) {
+        double maxKm = Double.POSITIVE_INFINITY;
+        Exclusion exclusion = null;
+        state.work += virtualLink.paths.size() / 2;
+        for (FlowPath path : virtualLink.paths) {
+            if (Double.isFinite(path.maxKm)) {
+                maxKm = Math.min(maxKm, path.maxKm - path.km() + virtualLink.route.km());
+            }
+            FlowPath partner = path.partner();
+            if (partner != null) {
+                exclusion = partner.exclude(exclusion != null ? exclusion : new Exclusion(state.distances.topology));
+            }
+        }
+        double neededGhz = state.fitter.spectrum() == null ? slotGhz : lightpathGhz;
+        return router.find(new Router.Query(
+                virtualLink.from,
+                virtualLink.to,
+                virtualLink.totalGbps(),
+                neededGhz,
+                maxKm,
+                exclusion,
+                wakeShare,
+                true));
+    }
+
+    /** Moves a virtual link to its cheapest route. After a failure the caller rolls back. */
+    boolean reroute(VirtualLink virtualLink, double wakeShare) {
+        Fit fit = virtualLink.fit;
+        state.suspend(virtualLink);
+        return resume(virtualLink, fit, wakeShare);
+    }
+
+    /** Lays a suspended virtual link, which had the given fit, on its cheapest route. */
+    boolean resume(VirtualLink virtualLink, Fit before, double wakeShare) {
+        int[] fibres =
+                routeFor(virtualLink, before.slotGhz() / Math.max(1, before.count()), before.slotGhz(), wakeShare);
+        return fibres != null && state.reroute(virtualLink, state.sizing.route(fibres));
+    }
+
+    /** The virtual links on any lane that passes a test. */
+    List<VirtualLink> virtualLinksOn(IntPredicate lanes) {
+        List<VirtualLink> found = new ArrayList<>();
+        Topology topology = state.distances.topology;
+        state.work += state.virtualLinks.size();
+        for (VirtualLink virtualLink : state.virtualLinks) {
+            for (int fibre : virtualLink.route.fibres()) {
+                if (lanes.test(topology.lane(fibre)) && virtualLink.fit.count() > 0) {
+                    found.add(virtualLink);
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,171 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.parallel.Parallel;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.rgo.LightpathGroup;
+import io.wattpath.planner.rgo.PlannedFlow;
+import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.XciEstimate;
+import io.wattpath.planner.rgo.estimate.Sizing;
+import io.wattpath.planner.rgo.estimate.XciRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Annealing chains that run side by side in epochs. Between epochs the worst restart from the best, and prices follow
+ * the XCI estimate of the best. Each chain has its own random numbers, so the threads that run them change nothing.
+ */
+final class Population {
+    private static final XciRange XCI_RANGE = new XciRange(0.2, 1.1, 0, false);
+    private static final XciRange CATALOGUE_XCI_RANGE = XciRange.exactly(0.9);
+
+    /** The heat at which annealing ends, below which limits bind in full, and below which the worst chains restart. */
+    private static final double COLDEST = 0.03;
+
+    private static final double STRICT_BELOW = 0.1;
+    private static final double SELECT_BELOW = 0.5;
+
+    /** The share of a fibre's band that first fit can usually fill. */
+    private static final double FILL = 0.97;
+
+    private final FibreDistances distances;
+    private final int threads;
+    private final Monitor monitor;
+    private final SplittableRandom random;
+    private final PartMaker maker;
+    private final double[] limitGhz;
+    private final double[] learnt;
+    private List<Member> members;
+
+    private record Member(List<PlannedFlow<LightpathGroup>> flows, double blockedGbps, double costW) {}
+
+    /** Starts every chain from the same greedy layout, near shortest paths. */
+    Population(FibreDistances distances, int chains, long seed, int threads, Monitor monitor) {
+        this.distances = distances;
+        this.threads = threads;
+        this.monitor = monitor;
+        random = new SplittableRandom(seed);
+        SpectrumOccupancy empty = new SpectrumOccupancy(distances.problem.physics());
+        limitGhz = IntStream.range(0, distances.topology.fibreCount())
+                .mapToDouble(fibre -> FILL * empty.freeGhz(fibre))
+                .toArray();
+        learnt = new double[limitGhz.length];
+        Arrays.fill(learnt, 1);
+        Sizing alone = Sizing.alone(distances.table);
+        Member start = member(
+                restore(List.of(), alone, new PartMaker(distances.problem, alone), 0.01, random.split(), 0).state);
+        members = Collections.nCopies(chains, start);
+        maker = new PartMaker(distances.problem, sizing());
+    }
+
+    /** The best layout so far. */
+    List<PlannedFlow<LightpathGroup>> best() {
+        return members.get(0).flows();
+    }
+
+    /** Prices for the XCI estimate of the best layout, corrected by what has been learnt. */
+    Sizing sizing() {
+        XciEstimate xci = new XciEstimate(
+                distances.problem.physics(),
+                best().stream()
+                        .flatMap(PlannedFlow::legs)
+                        .distinct()
+                        .flatMap(group -> group.lightpaths().stream())
+                        .toList());
+        double[] level = xci.levelled(xci.spread());
+        Arrays.setAll(level, fibre -> level[fibre] * learnt[distances.topology.lane(fibre)]);
+        return Sizing.of(
+                distances.table,
+                level,
+                distances.problem.physics().transponder().hasCatalogue() ? CATALOGUE_XCI_RANGE : XCI_RANGE);
+    }
+
+    /** From now on, expects so many times the noise from neighbours on a lane. */
+    void learn(int lane, double factor) {
+        learnt[lane] *= factor;
+    }
+
+    /** From now on, keeps a lane's spectrum below a limit. */
+    void limit(int lane, double ghz) {
+        limitGhz[lane] = Math.min(limitGhz[lane], ghz);
+    }
+
+    /** Cools every chain from a heat, at most 1, spending so much work on each. */
+    void anneal(long work, int epochs, double heat, String stage) {
+        for (int epoch = 0; epoch < epochs; epoch++) {
+            monitor.progress(stage, (double) epoch / epochs);
+            double from = heat * StrictMath.pow(COLDEST / heat, (double) epoch / epochs);
+            double to = heat * StrictMath.pow(COLDEST / heat, (epoch + 1.0) / epochs);
+            boolean last = epoch == epochs - 1;
+            Sizing sizing = sizing();
+            double strictness = last ? 1 : Math.min(1, STRICT_BELOW / to);
+            List<Supplier<Member>> runs = new ArrayList<>();
+            for (Member member : members) {
+                SplittableRandom own = random.split();
+                runs.add(() -> {
+                    MoveContext context = restore(member.flows(), sizing, strictness, own);
+                    Annealer annealer = new Annealer(context);
+                    annealer.run(work / epochs, from, to, monitor);
+                    annealer.run(last ? work / epochs / 2 : 0, 0, 0, monitor);
+                    return member(context.state);
+                });
+            }
+            List<Member> ranked = new ArrayList<>(Parallel.map(threads, runs, Supplier::get));
+            ranked.sort(Comparator.comparingLong((Member member) -> Math.round(member.blockedGbps() * 1000))
+                    .thenComparingDouble(Member::costW));
+            int replaced = last ? ranked.size() - 1 : to < SELECT_BELOW ? Math.max(1, ranked.size() / 4) : 0;
+            for (int i = 0; i < replaced; i++) {
+                ranked.set(ranked.size() - 1 - i, ranked.get(last ? 0 : i));
+            }
+            members = ranked;
+        }
+        monitor.progress(stage, 1);
+    }
+
+    /** A state that holds a layout, at the given prices. */
+    MoveContext restore(
+            List<PlannedFlow<LightpathGroup>> flows, Sizing sizing, double strictness, SplittableRandom own) {
+        return restore(flows, sizing, maker, strictness, own, 1);
+    }
+
+    private MoveContext restore(
+            List<PlannedFlow<LightpathGroup>> flows,
+            Sizing sizing,
+            PartMaker parts,
+            double strictness,
+            SplittableRandom own,
+            double wakeShare) {
+        SearchState state = new SearchState(
+                distances,
+                sizing,
+                new TallyFitter(distances, sizing, limitGhz, strictness),
+                ChangeCosts.wattsOnly(distances));
+        MoveContext context = new MoveContext(state, own);
+        Layouts.board(state, parts, flows, LightpathGroup::fibres);
+        for (VirtualLink virtualLink : state.virtualLinks) {
+            if (!state.reroute(virtualLink, virtualLink.route)) {
+                context.liftPaths(virtualLink, new ArrayList<>());
+            }
+        }
+        state.commit();
+        for (DemandPart part : Layouts.addMissing(state, parts)) {
+            monitor.throwIfCancelled();
+            context.inserter.insert(part, new Inserter.Bias(0, wakeShare));
+            state.commit();
+        }
+        return context;
+    }
+
+    private static Member member(SearchState state) {
+        return new Member(
+                Layouts.of(state),
+                Layouts.blocked(state).stream().mapToDouble(part -> part.gbps).sum(),
+                state.costW());
+    }
+}

@@ -1,0 +1,330 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.rgo.estimate.Route;
+import io.wattpath.planner.rgo.estimate.Sizing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A routing and grooming of all traffic, with its cost in watts kept current. Every change is journalled, so that a
+ * move can be tried and taken back. One thread uses a state at a time.
+ */
+final class SearchState {
+    private static final int WORK_PER_REFIT = 12;
+
+    final FibreDistances distances;
+    final Sizing sizing;
+    final Fitter fitter;
+    final ChangeCosts costs;
+    final List<DemandPart> parts = new ArrayList<>();
+    final List<VirtualLink> virtualLinks = new ArrayList<>();
+
+    /** Steps done so far, in units of about one edge looked at. It stands in for time, and is the same everywhere. */
+    long work;
+
+    private final Topology topology;
+    private final double[] laneW;
+    private final int[] users;
+    private final List<List<VirtualLink>> leaving;
+    private final List<List<VirtualLink>> arriving;
+    private final List<Runnable> journal = new ArrayList<>();
+    private final List<VirtualLink> maybeEmpty = new ArrayList<>();
+    private final List<DemandPart> touched = new ArrayList<>();
+    private double costW;
+    private double amplifiersW;
+    private long move;
+
+    /** A point to roll back to. */
+    record Mark(int changes, double costW) {}
+
+    SearchState(FibreDistances distances, Sizing sizing, Fitter fitter, ChangeCosts costs) {
+        this.distances = distances;
+        this.sizing = sizing;
+        this.fitter = fitter;
+        this.costs = costs;
+        topology = distances.topology;
+        laneW = IntStream.range(0, topology.fibreCount())
+                .mapToDouble(costs.laneW())
+                .toArray();
+        users = new int[laneW.length];
+        leaving = Stream.<List<VirtualLink>>generate(ArrayList::new)
+                .limit(topology.nodeCount())
+                .toList();
+        arriving = distances.duplex
+                ? leaving
+                : Stream.<List<VirtualLink>>generate(ArrayList::new)
+                        .limit(topology.nodeCount())
+                        .toList();
+    }
+
+    double costW() {
+        return costW;
+    }
+
+    /** The part of the cost that is for lit lanes. */
+    double amplifiersW() {
+        return amplifiersW;
+    }
+
+    /** A number that changes whenever a move ends. */
+    long move() {
+        return move;
+    }
+
+    boolean lit(int lane) {
+        return users[lane] > 0;
+    }
+
+    int users(int lane) {
+        return users[lane];
+    }
+
+    double wakeW(int lane) {
+        return users[lane] > 0 ? 0 : laneW[lane];
+    }
+
+    /** The virtual links that traffic can take from a node; under duplex, all that end there. */
+    List<VirtualLink> leaving(int node) {
+        return leaving.get(node);
+    }
+
+    List<VirtualLink> arriving(int node) {
+        return arriving.get(node);
+    }
+
+    Mark mark() {
+        return new Mark(journal.size(), costW);
+    }
+
+    void rollBack(Mark mark) {
+        while (journal.size() > mark.changes()) {
+            journal.remove(journal.size() - 1).run();
+        }
+        costW = mark.costW();
+    }
+
+    /** Ends a move, keeping whatever has not been rolled back. Virtual links that it left empty go. */
+    void commit() {
+        for (VirtualLink virtualLink : maybeEmpty) {
+            if (virtualLink.paths.isEmpty() && virtualLink.index >= 0) {
+                unlist(virtualLink);
+            }
+        }
+        journal.clear();
+        maybeEmpty.clear();
+        touched.clear();
+        move++;
+    }
+
+    /** Negative if this move carries more traffic than before it, weighing the most urgent first; 0 if the same. */
+    int trafficChange() {
+        NavigableMap<Integer, Double> lostByRank = null;
+        for (DemandPart part : touched) {
+            if (part.carried() != part.wasCarried) {
+                lostByRank = lostByRank != null ? lostByRank : new TreeMap<>();
+                lostByRank.merge(part.request.rank(), part.wasCarried ? part.gbps : -part.gbps, Double::sum);
+            }
+        }
+        return lostByRank == null
+                ? 0
+                : lostByRank.values().stream()
+                        .filter(lost -> Math.abs(lost) > 1e-9)
+                        .findFirst()
+                        .map(lost -> lost > 0 ? 1 : -1)
+                        .orElse(0);
+    }
+
+    /** The open virtual link on a route, which is made if there is none. Under duplex it may run the other way. */
+    VirtualLink virtualLinkOn(Route wanted) {
+        Route route = distances.duplex && wanted.from() > wanted.to()
+                ? sizing.route(Topology.reversed(wanted.fibres()))
+                : wanted;
+        for (VirtualLink virtualLink : leaving(route.from())) {
+            if (virtualLink.to == route.to() && virtualLink.closedIn != move && virtualLink.route.equals(route)) {
+                return virtualLink;
+            }
+        }
+        VirtualLink virtualLink = new VirtualLink(route);
+        virtualLink.index = virtualLinks.size();
+        virtualLinks.add(virtualLink);
+        leaving(virtualLink.from).add(virtualLink);
+        arriving(virtualLink.to).add(virtualLink);
+        maybeEmpty.add(virtualLink);
+        journal.add(() -> unlist(virtualLink));
+        return virtualLink;
+    }
+
+    /** Puts a flow path on a chain. Returns the virtual link that had no room, after which the caller rolls back; else null. */
+    @Nullable
+    VirtualLink lay(FlowPath path, VirtualLink[] chain) {
+        board(path, chain);
+        int node = path.part.request.from();
+        for (VirtualLink leg : chain) {
+            if (!addLoad(leg, node, path.part.gbps)) {
+                return leg;
+            }
+            node = leg.otherEnd(node);
+        }
+        return null;
+    }
+
+    /** Puts a flow path on a chain and leaves loads and fits to the caller, who sets up many at once. */
+    void board(FlowPath path, VirtualLink[] chain) {
+        touch(path.part);
+        path.legs = chain;
+        for (VirtualLink leg : chain) {
+            leg.paths.add(path);
+        }
+        costW += pathW(path);
+        journal.add(() -> {
+            for (VirtualLink leg : chain) {
+                leg.paths.remove(leg.paths.lastIndexOf(path));
+            }
+            path.legs = FlowPath.NO_LEGS;
+        });
+    }
+
+    /** Takes a part off the network. */
+    void lift(DemandPart part) {
+        if (part.carried()) {
+            touch(part);
+            lift(part.working);
+            if (part.backup != null) {
+                lift(part.backup);
+            }
+        }
+    }
+
+    /** Moves a virtual link and its flow paths to another route between the same nodes, if they fit there. */
+    boolean reroute(VirtualLink virtualLink, Route route) {
+        return refit(virtualLink, route, virtualLink.gbps, virtualLink.backGbps);
+    }
+
+    /** Frees a virtual link's fibres and transponders until it is rerouted. */
+    void suspend(VirtualLink virtualLink) {
+        install(virtualLink, Fit.NONE, virtualLink.gbps, virtualLink.backGbps);
+    }
+
+    /** Gives a virtual link a transponder without flow paths, or ends that. Returns whether it fits. */
+    boolean hold(VirtualLink virtualLink, boolean held) {
+        virtualLink.held = held;
+        journal.add(() -> virtualLink.held = !held);
+        return reroute(virtualLink, virtualLink.route);
+    }
+
+    /** Sets a virtual link's loads and fit as given. */
+    void install(VirtualLink virtualLink, Fit fit, double gbps, double backGbps) {
+        take(virtualLink.route, virtualLink.fit, -1);
+        replace(virtualLink, virtualLink.route, fit, gbps, backGbps);
+    }
+
+    /** Sets a virtual link's route and loads, if it can be fitted so; otherwise changes nothing. */
+    boolean refit(VirtualLink virtualLink, Route route, double gbps, double backGbps) {
+        work += WORK_PER_REFIT + route.fibres().length;
+        take(virtualLink.route, virtualLink.fit, -1);
+        Fit fit = virtualLink.paths.isEmpty() && !virtualLink.held ? Fit.NONE : fitter.fit(route, gbps, backGbps);
+        if (fit == null) {
+            take(virtualLink.route, virtualLink.fit, 1);
+            return false;
+        }
+        replace(virtualLink, route, fit, gbps, backGbps);
+        return true;
+    }
+
+    private void replace(VirtualLink virtualLink, Route route, Fit fit, double gbps, double backGbps) {
+        Route oldRoute = virtualLink.route;
+        Fit oldFit = virtualLink.fit;
+        double oldGbps = virtualLink.gbps;
+        double oldBackGbps = virtualLink.backGbps;
+        set(virtualLink, route, fit, gbps, backGbps);
+        journal.add(() -> {
+            take(route, fit, -1);
+            set(virtualLink, oldRoute, oldFit, oldGbps, oldBackGbps);
+        });
+    }
+
+    private void set(VirtualLink virtualLink, Route route, Fit fit, double gbps, double backGbps) {
+        virtualLink.route = route;
+        virtualLink.fit = fit;
+        virtualLink.gbps = gbps;
+        virtualLink.backGbps = backGbps;
+        take(route, fit, 1);
+    }
+
+    private void take(Route route, Fit fit, int sign) {
+        if (fit.count() == 0) {
+            return;
+        }
+        double changeW = sign * fit.costW() + fitter.take(route, fit, sign);
+        for (int fibre : route.fibres()) {
+            int lane = topology.lane(fibre);
+            int before = users[lane];
+            users[lane] = before + sign;
+            if (before == 0 || before + sign == 0) {
+                changeW += sign * laneW[lane];
+                amplifiersW += sign * laneW[lane];
+            }
+        }
+        costW += changeW;
+    }
+
+    private void lift(FlowPath path) {
+        VirtualLink[] chain = path.legs;
+        costW -= pathW(path);
+        path.legs = FlowPath.NO_LEGS;
+        journal.add(() -> path.legs = chain);
+        int node = path.part.request.from();
+        for (VirtualLink leg : chain) {
+            work += leg.paths.size() / 8;
+            leg.paths.remove(leg.paths.lastIndexOf(path));
+            journal.add(() -> leg.paths.add(path));
+            maybeEmpty.add(leg);
+            addLoad(leg, node, -path.part.gbps);
+            node = leg.otherEnd(node);
+        }
+    }
+
+    private boolean addLoad(VirtualLink virtualLink, int entry, double changeGbps) {
+        boolean empty = virtualLink.paths.isEmpty();
+        double gbps = empty ? 0 : Math.max(0, virtualLink.gbps + (entry == virtualLink.from ? changeGbps : 0));
+        double backGbps = empty ? 0 : Math.max(0, virtualLink.backGbps + (entry == virtualLink.from ? 0 : changeGbps));
+        if (refit(virtualLink, virtualLink.route, gbps, backGbps)) {
+            return true;
+        }
+        if (changeGbps < 0) {
+            install(virtualLink, virtualLink.fit, gbps, backGbps); // what carried more carries less
+        }
+        return changeGbps < 0;
+    }
+
+    private double pathW(FlowPath path) {
+        DemandPart part = path.part;
+        boolean moved = part.litStops != 0 && path == part.working && path.stops() != part.litStops;
+        return distances.groomingWPerGbps * part.gbps * (path.legs.length - 1) + (moved ? costs.moveW() : 0);
+    }
+
+    private void touch(DemandPart part) {
+        if (part.touchedIn != move) {
+            part.touchedIn = move;
+            part.wasCarried = part.carried();
+            touched.add(part);
+        }
+    }
+
+    private void unlist(VirtualLink virtualLink) {
+        VirtualLink last = virtualLinks.remove(virtualLinks.size() - 1);
+        if (last != virtualLink) {
+            virtualLinks.set(virtualLink.index, last);
+            last.index = virtualLink.index;
+        }
+        virtualLink.index = -1;
+        leaving(virtualLink.from).remove(virtualLink);
+        arriving(virtualLink.to).remove(virtualLink);
+    }
+}

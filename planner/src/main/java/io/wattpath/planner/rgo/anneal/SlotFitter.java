@@ -1,0 +1,261 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.rgo.PlannedLightpath;
+import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.TransponderBanks;
+import io.wattpath.planner.rgo.estimate.Route;
+import io.wattpath.planner.rgo.estimate.Sizing;
+import io.wattpath.planner.rgo.estimate.Split;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every lightpath a real slot among those that are lit. A virtual link keeps the lit lightpaths on its route for free,
+ * resized within their gaps, and pays for each one that it sets up.
+ */
+final class SlotFitter implements Fitter {
+    /** Besides keeping none, a fit may give up this many more lit lightpaths than it must. */
+    private static final int MOST_REPLACED = 1;
+
+    private final Physics physics;
+    private final Transponder transponder;
+    private final Sizing sizing;
+    private final SpectrumOccupancy spectrum;
+    private final TransponderBanks banks;
+    private final Map<Route, List<Incumbent>> incumbents;
+    private final boolean duplex;
+    private final double setUpW;
+    private final double headroom;
+
+    private record Keep(Incumbent incumbent, double capacityGbps) {}
+
+    SlotFitter(
+            FibreDistances distances,
+            Sizing sizing,
+            Map<Route, List<Incumbent>> incumbents,
+            double setUpW,
+            double headroom) {
+        this.sizing = sizing;
+        this.incumbents = incumbents;
+        this.setUpW = setUpW;
+        this.headroom = headroom;
+        physics = distances.problem.physics();
+        transponder = physics.transponder();
+        duplex = distances.duplex;
+        spectrum = new SpectrumOccupancy(physics);
+        banks = new TransponderBanks(distances.problem);
+    }
+
+    /** A route's lit lightpaths exactly as they are. */
+    Fit asLit(Route route) {
+        List<Fit.Slot> slots = new ArrayList<>();
+        double fullGbps = 0;
+        for (Incumbent lit : incumbents.getOrDefault(route, List.of())) {
+            PlannedLightpath lightpath = lit.lightpath();
+            slots.add(new Fit.Slot(
+                    lightpath.mode(),
+                    lit.centerGhz(),
+                    lit.slotGhz(),
+                    lightpath.gbps(false),
+                    lightpath.gbps(true),
+                    lightpath));
+            fullGbps += lit.maxGbps();
+        }
+        return priced(slots, fullGbps, 0);
+    }
+
+    @Override
+    public @Nullable Fit fit(Route route, double gbps, double backGbps) {
+        double peakGbps = Math.max(gbps, backGbps);
+        List<Keep> keeps = new ArrayList<>();
+        boolean unchanged = true;
+        double litGbps = 0;
+        double litBackGbps = 0;
+        for (Incumbent lit : incumbents.getOrDefault(route, List.of())) {
+            double capacityGbps = lit.capacityGbps(transponder, spectrum.roomGhz(route.fibres(), lit.centerGhz()));
+            if (capacityGbps > 0) {
+                keeps.add(new Keep(lit, capacityGbps));
+            }
+            unchanged &= capacityGbps > 0
+                    && capacityGbps + Transponder.SLACK_GBPS >= lit.lightpath().peakGbps();
+            litGbps += lit.lightpath().gbps(false);
+            litBackGbps += lit.lightpath().gbps(true);
+        }
+        keeps.sort(Comparator.comparingDouble(keep -> -keep.capacityGbps()));
+        int needed = 0;
+        for (double covered = 0;
+                needed < keeps.size() && (needed == 0 || covered + Transponder.SLACK_GBPS < peakGbps);
+                needed++) {
+            covered += keeps.get(needed).capacityGbps();
+        }
+        Fit best = null;
+        if (unchanged
+                && !keeps.isEmpty()
+                && needed == keeps.size()
+                && Math.abs(litGbps - gbps) + Math.abs(litBackGbps - backGbps) < 1e-7) {
+            best = withinBanks(route, keeps.size()) ? asLit(route) : null;
+        }
+        for (int kept = best == null ? needed : needed - 1;
+                kept >= 0;
+                kept = kept > needed - MOST_REPLACED || kept == 0 ? kept - 1 : 0) {
+            Fit fit = keeping(
+                    route,
+                    keeps.subList(0, kept),
+                    gbps,
+                    backGbps,
+                    best == null ? Double.POSITIVE_INFINITY : best.costW() - 1e-6);
+            best = fit != null ? fit : best;
+        }
+        return best;
+    }
+
+    /** Keeps the given lightpaths and sets up what more the load needs, if that fits and costs less than a limit. */
+    private @Nullable Fit keeping(Route route, List<Keep> keeps, double gbps, double backGbps, double limitW) {
+        double peakGbps = Math.max(gbps, backGbps);
+        double share = peakGbps == 0 ? 0 : gbps / peakGbps;
+        double backShare = peakGbps == 0 ? 0 : backGbps / peakGbps;
+        double keptGbps = 0;
+        for (Keep keep : keeps) {
+            keptGbps += keep.capacityGbps();
+        }
+        Split split = null;
+        double newGbps = 0;
+        if (keeps.isEmpty() || keptGbps + Transponder.SLACK_GBPS < peakGbps) {
+            newGbps = peakGbps - keptGbps;
+            split = sizing.split(route, newGbps, newGbps * Math.min(share, backShare));
+            if (split == null || split.watts() + split.count() * setUpW + keeps.size() * sizing.idleW() >= limitW) {
+                return null;
+            }
+            double evenGbps = peakGbps * split.count() / (split.count() + keeps.size());
+            Split even = transponder.hasCatalogue() || evenGbps <= newGbps
+                    ? null
+                    : sizing.split(route, evenGbps, evenGbps * Math.min(share, backShare));
+            if (even != null && even.count() == split.count()) {
+                split = even;
+                newGbps = evenGbps;
+            }
+        }
+        int added = split == null ? 0 : split.count();
+        if (!withinBanks(route, keeps.size() + added)) {
+            return null;
+        }
+        List<Fit.Slot> slots = new ArrayList<>();
+        double leftGbps = peakGbps - newGbps;
+        for (int i = keeps.size() - 1; i >= 0; i--) {
+            Incumbent lit = keeps.get(i).incumbent();
+            double load = Math.min(keeps.get(i).capacityGbps(), leftGbps / (i + 1));
+            leftGbps -= load;
+            Mode mode = lit.lightpath().mode();
+            slots.add(new Fit.Slot(
+                    mode,
+                    lit.centerGhz(),
+                    transponder.narrowest(mode, load).slotGhz(),
+                    load * share,
+                    load * backShare,
+                    lit.lightpath()));
+        }
+        if (split != null && !addNew(route, split, newGbps, share, backShare, slots)) {
+            return null;
+        }
+        Fit fit = priced(
+                slots,
+                keptGbps + (split == null ? 0 : split.fullGbps()),
+                split == null ? 0 : split.riskW() + added * setUpW);
+        return fit.costW() < limitW ? fit : null;
+    }
+
+    /** Places a split's lightpaths by first fit beside {@code slots}, with room to grow where there is any. */
+    private boolean addNew(
+            Route route, Split split, double gbps, double share, double backShare, List<Fit.Slot> slots) {
+        int[] fibres = route.fibres();
+        int wanted = slots.size() + split.count();
+        slots.forEach(slot -> spectrum.occupy(fibres, slot.centerGhz(), slot.slotGhz()));
+        for (int i = 0; i < split.count(); i++) {
+            Mode mode = split.modeOf(i);
+            double load = split.gbpsOf(i, gbps);
+            double slotGhz = transponder
+                    .narrowest(mode, Math.min(transponder.capacityGbps(mode), load * (1 + headroom)))
+                    .slotGhz();
+            double centerGhz = spectrum.firstFit(fibres, slotGhz, physics.band().lowGhz());
+            if (Double.isNaN(centerGhz)) {
+                slotGhz = transponder.narrowest(mode, load).slotGhz();
+                centerGhz = spectrum.firstFit(fibres, slotGhz, physics.band().lowGhz());
+            }
+            if (Double.isNaN(centerGhz)) {
+                break;
+            }
+            spectrum.occupy(fibres, centerGhz, slotGhz);
+            slots.add(new Fit.Slot(mode, centerGhz, slotGhz, load * share, load * backShare, null));
+        }
+        slots.forEach(slot -> spectrum.release(fibres, slot.centerGhz()));
+        return slots.size() == wanted;
+    }
+
+    private Fit priced(List<Fit.Slot> slots, double fullGbps, double chargesW) {
+        double costW = chargesW;
+        double slotGhz = 0;
+        for (Fit.Slot slot : slots) {
+            costW += transponder.narrowest(slot.mode(), slot.gbps()).watts()
+                    + (duplex
+                            ? transponder
+                                    .narrowest(slot.mode(), slot.backGbps())
+                                    .watts()
+                            : 0);
+            slotGhz += slot.slotGhz();
+        }
+        return new Fit(slots.size(), costW, slotGhz, fullGbps, null, slots);
+    }
+
+    private boolean withinBanks(Route route, int lightpaths) {
+        boolean within = banks.add(route.from(), route.to(), lightpaths) == 0;
+        banks.add(route.from(), route.to(), -lightpaths);
+        return within;
+    }
+
+    @Override
+    public double take(Route route, Fit fit, int sign) {
+        banks.add(route.from(), route.to(), sign * fit.count());
+        for (Fit.Slot slot : fit.slots()) {
+            if (sign > 0) {
+                spectrum.occupy(route.fibres(), slot.centerGhz(), slot.slotGhz());
+            } else {
+                spectrum.release(route.fibres(), slot.centerGhz());
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public double tollW(int lane, double slotGhz) {
+        return 0;
+    }
+
+    @Override
+    public SpectrumOccupancy spectrum() {
+        return spectrum;
+    }
+
+    /** Lit lightpaths come first and in a fixed order, so that flows stay on the ones that they ride. */
+    @Override
+    public List<PlannedLightpath> lightpaths(Route route, Fit fit, double gbps, double backGbps) {
+        return fit.slots().stream()
+                .sorted(Comparator.comparing((Fit.Slot slot) -> slot.lit() == null)
+                        .thenComparingDouble(Fit.Slot::centerGhz))
+                .map(slot -> {
+                    if (slot.lit() != null) {
+                        return slot.lit().copy(slot.gbps(), slot.backGbps());
+                    }
+                    PlannedLightpath lightpath =
+                            new PlannedLightpath(route.fibres(), slot.mode(), slot.gbps(), slot.backGbps());
+                    lightpath.place(slot.mode(), physics.band().thz(slot.centerGhz()));
+                    return lightpath;
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.rgo.PlannedLightpath;
+import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.TransponderBanks;
+import io.wattpath.planner.rgo.estimate.Route;
+import io.wattpath.planner.rgo.estimate.Sizing;
+import io.wattpath.planner.rgo.estimate.Split;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts spectrum and transponders without placing them, for a search that may move everything. Their limits are
+ * penalties, so that the search can pass through states that break them.
+ */
+final class TallyFitter implements Fitter {
+    /**
+     * A lightpath is noise to others all along its route. Each GHz pays this share of a transponder's idle watts for
+     * each reach, which also keeps routes short where length costs nothing else.
+     */
+    private static final double NUISANCE = 6e-4;
+
+    private final Topology topology;
+    private final Sizing sizing;
+    private final double[] reaches;
+    private final double nuisanceWPerGhz;
+    private final double[] spareGhz;
+    private final TransponderBanks banks;
+    private final double overflowWPerGhz;
+    private final double excessTransponderW;
+
+    /** @param strictness scales the penalties; at 1 they outweigh any saving */
+    TallyFitter(FibreDistances distances, Sizing sizing, double[] limitGhz, double strictness) {
+        this.sizing = sizing;
+        topology = distances.topology;
+        reaches = distances.reaches;
+        spareGhz = limitGhz.clone();
+        banks = new TransponderBanks(distances.problem);
+        double capacityGbps = distances.problem.physics().transponder().capacityGbps();
+        excessTransponderW = strictness * 10 * (1 + sizing.idleW() + distances.groomingWPerGbps * capacityGbps);
+        overflowWPerGhz = excessTransponderW / 200;
+        nuisanceWPerGhz = NUISANCE * sizing.idleW();
+    }
+
+    @Override
+    public @Nullable Fit fit(Route route, double gbps, double backGbps) {
+        Split split = sizing.split(route, Math.max(gbps, backGbps), Math.min(gbps, backGbps));
+        return split == null
+                ? null
+                : new Fit(
+                        split.count(),
+                        split.watts() + split.riskW(),
+                        split.slotGhz(),
+                        split.fullGbps(),
+                        split,
+                        List.of());
+    }
+
+    @Override
+    public double take(Route route, Fit fit, int sign) {
+        double slotGhz = sign * fit.slotGhz();
+        double penaltyW = excessTransponderW * banks.add(route.from(), route.to(), sign * fit.count());
+        for (int fibre : route.fibres()) {
+            int lane = topology.lane(fibre);
+            penaltyW += tollW(lane, slotGhz) + nuisanceWPerGhz * slotGhz * reaches[fibre];
+            spareGhz[lane] -= slotGhz;
+        }
+        return penaltyW;
+    }
+
+    @Override
+    public double tollW(int lane, double slotGhz) {
+        double spare = spareGhz[lane];
+        return spare >= slotGhz && spare >= 0
+                ? 0
+                : overflowWPerGhz * (Math.max(0, slotGhz - spare) - Math.max(0, -spare));
+    }
+
+    @Override
+    public @Nullable SpectrumOccupancy spectrum() {
+        return null;
+    }
+
+    @Override
+    public List<PlannedLightpath> lightpaths(Route route, Fit fit, double gbps, double backGbps) {
+        Split split = Objects.requireNonNull(fit.split());
+        List<PlannedLightpath> lightpaths = new ArrayList<>();
+        for (int i = 0; i < split.count(); i++) {
+            lightpaths.add(new PlannedLightpath(
+                    route.fibres(), split.modeOf(i), split.gbpsOf(i, gbps), split.gbpsOf(i, backGbps)));
+        }
+        return lightpaths;
+    }
+}

@@ -1,0 +1,44 @@
+package io.wattpath.planner.rgo.anneal;
+
+import io.wattpath.planner.rgo.estimate.Route;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All the traffic on one route, on as many transponders as it needs. Only {@link SearchState} changes it. */
+final class VirtualLink {
+    final int from;
+    final int to;
+    final List<FlowPath> paths = new ArrayList<>();
+    Route route;
+    Fit fit = Fit.NONE;
+    double gbps;
+    double backGbps;
+
+    /** Whether it keeps a transponder even with no flow paths, to see who comes. */
+    boolean held;
+
+    /** The move during which no traffic may be put on it. */
+    long closedIn = -1;
+
+    /** Its place in the state's list of virtual links. */
+    int index;
+
+    VirtualLink(Route route) {
+        this.route = route;
+        from = route.from();
+        to = route.to();
+    }
+
+    int otherEnd(int node) {
+        return node == from ? to : from;
+    }
+
+    double totalGbps() {
+        return gbps + backGbps;
+    }
+
+    /** The slot of one of its lightpaths. */
+    double lightpathGhz() {
+        return fit.slotGhz() / Math.max(1, fit.count());
+    }
+}

@@ -1,0 +1,99 @@
+package io.wattpath.planner.rgo.estimate;
+
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sizes real transceivers: as many of one mode as the load fills, and the cheapest mode for the rest. A full
+ * transceiver has no slower mode to fall back on, so modes are chosen at the cautious end of the range.
+ */
+final class CatalogueSizing extends Sizing {
+    private final ModeTable.Entry[] entries;
+
+    CatalogueSizing(ModeTable table, double[] xci, XciRange xciRange) {
+        super(table, xci, xciRange);
+        entries = table.at(0);
+    }
+
+    @Override
+    public @Nullable Split split(Route route, double gbps, double lighterGbps) {
+        List<Signal> signals = reaching(route, xciRange.high());
+        boolean risky = signals.isEmpty() && !xciRange.strict();
+        if (risky) {
+            signals = reaching(route, 0);
+        }
+        Signal bestMain = null;
+        Signal bestLast = null;
+        int bestCount = 0;
+        double bestW = Double.POSITIVE_INFINITY;
+        double bestGhz = 0;
+        double fullGbps = 0;
+        for (Signal main : signals) {
+            int filled = Math.max(0, (int) Math.ceil((gbps - Transponder.SLACK_GBPS) / main.capacityGbps()) - 1);
+            Signal last = Objects.requireNonNullElse(cheapestFor(signals, gbps - filled * main.capacityGbps()), main);
+            double watts = filled * main.watts() + last.watts();
+            double slotGhz = filled * main.slotGhz() + last.slotGhz();
+            if (watts < bestW || (watts == bestW && slotGhz < bestGhz)) {
+                bestMain = main;
+                bestLast = last;
+                bestCount = filled + 1;
+                bestW = watts;
+                bestGhz = slotGhz;
+            }
+            fullGbps = Math.max(fullGbps, main.capacityGbps());
+        }
+        if (bestMain == null || bestLast == null) {
+            return null;
+        }
+        double watts = duplex ? 2 * bestW : bestW;
+        return new Split(
+                bestCount,
+                bestMain.mode(),
+                bestMain.capacityGbps(),
+                bestLast.mode(),
+                watts,
+                risky ? failureW(watts, gbps + lighterGbps) : 0,
+                bestGhz,
+                bestCount * fullGbps);
+    }
+
+    @Override
+    public @Nullable Mode mode(Route route, double gbps) {
+        Signal signal = cheapestFor(usable(route), gbps);
+        return signal == null ? null : signal.mode();
+    }
+
+    @Override
+    public double fullGbps(Route route) {
+        return usable(route).stream().mapToDouble(Signal::capacityGbps).max().orElse(0);
+    }
+
+    private List<Signal> usable(Route route) {
+        List<Signal> safe = reaching(route, xciRange.high());
+        return safe.isEmpty() ? reaching(route, 0) : safe;
+    }
+
+    private List<Signal> reaching(Route route, double tolerance) {
+        List<Signal> signals = new ArrayList<>(entries.length);
+        for (ModeTable.Entry entry : entries) {
+            if (tolerance(route, entry) >= tolerance) {
+                signals.add(entry.signal());
+            }
+        }
+        return signals;
+    }
+
+    private static @Nullable Signal cheapestFor(List<Signal> cheapestFirst, double gbps) {
+        for (Signal signal : cheapestFirst) {
+            if (signal.capacityGbps() + Transponder.SLACK_GBPS >= gbps) {
+                return signal;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,91 @@
+package io.wattpath.planner.rgo.estimate;
+
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices a load on a route before the convex stage has run. Neighbours are not known yet, so each fibre has a
+ * <em>XCI estimate</em>: the sum of neighbour weights that a lightpath would see there if all had its power density.
+ */
+public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
+    final ModeTable table;
+    final Physics physics;
+    final XciRange xciRange;
+    final boolean duplex;
+    private final double groomingWPerGbps;
+    private final boolean launchIsFree;
+    private final double[] xci;
+
+    Sizing(ModeTable table, double[] xci, XciRange xciRange) {
+        this.table = table;
+        this.xci = xci;
+        this.xciRange = xciRange;
+        physics = table.physics();
+        duplex = physics.parameters().duplex();
+        groomingWPerGbps = physics.groomingWPerGbps();
+        launchIsFree = !physics.parameters().fixedLaunch() && Double.isInfinite(physics.maxLaunchMw());
+    }
+
+    public static Sizing of(ModeTable table, double[] xci, XciRange xciRange) {
+        return table.physics().transponder().hasCatalogue()
+                ? new CatalogueSizing(table, xci, xciRange)
+                : new OfdmSizing(table, xci, xciRange);
+    }
+
+    /** Prices every lightpath as if it had its fibres to itself. */
+    public static Sizing alone(ModeTable table) {
+        return of(table, new double[table.physics().topology().fibreCount()], XciRange.NONE);
+    }
+
+    public Route route(int[] fibres) {
+        return new Route(fibres, physics, xci);
+    }
+
+    /**
+     * The cheapest way to carry a load, or null if the route is out of reach.
+     *
+     * @param lighterGbps under duplex, the load the other way, which is at most {@code gbps}
+     */
+    public abstract @Nullable Split split(Route route, double gbps, double lighterGbps);
+
+    /** The cheapest mode that carries a load on one transponder, or null if none does. */
+    public abstract @Nullable Mode mode(Route route, double gbps);
+
+    /** The most that one transponder carries over a route; 0 if it is out of reach. */
+    public abstract double fullGbps(Route route);
+
+    /** What a transponder draws at the least, with its twin under duplex. */
+    public double idleW() {
+        ModeTable.Entry[] entries = table.at(0);
+        return entries.length == 0 ? 0 : entries[0].signal().watts() * (duplex ? 2 : 1);
+    }
+
+    /** Whether a signal is expected to work on a route. */
+    public boolean reaches(Route route, Signal signal) {
+        return xciRange.chance(tolerance(route, table.entry(0, signal))) >= 0.5;
+    }
+
+    /** The multiple of a route's XCI estimate that a signal bears at its best power; negative if it fails even alone. */
+    final double tolerance(Route route, ModeTable.Entry entry) {
+        double budget = entry.budget() - route.equipmentNoise;
+        if (budget <= 0) {
+            return -1;
+        }
+        double bearableNli;
+        if (launchIsFree) {
+            bearableNli = 4 * budget * budget * budget / (27 * route.ase * route.ase);
+        } else {
+            double density = physics.allowedDensityMwPerGhz(
+                    1.5 * route.ase / budget, entry.signal().widthGhz());
+            bearableNli = (budget - route.ase / density) / (density * density);
+        }
+        return (bearableNli - route.nli * entry.ownWeight()) / route.crowdedNli;
+    }
+
+    /** What a lightpath that fails would cost to mend, by regenerating it. */
+    final double failureW(double watts, double gbps) {
+        return 1.5 * (watts + groomingWPerGbps * gbps);
+    }
+}

@@ -1,0 +1,5 @@
+/** Routes over the physical network, on JGraphT. Internal. */
+@NullMarked
+package io.wattpath.planner.rgo.routing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Routes over the physical network, on JGraphT. Internal. */
-@NullMarked
-package io.wattpath.planner.routing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The energy strategy: a search over lit fibres, routes and grooming, for fresh plans and for re-plans. Internal. */
-@NullMarked
-package io.wattpath.planner.search;
-
-import org.jspecify.annotations.NullMarked;

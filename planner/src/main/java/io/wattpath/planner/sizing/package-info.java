@@ -1,5 +1,0 @@
-/** RGO's quick estimate of what the convex stage will choose: how many transponders a load takes, in which mode. Internal. */
-@NullMarked
-package io.wattpath.planner.sizing;
-
-import org.jspecify.annotations.NullMarked;

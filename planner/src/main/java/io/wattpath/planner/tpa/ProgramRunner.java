@@ -1,0 +1,115 @@
+package io.wattpath.planner.tpa;
+
+import io.wattpath.planner.convex.InteriorPoint;
+import io.wattpath.planner.convex.Solution;
+import io.wattpath.planner.convex.Termination;
+import io.wattpath.planner.plan.Monitor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A job with its spectrum and interference kept up to date, on which convex programs are solved and counted. */
+final class ProgramRunner {
+    private static final double START_COMPLEMENTARITY = 0.1;
+    private static final double END_COMPLEMENTARITY = 1e-3;
+    private static final int MOST_STEPS = 120;
+
+    /** The margin objective's scale, beside that of watts. */
+    private static final double MARGIN_UNIT = 0.3;
+
+    /** Refitting and solving again cures a near miss that comes from the fit alone. This many tries are allowed. */
+    private static final int MOST_REFITS = 3;
+
+    final OrderedLightpaths ordered;
+    private final Monitor monitor;
+    private SpectrumOrder spectrum;
+    private Interference interference;
+    private @Nullable Elimination elimination;
+    private int programs;
+    private int newtonSteps;
+
+    /** Takes a job that fits its spectrum, and moves it no more than it must. */
+    ProgramRunner(OrderedLightpaths ordered, Monitor monitor) {
+        this.ordered = ordered;
+        this.monitor = monitor;
+        spectrum = new SpectrumOrder(ordered);
+        spectrum.place();
+        interference = new Interference(ordered);
+    }
+
+    SpectrumOrder spectrum() {
+        return spectrum;
+    }
+
+    Interference interference() {
+        return interference;
+    }
+
+    Elimination elimination() {
+        if (elimination == null) {
+            elimination = Elimination.of(ordered, spectrum);
+        }
+        return elimination;
+    }
+
+    TpaResult.Work work() {
+        return new TpaResult.Work(programs, newtonSteps);
+    }
+
+    /** To be called when channels have gone dark or been released. */
+    void rebuild() {
+        elimination = null;
+        spectrum = new SpectrumOrder(ordered);
+        spectrum.place();
+        interference = new Interference(ordered);
+    }
+
+    /** To be called when modes or settings have changed. */
+    void refresh() {
+        spectrum.invalidate();
+        spectrum.place();
+        interference.fit();
+    }
+
+    /** Shares out the free spectrum, which lowers noise and gives the interior-point method a central start. */
+    void spread() {
+        spectrum.spread();
+        interference.fit();
+    }
+
+    /** A program and the point where its solve ended. */
+    record Solved(TpaProgram program, Solution solution) {}
+
+    /** Solves one program and sets the lightpaths to its answer. If there is none, they stay as they are. */
+    Solved solve(Goal goal) {
+        TpaProgram program = new TpaProgram(this, goal);
+        double unit = goal.margin() ? MARGIN_UNIT : 1;
+        Termination enough = new Termination(unit * END_COMPLEMENTARITY, TpaProgram.SAFETY / 2, MOST_STEPS);
+        Solution solution = new InteriorPoint(program, unit * START_COMPLEMENTARITY, enough).solve(monitor::cancelled);
+        monitor.throwIfCancelled();
+        programs++;
+        newtonSteps += solution.steps();
+        if (solution.status() == Solution.Status.SOLVED || solution.status() == Solution.Status.NEARLY_SOLVED) {
+            program.apply(solution.point());
+        }
+        return new Solved(program, solution);
+    }
+
+    /** Finds powers and legal centres for the modes as they are, and returns the channels that miss their thresholds. */
+    List<Channel> settle(Goal goal) {
+        Goal next = goal;
+        for (int refits = 0; ; refits++) {
+            Solved solved = solve(next);
+            refresh();
+            List<Channel> below = interference.belowThreshold();
+            boolean snapped = next.moveCenters() && ordered.physics.band().onGrid();
+            boolean curable = true;
+            for (Channel channel : below) {
+                curable &= goal.margin() || solved.program.meetsThreshold(channel, solved.solution.point());
+            }
+            if (below.isEmpty() || refits == MOST_REFITS || !(curable || snapped)) {
+                return below;
+            }
+            next = snapped || refits > 0 ? goal.withFixedCenters() : next;
+        }
+    }
+}
