@@ -79,6 +79,9 @@ public final class FileForm {
             return (name.equals("priority") && demand.priority() == 0)
                     || (name.equals("id") && value.equals(Demand.defaultId(demand.from(), demand.to())));
         }
+        if (model instanceof Scenario) {
+            return name.equals("pinned") && emptyList;
+        }
         return model instanceof Flow && name.equals("backup") && emptyList;
     }
 

@@ -9,6 +9,7 @@ import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
@@ -28,8 +29,8 @@ import java.util.stream.Collectors;
 
 /** Reads a scenario and its parts from a parsed document. Internal. */
 public final class ScenarioTree {
-    static final List<String> SCENARIO_FIELDS =
-            List.of("$schema", "formatVersion", "name", "description", "nodes", "links", "demands", "parameters");
+    static final List<String> SCENARIO_FIELDS = List.of(
+            "$schema", "formatVersion", "name", "description", "nodes", "links", "demands", "parameters", "pinned");
     static final List<String> NODE_FIELDS = List.of("id", "lat", "lon");
     static final List<String> LINK_FIELDS = List.of(
             "id", "from", "to", "km", "oneWay", "down", "alwaysOn", "spansKm", "lossDbPerKm", "reserved", "riskGroups");
@@ -63,6 +64,7 @@ public final class ScenarioTree {
         List<Link> links = list(root, "links", sources, item -> joining(item, ids, link(item)));
         List<Demand> demands = list(root, "demands", sources, item -> joining(item, ids, demand(item)));
         Parameters parameters = parameters(root.get("parameters"));
+        List<PinnedLightpath> pinned = list(root, "pinned", sources, ScenarioTree::pinned);
         Set<String> soundIds = nodes.stream().map(Node::id).collect(Collectors.toSet());
         if (!soundIds.containsAll(ids)) {
             root.findings().throwIfAny();
@@ -70,7 +72,7 @@ public final class ScenarioTree {
         String name = root.get("name").text(root.findings().stem());
         Scenario scenario = null;
         try {
-            scenario = new Scenario(name, nodes, links, demands, parameters);
+            scenario = new Scenario(name, nodes, links, demands, parameters, pinned);
         } catch (InvalidInputException e) {
             e.problems()
                     .forEach(problem -> locate(root, sources, problem.place()).error(problem.cause()));
@@ -129,6 +131,24 @@ public final class ScenarioTree {
                     protection(demand),
                     demand.has("priority") ? demand.get("priority").whole() : 0);
         });
+    }
+
+    /** Other fields pass in silence, so that a plan's lightpath can be pasted in whole. */
+    private static Optional<PinnedLightpath> pinned(Value lightpath) {
+        return lightpath.build(() -> new PinnedLightpath(
+                lightpath.get("id").text(),
+                lightpath.get("route").required().items().stream()
+                        .map(Value::text)
+                        .toList(),
+                lightpath.get("links").required().items().stream()
+                        .map(Value::text)
+                        .toList(),
+                lightpath.has("mode") ? lightpath.get("mode").text() : null,
+                lightpath.has("modulation") ? lightpath.get("modulation").whole() : null,
+                lightpath.has("codeRate") ? lightpath.get("codeRate").text() : null,
+                lightpath.has("subcarriers") ? lightpath.get("subcarriers").whole() : null,
+                lightpath.get("centerThz").number(),
+                lightpath.get("launchDbm").number()));
     }
 
     static Parameters parameters(Value object) {

@@ -44,7 +44,12 @@ public enum Parameter {
     CHANGE_THRESHOLD_W("changeThresholdW", 10.0, 0, 1e9, "Re-planning: watts that each set-up or retune must save"),
     FIBRE_HYSTERESIS_W(
             "fibreHysteresisW", 20.0, 0, 1e9, "Re-planning: watts that waking or darkening a fibre must save"),
-    GROWTH_HEADROOM("growthHeadroom", 0.5, 0, 10, "Re-planning: share by which a new lightpath has room to grow");
+    GROWTH_HEADROOM("growthHeadroom", 0.5, 0, 10, "Re-planning: share by which a new lightpath has room to grow"),
+    AMPLIFIER_SLEEP("amplifierSleep", Kind.FLAG, true, 0, 0, "Switch off the amplifiers of a fibre with no lightpath"),
+    STANDBY_W("standbyW", 0.0, 0, 10_000, "Draw of each installed transceiver that is not lit"),
+    PRICE_PER_KWH("pricePerKwh", null, 0, 1e6, "Price of a kWh, in any currency"),
+    CARBON_G_PER_KWH("carbonGPerKwh", null, 0, 10_000, "Grams of CO2 emitted for a kWh"),
+    PUE("pue", 1.0, 1, 10, "Site overhead: a site's energy over that of its equipment");
 
     /** The type of a value: Double, Integer, Boolean, String, or a list of {@link CatalogueMode}. */
     public enum Kind {

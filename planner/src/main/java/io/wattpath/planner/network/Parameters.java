@@ -131,6 +131,28 @@ public final class Parameters {
         return number(Parameter.GROWTH_HEADROOM);
     }
 
+    public boolean amplifierSleep() {
+        return Boolean.TRUE.equals(get(Parameter.AMPLIFIER_SLEEP));
+    }
+
+    public double standbyW() {
+        return number(Parameter.STANDBY_W);
+    }
+
+    /** Null unless set. */
+    public @Nullable Double pricePerKwh() {
+        return (Double) get(Parameter.PRICE_PER_KWH);
+    }
+
+    /** Null unless set. */
+    public @Nullable Double carbonGPerKwh() {
+        return (Double) get(Parameter.CARBON_G_PER_KWH);
+    }
+
+    public double pue() {
+        return number(Parameter.PUE);
+    }
+
     public boolean flexGrid() {
         return Boolean.TRUE.equals(get(Parameter.FLEX_GRID));
     }

@@ -5,25 +5,48 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A network, its traffic and its rules. Ids are unique, and every link and demand joins known nodes. */
-public record Scenario(String name, List<Node> nodes, List<Link> links, List<Demand> demands, Parameters parameters) {
+/**
+ * A network, its traffic and its rules. Ids are unique, and every link and demand joins known nodes.
+ *
+ * @param pinned lightpaths that are lit and stay as they are
+ */
+public record Scenario(
+        String name,
+        List<Node> nodes,
+        List<Link> links,
+        List<Demand> demands,
+        Parameters parameters,
+        List<PinnedLightpath> pinned) {
     public Scenario {
         nodes = List.copyOf(nodes);
         links = List.copyOf(links);
         demands = List.copyOf(demands);
-        ScenarioRules.check(nodes, links, demands, parameters);
+        pinned = List.copyOf(pinned);
+        ScenarioRules.check(nodes, links, demands, parameters, pinned);
+    }
+
+    public Scenario(String name, List<Node> nodes, List<Link> links, List<Demand> demands, Parameters parameters) {
+        this(name, nodes, links, demands, parameters, List.of());
+    }
+
+    public Scenario withNodes(List<Node> value) {
+        return new Scenario(name, value, links, demands, parameters, pinned);
+    }
+
+    public Scenario withPinned(List<PinnedLightpath> value) {
+        return new Scenario(name, nodes, links, demands, parameters, value);
     }
 
     public Scenario withDemands(List<Demand> value) {
-        return new Scenario(name, nodes, links, value, parameters);
+        return new Scenario(name, nodes, links, value, parameters, pinned);
     }
 
     public Scenario withLinks(List<Link> value) {
-        return new Scenario(name, nodes, value, demands, parameters);
+        return new Scenario(name, nodes, value, demands, parameters, pinned);
     }
 
     public Scenario withParameters(Parameters value) {
-        return new Scenario(name, nodes, links, demands, value);
+        return new Scenario(name, nodes, links, demands, value, pinned);
     }
 
     public Scenario withParameter(String parameter, @Nullable Object value) {

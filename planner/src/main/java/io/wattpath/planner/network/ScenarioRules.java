@@ -9,11 +9,17 @@ import java.util.function.Function;
 final class ScenarioRules {
     private ScenarioRules() {}
 
-    static void check(List<Node> nodes, List<Link> links, List<Demand> demands, Parameters parameters) {
+    static void check(
+            List<Node> nodes,
+            List<Link> links,
+            List<Demand> demands,
+            Parameters parameters,
+            List<PinnedLightpath> pinned) {
         Problems problems = new Problems();
         count(problems, "nodes", nodes.size(), Limits.NODES);
         count(problems, "links", links.size(), Limits.LINKS);
         count(problems, "demands", demands.size(), Limits.DEMANDS);
+        count(problems, "pinned", pinned.size(), Limits.LIGHTPATHS);
         problems.throwIfAny();
 
         Set<String> known = unique(problems, "nodes", nodes, Node::id, "");
@@ -38,7 +44,23 @@ final class ScenarioRules {
                     "need " + Text.number(lightpaths) + " lightpaths of " + Text.number(capacityGbps)
                             + " Gb/s; the limit is " + Limits.LIGHTPATHS);
         }
+        unique(problems, "pinned", pinned, PinnedLightpath::id, "");
         problems.throwIfAny();
+        if (!pinned.isEmpty()) {
+            routes(problems, pinned, new Topology(List.copyOf(known), links, false));
+            problems.throwIfAny();
+        }
+    }
+
+    private static void routes(Problems problems, List<PinnedLightpath> pinned, Topology topology) {
+        for (int i = 0; i < pinned.size(); i++) {
+            PinnedLightpath lightpath = pinned.get(i);
+            if (topology.route(lightpath.route(), lightpath.links()).isEmpty()) {
+                problems.add(
+                        "pinned[" + i + "].links",
+                        lightpath.links() + " are not links that lead along " + lightpath.route());
+            }
+        }
     }
 
     static void ends(Problems problems, String list, int index, String from, String to, Set<String> nodes) {

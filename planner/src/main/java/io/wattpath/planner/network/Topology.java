@@ -52,10 +52,15 @@ public final class Topology {
                 .toArray(int[][]::new);
     }
 
+    /** Without {@code amplifierSleep}, every link of the topology is {@code alwaysOn}. */
     public static Topology of(Scenario scenario) {
         return new Topology(
                 scenario.nodes().stream().map(Node::id).toList(),
-                scenario.links(),
+                scenario.parameters().amplifierSleep()
+                        ? scenario.links()
+                        : scenario.links().stream()
+                                .map(link -> link.withAlwaysOn(true))
+                                .toList(),
                 scenario.parameters().duplex());
     }
 

@@ -1,0 +1,21 @@
+package io.wattpath.cli.text;
+
+import static io.wattpath.cli.text.Figures.fixed;
+
+import io.wattpath.planner.plan.EnergyUse;
+
+/** Energy in the units of a budget. */
+public final class EnergyText {
+    private EnergyText() {}
+
+    /** Such as {@code 8,760 kWh, cost 1,752, 2,628 kg CO2}; money and CO2 only where they are known. */
+    public static String of(EnergyUse use) {
+        return amount(use.kwh()) + " kWh"
+                + (use.cost() == null ? "" : ", cost " + amount(use.cost()))
+                + (use.co2Kg() == null ? "" : ", " + amount(use.co2Kg()) + " kg CO2");
+    }
+
+    private static String amount(double value) {
+        return fixed(value, value != 0 && Math.abs(value) < 100 ? 2 : 0);
+    }
+}
