@@ -4,7 +4,9 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import java.lang.reflect.RecordComponent;
@@ -62,6 +64,8 @@ public final class FileForm {
             Object value = valueOf(component, model);
             if (value instanceof Protection protection && model instanceof Demand) {
                 putProtection(fields, protection);
+            } else if (value instanceof RequiredRoute route) {
+                RequiredRouteForm.put(fields, route);
             } else if (value != null && !isDefault(model, component.getName(), value)) {
                 fields.put(component.getName(), of(value));
             }
@@ -82,7 +86,9 @@ public final class FileForm {
         if (model instanceof Scenario) {
             return name.equals("pinned") && emptyList;
         }
-        return model instanceof Flow && name.equals("backup") && emptyList;
+        return (model instanceof Flow && name.equals("backup") && emptyList)
+                || (model instanceof Plan && name.equals("awake") && emptyList)
+                || (model instanceof Blocked && value.equals(false));
     }
 
     private static void putProtection(Map<String, Object> fields, Protection protection) {

@@ -34,8 +34,19 @@ public final class ScenarioTree {
     static final List<String> NODE_FIELDS = List.of("id", "lat", "lon");
     static final List<String> LINK_FIELDS = List.of(
             "id", "from", "to", "km", "oneWay", "down", "alwaysOn", "spansKm", "lossDbPerKm", "reserved", "riskGroups");
-    public static final List<String> DEMAND_FIELDS =
-            List.of("id", "from", "to", "gbps", "maxDelayMs", "protection", "disjoint", "priority");
+    public static final List<String> DEMAND_FIELDS = List.of(
+            "id",
+            "from",
+            "to",
+            "gbps",
+            "maxDelayMs",
+            "protection",
+            "disjoint",
+            "priority",
+            "via",
+            "avoidLinks",
+            "avoidNodes",
+            "apartFrom");
 
     private ScenarioTree() {}
 
@@ -129,7 +140,8 @@ public final class ScenarioTree {
                     demand.get("gbps").number(),
                     demand.get("maxDelayMs").optionalNumber(),
                     protection(demand),
-                    demand.has("priority") ? demand.get("priority").whole() : 0);
+                    demand.has("priority") ? demand.get("priority").whole() : 0,
+                    RequiredRouteForm.read(demand));
         });
     }
 

@@ -14,7 +14,8 @@ public record Demand(
         double gbps,
         @Nullable Double maxDelayMs,
         Protection protection,
-        int priority) {
+        int priority,
+        RequiredRoute requiredRoute) {
     /** Propagation delay in fibre. */
     public static final double DELAY_MS_PER_KM = 0.005;
 
@@ -26,7 +27,20 @@ public record Demand(
         if (from.equals(to)) {
             problems.add("to", "a demand cannot lead from \"" + from + "\" to itself");
         }
+        requiredRoute.check(problems, id, from, to);
         problems.throwIfAny();
+    }
+
+    /** A demand that may take any route. */
+    public Demand(
+            String id,
+            String from,
+            String to,
+            double gbps,
+            @Nullable Double maxDelayMs,
+            Protection protection,
+            int priority) {
+        this(id, from, to, gbps, maxDelayMs, protection, priority, RequiredRoute.NONE);
     }
 
     public static Demand of(String from, String to, double gbps) {
@@ -42,18 +56,22 @@ public record Demand(
     }
 
     public Demand withGbps(double value) {
-        return new Demand(id, from, to, value, maxDelayMs, protection, priority);
+        return new Demand(id, from, to, value, maxDelayMs, protection, priority, requiredRoute);
     }
 
     public Demand withMaxDelayMs(@Nullable Double value) {
-        return new Demand(id, from, to, gbps, value, protection, priority);
+        return new Demand(id, from, to, gbps, value, protection, priority, requiredRoute);
     }
 
     public Demand withProtection(Protection value) {
-        return new Demand(id, from, to, gbps, maxDelayMs, value, priority);
+        return new Demand(id, from, to, gbps, maxDelayMs, value, priority, requiredRoute);
     }
 
     public Demand withPriority(int value) {
-        return new Demand(id, from, to, gbps, maxDelayMs, protection, value);
+        return new Demand(id, from, to, gbps, maxDelayMs, protection, value, requiredRoute);
+    }
+
+    public Demand withRequiredRoute(RequiredRoute value) {
+        return new Demand(id, from, to, gbps, maxDelayMs, protection, priority, value);
     }
 }

@@ -41,6 +41,7 @@ public enum Parameter {
     FIXED_LAUNCH("fixedLaunch", Kind.FLAG, false, 0, 0, "Launch at the best flat power density for a full band"),
     TRANSMITTER_SNR_DB("transmitterSnrDb", null, 0, 100, "SNR of a transmitter alone, in the signal bandwidth"),
     ROADM_SNR_DB("roadmSnrDb", null, 0, 100, "SNR of each ROADM on a route, both ends included"),
+    SURVIVE_CUTS("surviveCuts", Kind.FLAG, false, 0, 0, "Keep awake the fibres that any single cut would need"),
     CHANGE_THRESHOLD_W("changeThresholdW", 10.0, 0, 1e9, "Re-planning: watts that each set-up or retune must save"),
     FIBRE_HYSTERESIS_W(
             "fibreHysteresisW", 20.0, 0, 1e9, "Re-planning: watts that waking or darkening a fibre must save"),

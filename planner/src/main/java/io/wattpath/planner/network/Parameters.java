@@ -161,6 +161,10 @@ public final class Parameters {
         return Boolean.TRUE.equals(get(Parameter.DUPLEX));
     }
 
+    public boolean surviveCuts() {
+        return Boolean.TRUE.equals(get(Parameter.SURVIVE_CUTS));
+    }
+
     public boolean fixedLaunch() {
         return Boolean.TRUE.equals(get(Parameter.FIXED_LAUNCH));
     }

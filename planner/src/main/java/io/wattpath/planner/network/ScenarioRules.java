@@ -23,13 +23,34 @@ final class ScenarioRules {
         problems.throwIfAny();
 
         Set<String> known = unique(problems, "nodes", nodes, Node::id, "");
-        unique(problems, "links", links, Link::id, "; parallel links need their own ids");
-        unique(problems, "demands", demands, Demand::id, "; several demands of one pair need their own ids");
+        Set<String> linkIds = unique(problems, "links", links, Link::id, "; parallel links need their own ids");
+        Set<String> demandIds =
+                unique(problems, "demands", demands, Demand::id, "; several demands of one pair need their own ids");
         for (int i = 0; i < links.size(); i++) {
             ends(problems, "links", i, links.get(i).from(), links.get(i).to(), known);
         }
         for (int i = 0; i < demands.size(); i++) {
             ends(problems, "demands", i, demands.get(i).from(), demands.get(i).to(), known);
+            RequiredRoute route = demands.get(i).requiredRoute();
+            if (!route.isEmpty()) {
+                String place = "demands[" + i + "].";
+                named(
+                        problems,
+                        place + "via",
+                        "node",
+                        route.via().stream().map(RequiredRoute.Hop::node).toList(),
+                        known);
+                named(problems, place + "avoidNodes", "node", route.avoidNodes(), known);
+                named(problems, place + "avoidLinks", "link", route.avoidLinks(), linkIds);
+                named(
+                        problems,
+                        place + "apartFrom",
+                        "demand",
+                        route.apartFrom().stream()
+                                .map(RequiredRoute.Apart::demand)
+                                .toList(),
+                        demandIds);
+            }
         }
         double capacityGbps = parameters.catalogue().stream()
                 .mapToDouble(CatalogueMode::gbps)
@@ -70,6 +91,12 @@ final class ScenarioRules {
         if (!nodes.contains(to)) {
             problems.add(list + "[" + index + "].to", Text.unknown("node", to, nodes));
         }
+    }
+
+    private static void named(Problems problems, String place, String kind, List<String> names, Set<String> known) {
+        names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> problems.add(place, Text.unknown(kind, name, known)));
     }
 
     private static void count(Problems problems, String list, int size, int limit) {

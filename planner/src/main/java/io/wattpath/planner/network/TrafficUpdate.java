@@ -1,6 +1,7 @@
 package io.wattpath.planner.network;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,10 +13,14 @@ final class TrafficUpdate {
     private final Set<String> nodes = new LinkedHashSet<>();
     private final Map<String, Demand> byId = new LinkedHashMap<>();
     private final Map<List<String>, Set<String>> idsByPair = new HashMap<>();
+    private final Set<String> namedByOthers = new HashSet<>();
 
     TrafficUpdate(Scenario scenario) {
         scenario.nodes().forEach(node -> nodes.add(node.id()));
         scenario.demands().forEach(this::put);
+        scenario.demands()
+                .forEach(demand ->
+                        demand.requiredRoute().apartFrom().forEach(other -> namedByOthers.add(other.demand())));
     }
 
     List<Demand> apply(List<RateChange> changes) {
@@ -25,7 +30,7 @@ final class TrafficUpdate {
             ScenarioRules.ends(problems, "demands", i, change.from(), change.to(), nodes);
             try {
                 Demand demand = match(change).withGbps(change.gbps());
-                if (demand.equals(Demand.of(change.from(), change.to(), 0))) {
+                if (demand.equals(Demand.of(change.from(), change.to(), 0)) && !namedByOthers.contains(demand.id())) {
                     byId.remove(demand.id());
                     idsOf(change.from(), change.to()).remove(demand.id());
                 } else {

@@ -2,16 +2,27 @@ package io.wattpath.planner.plan;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Part of a demand, riding a chain of lightpaths. It is groomed or regenerated wherever two of them meet.
  *
  * @param backup a second lit chain for a protected demand; otherwise empty
+ * @param unprotected why a flow of a protected demand has no backup for now; otherwise null
  */
-public record Flow(String demand, double gbps, List<String> lightpaths, List<String> backup) {
+public record Flow(
+        String demand,
+        double gbps,
+        List<String> lightpaths,
+        List<String> backup,
+        @Nullable String unprotected) {
     public Flow {
         lightpaths = List.copyOf(lightpaths);
         backup = List.copyOf(backup);
+    }
+
+    public Flow(String demand, double gbps, List<String> lightpaths, List<String> backup) {
+        this(demand, gbps, lightpaths, backup, null);
     }
 
     /** The lightpaths of both chains. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * which needs an earlier plan. A plan made by another tool may lack any nullable part, and {@code fibres}.
  *
  * @param parameters those that the plan was made under
+ * @param awake the fibres whose amplifiers stay on with no lightpath, to be ready for a cut
  */
 public record Plan(
         @Nullable Long revision,
@@ -22,7 +23,8 @@ public record Plan(
         List<Flow> flows,
         List<Blocked> blocked,
         List<FibreUse> fibres,
-        @Nullable Change change) {
+        @Nullable Change change,
+        List<AwakeFibre> awake) {
     /**
      * How a plan was made.
      *
@@ -35,6 +37,45 @@ public record Plan(
         flows = List.copyOf(flows);
         blocked = List.copyOf(blocked);
         fibres = List.copyOf(fibres);
+        awake = List.copyOf(awake);
+    }
+
+    /** A plan that keeps no idle fibre awake. */
+    public Plan(
+            @Nullable Long revision,
+            @Nullable Origin origin,
+            @Nullable Parameters parameters,
+            Power power,
+            @Nullable Saving saving,
+            @Nullable Bounds bounds,
+            @Nullable Statistics statistics,
+            List<Lightpath> lightpaths,
+            List<Flow> flows,
+            List<Blocked> blocked,
+            List<FibreUse> fibres,
+            @Nullable Change change) {
+        this(
+                revision,
+                origin,
+                parameters,
+                power,
+                saving,
+                bounds,
+                statistics,
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                change,
+                List.of());
+    }
+
+    /** Protected traffic that is carried, but has no backup for now. */
+    public double unprotectedGbps() {
+        return flows.stream()
+                .filter(flow -> flow.unprotected() != null)
+                .mapToDouble(Flow::gbps)
+                .sum();
     }
 
     public double blockedGbps() {
@@ -54,7 +95,8 @@ public record Plan(
                 flows,
                 blocked,
                 fibres,
-                change);
+                change,
+                awake);
     }
 
     public Plan withChange(@Nullable Change value) {
@@ -70,7 +112,8 @@ public record Plan(
                 flows,
                 blocked,
                 fibres,
-                value);
+                value,
+                awake);
     }
 
     public Plan withAppraisal(Origin newOrigin, Saving newSaving, Bounds newBounds) {
@@ -86,6 +129,7 @@ public record Plan(
                 flows,
                 blocked,
                 fibres,
-                change);
+                change,
+                awake);
     }
 }
