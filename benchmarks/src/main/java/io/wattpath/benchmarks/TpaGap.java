@@ -1,14 +1,14 @@
 package io.wattpath.benchmarks;
 
 import io.wattpath.planner.Strategy;
+import io.wattpath.planner.exact.ExactTpa;
+import io.wattpath.planner.exact.ExactTpa.Outcome;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
-import io.wattpath.planner.tpa.ExactTpa;
-import io.wattpath.planner.tpa.ExactTpa.Outcome;
 import io.wattpath.planner.tpa.TpaJob;
 import java.time.Duration;
 import java.util.ArrayList;

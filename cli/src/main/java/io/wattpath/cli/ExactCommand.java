@@ -5,7 +5,7 @@ import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.ExactText;
 import io.wattpath.cli.text.PlanText;
 import io.wattpath.formats.json.PlanJson;
-import io.wattpath.planner.ExactPlanner;
+import io.wattpath.planner.exact.ExactPlanner;
 import io.wattpath.planner.exact.IlpWeights;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.exact.ExactPlanner;
 import io.wattpath.planner.exact.IlpWeights;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;

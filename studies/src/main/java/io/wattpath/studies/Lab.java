@@ -1,9 +1,9 @@
 package io.wattpath.studies;
 
-import io.wattpath.planner.ExactPlanner;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.Strategy;
+import io.wattpath.planner.exact.ExactPlanner;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.parallel.Parallel;

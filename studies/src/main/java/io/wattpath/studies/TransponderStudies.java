@@ -1,7 +1,7 @@
 package io.wattpath.studies;
 
-import io.wattpath.planner.ExactPlanner;
 import io.wattpath.planner.Strategy;
+import io.wattpath.planner.exact.ExactPlanner;
 import io.wattpath.planner.network.Scenario;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,12 @@ import io.wattpath.planner.convex.ConvexProgram;
 import io.wattpath.planner.convex.ExponentialProgram;
 import io.wattpath.planner.convex.ProgramFile;
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.program.LightpathVariables;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.program.RelaxedModes;
+import io.wattpath.planner.tpa.program.TpaProgram;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import org.jspecify.annotations.NullMarked;
 
 /** The first program that round-and-fix solves for a job. It lies in the solver's package so that it can build one. */
@@ -14,7 +20,7 @@ public final class RelaxedProgram {
     private final TpaProgram program;
 
     public RelaxedProgram(TpaJob job) {
-        OrderedLightpaths ordered = new OrderedLightpaths(job);
+        OrderedLightpaths ordered = new OpenJob(job).ordered;
         Admission.fit(ordered);
         ProgramRunner runner = new ProgramRunner(ordered, Monitor.NONE);
         runner.spread();

@@ -1,6 +1,6 @@
 package io.wattpath.cli.text;
 
-import io.wattpath.planner.ExactPlanner;
+import io.wattpath.planner.exact.ExactPlanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

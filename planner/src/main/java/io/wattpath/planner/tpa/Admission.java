@@ -2,6 +2,11 @@ package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,8 +18,6 @@ import java.util.List;
  * dark would fit beside the rest.
  */
 final class Admission {
-    private static final int HIGHEST_STANDING = 3;
-
     private final OrderedLightpaths ordered;
     private final Band band;
     private final boolean[] admitted;
@@ -49,13 +52,14 @@ final class Admission {
                 channel.choose(Collections.min(channel.options, Comparator.comparingDouble(ModeOption::slotGhz)));
             }
         }
-        for (int standing = HIGHEST_STANDING; standing >= 0; standing--) {
-            sweep(candidates, standing);
+        Channel.Standing[] standings = Channel.Standing.values();
+        for (int k = standings.length - 1; k >= 0; k--) {
+            sweep(candidates, standings[k]);
         }
     }
 
     /** Packs upward from the low edge, adding the channels of one standing wherever they leave the admitted room. */
-    private void sweep(List<Channel> candidates, int standing) {
+    private void sweep(List<Channel> candidates, Channel.Standing standing) {
         double[] highest = highestCenters(candidates);
         double[] edges = new double[ordered.physics.topology().fibreCount()];
         Arrays.fill(edges, band.lowGhz());
@@ -69,7 +73,7 @@ final class Admission {
                 }
             }
             least = channel.pinned ? Math.max(least, channel.centerGhz) : band.centerAtOrAbove(least);
-            if (channel.standing() == standing) {
+            if (channel.standing == standing) {
                 double missingGhz = least - highest[channel.index];
                 admitted[channel.index] = missingGhz <= SpectrumOrder.SLACK_GHZ;
                 if (!admitted[channel.index]) {

@@ -1,6 +1,12 @@
 package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.tpa.program.TpaProgram;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

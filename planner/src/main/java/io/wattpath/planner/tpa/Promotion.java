@@ -1,11 +1,16 @@
 package io.wattpath.planner.tpa;
 
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.program.TpaProgram;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * Wins back what rounding gave away. A channel that was rounded to a sturdier mode needs less power, which may let its
+ * Wins back what rounding gave away. A channel that was rounded to a lower threshold needs less power, which may let its
  * neighbours take cheaper modes after all. They are tried in order of watts saved for each neper of SNR.
  */
 final class Promotion {

@@ -1,5 +1,10 @@
 package io.wattpath.planner.tpa;
 
+import io.wattpath.planner.tpa.program.Goal;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.ModeOption;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -12,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Makes every lit channel meet its threshold. While some do not, it steps their modes down, then releases the held
  * lightpaths around them, and only then leaves channels dark. Each remedy is used up by being applied, so it always ends.
  */
-final class Repair {
-    /** The price of a neper of shortfall that no sturdier mode can cure. */
+public final class Repair {
+    /** The price of a neper of shortfall that no mode with a lower threshold can cure. */
     private static final double LAST_RESORT_W = 200;
 
     private static final double LEAST_STEP_W = 0.1;
@@ -41,7 +46,13 @@ final class Repair {
         }
     }
 
-    /** A pinned channel gives way to new ones, since RGO can set it up again in a sturdier mode. */
+    /** Sets powers and centres for the modes as they are. True if every threshold is then met. */
+    public static boolean holdsUnchanged(ProgramRunner runner) {
+        return runner.settle(new Goal(Map.of(), true, false, Repair::lastResortW))
+                .isEmpty();
+    }
+
+    /** A pinned channel gives way to new ones, since RGO can set it up again in a mode with a lower threshold. */
     static double lastResortW(Channel channel) {
         return channel.pinned ? LAST_RESORT_W / 2 : LAST_RESORT_W;
     }
@@ -49,7 +60,7 @@ final class Repair {
     /** Pricing a shortfall at what its cure costs moves it to the channels that step down most cheaply. */
     private double shortfallW(Channel channel) {
         ModeOption present = channel.option();
-        ModeOption next = sturdier(channel);
+        ModeOption next = nextLower(channel);
         if (next == null) {
             return lastResortW(channel);
         }
@@ -58,7 +69,7 @@ final class Repair {
     }
 
     /** The cheapest mode with a lower threshold that has room. */
-    private @Nullable ModeOption sturdier(Channel channel) {
+    private @Nullable ModeOption nextLower(Channel channel) {
         if (channel.movable()) {
             for (ModeOption option : channel.options) {
                 if (option.logSnr() < channel.option().logSnr()
@@ -79,7 +90,7 @@ final class Repair {
         below.sort(Comparator.comparingDouble(channel -> -shortfall(channel)));
         boolean any = false;
         for (Channel channel : below) {
-            ModeOption next = sturdier(channel);
+            ModeOption next = nextLower(channel);
             if (next != null) {
                 runner.spectrum().choose(channel, next);
                 any = true;

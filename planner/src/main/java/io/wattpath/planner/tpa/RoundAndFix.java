@@ -1,6 +1,10 @@
 package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.tpa.program.Goal;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.ModeOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

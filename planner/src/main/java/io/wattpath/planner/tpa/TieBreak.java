@@ -1,9 +1,12 @@
 package io.wattpath.planner.tpa;
 
+import io.wattpath.planner.tpa.program.Goal;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
 import java.util.Map;
 
 /** Watts do not depend on launch power or frequency, so many settings tie. This picks the one with the best margins. */
-final class TieBreak {
+public final class TieBreak {
     /** A price of shortfall that no gain in margin can pay. */
     private static final double FORBIDDING_W = 500;
 
@@ -17,7 +20,7 @@ final class TieBreak {
      *
      * @param moved whether centres were moved from where RGO put them, and so should be drawn back
      */
-    static void run(ProgramRunner runner, boolean moved) {
+    public static void run(ProgramRunner runner, boolean moved) {
         if (runner.interference().lightpaths.stream().anyMatch(lightpath -> !lightpath.held)
                 && !(moved && attempt(runner, true))) {
             attempt(runner, false);

@@ -1,5 +1,6 @@
 package io.wattpath.planner.tpa;
 
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Blocked;
 import java.util.List;
 
@@ -26,5 +27,16 @@ public record TpaResult(List<Setting> settings, List<Failure> failures, Work wor
     public TpaResult {
         settings = List.copyOf(settings);
         failures = List.copyOf(failures);
+    }
+
+    /** What the transponders that it lights draw. */
+    public double watts(Transponder transponder) {
+        double watts = 0;
+        for (Setting setting : settings) {
+            watts += transponder
+                    .signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers())
+                    .watts();
+        }
+        return watts;
     }
 }

@@ -1,6 +1,9 @@
 package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +32,8 @@ public final class TpaSolver {
     }
 
     private static TpaResult solveConnected(TpaJob job, Monitor monitor) {
-        OrderedLightpaths ordered = new OrderedLightpaths(job);
+        OpenJob open = new OpenJob(job);
+        OrderedLightpaths ordered = open.ordered;
         Admission.fit(ordered);
         ProgramRunner runner = new ProgramRunner(ordered, monitor);
         boolean atHome = allCheapest(ordered) && powersSuffice(runner);
@@ -44,7 +48,7 @@ public final class TpaSolver {
         if (job.maximiseMargin()) {
             TieBreak.run(runner, !atHome);
         }
-        return ordered.result(runner.work());
+        return open.result(runner);
     }
 
     /** Whether some launch powers meet every threshold with modes and centres as they are. If so, they are set. */

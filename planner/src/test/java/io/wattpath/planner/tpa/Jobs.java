@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds jobs as RGO would: each lightpath in its cheapest mode, at the lowest centre that is free on its route. */
-final class Jobs {
+public final class Jobs {
     private final Parameters parameters;
     private final List<Link> links;
     private final Physics physics;
     private final List<List<double[]>> taken = new ArrayList<>();
     private final List<Request> requests = new ArrayList<>();
 
-    Jobs(Parameters parameters, List<Link> links) {
+    public Jobs(Parameters parameters, List<Link> links) {
         this.parameters = parameters;
         this.links = links;
         physics = physics(parameters, links);
@@ -36,7 +36,7 @@ final class Jobs {
         }
     }
 
-    static Physics physics(Parameters parameters, List<Link> links) {
+    public static Physics physics(Parameters parameters, List<Link> links) {
         List<String> nodes = links.stream()
                 .flatMap(link -> Stream.of(link.from(), link.to()))
                 .distinct()
@@ -45,7 +45,7 @@ final class Jobs {
     }
 
     /** Nodes n0, n1... in a row. */
-    static List<Link> line(double... kms) {
+    public static List<Link> line(double... kms) {
         return IntStream.range(0, kms.length)
                 .mapToObj(k -> Link.of("n" + k, "n" + (k + 1), kms[k]))
                 .toList();
@@ -64,7 +64,7 @@ final class Jobs {
     }
 
     /** Adds a lightpath between two nodes of a {@link #line}. */
-    Jobs along(int from, int to, double gbps) {
+    public Jobs along(int from, int to, double gbps) {
         int[] route = IntStream.range(Math.min(from, to), Math.max(from, to))
                 .map(link -> 2 * link)
                 .toArray();
@@ -120,7 +120,7 @@ final class Jobs {
         return centerGhz;
     }
 
-    TpaJob job() {
+    public TpaJob job() {
         List<Request> ordered = requests.stream()
                 .sorted(Comparator.comparingDouble(Request::centerThz))
                 .toList();

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds a result against its job with the physics alone, sharing no code with the solver. */
-final class Judge {
+public final class Judge {
     private static final double SLACK_GHZ = 1e-5;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -34,7 +34,7 @@ final class Judge {
     private final Map<String, Lit> lit = new LinkedHashMap<>();
     private final Map<Integer, List<Lit>> byFibre = new HashMap<>();
 
-    Judge(TpaJob job, TpaResult result) {
+    public Judge(TpaJob job, TpaResult result) {
         this.job = job;
         this.result = result;
         physics = Jobs.physics(job.parameters(), job.links());
@@ -61,12 +61,12 @@ final class Judge {
         return physics.topology().route(request.route(), request.links()).orElseThrow();
     }
 
-    double watts() {
+    public double watts() {
         return lit.values().stream().mapToDouble(one -> one.signal.watts()).sum();
     }
 
     /** The watts of every lightpath's cheapest mode with no neighbours. */
-    double aloneWatts() {
+    public double aloneWatts() {
         return job.lightpaths().stream()
                 .flatMap(request -> physics.cheapestAlone(route(request), request.gbps()).stream())
                 .mapToDouble(Signal::watts)
@@ -91,7 +91,7 @@ final class Judge {
                 .toArray();
     }
 
-    Judge assertValid() {
+    public Judge assertValid() {
         Stream<String> covered = Stream.concat(
                 result.settings().stream().map(Setting::id),
                 result.failures().stream().map(Failure::id));

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** The rules of a scenario that the convex stage must keep, each as a change to a plain job. */
-enum Rules {
+public enum Rules {
     CATALOGUE,
     FLEX_GRID,
     RESERVED,
@@ -28,7 +28,7 @@ enum Rules {
     NO_GUARD,
     NARROW_BAND;
 
-    static TpaJob job(Collection<Rules> rules, int count, long seed) {
+    public static TpaJob job(Collection<Rules> rules, int count, long seed) {
         Parameters parameters = Parameters.DEFAULTS;
         for (Rules rule : rules) {
             parameters = rule.apply(parameters);

@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.wattpath.planner.convex.FiniteDifferences;
 import io.wattpath.planner.convex.Solution;
+import io.wattpath.planner.exact.HullProgram;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.physics.CodeRate;
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.program.Goal;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.program.ThresholdEnvelope;
+import io.wattpath.planner.tpa.program.TpaProgram;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class TpaProgramTest {
     private static ProgramRunner runner(TpaJob job) {
-        OrderedLightpaths ordered = new OrderedLightpaths(job);
+        OrderedLightpaths ordered = new OpenJob(job).ordered;
         Admission.fit(ordered);
         ProgramRunner runner = new ProgramRunner(ordered, Monitor.NONE);
         runner.spread();
@@ -71,7 +78,7 @@ class TpaProgramTest {
     @ParameterizedTest
     @EnumSource(names = {"MARGIN", "OWN_SPANS", "NO_GUARD", "PAPER_NOISE", "CATALOGUE"})
     void theUnderestimateIsNowhereAboveTheExactNoise(Rules rule) {
-        OrderedLightpaths ordered = new OrderedLightpaths(Rules.job(List.of(rule), 20, 5));
+        OrderedLightpaths ordered = new OpenJob(Rules.job(List.of(rule), 20, 5)).ordered;
         Admission.fit(ordered);
         Interference packed = new ProgramRunner(ordered, Monitor.NONE).interference();
         double[] exact = perStrength(packed);

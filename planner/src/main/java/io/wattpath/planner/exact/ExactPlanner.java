@@ -1,9 +1,10 @@
-package io.wattpath.planner;
+package io.wattpath.planner.exact;
 
-import io.wattpath.planner.exact.IlpWeights;
-import io.wattpath.planner.exact.RoutingIlp;
+import io.wattpath.planner.PlanOptions;
+import io.wattpath.planner.Planner;
+import io.wattpath.planner.Stages;
+import io.wattpath.planner.Strategy;
 import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.Design;
@@ -11,7 +12,6 @@ import io.wattpath.planner.rgo.TpaExchange;
 import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
-import io.wattpath.planner.tpa.ExactTpa;
 import io.wattpath.planner.tpa.TpaJob;
 import io.wattpath.planner.tpa.TpaResult;
 import io.wattpath.planner.tpa.TpaSolver;
@@ -39,11 +39,8 @@ public final class ExactPlanner {
         RoutingIlp ilp = new RoutingIlp(problem, weights);
         RoutingIlp.IlpSolution solution = ilp.solve(asPrinted, timeLimit);
         PlanOptions options = PlanOptions.defaults();
-        Planning planning = new Planning(problem, options, new Rounds(new LocalTpa(options.threads()), monitor));
-        Plan plan = Planner.publish(
-                planning.besideShortest(Baseline.groomed(problem, new ModeTable(problem), solution.flows())),
-                "ilp",
-                options);
+        Plan plan = new Stages(problem, options, monitor)
+                .light(Baseline.groomed(problem, new ModeTable(problem), solution.flows()), "ilp");
         Map<Strategy, Double> heuristicsKm = new EnumMap<>(Strategy.class);
         for (Strategy strategy : Strategy.values()) {
             Plan heuristic = new Planner().plan(scenario, options.withStrategy(strategy), monitor);
@@ -69,25 +66,19 @@ public final class ExactPlanner {
 
     /** Solves the MINLP for the first lightpaths that the strategy proposes. */
     public static ExactOptions settings(Scenario scenario, PlanOptions options, Duration timeLimit, Monitor monitor) {
-        Planning planning = new Planning(
-                new RoutingProblem(scenario), options, new Rounds(new LocalTpa(options.threads()), monitor));
-        Design design = planning.proposer().first();
-        TpaExchange lighting = new TpaExchange(design);
-        TpaJob job = lighting.job(true);
+        Stages stages = new Stages(new RoutingProblem(scenario), options, monitor);
+        Design design = stages.propose();
+        TpaExchange exchange = new TpaExchange(design);
+        TpaJob job = exchange.job(true);
         long start = System.nanoTime();
         TpaResult convex = TpaSolver.solve(job, monitor);
         long between = System.nanoTime();
         ExactTpa.Outcome exact = ExactTpa.solve(job, timeLimit, monitor);
         long end = System.nanoTime();
 
-        Transponder transponder = design.problem().physics().transponder();
-        double convexW = convex.settings().stream()
-                .mapToDouble(setting -> transponder
-                        .signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers())
-                        .watts())
-                .sum();
-        lighting.apply(exact.result());
-        Plan plan = Planner.publish(planning.besideIdeal(design), "minlp", options);
+        double convexW = convex.watts(design.problem().physics().transponder());
+        exchange.apply(exact.result());
+        Plan plan = stages.publish(design, "minlp");
         return new ExactOptions(
                 plan,
                 convexW,

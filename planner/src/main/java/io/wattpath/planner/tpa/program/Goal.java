@@ -1,5 +1,7 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.ModeOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +14,7 @@ import java.util.function.ToDoubleFunction;
  * @param margin whether SNR margin is rewarded, and centres are drawn back to where RGO put them
  * @param shortfallW the price of each neper by which a channel misses its threshold
  */
-record Goal(
+public record Goal(
         Map<Channel, List<ModeOption>> relaxed,
         boolean moveCenters,
         boolean margin,

@@ -1,39 +1,36 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.physics.FibreNoise;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
-import io.wattpath.planner.tpa.TpaJob.Request;
 
 /** One lightpath while it is being solved. Its mode and centre belong to its {@link Channel}. */
-final class DirectedLightpath {
-    final Request request;
-    final Channel channel;
+public final class DirectedLightpath {
+    public final Channel channel;
 
     /** Its place in its channel: 0, or 1 for the second of two twins. */
-    final int side;
+    public final int side;
 
-    final int[] route;
-    final double aseMwPerGhz;
-    final double equipmentNoise;
+    public final int[] route;
+    public final double gbps;
+    public final double aseMwPerGhz;
+    public final double equipmentNoise;
     private final Physics physics;
 
     /** That of its signal, except while its mode is relaxed. */
-    double widthGhz;
+    public double widthGhz;
 
-    double densityMwPerGhz;
+    public double densityMwPerGhz;
 
     /** Whether it keeps the setting that it is lit with. */
-    boolean held;
+    public boolean held;
 
-    DirectedLightpath(Physics physics, Request request, Channel channel, int side) {
+    DirectedLightpath(Physics physics, Channel.Load load, Channel channel, int side) {
         this.physics = physics;
-        this.request = request;
         this.channel = channel;
         this.side = side;
-        route = physics.topology()
-                .route(request.route(), request.links())
-                .orElseThrow(() -> new IllegalArgumentException(request.id() + ": its links do not follow its route"));
+        route = load.route();
+        gbps = load.gbps();
         double ase = 0;
         for (int fibre : route) {
             ase += physics.noise(fibre).aseMwPerGhz();
@@ -42,17 +39,17 @@ final class DirectedLightpath {
         equipmentNoise = physics.equipmentNoise(route.length);
     }
 
-    Signal signal() {
+    public Signal signal() {
         return channel.option().signal(this);
     }
 
     /** The spectrum that it takes, counting what it has gained in width while relaxed. */
-    double slotGhz() {
+    public double slotGhz() {
         return signal().slotGhz() + Math.max(0, widthGhz - signal().widthGhz());
     }
 
     /** The noise-to-signal ratio that it causes itself at a width, over its density squared. */
-    double ownNoise(double atWidthGhz) {
+    public double ownNoise(double atWidthGhz) {
         double sum = 0;
         double rho = Double.NaN;
         double weight = 0;
@@ -68,27 +65,32 @@ final class DirectedLightpath {
     }
 
     /** The noise-to-signal ratio that the fibres add as it is set now, given its neighbours' part. */
-    double noise(double fromNeighbours) {
+    public double noise(double fromNeighbours) {
         return aseMwPerGhz / densityMwPerGhz + ownNoise(widthGhz) * densityMwPerGhz * densityMwPerGhz + fromNeighbours;
     }
 
     /** The most that the fibres may add in its channel's mode. */
-    double noiseBudget() {
+    public double noiseBudget() {
         return physics.noiseBudget(channel.option().mode(), route.length);
     }
 
     /** The natural logarithm of its SNR, given the fibres' noise. */
-    double logSnr(double noise) {
+    public double logSnr(double noise) {
         return -Math.log(noise + equipmentNoise);
     }
 
     /** What its neighbours' noise is proportional to. */
-    double strength() {
+    public double strength() {
         return densityMwPerGhz * densityMwPerGhz * widthGhz;
     }
 
+    /** The density that suits its route when the whole band is lit. */
+    public double flatDensityMwPerGhz() {
+        return physics.flatDensityMwPerGhz();
+    }
+
     /** Takes the allowed density that is nearest to the wanted one. */
-    void launch(double wantedMwPerGhz) {
+    public void launch(double wantedMwPerGhz) {
         densityMwPerGhz = physics.allowedDensityMwPerGhz(wantedMwPerGhz, widthGhz);
     }
 }

@@ -1,6 +1,8 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import io.wattpath.planner.convex.Derivatives;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +13,7 @@ import java.util.List;
  * <p>Only each lightpath's own curvature, and that between the centres of adjacent lightpaths, is listed for factorising. All else
  * is the remainder, which costs one pass over the pairs.
  */
-final class NeighbourTerms {
+public final class NeighbourTerms {
     /** About how much of a lightpath's own multiplier shows as curvature in the logarithm of its strength. */
     private static final double OWN_CURVATURE = 0.3;
 
@@ -52,7 +54,7 @@ final class NeighbourTerms {
     private final double[] distantCurvature;
 
     /** @param joinedPairs the lightpaths whose centres share a constraint, and so a place in the factor */
-    NeighbourTerms(
+    public NeighbourTerms(
             Interference interference, List<LightpathVariables> lightpaths, List<SpectrumOrder.Gap> joinedPairs) {
         starts = interference.starts;
         sources = interference.sources;

@@ -1,13 +1,16 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import static io.wattpath.planner.convex.ExponentialProgram.OBJECTIVE;
 
 import io.wattpath.planner.convex.Affine;
-import io.wattpath.planner.convex.ConvexProgram;
 import io.wattpath.planner.convex.Derivatives;
-import io.wattpath.planner.convex.ExponentialProgram;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.List;
 
 /**
@@ -16,12 +19,12 @@ import java.util.List;
  * may be missed at a price, so that the program is always feasible and shows where the trouble lies. It starts from the
  * lightpaths as they stand. docs/solver.md states it in full.
  */
-final class TpaProgram implements ConvexProgram {
+public final class TpaProgram extends InterferenceProgram {
     /** Centres are measured in this, which gives them about the scale of the logarithms. */
-    static final double UNIT_GHZ = 50;
+    public static final double UNIT_GHZ = 50;
 
     /** Thresholds are raised by this many nepers (0.004 dB), for the solver's tolerance and the fit's error. */
-    static final double SAFETY = 1e-3;
+    public static final double SAFETY = 1e-3;
 
     /** The start's SNRs lie this many nepers under the true ones. */
     private static final double START_SLACK = 0.03;
@@ -40,8 +43,7 @@ final class TpaProgram implements ConvexProgram {
     /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a lightpath with no margin. */
     private static final double AWAY_COST = 0.01;
 
-    final ExponentialProgram terms = new ExponentialProgram();
-    final RelaxedModes modes;
+    public final RelaxedModes modes;
     private final Physics physics;
     private final Interference interference;
     private final SpectrumOrder spectrum;
@@ -51,7 +53,7 @@ final class TpaProgram implements ConvexProgram {
     private final int coupledCount;
     private final NeighbourTerms neighbours;
 
-    TpaProgram(ProgramRunner runner, Goal goal) {
+    public TpaProgram(ProgramRunner runner, Goal goal) {
         physics = runner.ordered.physics;
         spectrum = runner.spectrum();
         interference = runner.interference();
@@ -192,12 +194,12 @@ final class TpaProgram implements ConvexProgram {
         }
     }
 
-    LightpathVariables of(DirectedLightpath lightpath) {
+    public LightpathVariables of(DirectedLightpath lightpath) {
         return lightpaths[interference.number(lightpath)];
     }
 
     /** Sets the lightpaths to a solution. */
-    void apply(double[] point) {
+    public void apply(double[] point) {
         for (DirectedLightpath lightpath : interference.lightpaths) {
             LightpathVariables own = of(lightpath);
             if (own.center().number() >= 0) {
@@ -224,13 +226,8 @@ final class TpaProgram implements ConvexProgram {
     }
 
     @Override
-    public double[] start() {
-        return terms.start();
-    }
-
-    @Override
-    public int constraintCount() {
-        return terms.constraintCount();
+    protected NeighbourTerms neighbours() {
+        return neighbours;
     }
 
     @Override
@@ -240,19 +237,11 @@ final class TpaProgram implements ConvexProgram {
 
     @Override
     public double evaluate(double[] point, double[] constraints) {
-        double objective = terms.evaluate(point, constraints) + modes.subcarrierWatts(point);
-        return neighbours.evaluate(point, constraints) ? objective : Double.NaN;
+        return super.evaluate(point, constraints) + modes.subcarrierWatts(point);
     }
 
     @Override
-    public void differentiate(double[] point, double[] multipliers, Derivatives derivatives) {
-        terms.differentiate(point, multipliers, derivatives);
+    protected void differentiateOwn(double[] point, Derivatives derivatives) {
         modes.differentiate(point, derivatives);
-        neighbours.differentiate(multipliers, derivatives);
-    }
-
-    @Override
-    public void addRemainder(double[] step, double[] weights, double[] toVariables, double[] toConstraints) {
-        neighbours.addRemainder(step, weights, toVariables, toConstraints);
     }
 }

@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import io.wattpath.planner.physics.CodeRate;
 import java.util.ArrayList;
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * The greatest convex function of log modulation and log code rate that lies nowhere above the logarithm of the
  * threshold table. It stands in for the paper's fitted curve, which misses the table by up to 3 dB.
  */
-final class ThresholdEnvelope {
+public final class ThresholdEnvelope {
     private static final double TOLERANCE = 1e-9;
 
     /** The envelope is the highest of its facets. */
-    record Facet(double constant, double perLogModulation, double perLogCodeRate) {
-        double at(double logModulation, double logCodeRate) {
+    public record Facet(double constant, double perLogModulation, double perLogCodeRate) {
+        public double at(double logModulation, double logCodeRate) {
             return constant + perLogModulation * logModulation + perLogCodeRate * logCodeRate;
         }
     }
@@ -26,7 +26,7 @@ final class ThresholdEnvelope {
     private final Map<List<Integer>, List<Facet>> known = new HashMap<>();
 
     /** The facets over a range of modulation levels, both included. */
-    List<Facet> facets(int lowest, int highest) {
+    public List<Facet> facets(int lowest, int highest) {
         return known.computeIfAbsent(List.of(lowest, highest), range -> find(lowest, highest));
     }
 

@@ -1,6 +1,9 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import io.wattpath.planner.convex.MinimumDegree;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -12,10 +15,10 @@ import java.util.Set;
  * core of channels would fill the factor whatever the order. Those are anchored: programs leave their centres and
  * modes alone, which cuts the rest into small pieces.
  */
-record Elimination(List<Channel> order, Set<Channel> anchored) {
+public record Elimination(List<Channel> order, Set<Channel> anchored) {
     private static final int MOST_DEGREE = 90;
 
-    static Elimination of(OrderedLightpaths ordered, SpectrumOrder spectrum) {
+    public static Elimination of(OrderedLightpaths ordered, SpectrumOrder spectrum) {
         List<Channel> channels = ordered.channels;
         List<SpectrumOrder.Gap> edges = new ArrayList<>(spectrum.gaps());
         edges.removeIf(

@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.physics.Band;
@@ -6,54 +6,76 @@ import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Blocked;
-import io.wattpath.planner.tpa.TpaJob.Request;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What shares a mode and a centre, and is lit or left dark as one: a lightpath, or two duplex twins. */
-final class Channel {
+public final class Channel {
     /** Its place in spectrum order. */
-    final int index;
+    public final int index;
 
-    final List<DirectedLightpath> lightpaths = new ArrayList<>(2);
-    final Request request;
-    final boolean pinned;
+    public final List<DirectedLightpath> lightpaths = new ArrayList<>(2);
+
+    /** Whether its mode and centre must stay. */
+    public final boolean pinned;
+
+    /** The higher, the later it is left dark. */
+    public Standing standing = Standing.NEW;
+
+    private final Mode pricedMode;
 
     /** The modes that carry its load and would reach with no neighbours, cheapest first. */
-    final List<ModeOption> options = new ArrayList<>();
+    public final List<ModeOption> options = new ArrayList<>();
 
     /** Its slot stays between these, which the band and the reserved ranges on its route set. */
-    final double floorGhz;
+    public final double floorGhz;
 
-    final double ceilingGhz;
+    public final double ceilingGhz;
 
     /** Where RGO put it. */
-    final double homeGhz;
+    public final double homeGhz;
 
-    double centerGhz;
+    public double centerGhz;
 
     /** Why it stays dark, if it does. */
     @Nullable
-    Fault fault;
+    public Fault fault;
 
     private ModeOption option;
 
-    /** A {@link TpaResult.Failure}, for all lightpaths of a channel. */
-    record Fault(Blocked.Cause cause, int fibre, double missing) {}
+    /** One lightpath's fibres and traffic. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Load(int[] route, double gbps) {}
+
+    /** A channel's claim to its spectrum, weakest first. */
+    public enum Standing {
+        NEW,
+        LIT,
+        PINNED_AND_GROWN,
+        PINNED
+    }
+
+    /** Why all lightpaths of a channel stay dark, on which fibre, and the GHz or dB that are missing. */
+    public record Fault(Blocked.Cause cause, int fibre, double missing) {}
 
     /** @param replanning whether to leave out modes that need more SNR than the one that RGO priced */
-    Channel(Physics physics, int index, List<Request> requests, boolean replanning) {
+    public Channel(
+            Physics physics,
+            int index,
+            List<Load> loads,
+            Mode pricedMode,
+            double homeGhz,
+            boolean pinned,
+            boolean replanning) {
         this.index = index;
-        request = requests.get(0);
-        boolean anyPinned = false;
-        for (Request each : requests) {
-            lightpaths.add(new DirectedLightpath(physics, each, this, lightpaths.size()));
-            anyPinned |= each.pinned();
+        this.pricedMode = pricedMode;
+        this.homeGhz = homeGhz;
+        this.pinned = pinned;
+        for (Load load : loads) {
+            lightpaths.add(new DirectedLightpath(physics, load, this, lightpaths.size()));
         }
-        pinned = anyPinned;
         Band band = physics.band();
-        homeGhz = band.offsetGhz(request.centerThz());
         centerGhz = homeGhz;
         double floor = band.lowGhz();
         double ceiling = band.highGhz();
@@ -69,7 +91,7 @@ final class Channel {
         }
         floorGhz = floor;
         ceilingGhz = ceiling;
-        ModeOption best = findOptions(physics, options, lightpaths, pinned ? request.mode() : null);
+        ModeOption best = findOptions(physics, options, lightpaths, pinned ? pricedMode : null);
         ModeOption priced = priced();
         if (replanning && priced != null) {
             options.removeIf(other -> other.logSnr() > priced.logSnr());
@@ -79,11 +101,11 @@ final class Channel {
 
     /** Fills in the options, and returns the mode with the most margin, whether or not it reaches. */
     private static ModeOption findOptions(
-            Physics physics, List<ModeOption> options, List<DirectedLightpath> lightpaths, @Nullable String only) {
+            Physics physics, List<ModeOption> options, List<DirectedLightpath> lightpaths, @Nullable Mode only) {
         ModeOption nearest = null;
         double bestMargin = Double.NEGATIVE_INFINITY;
         for (Mode mode : physics.transponder().modes()) {
-            if ((only == null || only.equals(mode.name())) && carries(physics.transponder(), mode, lightpaths)) {
+            if ((only == null || only.equals(mode)) && carries(physics.transponder(), mode, lightpaths)) {
                 ModeOption candidate = ModeOption.of(physics, mode, lightpaths);
                 double margin = logMarginAlone(physics, candidate, lightpaths);
                 if (margin >= 0) {
@@ -96,8 +118,7 @@ final class Channel {
             }
         }
         if (nearest == null) {
-            Request request = lightpaths.get(0).request;
-            throw new IllegalArgumentException(request.id() + ": no allowed mode carries its load");
+            throw new IllegalArgumentException("no allowed mode carries " + lightpaths.get(0).gbps + " Gb/s");
         }
         options.sort(ModeOption.CHEAPEST_FIRST);
         return nearest;
@@ -106,7 +127,7 @@ final class Channel {
     private static boolean carries(Transponder transponder, Mode mode, List<DirectedLightpath> lightpaths) {
         boolean carries = true;
         for (DirectedLightpath lightpath : lightpaths) {
-            carries &= lightpath.request.gbps() <= transponder.capacityGbps(mode) + Transponder.SLACK_GBPS;
+            carries &= lightpath.gbps <= transponder.capacityGbps(mode) + Transponder.SLACK_GBPS;
         }
         return carries;
     }
@@ -124,21 +145,21 @@ final class Channel {
 
     /** The mode that RGO priced, unless it is out of reach. */
     @Nullable
-    ModeOption priced() {
+    public ModeOption priced() {
         for (ModeOption candidate : options) {
-            if (candidate.mode().name().equals(request.mode())) {
+            if (candidate.mode().equals(pricedMode)) {
                 return candidate;
             }
         }
         return null;
     }
 
-    ModeOption option() {
+    public ModeOption option() {
         return option;
     }
 
     /** Changes mode, keeping the lightpaths' densities as far as the launch rules allow. */
-    void choose(ModeOption chosen) {
+    public void choose(ModeOption chosen) {
         option = chosen;
         for (DirectedLightpath lightpath : lightpaths) {
             if (!lightpath.held) {
@@ -148,25 +169,18 @@ final class Channel {
         }
     }
 
-    boolean dark() {
+    /** Changes mode, and launches at the flat density. */
+    public void restart(ModeOption chosen) {
+        lightpaths.forEach(lightpath -> lightpath.densityMwPerGhz = lightpath.flatDensityMwPerGhz());
+        choose(chosen);
+    }
+
+    public boolean dark() {
         return fault != null;
     }
 
     /** Whether its mode and centre may change. */
-    boolean movable() {
+    public boolean movable() {
         return !pinned && !lightpaths.get(0).held && !lightpaths.get(lightpaths.size() - 1).held;
-    }
-
-    /** The higher, the later it is left dark: pinned and unchanged, pinned, lit, new. */
-    int standing() {
-        if (!pinned) {
-            return request.lit() == null ? 0 : 1;
-        }
-        boolean grown = false;
-        for (DirectedLightpath lightpath : lightpaths) {
-            TpaResult.Setting lit = lightpath.request.lit();
-            grown |= lit == null || lightpath.signal().subcarriers() > lit.subcarriers();
-        }
-        return grown ? 2 : 3;
     }
 }

@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.physics.Band;
 import java.util.ArrayList;
@@ -11,12 +11,12 @@ import java.util.function.ToDoubleFunction;
  * The room that the fixed order leaves each lit channel in its present mode. Pushing all channels down, and then all up,
  * gives every channel's lowest and highest centre; each pass is linear in the hops of all routes.
  */
-final class SpectrumOrder {
+public final class SpectrumOrder {
     /** Slots may overlap by this much, which is rounding. */
-    static final double SLACK_GHZ = 1e-6;
+    public static final double SLACK_GHZ = 1e-6;
 
     /** Two lightpaths with nothing between them on some fibre. */
-    record Gap(DirectedLightpath below, DirectedLightpath above) {}
+    public record Gap(DirectedLightpath below, DirectedLightpath above) {}
 
     private final Band band;
     private final List<Channel> channels;
@@ -30,7 +30,7 @@ final class SpectrumOrder {
     private final double[] highest;
     private boolean stale = true;
 
-    SpectrumOrder(OrderedLightpaths ordered) {
+    public SpectrumOrder(OrderedLightpaths ordered) {
         band = ordered.physics.band();
         channels = ordered.lit();
         lowest = new double[ordered.channels.size()];
@@ -57,12 +57,12 @@ final class SpectrumOrder {
         }
     }
 
-    List<Gap> gaps() {
+    public List<Gap> gaps() {
         return gaps;
     }
 
     /** Changes a channel's mode, to one that {@link #fits}. */
-    void choose(Channel channel, ModeOption option) {
+    public void choose(Channel channel, ModeOption option) {
         for (DirectedLightpath lightpath : channel.lightpaths) {
             stale |= Math.abs(option.signal(lightpath).slotGhz() - lightpath.slotGhz()) > 0;
         }
@@ -70,12 +70,12 @@ final class SpectrumOrder {
     }
 
     /** To be called when modes have changed by other means. */
-    void invalidate() {
+    public void invalidate() {
         stale = true;
     }
 
     /** Whether every channel has room. */
-    boolean fits() {
+    public boolean fits() {
         for (Channel channel : channels) {
             if (!fits(channel, channel.option())) {
                 return false;
@@ -85,7 +85,7 @@ final class SpectrumOrder {
     }
 
     /** Whether a channel has room for a mode while the others keep theirs, though they may have to move. */
-    boolean fits(Channel channel, ModeOption option) {
+    public boolean fits(Channel channel, ModeOption option) {
         refresh();
         ToDoubleFunction<DirectedLightpath> slotGhz =
                 lightpath -> option.signal(lightpath).slotGhz();
@@ -93,7 +93,7 @@ final class SpectrumOrder {
     }
 
     /** False where a neighbour below already keeps a lightpath off its channel's floor. */
-    boolean nearFloor(DirectedLightpath lightpath) {
+    public boolean nearFloor(DirectedLightpath lightpath) {
         for (Gap gap : under.get(lightpath.channel.index)) {
             if (gap.above.equals(lightpath) && gap.below.channel.floorGhz >= lightpath.channel.floorGhz) {
                 return false;
@@ -102,7 +102,7 @@ final class SpectrumOrder {
         return true;
     }
 
-    boolean nearCeiling(DirectedLightpath lightpath) {
+    public boolean nearCeiling(DirectedLightpath lightpath) {
         for (Gap gap : over.get(lightpath.channel.index)) {
             if (gap.below.equals(lightpath) && gap.above.channel.ceilingGhz <= lightpath.channel.ceilingGhz) {
                 return false;
@@ -112,13 +112,13 @@ final class SpectrumOrder {
     }
 
     /** How far a channel's centre can move. */
-    double playGhz(Channel channel) {
+    public double playGhz(Channel channel) {
         refresh();
         return highest[channel.index] - lowest[channel.index];
     }
 
     /** Shares out the free spectrum along each chain of neighbours. */
-    void spread() {
+    public void spread() {
         refresh();
         int[] below = new int[lowest.length];
         int[] above = new int[lowest.length];
@@ -146,7 +146,7 @@ final class SpectrumOrder {
     }
 
     /** Moves each channel, from the lowest up, to the nearest centre that is on the grid and overlaps nothing. */
-    void place() {
+    public void place() {
         refresh();
         double[] placed = new double[lowest.length];
         for (Channel channel : channels) {

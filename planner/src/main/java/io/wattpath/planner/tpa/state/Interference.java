@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.physics.FibreNoise;
 import io.wattpath.planner.physics.Physics;
@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>Two held lightpaths form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits.
  */
-final class Interference {
+public final class Interference {
     /** Pairs are limited to about this many, counted once on every fibre that they share. */
     private static final long MOST_PAIRS = 3_000_000;
 
@@ -29,14 +29,14 @@ final class Interference {
     private static final double LEAST_OFFSET = -0.2;
 
     /** The lit lightpaths, in spectrum order. Their numbers index the other arrays. */
-    final List<DirectedLightpath> lightpaths = new ArrayList<>();
+    public final List<DirectedLightpath> lightpaths = new ArrayList<>();
 
     /** Lightpath k is the victim of the pairs from {@code starts[k]} up to {@code starts[k + 1]}. */
-    final int[] starts;
+    public final int[] starts;
 
-    int[] sources = new int[64];
-    final double[] gains;
-    final double[] offsetsGhz;
+    public int[] sources = new int[64];
+    public final double[] gains;
+    public final double[] offsetsGhz;
 
     /** The noise from neighbours outside its pairs. */
     private final double[] background;
@@ -60,7 +60,7 @@ final class Interference {
 
     private double[] coefficients = new double[64];
 
-    Interference(OrderedLightpaths ordered) {
+    public Interference(OrderedLightpaths ordered) {
         physics = ordered.physics;
         firstOfChannel = new int[ordered.channels.size()];
         for (Channel channel : ordered.lit()) {
@@ -139,12 +139,12 @@ final class Interference {
         starts[victim + 1] = end;
     }
 
-    int number(DirectedLightpath lightpath) {
+    public int number(DirectedLightpath lightpath) {
         return firstOfChannel[lightpath.channel.index] + lightpath.side;
     }
 
     /** Fits the model to the lightpaths as they now stand, which must not overlap, and works out their exact noise. */
-    void fit() {
+    public void fit() {
         fit(truncated);
     }
 
@@ -197,7 +197,7 @@ final class Interference {
      * some x₀, so the integrand is at least 1/(x + c) with c = √(x₀² + 1/a²) − x₀, and by Jensen's inequality the
      * weight is at least (the source's width)/(distance + c).
      */
-    void underestimate(ToDoubleFunction<DirectedLightpath> leastWidthGhz) {
+    public void underestimate(ToDoubleFunction<DirectedLightpath> leastWidthGhz) {
         for (int victim = 0; victim < lightpaths.size(); victim++) {
             DirectedLightpath lightpath = lightpaths.get(victim);
             double widthGhz = leastWidthGhz.applyAsDouble(lightpath);
@@ -236,27 +236,27 @@ final class Interference {
     }
 
     /** The constant noise that a program must allow for on a lightpath, besides that of its pairs. */
-    double background(DirectedLightpath lightpath) {
+    public double background(DirectedLightpath lightpath) {
         return background[number(lightpath)] * (truncated ? LAG_ALLOWANCE : 1);
     }
 
     /** A pair's noise for each unit of its source's strength, at the last fit. */
-    double perStrength(int victim, int pair) {
+    public double perStrength(int victim, int pair) {
         return gains[pair] / (Math.abs(centersGhz[sources[pair]] - centersGhz[victim]) + offsetsGhz[pair]);
     }
 
     /** The exact noise-to-signal ratio from a lightpath's neighbours, at the last fit. */
-    double fromNeighbours(DirectedLightpath lightpath) {
+    public double fromNeighbours(DirectedLightpath lightpath) {
         return fromNeighbours[number(lightpath)];
     }
 
     /** The natural logarithm of a lightpath's exact SNR, at the last fit. */
-    double logSnr(DirectedLightpath lightpath) {
+    public double logSnr(DirectedLightpath lightpath) {
         return lightpath.logSnr(lightpath.noise(fromNeighbours(lightpath)));
     }
 
     /** The lowest of its lightpaths'. */
-    double logSnr(Channel channel) {
+    public double logSnr(Channel channel) {
         double least = Double.POSITIVE_INFINITY;
         for (DirectedLightpath lightpath : channel.lightpaths) {
             least = Math.min(least, logSnr(lightpath));
@@ -265,7 +265,7 @@ final class Interference {
     }
 
     /** The channels that miss their mode's threshold under the exact noise model, at the last fit. */
-    List<Channel> belowThreshold() {
+    public List<Channel> belowThreshold() {
         Set<Channel> below = new LinkedHashSet<>();
         for (DirectedLightpath lightpath : lightpaths) {
             boolean meets = lightpath.noise(fromNeighbours(lightpath)) <= lightpath.noiseBudget();

@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
@@ -14,17 +14,17 @@ import java.util.List;
  * @param slotGhz of the widest
  * @param logSnr the natural logarithm of the SNR that it needs, margin included
  */
-record ModeOption(Mode mode, List<Signal> signals, double watts, double slotGhz, double logSnr) {
+public record ModeOption(Mode mode, List<Signal> signals, double watts, double slotGhz, double logSnr) {
     static final Comparator<ModeOption> CHEAPEST_FIRST = Comparator.comparingDouble(ModeOption::watts)
             .thenComparingDouble(ModeOption::slotGhz)
             .thenComparingDouble(ModeOption::logSnr);
 
-    static ModeOption of(Physics physics, Mode mode, List<DirectedLightpath> lightpaths) {
+    public static ModeOption of(Physics physics, Mode mode, List<DirectedLightpath> lightpaths) {
         List<Signal> signals = new ArrayList<>(lightpaths.size());
         double watts = 0;
         double slotGhz = 0;
         for (DirectedLightpath lightpath : lightpaths) {
-            Signal signal = physics.transponder().narrowest(mode, lightpath.request.gbps());
+            Signal signal = physics.transponder().narrowest(mode, lightpath.gbps);
             signals.add(signal);
             watts += signal.watts();
             slotGhz = Math.max(slotGhz, signal.slotGhz());
@@ -33,7 +33,7 @@ record ModeOption(Mode mode, List<Signal> signals, double watts, double slotGhz,
         return new ModeOption(mode, signals, watts, slotGhz, logSnr);
     }
 
-    Signal signal(DirectedLightpath lightpath) {
+    public Signal signal(DirectedLightpath lightpath) {
         return signals.get(lightpath.side);
     }
 }

@@ -1,17 +1,26 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.exact;
 
 import io.wattpath.planner.convex.InteriorPoint;
 import io.wattpath.planner.convex.Solution;
 import io.wattpath.planner.convex.Termination;
-import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.exact.ExactTpa.Outcome;
+import io.wattpath.planner.exact.ExactTpa.Proof;
 import io.wattpath.planner.plan.Monitor;
-import io.wattpath.planner.tpa.ExactTpa.Outcome;
-import io.wattpath.planner.tpa.ExactTpa.Proof;
+import io.wattpath.planner.tpa.OpenJob;
+import io.wattpath.planner.tpa.Repair;
+import io.wattpath.planner.tpa.TieBreak;
+import io.wattpath.planner.tpa.TpaJob;
+import io.wattpath.planner.tpa.TpaResult;
+import io.wattpath.planner.tpa.TpaSolver;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
@@ -33,6 +42,7 @@ final class BranchAndBound {
 
     private final TpaJob job;
     private final Monitor monitor;
+    private final OpenJob opened;
     private final OrderedLightpaths ordered;
     private final PriorityQueue<Branch> open =
             new PriorityQueue<>(Comparator.comparingDouble(Branch::boundW).thenComparingLong(node -> -node.number));
@@ -51,15 +61,11 @@ final class BranchAndBound {
     BranchAndBound(TpaJob job, Monitor monitor) {
         this.job = job;
         this.monitor = monitor;
-        ordered = new OrderedLightpaths(job);
+        opened = new OpenJob(job);
+        ordered = opened.ordered;
         ordered.channels.forEach(channel -> channel.lightpaths.forEach(lightpath -> lightpath.held = false));
         best = TpaSolver.solve(job, monitor);
-        Transponder transponder = ordered.physics.transponder();
-        for (TpaResult.Setting setting : best.settings()) {
-            bestW += transponder
-                    .signal(transponder.mode(setting.mode()).orElseThrow(), setting.subcarriers())
-                    .watts();
-        }
+        bestW = best.watts(ordered.physics.transponder());
     }
 
     Outcome search(BooleanSupplier outOfTime) {
@@ -194,8 +200,7 @@ final class BranchAndBound {
     /** Empty if those modes do not fit the spectrum. */
     private Optional<ProgramRunner> setUp(List<ModeOption> modes) {
         for (Channel channel : ordered.channels) {
-            channel.lightpaths.forEach(lightpath -> lightpath.densityMwPerGhz = ordered.physics.flatDensityMwPerGhz());
-            channel.choose(modes.get(channel.index));
+            channel.restart(modes.get(channel.index));
         }
         if (!new SpectrumOrder(ordered).fits()) {
             return Optional.empty();
@@ -207,13 +212,11 @@ final class BranchAndBound {
 
     private void tryToLight(List<ModeOption> modes) {
         setUp(modes).ifPresent(runner -> {
-            if (ordered.watts() < cutoffW
-                    && runner.settle(new Goal(Map.of(), true, false, Repair::lastResortW))
-                            .isEmpty()) {
+            if (ordered.watts() < cutoffW && Repair.holdsUnchanged(runner)) {
                 if (job.maximiseMargin()) {
                     TieBreak.run(runner, true);
                 }
-                best = ordered.result(runner.work());
+                best = opened.result(runner);
                 bestW = ordered.watts();
                 cutoffW = bestW;
             }

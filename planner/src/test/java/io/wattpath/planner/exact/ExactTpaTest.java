@@ -1,16 +1,22 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.wattpath.planner.exact.ExactTpa.Outcome;
+import io.wattpath.planner.exact.ExactTpa.Proof;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.physics.Carrier;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Monitor;
-import io.wattpath.planner.tpa.ExactTpa.Outcome;
-import io.wattpath.planner.tpa.ExactTpa.Proof;
+import io.wattpath.planner.tpa.Jobs;
+import io.wattpath.planner.tpa.Judge;
+import io.wattpath.planner.tpa.Rules;
+import io.wattpath.planner.tpa.TpaJob;
+import io.wattpath.planner.tpa.TpaResult;
+import io.wattpath.planner.tpa.TpaSolver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;

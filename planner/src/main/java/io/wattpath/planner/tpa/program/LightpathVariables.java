@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import io.wattpath.planner.convex.Affine;
 
@@ -11,4 +11,4 @@ import io.wattpath.planner.convex.Affine;
  * @param center in {@link TpaProgram#UNIT_GHZ}
  * @param snrConstraint its number, or -1 where nothing in the program affects the lightpath
  */
-record LightpathVariables(Affine logSnr, Affine logDensity, Affine logWidth, Affine center, int snrConstraint) {}
+public record LightpathVariables(Affine logSnr, Affine logDensity, Affine logWidth, Affine center, int snrConstraint) {}

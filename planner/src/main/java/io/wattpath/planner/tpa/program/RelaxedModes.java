@@ -1,4 +1,4 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import static io.wattpath.planner.convex.ExponentialProgram.OBJECTIVE;
 
@@ -10,23 +10,26 @@ import io.wattpath.planner.physics.CodeRate;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.ModeOption;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The part of a {@link TpaProgram} where modulation, code rate and sub-carriers are real numbers, and cost watts. */
-final class RelaxedModes {
+public final class RelaxedModes {
     /** The start lies this share of the way from each bound to the other, at least. */
     private static final double INSIDE = 0.1;
 
     private final Parameters parameters;
     private final ExponentialProgram terms;
     private final ThresholdEnvelope envelope = new ThresholdEnvelope();
-    final List<Affine> logSubcarriers = new ArrayList<>();
+    public final List<Affine> logSubcarriers = new ArrayList<>();
 
     /** With n sub-carriers a transponder pair draws {@code n · (fftW · ln n + dspW)}. */
-    final double fftW;
+    public final double fftW;
 
-    final double dspW;
+    public final double dspW;
 
     RelaxedModes(Physics physics, ExponentialProgram terms) {
         parameters = physics.parameters();
@@ -92,8 +95,8 @@ final class RelaxedModes {
         }
         Affine logWidth = terms.variable(Math.log(lightpath.widthGhz));
         terms.atMostZero(Affine.constant(Math.log(narrowestGhz)).minus(logWidth));
-        if (lightpath.request.gbps() > 0) {
-            terms.atMostZero(Affine.constant(Math.log(lightpath.request.gbps() / 2))
+        if (lightpath.gbps > 0) {
+            terms.atMostZero(Affine.constant(Math.log(lightpath.gbps / 2))
                     .minus(logBitsPerSymbol)
                     .minus(logWidth));
         }

@@ -1,14 +1,18 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.tpa.program;
 
 import io.wattpath.planner.convex.InteriorPoint;
 import io.wattpath.planner.convex.Solution;
 import io.wattpath.planner.convex.Termination;
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A job with its spectrum and interference kept up to date, on which convex programs are solved and counted. */
-final class ProgramRunner {
+public final class ProgramRunner {
     private static final double START_COMPLEMENTARITY = 0.1;
     private static final double END_COMPLEMENTARITY = 1e-3;
     private static final int MOST_STEPS = 120;
@@ -19,7 +23,7 @@ final class ProgramRunner {
     /** Refitting and solving again cures a near miss that comes from the fit alone. This many tries are allowed. */
     private static final int MOST_REFITS = 3;
 
-    final OrderedLightpaths ordered;
+    public final OrderedLightpaths ordered;
     private final Monitor monitor;
     private SpectrumOrder spectrum;
     private Interference interference;
@@ -28,7 +32,7 @@ final class ProgramRunner {
     private int newtonSteps;
 
     /** Takes a job that fits its spectrum, and moves it no more than it must. */
-    ProgramRunner(OrderedLightpaths ordered, Monitor monitor) {
+    public ProgramRunner(OrderedLightpaths ordered, Monitor monitor) {
         this.ordered = ordered;
         this.monitor = monitor;
         spectrum = new SpectrumOrder(ordered);
@@ -36,27 +40,31 @@ final class ProgramRunner {
         interference = new Interference(ordered);
     }
 
-    SpectrumOrder spectrum() {
+    public SpectrumOrder spectrum() {
         return spectrum;
     }
 
-    Interference interference() {
+    public Interference interference() {
         return interference;
     }
 
-    Elimination elimination() {
+    public Elimination elimination() {
         if (elimination == null) {
             elimination = Elimination.of(ordered, spectrum);
         }
         return elimination;
     }
 
-    TpaResult.Work work() {
-        return new TpaResult.Work(programs, newtonSteps);
+    public int programs() {
+        return programs;
+    }
+
+    public int newtonSteps() {
+        return newtonSteps;
     }
 
     /** To be called when channels have gone dark or been released. */
-    void rebuild() {
+    public void rebuild() {
         elimination = null;
         spectrum = new SpectrumOrder(ordered);
         spectrum.place();
@@ -64,23 +72,23 @@ final class ProgramRunner {
     }
 
     /** To be called when modes or settings have changed. */
-    void refresh() {
+    public void refresh() {
         spectrum.invalidate();
         spectrum.place();
         interference.fit();
     }
 
     /** Shares out the free spectrum, which lowers noise and gives the interior-point method a central start. */
-    void spread() {
+    public void spread() {
         spectrum.spread();
         interference.fit();
     }
 
     /** A program and the point where its solve ended. */
-    record Solved(TpaProgram program, Solution solution) {}
+    public record Solved(TpaProgram program, Solution solution) {}
 
     /** Solves one program and sets the lightpaths to its answer. If there is none, they stay as they are. */
-    Solved solve(Goal goal) {
+    public Solved solve(Goal goal) {
         TpaProgram program = new TpaProgram(this, goal);
         double unit = goal.margin() ? MARGIN_UNIT : 1;
         Termination enough = new Termination(unit * END_COMPLEMENTARITY, TpaProgram.SAFETY / 2, MOST_STEPS);
@@ -95,7 +103,7 @@ final class ProgramRunner {
     }
 
     /** Finds powers and legal centres for the modes as they are, and returns the channels that miss their thresholds. */
-    List<Channel> settle(Goal goal) {
+    public List<Channel> settle(Goal goal) {
         Goal next = goal;
         for (int refits = 0; ; refits++) {
             Solved solved = solve(next);

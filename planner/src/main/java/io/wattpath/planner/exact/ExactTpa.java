@@ -1,6 +1,9 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.exact;
 
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.tpa.Components;
+import io.wattpath.planner.tpa.TpaJob;
+import io.wattpath.planner.tpa.TpaResult;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

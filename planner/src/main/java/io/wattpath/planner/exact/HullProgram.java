@@ -1,13 +1,19 @@
-package io.wattpath.planner.tpa;
+package io.wattpath.planner.exact;
 
 import static io.wattpath.planner.convex.ExponentialProgram.OBJECTIVE;
-import static io.wattpath.planner.tpa.TpaProgram.UNIT_GHZ;
+import static io.wattpath.planner.tpa.program.TpaProgram.UNIT_GHZ;
 
 import io.wattpath.planner.convex.Affine;
-import io.wattpath.planner.convex.ConvexProgram;
-import io.wattpath.planner.convex.Derivatives;
-import io.wattpath.planner.convex.ExponentialProgram;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.tpa.program.InterferenceProgram;
+import io.wattpath.planner.tpa.program.LightpathVariables;
+import io.wattpath.planner.tpa.program.NeighbourTerms;
+import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.Interference;
+import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +23,7 @@ import java.util.function.ToDoubleFunction;
  * mix of its modes, neighbours' noise is {@linkplain Interference#underestimate underestimated}, centres ignore the
  * grid, and thresholds may be missed at a price. So every exact solution is one of its points, at the same watts.
  */
-final class HullProgram implements ConvexProgram {
+public final class HullProgram extends InterferenceProgram {
     private static final double SHORTFALL_W = 5000;
 
     /** Slots may overlap by this, which gives a tightly packed spectrum an interior. */
@@ -25,7 +31,6 @@ final class HullProgram implements ConvexProgram {
 
     private static final double START_WEIGHT = 0.02;
 
-    private final ExponentialProgram terms = new ExponentialProgram();
     private final Physics physics;
     private final Interference interference;
     private final List<List<ModeOption>> allowed;
@@ -36,8 +41,8 @@ final class HullProgram implements ConvexProgram {
     private final List<LightpathVariables> lightpaths = new ArrayList<>();
     private final NeighbourTerms neighbours;
 
-    /** Takes over a bench with every channel lit in its narrowest allowed mode. */
-    HullProgram(ProgramRunner runner, List<List<ModeOption>> allowed) {
+    /** Takes over a runner with every channel lit in its narrowest allowed mode. */
+    public HullProgram(ProgramRunner runner, List<List<ModeOption>> allowed) {
         physics = runner.ordered.physics;
         interference = runner.interference();
         this.allowed = allowed;
@@ -152,34 +157,12 @@ final class HullProgram implements ConvexProgram {
     }
 
     @Override
-    public double[] start() {
-        return terms.start();
-    }
-
-    @Override
-    public int constraintCount() {
-        return terms.constraintCount();
+    protected NeighbourTerms neighbours() {
+        return neighbours;
     }
 
     @Override
     public int coupledCount() {
         return lightpaths.size();
-    }
-
-    @Override
-    public double evaluate(double[] point, double[] constraints) {
-        double objective = terms.evaluate(point, constraints);
-        return neighbours.evaluate(point, constraints) ? objective : Double.NaN;
-    }
-
-    @Override
-    public void differentiate(double[] point, double[] multipliers, Derivatives derivatives) {
-        terms.differentiate(point, multipliers, derivatives);
-        neighbours.differentiate(multipliers, derivatives);
-    }
-
-    @Override
-    public void addRemainder(double[] step, double[] weights, double[] toVariables, double[] toConstraints) {
-        neighbours.addRemainder(step, weights, toVariables, toConstraints);
     }
 }

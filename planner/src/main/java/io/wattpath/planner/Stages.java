@@ -1,0 +1,33 @@
+package io.wattpath.planner;
+
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.Proposer;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
+
+/** The planner's two stages one at a time, for the exact solvers, which stand in for either. Internal. */
+public final class Stages {
+    private final Planning planning;
+    private final PlanOptions options;
+
+    public Stages(RoutingProblem problem, PlanOptions options, Monitor monitor) {
+        this.options = options;
+        planning = new Planning(problem, options, new Rounds(new LocalTpa(options.threads()), monitor));
+    }
+
+    /** The first design of the chosen strategy, before the convex stage. */
+    public Design propose() {
+        return planning.proposer().first();
+    }
+
+    /** Runs the convex stage on another proposer's designs, and returns the checked plan. */
+    public Plan light(Proposer proposer, String strategy) {
+        return Planner.publish(planning.besideShortest(proposer), strategy, options);
+    }
+
+    /** The checked plan of a design whose transponders are set. */
+    public Plan publish(Design lit, String strategy) {
+        return Planner.publish(planning.besideIdeal(lit), strategy, options);
+    }
+}
