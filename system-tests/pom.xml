@@ -54,6 +54,12 @@
       <artifactId>commons-compress</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that these are packaged first; the tests run them as processes. -->
     <dependency>
       <groupId>io.wattpath</groupId>

@@ -17,7 +17,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
 /** The packaged archive, unpacked as a user might: under a path with spaces, and reached through a link. */
-final class Archive {
+public final class Archive {
     private static final int OWNER_MAY_EXECUTE = 0100;
 
     private final Path command;
@@ -28,7 +28,7 @@ final class Archive {
         this.workingDirectory = workingDirectory;
     }
 
-    static Archive unpackIn(Path directory) throws IOException {
+    public static Archive unpackIn(Path directory) throws IOException {
         Path packed;
         try (Stream<Path> files = Files.list(Workspace.root().resolve("distribution/target"))) {
             packed = files.filter(file -> file.toString().endsWith(".tar.gz"))
@@ -36,19 +36,24 @@ final class Archive {
                     .orElseThrow();
         }
         Path installed = directory.resolve("my tools");
-        try (InputStream bytes = Files.newInputStream(packed);
-                TarArchiveInputStream tar = new TarArchiveInputStream(new GZIPInputStream(bytes, 1 << 16))) {
-            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                if (!entry.isDirectory()) {
-                    extract(tar, entry, entry.resolveIn(installed));
-                }
-            }
-        }
+        extract(packed, installed);
         Path script = installed
                 .resolve(packed.getFileName().toString().replace(".tar.gz", ""))
                 .resolve("bin/wattpath");
         Path link = Files.createSymbolicLink(directory.resolve("wattpath"), directory.relativize(script));
         return new Archive(link, Files.createDirectory(directory.resolve("my work")));
+    }
+
+    /** Unpacks a .tar.gz file. */
+    public static void extract(Path packed, Path directory) throws IOException {
+        try (InputStream bytes = Files.newInputStream(packed);
+                TarArchiveInputStream tar = new TarArchiveInputStream(new GZIPInputStream(bytes, 1 << 16))) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                if (!entry.isDirectory()) {
+                    extract(tar, entry, entry.resolveIn(directory));
+                }
+            }
+        }
     }
 
     private static void extract(InputStream content, TarArchiveEntry entry, Path file) throws IOException {
@@ -61,12 +66,12 @@ final class Archive {
     }
 
     /** The user's directory, in which commands run. */
-    Path workingDirectory() {
+    public Path workingDirectory() {
         return workingDirectory;
     }
 
     /** Starts {@code bin/wattpath} with no environment but the path and Java, so in the C locale. */
-    Command start(String... args) throws IOException {
+    public Command start(String... args) throws IOException {
         List<String> words = new ArrayList<>(List.of(command.toString()));
         words.addAll(List.of(args));
         return Command.start(words, workingDirectory);

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A running command, with both of its outputs in one file. Closing it kills it. */
-record Command(Process process, Path outputFile) implements AutoCloseable {
+public record Command(Process process, Path outputFile) implements AutoCloseable {
     static Command start(List<String> words, Path directory) throws IOException {
         Path output = Files.createTempFile(directory.getParent(), "output", ".txt");
         ProcessBuilder builder = new ProcessBuilder(words)
@@ -28,7 +28,7 @@ record Command(Process process, Path outputFile) implements AutoCloseable {
     }
 
     /** Waits for the command to end with one of these statuses, and returns its output. */
-    String expect(Integer... statuses) throws IOException, InterruptedException {
+    public String expect(Integer... statuses) throws IOException, InterruptedException {
         try {
             assertThat(process.waitFor(Wait.PATIENCE.toSeconds(), TimeUnit.SECONDS))
                     .as("ended in time")
@@ -43,7 +43,7 @@ record Command(Process process, Path outputFile) implements AutoCloseable {
     }
 
     /** Waits until the command has printed {@code text}, and returns its output. */
-    String awaitOutput(String text) throws IOException {
+    public String awaitOutput(String text) throws IOException {
         Wait.until(text).until(() -> !process.isAlive() || output().contains(text));
         assertThat(output()).contains(text);
         return output();
