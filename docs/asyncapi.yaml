@@ -160,7 +160,7 @@ components:
       description: A change to the network that the key names.
       required: [type]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         type: {$ref: "#/components/schemas/Type"}
         id: {type: string, maxLength: 256, description: "An event with the id of one of the last 256 changes nothing."}
         by: {type: string, maxLength: 256, description: "Who made the change."}
@@ -208,7 +208,7 @@ components:
       description: Groomed and ordered lightpaths for any worker to solve.
       required: [formatVersion, network, revision, job]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         network: {type: string}
         revision: {type: integer}
         job: {$ref: "#/components/schemas/TpaJob"}
@@ -240,7 +240,7 @@ components:
       description: The answer to the job with the same key. It has either result or error.
       required: [formatVersion]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         result: {$ref: "#/components/schemas/TpaResult"}
         error: {type: string, description: "Why the job became a dead letter."}
     TpaResult:
@@ -282,7 +282,7 @@ components:
       description: A network after its events up to revision. A deleted one has no scenario.
       required: [formatVersion, network, revision, acceptedRevision, createdRevision, afreshRevision, options, deadLetters, rejections, seen]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         network: {type: string}
         revision: {type: integer}
         acceptedRevision: {type: integer, description: "Of the last event that was not rejected."}
@@ -315,7 +315,7 @@ components:
       description: A checked plan, which covers every event up to revision.
       required: [formatVersion, network, revision, at, options, scenario, plan]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         network: {type: string}
         revision: {type: integer}
         at: {type: string, format: date-time}
@@ -327,7 +327,7 @@ components:
       description: What a lightpath's transponder must be set to.
       required: [formatVersion, network, revision, transponder, route, links, mode, centerThz, launchDbm]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         network: {type: string}
         revision: {type: integer, description: "The one that last changed it."}
         transponder: {type: string, description: "Its lightpath's id."}
@@ -344,7 +344,7 @@ components:
       description: Ends a revision. The network's settings before it are a whole plan.
       required: [formatVersion, network, revision, transponders, changed, removed]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         network: {type: string}
         revision: {type: integer}
         transponders: {type: integer, description: "How many the network now has."}
@@ -355,7 +355,7 @@ components:
       description: One plan in brief.
       required: [formatVersion, network, revision, at, events, types, by, offeredGbps, lightpaths, power, stepsLeftOut]
       properties:
-        formatVersion: {const: 1}
+        formatVersion: {enum: [1, 2]}
         network: {type: string}
         revision: {type: integer}
         at: {type: string, format: date-time}

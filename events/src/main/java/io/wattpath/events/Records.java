@@ -7,14 +7,21 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.wattpath.formats.json.FormatVersion;
 import io.wattpath.formats.json.Json;
 import io.wattpath.planner.network.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Records to and from their bytes, which are one line of UTF-8 JSON. */
 public final class Records {
+    private static final List<String> VERSIONS = IntStream.rangeClosed(1, FormatVersion.NEWEST)
+            .mapToObj(Integer::toString)
+            .toList();
+
     private Records() {}
 
     public static byte[] write(Versioned record) {
@@ -60,11 +67,11 @@ public final class Records {
             for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
                 parser.nextToken();
                 if (field.equals("formatVersion")) {
-                    if (!parser.getText().equals(Integer.toString(Versioned.FORMAT_VERSION))) {
+                    if (!VERSIONS.contains(parser.getText())) {
                         throw new InvalidInputException(
                                 field,
                                 "is " + parser.getText() + ", but this Wattpath reads only "
-                                        + Versioned.FORMAT_VERSION);
+                                        + String.join(" and ", VERSIONS));
                     }
                     return;
                 }

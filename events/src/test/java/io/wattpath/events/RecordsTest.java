@@ -8,6 +8,7 @@ import io.wattpath.formats.Examples;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.LinkChange;
+import io.wattpath.planner.network.Scenario;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,20 @@ class RecordsTest {
                 .startsWith("{\"formatVersion\":1,\"type\":\"replace\"")
                 .doesNotContain("\n");
         assertThat(Records.read(Records.write(event), NetworkEvent.class)).isEqualTo(event);
+        assertThat(Records.read(Records.write(state), NetworkState.class)).isEqualTo(state);
+    }
+
+    @Test
+    void aRecordWithRealEquipmentIsOfVersionTwo() {
+        Scenario plain = Examples.scenario("cost239-5");
+        Scenario real = plain.withNodes(plain.nodes().stream()
+                .map(node -> node.withRoadm(38.0, null, null))
+                .toList());
+        NetworkEvent event = NetworkEvent.replace(real, NetworkOptions.DEFAULT);
+        NetworkState state = NetworkState.absent("n").accept(event, 5);
+
+        assertThat(new String(Records.write(event), UTF_8)).startsWith("{\"formatVersion\":2,");
+        assertThat(new String(Records.write(state), UTF_8)).startsWith("{\"formatVersion\":2,");
         assertThat(Records.read(Records.write(state), NetworkState.class)).isEqualTo(state);
     }
 
@@ -53,7 +68,7 @@ class RecordsTest {
             [1]                                                       | not a JSON object
             {'type':                                                  | not valid JSON
             {'formatVersion':1,'type':'delete'} {}                    | Trailing token
-            {'type':{'new':1},'formatVersion':2}                      | formatVersion: is 2, but this Wattpath reads only 1
+            {'type':{'new':1},'formatVersion':3}                      | formatVersion: is 3, but this Wattpath reads only 1 and 2
             {}                                                        | type: is missing
             {'type':'explode'}                                        | type: cannot be "explode"
             {'type':3}                                                | type: cannot be "3"

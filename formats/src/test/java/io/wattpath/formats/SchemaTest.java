@@ -45,6 +45,8 @@ class SchemaTest {
                 .isEmpty();
         assertThat(violations("scenario", Examples.file("cost239-protected").bytes()))
                 .isEmpty();
+        assertThat(violations("scenario", ScenarioJson.write(network(Samples.file("equipment.json")))))
+                .isEmpty();
         assertThat(violations("plan", PlanJson.write(SamplePlan.PLAN))).isEmpty();
     }
 

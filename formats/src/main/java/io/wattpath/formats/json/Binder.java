@@ -72,7 +72,7 @@ final class Binder {
         return model(value, raw);
     }
 
-    private static Optional<?> model(Value value, Class<?> type) {
+    static Optional<?> model(Value value, Class<?> type) {
         if (type == Parameters.class) {
             return Optional.of(ScenarioTree.parameters(value));
         } else if (type == Scenario.class) {

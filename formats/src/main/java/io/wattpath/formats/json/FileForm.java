@@ -1,8 +1,10 @@
 package io.wattpath.formats.json;
 
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Line;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Penalties;
 import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
@@ -46,6 +48,8 @@ public final class FileForm {
             return fields;
         } else if (value instanceof Parameters parameters) {
             return of(parameters.overrides());
+        } else if (value instanceof Penalties.Point point) {
+            return of(List.of(point.value(), point.db()));
         }
         return value instanceof Record model ? fields(model) : value;
     }
@@ -58,7 +62,7 @@ public final class FileForm {
     private static Map<String, Object> fields(Record model) {
         Map<String, Object> fields = new LinkedHashMap<>();
         if (model instanceof Scenario || model instanceof Plan) {
-            fields.put(FormatVersion.FIELD, FormatVersion.CURRENT);
+            fields.put(FormatVersion.FIELD, FormatVersion.of(model));
         }
         for (RecordComponent component : COMPONENTS.get(model.getClass())) {
             Object value = valueOf(component, model);
@@ -83,7 +87,11 @@ public final class FileForm {
             return (name.equals("priority") && demand.priority() == 0)
                     || (name.equals("id") && value.equals(Demand.defaultId(demand.from(), demand.to())));
         }
-        if (model instanceof Scenario) {
+        if (model instanceof Line line) {
+            return name.equals("backward") && value.equals(line.forward());
+        } else if (model instanceof Penalties) {
+            return emptyList;
+        } else if (model instanceof Scenario) {
             return name.equals("pinned") && emptyList;
         }
         return (model instanceof Flow && name.equals("backup") && emptyList)
@@ -101,7 +109,7 @@ public final class FileForm {
         }
     }
 
-    private static @Nullable Object valueOf(RecordComponent component, Record model) {
+    static @Nullable Object valueOf(RecordComponent component, Record model) {
         try {
             return component.getAccessor().invoke(model);
         } catch (ReflectiveOperationException e) {

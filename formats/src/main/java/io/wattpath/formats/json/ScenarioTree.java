@@ -13,6 +13,7 @@ import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -26,14 +27,16 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario and its parts from a parsed document. Internal. */
 public final class ScenarioTree {
     static final List<String> SCENARIO_FIELDS = List.of(
             "$schema", "formatVersion", "name", "description", "nodes", "links", "demands", "parameters", "pinned");
-    static final List<String> NODE_FIELDS = List.of("id", "lat", "lon");
-    static final List<String> LINK_FIELDS = List.of(
-            "id", "from", "to", "km", "oneWay", "down", "alwaysOn", "spansKm", "lossDbPerKm", "reserved", "riskGroups");
+    static final List<String> NODE_FIELDS = fieldsOf(Node.class);
+    static final List<String> LINK_FIELDS = fieldsOf(Link.class);
+    public static final List<String> MODE_FIELDS = fieldsOf(CatalogueMode.class);
     public static final List<String> DEMAND_FIELDS = List.of(
             "id",
             "from",
@@ -54,10 +57,13 @@ public final class ScenarioTree {
     public static Scenario read(Value root) {
         FormatVersion.check(root);
         checkSpelling(root, "", SCENARIO_FIELDS);
-        root.get("nodes").items().stream()
-                .filter(Value::isObject)
-                .forEach(node -> node.noteUnused("node", NODE_FIELDS));
-        root.get("links").items().forEach(link -> checkSpelling(link, "link", LINK_FIELDS));
+        root.get("nodes").items().stream().filter(Value::isObject).forEach(ScenarioTree::checkNodeSpelling);
+        root.get("links").items().forEach(link -> {
+            checkSpelling(link, "link", LINK_FIELDS);
+            EquipmentTree.checkSpelling(link.get("line"));
+        });
+        Value modes = root.get("parameters").get("catalogue");
+        modes.items().stream().filter(Value::isObject).forEach(mode -> checkSpelling(mode, "mode", MODE_FIELDS));
         root.get("demands").items().forEach(demand -> checkSpelling(demand, "demand", DEMAND_FIELDS));
         return scenario(root);
     }
@@ -104,7 +110,11 @@ public final class ScenarioTree {
         return node.build(() -> new Node(
                 node.get("id").text(),
                 node.get("lat").optionalNumber(),
-                node.get("lon").optionalNumber()));
+                node.get("lon").optionalNumber(),
+                node.get("addDropOsnrDb").optionalNumber(),
+                node.get("pmdPs").optionalNumber(),
+                node.get("pdlDb").optionalNumber(),
+                node.has("transceivers") ? node.get("transceivers").whole() : null));
     }
 
     static Optional<Link> link(Value link) {
@@ -124,7 +134,8 @@ public final class ScenarioTree {
                     link.get("reserved").items().stream()
                             .flatMap(range -> range(range).stream())
                             .toList(),
-                    link.get("riskGroups").items().stream().map(Value::text).toList());
+                    link.get("riskGroups").items().stream().map(Value::text).toList(),
+                    EquipmentTree.line(link.get("line")));
         });
     }
 
@@ -170,14 +181,21 @@ public final class ScenarioTree {
             try {
                 Parameter parameter = Parameter.named(field.getKey());
                 if (value.isPresent()) {
-                    parameters = parameters.with(
-                            parameter, parameter == Parameter.CATALOGUE ? catalogue(value) : value.text());
+                    parameters = parameters.with(parameter, setting(parameter, value));
                 }
             } catch (InvalidInputException e) {
                 value.error(e.problems().get(0).cause());
             }
         }
         return parameters;
+    }
+
+    private static @Nullable Object setting(Parameter parameter, Value value) {
+        return switch (parameter.kind()) {
+            case CATALOGUE -> catalogue(value);
+            case FULL_LOAD -> EquipmentTree.fullLoad(value);
+            default -> value.text();
+        };
     }
 
     private static List<CatalogueMode> catalogue(Value modes) {
@@ -194,7 +212,13 @@ public final class ScenarioTree {
                 mode.get("gbaud").number(),
                 mode.get("slotGhz").number(),
                 mode.get("requiredSnrDb").number(),
-                watts.get()));
+                watts.get(),
+                mode.get("txOsnrDb").optionalNumber(),
+                mode.get("minThz").optionalNumber(),
+                mode.get("maxThz").optionalNumber(),
+                mode.get("minOutputDbm").optionalNumber(),
+                mode.get("maxOutputDbm").optionalNumber(),
+                EquipmentTree.penalties(mode.get("penalties"))));
     }
 
     /** Refuses a field that is nearly a known one, since a rule would be lost with it. Notes others as not used. */
@@ -209,6 +233,24 @@ public final class ScenarioTree {
                 object.findings().unused((owner + " " + name).strip());
             }
         });
+    }
+
+    static List<String> fieldsOf(Class<?> record) {
+        return Stream.of(FileForm.COMPONENTS.get(record))
+                .map(RecordComponent::getName)
+                .toList();
+    }
+
+    /** Coordinates are only drawn, so a slip in one, such as {@code lng}, loses no rule. */
+    private static void checkNodeSpelling(Value node) {
+        List<String> rules = NODE_FIELDS.subList(NODE_FIELDS.indexOf("lon") + 1, NODE_FIELDS.size());
+        node.fields().forEach((name, field) -> {
+            if (!NODE_FIELDS.contains(name)
+                    && Text.nearest(name, rules).filter(near -> !node.has(near)).isPresent()) {
+                field.error(Text.unknown("field", name, rules));
+            }
+        });
+        node.noteUnused("node", NODE_FIELDS);
     }
 
     private static Optional<FrequencyRange> range(Value range) {

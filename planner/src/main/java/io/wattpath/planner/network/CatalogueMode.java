@@ -1,13 +1,29 @@
 package io.wattpath.planner.network;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One mode of a real transceiver.
  *
  * @param requiredSnrDb in the signal bandwidth
  * @param watts of a transmitter and its receiver
+ * @param txOsnrDb the transmitter's noise, in 0.1 nm
+ * @param minThz with {@code maxThz}, the centres that it tunes to
+ * @param minOutputDbm with {@code maxOutputDbm}, what the module itself can send; the ROADM then sets the launch power
  */
 public record CatalogueMode(
-        String name, double gbps, double gbaud, double slotGhz, double requiredSnrDb, double watts) {
+        String name,
+        double gbps,
+        double gbaud,
+        double slotGhz,
+        double requiredSnrDb,
+        double watts,
+        @Nullable Double txOsnrDb,
+        @Nullable Double minThz,
+        @Nullable Double maxThz,
+        @Nullable Double minOutputDbm,
+        @Nullable Double maxOutputDbm,
+        @Nullable Penalties penalties) {
     public CatalogueMode {
         new Problems()
                 .name("name", name)
@@ -16,6 +32,101 @@ public record CatalogueMode(
                 .range("slotGhz", slotGhz, gbaud, 10_000)
                 .range("requiredSnrDb", requiredSnrDb, -20, 60)
                 .range("watts", watts, 0, 100_000)
+                .range("txOsnrDb", txOsnrDb, 0, 200)
+                .range("minThz", minThz, 100, 400)
+                .range("maxThz", maxThz, minThz == null ? 100 : minThz, 400)
+                .range("minOutputDbm", minOutputDbm, -60, 40)
+                .range("maxOutputDbm", maxOutputDbm, minOutputDbm == null ? -60 : minOutputDbm, 40)
                 .throwIfAny();
+    }
+
+    /** A mode that is limited by its SNR alone. */
+    public CatalogueMode(String name, double gbps, double gbaud, double slotGhz, double requiredSnrDb, double watts) {
+        this(name, gbps, gbaud, slotGhz, requiredSnrDb, watts, null, null, null, null, null, null);
+    }
+
+    public CatalogueMode withName(String value) {
+        return new CatalogueMode(
+                value,
+                gbps,
+                gbaud,
+                slotGhz,
+                requiredSnrDb,
+                watts,
+                txOsnrDb,
+                minThz,
+                maxThz,
+                minOutputDbm,
+                maxOutputDbm,
+                penalties);
+    }
+
+    public CatalogueMode withWatts(double value) {
+        return new CatalogueMode(
+                name,
+                gbps,
+                gbaud,
+                slotGhz,
+                requiredSnrDb,
+                value,
+                txOsnrDb,
+                minThz,
+                maxThz,
+                minOutputDbm,
+                maxOutputDbm,
+                penalties);
+    }
+
+    public CatalogueMode withTxOsnrDb(@Nullable Double value) {
+        return new CatalogueMode(
+                name,
+                gbps,
+                gbaud,
+                slotGhz,
+                requiredSnrDb,
+                watts,
+                value,
+                minThz,
+                maxThz,
+                minOutputDbm,
+                maxOutputDbm,
+                penalties);
+    }
+
+    public CatalogueMode withTuningRange(@Nullable Double lowThz, @Nullable Double highThz) {
+        return new CatalogueMode(
+                name,
+                gbps,
+                gbaud,
+                slotGhz,
+                requiredSnrDb,
+                watts,
+                txOsnrDb,
+                lowThz,
+                highThz,
+                minOutputDbm,
+                maxOutputDbm,
+                penalties);
+    }
+
+    public CatalogueMode withOutputRange(@Nullable Double lowDbm, @Nullable Double highDbm) {
+        return new CatalogueMode(
+                name, gbps, gbaud, slotGhz, requiredSnrDb, watts, txOsnrDb, minThz, maxThz, lowDbm, highDbm, penalties);
+    }
+
+    public CatalogueMode withPenalties(@Nullable Penalties value) {
+        return new CatalogueMode(
+                name,
+                gbps,
+                gbaud,
+                slotGhz,
+                requiredSnrDb,
+                watts,
+                txOsnrDb,
+                minThz,
+                maxThz,
+                minOutputDbm,
+                maxOutputDbm,
+                value);
     }
 }

@@ -50,15 +50,23 @@ public enum Parameter {
     STANDBY_W("standbyW", 0.0, 0, 10_000, "Draw of each installed transceiver that is not lit"),
     PRICE_PER_KWH("pricePerKwh", null, 0, 1e6, "Price of a kWh, in any currency"),
     CARBON_G_PER_KWH("carbonGPerKwh", null, 0, 10_000, "Grams of CO2 emitted for a kWh"),
-    PUE("pue", 1.0, 1, 10, "Site overhead: a site's energy over that of its equipment");
+    PUE("pue", 1.0, 1, 10, "Site overhead: a site's energy over that of its equipment"),
+    FULL_LOAD(
+            "fullLoad",
+            Kind.FULL_LOAD,
+            null,
+            0,
+            0,
+            "Count free spectrum as filled with channels of gbaud/slotGhz/launchDbm");
 
-    /** The type of a value: Double, Integer, Boolean, String, or a list of {@link CatalogueMode}. */
+    /** The type of a value: Double, Integer, Boolean, String, a list of {@link CatalogueMode}, or a {@link FullLoad}. */
     public enum Kind {
         NUMBER,
         WHOLE,
         FLAG,
         CHOICE,
-        CATALOGUE
+        CATALOGUE,
+        FULL_LOAD
     }
 
     private static final List<String> NOISE_MODELS = List.of("gn", "paper");
@@ -134,6 +142,7 @@ public enum Parameter {
             case FLAG -> Boolean.valueOf(oneOf(List.of("true", "false"), value));
             case CHOICE -> oneOf(NOISE_MODELS, value);
             case CATALOGUE -> catalogue(value);
+            case FULL_LOAD -> value instanceof FullLoad ? value : FullLoad.parse(value.toString());
         };
     }
 

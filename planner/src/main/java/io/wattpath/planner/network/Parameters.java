@@ -209,6 +209,11 @@ public final class Parameters {
                 : List.of();
     }
 
+    /** Null where free spectrum counts as empty. */
+    public @Nullable FullLoad fullLoad() {
+        return (FullLoad) get(Parameter.FULL_LOAD);
+    }
+
     private double number(Parameter parameter) {
         return get(parameter) instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY;
     }

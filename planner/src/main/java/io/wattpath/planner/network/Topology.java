@@ -19,6 +19,7 @@ public final class Topology {
     private final List<Link> links;
     private final Map<String, Integer> nodeIndex = new HashMap<>();
     private final Map<String, Integer> linkIndex = new HashMap<>();
+    private final Node[] sites;
     private final int[] tails;
     private final double[] kms;
     private final boolean[] usable;
@@ -26,10 +27,19 @@ public final class Topology {
     private final int laneMask;
 
     public Topology(List<String> nodes, List<Link> links, boolean duplex) {
+        this(nodes, List.of(), links, duplex);
+    }
+
+    /** @param described any of the nodes; the others have an ideal ROADM */
+    public Topology(List<String> nodes, List<Node> described, List<Link> links, boolean duplex) {
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
         laneMask = duplex ? ~1 : ~0;
         nodes.forEach(id -> nodeIndex.put(id, nodeIndex.size()));
+        sites = nodes.stream().map(Node::of).toArray(Node[]::new);
+        described.stream()
+                .filter(site -> nodeIndex.containsKey(site.id()))
+                .forEach(site -> sites[node(site.id())] = site);
         links.forEach(link -> linkIndex.put(link.id(), linkIndex.size()));
         tails = new int[2 * links.size()];
         kms = new double[tails.length];
@@ -41,7 +51,7 @@ public final class Topology {
             Link link = link(fibre);
             boolean forward = fibre % 2 == 0;
             tails[fibre] = node(forward ? link.from() : link.to());
-            kms[fibre] = link.km();
+            kms[fibre] = link.line() == null ? link.km() : link.line().km(forward);
             usable[fibre] = !link.down() && (!link.oneWay() || (forward && !duplex));
             if (usable[fibre]) {
                 out.get(tails[fibre]).add(fibre);
@@ -56,6 +66,7 @@ public final class Topology {
     public static Topology of(Scenario scenario) {
         return new Topology(
                 scenario.nodes().stream().map(Node::id).toList(),
+                scenario.nodes(),
                 scenario.parameters().amplifierSleep()
                         ? scenario.links()
                         : scenario.links().stream()
@@ -78,6 +89,10 @@ public final class Topology {
 
     public String nodeId(int node) {
         return nodes.get(node);
+    }
+
+    public Node site(int node) {
+        return sites[node];
     }
 
     public Link link(int fibre) {
@@ -126,6 +141,7 @@ public final class Topology {
         return leaving[node];
     }
 
+    /** The two fibres of a link with a line may differ in length. */
     public double km(int fibre) {
         return kms[fibre];
     }
