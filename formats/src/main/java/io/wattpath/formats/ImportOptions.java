@@ -3,6 +3,12 @@ package io.wattpath.formats;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultKm {@code --default-km}: for a link that has no length and no coordinates to give one
  * @param dateOrder {@code --date-order}: how to read 01/02/2026 where no date in the file settles it
  * @param decimalMark {@code --decimal-mark}: how to read 1,234 where no number in the file settles it
+ * @param hints the values given for each {@link Hint}
  */
 public record ImportOptions(
         @Nullable Double totalTbps,
@@ -21,7 +28,8 @@ public record ImportOptions(
         double routeFactor,
         @Nullable Double defaultKm,
         @Nullable DateOrder dateOrder,
-        @Nullable DecimalMark decimalMark) {
+        @Nullable DecimalMark decimalMark,
+        Map<Hint, List<String>> hints) {
     /** Which comes first in a date that ends with its year. */
     public enum DateOrder {
         DAY_FIRST,
@@ -46,6 +54,20 @@ public record ImportOptions(
         if (!(routeFactor >= 1 && routeFactor <= 10)) {
             throw new InvalidInputException("--route-factor", "must be from 1 to 10, got " + Text.number(routeFactor));
         }
+        hints.forEach((hint, values) -> values.forEach(hint::check));
+        hints = hints.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
+    }
+
+    /** With no hints. */
+    public ImportOptions(
+            @Nullable Double totalTbps,
+            long seed,
+            double routeFactor,
+            @Nullable Double defaultKm,
+            @Nullable DateOrder dateOrder,
+            @Nullable DecimalMark decimalMark) {
+        this(totalTbps, seed, routeFactor, defaultKm, dateOrder, decimalMark, Map.of());
     }
 
     public static ImportOptions defaults() {
@@ -53,26 +75,44 @@ public record ImportOptions(
     }
 
     public ImportOptions withTotalTbps(@Nullable Double value) {
-        return new ImportOptions(value, seed, routeFactor, defaultKm, dateOrder, decimalMark);
+        return new ImportOptions(value, seed, routeFactor, defaultKm, dateOrder, decimalMark, hints);
     }
 
     public ImportOptions withSeed(long value) {
-        return new ImportOptions(totalTbps, value, routeFactor, defaultKm, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, value, routeFactor, defaultKm, dateOrder, decimalMark, hints);
     }
 
     public ImportOptions withRouteFactor(double value) {
-        return new ImportOptions(totalTbps, seed, value, defaultKm, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, seed, value, defaultKm, dateOrder, decimalMark, hints);
     }
 
     public ImportOptions withDefaultKm(@Nullable Double value) {
-        return new ImportOptions(totalTbps, seed, routeFactor, value, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, seed, routeFactor, value, dateOrder, decimalMark, hints);
     }
 
     public ImportOptions withDateOrder(@Nullable DateOrder value) {
-        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, value, decimalMark);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, value, decimalMark, hints);
     }
 
     public ImportOptions withDecimalMark(@Nullable DecimalMark value) {
-        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, value);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, value, hints);
+    }
+
+    /** Adds a value to those given for a hint. */
+    public ImportOptions with(Hint hint, String value) {
+        List<String> values = new ArrayList<>(all(hint));
+        values.add(value.strip());
+        Map<Hint, List<String>> more = new HashMap<>(hints);
+        more.put(hint, values);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, decimalMark, more);
+    }
+
+    public List<String> all(Hint hint) {
+        return hints.getOrDefault(hint, List.of());
+    }
+
+    /** The value that was given last. */
+    public Optional<String> last(Hint hint) {
+        return all(hint).stream().reduce((earlier, later) -> later);
     }
 }

@@ -1,5 +1,6 @@
 package io.wattpath.formats.input;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.Imported;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.InvalidInputException.Problem;
@@ -29,6 +30,8 @@ public final class Findings {
     private final Set<String> faultyFields = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Set<String>> listed = new LinkedHashMap<>();
+    private final List<String> understood = new ArrayList<>();
+    private final Set<Map.Entry<Hint, String>> applied = new HashSet<>();
     private @Nullable String encodingDoubt;
     private boolean gaveUp;
 
@@ -112,17 +115,33 @@ public final class Findings {
         warn(kind + " " + UNUSED, name);
     }
 
+    /** Adds a line to the account of what was read. */
+    public void understood(String line) {
+        understood.add(line);
+    }
+
+    /** Notes that a hint named a sheet or a column of this file. */
+    public void applied(Hint hint, String value) {
+        applied.add(Map.entry(hint, value));
+    }
+
+    public boolean wasApplied(Hint hint, String value) {
+        return applied.contains(Map.entry(hint, value));
+    }
+
     /** The value with the warnings, unless there were errors. */
     public <T> Imported<T> result(T value) {
         throwIfAny();
         List<String> all = new ArrayList<>(warnings);
         listed.forEach((warning, names) ->
                 all.add(warning + ": " + some(names, warning.endsWith(UNUSED) ? UNUSED_SHOWN : NAMES_SHOWN)));
-        return new Imported<>(
-                value,
-                all.stream()
-                        .map(warning -> printable(file.isEmpty() ? warning : file + ": " + warning))
-                        .toList());
+        return new Imported<>(value, named(all), named(understood));
+    }
+
+    private List<String> named(List<String> lines) {
+        return lines.stream()
+                .map(line -> printable(file.isEmpty() ? line : file + ": " + line))
+                .toList();
     }
 
     /** The first few names, and how many more there are. */
