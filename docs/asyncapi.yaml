@@ -221,6 +221,7 @@ components:
         links: {type: array, items: {$ref: "schemas/scenario.schema.json#/$defs/link"}}
         lightpaths: {type: array, items: {$ref: "#/components/schemas/Request"}, description: "Of two that share a fibre, the earlier has the lower frequency."}
         maximiseMargin: {type: boolean, description: "False when only the watts are wanted."}
+        nodes: {type: array, items: {$ref: "schemas/scenario.schema.json#/$defs/node"}, description: "The ends of the links that have a ROADM with noise or limits. Absent if none has."}
     Request:
       type: object
       description: One lightpath to light.
@@ -235,6 +236,7 @@ components:
         centerThz: {type: number, description: "A warm start unless pinned."}
         pinned: {type: boolean}
         lit: {$ref: "#/components/schemas/Setting"}
+        frozen: {const: true, description: "The scenario pins the lightpath, so all of lit must stay."}
     JobResult:
       type: object
       description: The answer to the job with the same key. It has either result or error.
@@ -277,6 +279,7 @@ components:
       properties:
         programs: {type: integer}
         newtonSteps: {type: integer}
+        failedPrograms: {type: integer, description: "Programs that ended in numerical failure. Absent if none did."}
     NetworkState:
       type: object
       description: A network after its events up to revision. A deleted one has no scenario.

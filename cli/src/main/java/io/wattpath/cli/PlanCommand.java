@@ -77,6 +77,7 @@ final class PlanCommand implements Callable<Integer> {
         }
 
         Plan plan = new Planner().plan(scenario, options, new Progress(terminal));
+        PlanWarnings.of(plan).forEach(terminal::warn);
 
         result.deliver(PlanText.summary(scenario, plan), () -> PlanJson.write(plan));
         if (output == null) {

@@ -41,17 +41,23 @@ public final class Planner {
         return publish(
                 new Planning(new RoutingProblem(scenario), options, rounds).run(),
                 lowerCase(options.strategy()),
-                options);
+                options,
+                rounds.failedSolves());
     }
 
     /** Every plan leaves the planner through here, and so through the exact check. */
-    static Plan publish(Planning.Designs outcome, String strategy, PlanOptions options) {
+    static Plan publish(Planning.Designs outcome, String strategy, PlanOptions options, int failedSolves) {
         Scenario scenario = outcome.design().problem().scenario();
         Plan previous = options.previous();
         PlanWriter writer = new PlanWriter(outcome.design());
         Plan plan = writer.write(previous);
         Plan.Origin origin = new Plan.Origin(
-                scenario.name(), strategy, lowerCase(options.effort()), options.seed(), writer.lastNumber());
+                scenario.name(),
+                strategy,
+                lowerCase(options.effort()),
+                options.seed(),
+                writer.lastNumber(),
+                failedSolves == 0 ? null : failedSolves);
         plan = plan.withAppraisal(origin, outcome.saving(), LowerBound.of(scenario, plan));
         Verdict verdict = PlanCheck.check(scenario, plan);
         if (!verdict.valid()) {

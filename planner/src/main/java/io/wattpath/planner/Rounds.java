@@ -12,7 +12,25 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The iteration between the two stages: RGO proposes, TPA lights, and RGO may propose again. */
-record Rounds(TpaRunner tpa, Monitor monitor) {
+final class Rounds {
+    private final TpaRunner tpa;
+    private final Monitor monitor;
+    private int failedSolves;
+
+    Rounds(TpaRunner tpa, Monitor monitor) {
+        this.tpa = tpa;
+        this.monitor = monitor;
+    }
+
+    Monitor monitor() {
+        return monitor;
+    }
+
+    /** How many convex programs have ended in numerical failure so far. */
+    int failedSolves() {
+        return failedSolves;
+    }
+
     Design best(Proposer proposer) {
         return best(List.of(proposer)).get(0);
     }
@@ -31,16 +49,17 @@ record Rounds(TpaRunner tpa, Monitor monitor) {
             monitor.throwIfCancelled();
             List<Integer> owners = List.copyOf(open.keySet());
             List<Design> designs = List.copyOf(open.values());
-            List<TpaExchange> lightings = designs.stream().map(TpaExchange::new).toList();
+            List<TpaExchange> exchanges = designs.stream().map(TpaExchange::new).toList();
             List<TpaResult> results = tpa.solve(
                     IntStream.range(0, owners.size())
-                            .mapToObj(i -> lightings.get(i).job(owners.get(i) == 0))
+                            .mapToObj(i -> exchanges.get(i).job(owners.get(i) == 0))
                             .toList(),
                     monitor);
             open.clear();
             for (int i = 0; i < owners.size(); i++) {
                 int owner = owners.get(i);
-                lightings.get(i).apply(results.get(i));
+                exchanges.get(i).apply(results.get(i));
+                failedSolves += results.get(i).work().failed();
                 best.merge(owner, designs.get(i), (earlier, later) -> later.betterThan(earlier) ? later : earlier);
                 proposers.get(owner).next(designs.get(i)).ifPresent(next -> open.put(owner, next));
             }

@@ -8,12 +8,14 @@ import io.wattpath.planner.rgo.routing.RoutingProblem;
 
 /** The planner's two stages one at a time, for the exact solvers, which stand in for either. Internal. */
 public final class Stages {
+    private final Rounds rounds;
     private final Planning planning;
     private final PlanOptions options;
 
     public Stages(RoutingProblem problem, PlanOptions options, Monitor monitor) {
         this.options = options;
-        planning = new Planning(problem, options, new Rounds(new LocalTpa(options.threads()), monitor));
+        rounds = new Rounds(new LocalTpa(options.threads()), monitor);
+        planning = new Planning(problem, options, rounds);
     }
 
     /** The first design of the chosen strategy, before the convex stage. */
@@ -23,11 +25,11 @@ public final class Stages {
 
     /** Runs the convex stage on another proposer's designs, and returns the checked plan. */
     public Plan light(Proposer proposer, String strategy) {
-        return Planner.publish(planning.besideShortest(proposer), strategy, options);
+        return Planner.publish(planning.besideShortest(proposer), strategy, options, rounds.failedSolves());
     }
 
     /** The checked plan of a design whose transponders are set. */
     public Plan publish(Design lit, String strategy) {
-        return Planner.publish(planning.besideIdeal(lit), strategy, options);
+        return Planner.publish(planning.besideIdeal(lit), strategy, options, rounds.failedSolves());
     }
 }

@@ -121,6 +121,21 @@ class StrategiesTest {
     }
 
     @Test
+    void solvesThatEndInNumericalFailureAreCountedInThePlan() {
+        Scenario scenario = scenario(links("a-b 500"), demands("a>b 300"));
+        PlanOptions shortest = PlanOptions.defaults().withStrategy(Strategy.SHORTEST);
+        TpaRunner failingTwice = (jobs, monitor) -> new LocalTpa(1)
+                .solve(jobs, monitor).stream()
+                        .map(result -> new TpaResult(result.settings(), result.failures(), new TpaResult.Work(3, 9, 2)))
+                        .toList();
+
+        assertThat(new Planner(failingTwice).plan(scenario, shortest).origin().failedSolves())
+                .isEqualTo(2);
+        assertThat(new Planner().plan(scenario, shortest).origin().failedSolves())
+                .isNull();
+    }
+
+    @Test
     void aPlanThatFailsTheExactCheckIsWithheld() {
         TpaRunner tooFaint = (jobs, monitor) -> new LocalTpa(1)
                 .solve(jobs, monitor).stream()

@@ -28,6 +28,7 @@ final class JobSolver {
     private final Timer time;
     private final Counter programs;
     private final Counter newtonSteps;
+    private final Counter failedPrograms;
     private final AtomicInteger running = new AtomicInteger();
 
     JobSolver(Tracer tracer, MeterRegistry registry) {
@@ -35,6 +36,9 @@ final class JobSolver {
         time = StageMetrics.solveTime(registry, "tpa");
         programs = StageMetrics.iterations(registry, "tpa");
         newtonSteps = StageMetrics.iterations(registry, "newton");
+        failedPrograms = Counter.builder("wattpath.solve.failures")
+                .description("Convex programs that ended in numerical failure")
+                .register(registry);
         Gauge.builder("wattpath.tpa.running.jobs", running::get)
                 .description("Jobs that this worker is solving")
                 .register(registry);
@@ -53,6 +57,12 @@ final class JobSolver {
             time.record(nanos, TimeUnit.NANOSECONDS);
             programs.increment(result.work().programs());
             newtonSteps.increment(result.work().newtonSteps());
+            failedPrograms.increment(result.work().failed());
+            if (result.work().failed() > 0) {
+                LOG.warnf(
+                        "%d convex programs of %s for revision %d ended in numerical failure",
+                        result.work().failed(), job.network(), job.revision());
+            }
             LOG.infof(
                     "Solved %d lightpaths of %s for revision %d in %d ms",
                     lightpaths, job.network(), job.revision(), TimeUnit.NANOSECONDS.toMillis(nanos));

@@ -8,6 +8,7 @@ import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.tpa.TpaJob;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -36,6 +37,8 @@ public final class FormatVersion {
             Set.of("addDropOsnrDb", "pmdPs", "pdlDb", "transceivers"),
             CatalogueMode.class,
             Set.of("txOsnrDb", "minThz", "maxThz", "minOutputDbm", "maxOutputDbm", "penalties"),
+            TpaJob.Request.class,
+            Set.of("frozen"),
             Scenario.class,
             Set.of("pinned"),
             Demand.class,

@@ -14,6 +14,7 @@ import io.wattpath.planner.tpa.TpaResult;
 import io.wattpath.planner.tpa.TpaSolver;
 import io.wattpath.planner.tpa.program.ProgramRunner;
 import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.DirectedLightpath;
 import io.wattpath.planner.tpa.state.ModeOption;
 import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import io.wattpath.planner.tpa.state.SpectrumOrder;
@@ -63,7 +64,7 @@ final class BranchAndBound {
         this.monitor = monitor;
         opened = new OpenJob(job);
         ordered = opened.ordered;
-        ordered.channels.forEach(channel -> channel.lightpaths.forEach(lightpath -> lightpath.held = false));
+        ordered.channels.forEach(channel -> channel.lightpaths.forEach(DirectedLightpath::release));
         best = TpaSolver.solve(job, monitor);
         bestW = best.watts(ordered.physics.transponder());
     }

@@ -29,8 +29,20 @@ public record Plan(
      * How a plan was made.
      *
      * @param lastLightpath the highest number given to a lightpath so far, so that no later plan uses an id again
+     * @param failedSolves convex programs that ended in numerical failure, or null if none did. The plan is valid all
+     *     the same, but may draw more, have less margin or block more than it need
      */
-    public record Origin(String network, String strategy, String effort, long seed, long lastLightpath) {}
+    public record Origin(
+            String network,
+            String strategy,
+            String effort,
+            long seed,
+            long lastLightpath,
+            @Nullable Integer failedSolves) {
+        public Origin(String network, String strategy, String effort, long seed, long lastLightpath) {
+            this(network, strategy, effort, seed, lastLightpath, null);
+        }
+    }
 
     public Plan {
         lightpaths = List.copyOf(lightpaths);

@@ -14,6 +14,7 @@ public final class PlannedLightpath {
     private double backGbps;
     private double centerThz = Double.NaN;
     private boolean pinned;
+    private boolean frozen;
     private @Nullable Tuning tuning;
     private @Nullable Tuning backTuning;
 
@@ -32,6 +33,7 @@ public final class PlannedLightpath {
         PlannedLightpath copy = new PlannedLightpath(fibres, mode, newGbps, newBackGbps);
         copy.centerThz = centerThz;
         copy.pinned = pinned;
+        copy.frozen = frozen;
         copy.tuning = tuning;
         copy.backTuning = backTuning;
         return copy;
@@ -94,6 +96,17 @@ public final class PlannedLightpath {
 
     public void pin() {
         pinned = true;
+    }
+
+    /** Whether the scenario pins it, so that its width and power must stay as well. */
+    public boolean frozen() {
+        return frozen;
+    }
+
+    /** Pins a lightpath that is placed and tuned, for good. */
+    public void freeze() {
+        pinned = true;
+        frozen = true;
     }
 
     public void tune(boolean back, Tuning value) {

@@ -57,7 +57,8 @@ public final class TpaExchange {
                                         mode,
                                         tuning.subcarriers(),
                                         lightpath.centerThz(),
-                                        tuning.launchDbm())));
+                                        tuning.launchDbm()),
+                        lightpath.frozen()));
             }
         }
         return new TpaJob(
@@ -66,7 +67,8 @@ public final class TpaExchange {
                         .filter(link -> links.contains(link.id()))
                         .toList(),
                 requests,
-                maximiseMargin);
+                maximiseMargin,
+                design.problem().scenario().nodes());
     }
 
     /** Sets the lightpaths that were lit, and drops the others with their traffic, noting why. */

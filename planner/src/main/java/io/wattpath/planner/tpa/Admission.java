@@ -48,7 +48,7 @@ final class Admission {
         List<Channel> candidates = ordered.lit();
         for (Channel channel : candidates) {
             if (!channel.pinned) {
-                channel.lightpaths.forEach(lightpath -> lightpath.held = false);
+                channel.lightpaths.forEach(DirectedLightpath::release);
                 channel.choose(Collections.min(channel.options, Comparator.comparingDouble(ModeOption::slotGhz)));
             }
         }
@@ -75,7 +75,7 @@ final class Admission {
             least = channel.pinned ? Math.max(least, channel.centerGhz) : band.centerAtOrAbove(least);
             if (channel.standing == standing) {
                 double missingGhz = least - highest[channel.index];
-                admitted[channel.index] = missingGhz <= SpectrumOrder.SLACK_GHZ;
+                admitted[channel.index] = missingGhz <= SpectrumOrder.SLACK_GHZ || standing == Channel.Standing.FROZEN;
                 if (!admitted[channel.index]) {
                     channel.fault = new Channel.Fault(Blocked.Cause.NO_SPECTRUM, fullest, missingGhz);
                 }

@@ -48,7 +48,7 @@ public final class Components {
         job.links().forEach(link -> links.put(link.id(), link));
         List<TpaJob> jobs = new ArrayList<>();
         for (List<Request> part : parts.values()) {
-            jobs.add(new TpaJob(job.parameters(), used(links, part), part, job.maximiseMargin()));
+            jobs.add(job.part(used(links, part), part));
         }
         return jobs;
     }
@@ -57,7 +57,7 @@ public final class Components {
     private static void joinUnpinnedParts(TpaJob job, UnionFind<String> joined) {
         Set<String> pinnedParts = new LinkedHashSet<>();
         for (Request request : job.lightpaths()) {
-            if (request.pinned()) {
+            if (request.marksReplan()) {
                 pinnedParts.add(joined.find(request.id()));
             }
         }
@@ -86,13 +86,11 @@ public final class Components {
     public static TpaResult merge(TpaJob job, List<TpaResult> results) {
         Map<String, Setting> settingById = new HashMap<>();
         Map<String, Failure> failureById = new HashMap<>();
-        int programs = 0;
-        int newtonSteps = 0;
+        Work work = Work.NONE;
         for (TpaResult result : results) {
             result.settings().forEach(setting -> settingById.put(setting.id(), setting));
             result.failures().forEach(failure -> failureById.put(failure.id(), failure));
-            programs += result.work().programs();
-            newtonSteps += result.work().newtonSteps();
+            work = work.plus(result.work());
         }
         List<Setting> settings = new ArrayList<>();
         List<Failure> failures = new ArrayList<>();
@@ -105,6 +103,6 @@ public final class Components {
                 throw new IllegalArgumentException("no result covers " + request.id());
             }
         }
-        return new TpaResult(settings, failures, new Work(programs, newtonSteps));
+        return new TpaResult(settings, failures, work);
     }
 }

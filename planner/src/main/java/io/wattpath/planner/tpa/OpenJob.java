@@ -1,7 +1,5 @@
 package io.wattpath.planner.tpa;
 
-import io.wattpath.planner.network.Link;
-import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
@@ -15,9 +13,7 @@ import io.wattpath.planner.tpa.state.DirectedLightpath;
 import io.wattpath.planner.tpa.state.ModeOption;
 import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A job opened for solving: its requests as channels, and the channels' settings as a result. */
@@ -33,14 +29,9 @@ public final class OpenJob {
 
     /** Starts every channel in its cheapest mode, or as it is lit if that suits its load. */
     public OpenJob(TpaJob job) {
-        Set<String> nodes = new LinkedHashSet<>();
-        for (Link link : job.links()) {
-            nodes.add(link.from());
-            nodes.add(link.to());
-        }
-        physics = new Physics(new Topology(List.copyOf(nodes), job.links(), false), job.parameters());
+        physics = job.physics();
         List<Request> all = job.lightpaths();
-        boolean replanning = all.stream().anyMatch(Request::pinned);
+        boolean replanning = all.stream().anyMatch(Request::marksReplan);
         List<Channel> channels = new ArrayList<>();
         for (int first = 0; first < all.size(); ) {
             boolean twins = first + 1 < all.size()
@@ -51,7 +42,11 @@ public final class OpenJob {
             first += own.size();
         }
         ordered = new OrderedLightpaths(physics, channels);
-        ordered.lit().forEach(this::resume);
+        for (Channel channel : ordered.lit()) {
+            if (channel.standing != Standing.FROZEN) {
+                resume(channel);
+            }
+        }
     }
 
     private Channel channel(int index, List<Request> own, boolean replanning) {
@@ -62,8 +57,14 @@ public final class OpenJob {
                     .route(request.route(), request.links())
                     .orElseThrow(
                             () -> new IllegalArgumentException(request.id() + ": its links do not follow its route"));
-            loads.add(new Channel.Load(route, request.gbps()));
-            pinned |= request.pinned();
+            Setting lit = request.lit();
+            loads.add(new Channel.Load(
+                    route,
+                    request.gbps(),
+                    lit == null || request.frozen() == null
+                            ? null
+                            : new Channel.Frozen(lit.subcarriers(), Decibels.toRatio(lit.launchDbm()))));
+            pinned |= request.pinned() || request.frozen() != null;
         }
         Request first = own.get(0);
         Mode priced = physics.transponder()
@@ -127,7 +128,10 @@ public final class OpenJob {
                 }
             }
         }
-        return new TpaResult(settings, failures, new TpaResult.Work(runner.programs(), runner.newtonSteps()));
+        return new TpaResult(
+                settings,
+                failures,
+                new TpaResult.Work(runner.programs(), runner.newtonSteps(), runner.failedPrograms()));
     }
 
     private Setting setting(DirectedLightpath lightpath) {

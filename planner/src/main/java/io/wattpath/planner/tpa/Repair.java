@@ -21,6 +21,9 @@ public final class Repair {
     /** The price of a neper of shortfall that no mode with a lower threshold can cure. */
     private static final double LAST_RESORT_W = 200;
 
+    /** That of a frozen channel, whose neighbours must take the shortfall upon themselves. */
+    private static final double FROZEN_W = 10 * LAST_RESORT_W;
+
     private static final double LEAST_STEP_W = 0.1;
 
     /** Of the channels beyond help, one in this many goes dark at a time, since that may save the others. */
@@ -54,6 +57,9 @@ public final class Repair {
 
     /** A pinned channel gives way to new ones, since RGO can set it up again in a mode with a lower threshold. */
     static double lastResortW(Channel channel) {
+        if (channel.standing == Channel.Standing.FROZEN) {
+            return FROZEN_W;
+        }
         return channel.pinned ? LAST_RESORT_W / 2 : LAST_RESORT_W;
     }
 
@@ -108,7 +114,7 @@ public final class Repair {
         Set<DirectedLightpath> reached = new LinkedHashSet<>();
         below.forEach(channel -> reached.addAll(channel.lightpaths));
         BitSet crossed = new BitSet();
-        for (int size = 0; size < reached.size() && reached.stream().noneMatch(lightpath -> lightpath.held); ) {
+        for (int size = 0; size < reached.size() && reached.stream().noneMatch(DirectedLightpath::releasable); ) {
             size = reached.size();
             for (DirectedLightpath lightpath : List.copyOf(reached)) {
                 for (int fibre : lightpath.route) {
@@ -119,20 +125,24 @@ public final class Repair {
                 }
             }
         }
-        reached.removeIf(lightpath -> !lightpath.held);
+        reached.removeIf(lightpath -> !lightpath.releasable());
         if (reached.isEmpty()) {
             return false;
         }
-        reached.forEach(lightpath -> lightpath.held = false);
+        reached.forEach(DirectedLightpath::release);
         runner.rebuild();
         return true;
     }
 
     private void darken(List<Channel> below) {
-        below.sort(Comparator.comparing((Channel channel) -> !channel.pinned)
+        below.sort(Comparator.comparing((Channel channel) -> channel.standing == Channel.Standing.FROZEN)
+                .thenComparing(channel -> !channel.pinned)
                 .thenComparingDouble(channel -> -shortfall(channel)));
         for (Channel channel : below.subList(0, Math.max(1, below.size() / DARKEN_ONE_IN))) {
-            runner.ordered.failOnSnr(channel, shortfall(channel));
+            Channel loser = channel.standing == Channel.Standing.FROZEN
+                    ? runner.interference().loudestNeighbour(channel)
+                    : channel;
+            runner.ordered.failOnSnr(loser, shortfall(channel));
         }
         runner.rebuild();
     }

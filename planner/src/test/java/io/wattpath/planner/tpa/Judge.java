@@ -107,6 +107,10 @@ public final class Judge {
     }
 
     private void assertRules(Lit one) {
+        if (one.request.frozen() != null) {
+            assertThat(one.setting).isEqualTo(one.request.lit());
+            return;
+        }
         assertThat(one.signal).isEqualTo(physics.transponder().narrowest(one.signal.mode(), one.request.gbps()));
         assertThat(one.signal.capacityGbps()).isGreaterThan(one.request.gbps() - 1e-5);
         assertThat(one.setting.launchDbm()).isLessThanOrEqualTo(job.parameters().maxLaunchDbm());

@@ -10,11 +10,13 @@ import io.wattpath.planner.tpa.TpaJob.Request;
 import io.wattpath.planner.tpa.TpaResult.Failure;
 import io.wattpath.planner.tpa.TpaResult.Setting;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,6 +48,82 @@ class ReplanningTest {
                                     now);
                         })
                         .toList());
+    }
+
+    @Property(tries = 60, seed = "31")
+    void frozenLightpathsKeepTheirSettingsAndTheirMargin(@ForAll @Size(max = 3) Set<Rules> rules, @ForAll long seed) {
+        TpaJob all = Rules.job(new TreeSet<>(rules), 24, seed);
+        Predicate<Request> early = request -> Integer.parseInt(request.id().replaceAll("\\D", "")) % 4 == 0;
+        Map<String, Request> frozen = new HashMap<>();
+        // Lit with no thought of neighbours, where the whole job leaves them room, and then half emptied.
+        TpaJob lit = pinned(all, Request::gbps);
+        TpaJob few = with(
+                lit,
+                lit.lightpaths().stream()
+                        .filter(early)
+                        .map(old -> new Request(
+                                old.id(),
+                                old.route(),
+                                old.links(),
+                                old.gbps(),
+                                old.twin(),
+                                old.mode(),
+                                old.centerThz(),
+                                true,
+                                null))
+                        .toList());
+        for (Request old : pinned(few, Request::gbps).lightpaths()) {
+            frozen.put(
+                    old.id(),
+                    new Request(
+                            old.id(),
+                            old.route(),
+                            old.links(),
+                            old.gbps() / 2,
+                            old.twin(),
+                            old.mode(),
+                            old.centerThz(),
+                            true,
+                            old.lit(),
+                            true));
+        }
+
+        TpaResult result = solve(with(
+                all,
+                all.lightpaths().stream()
+                        .map(request -> frozen.getOrDefault(request.id(), request))
+                        .toList()));
+
+        assertThat(result.settings())
+                .containsAll(frozen.values().stream().map(Request::lit).toList());
+    }
+
+    @Test
+    void aNeighbourThatCannotBeQuieterIsRefusedForAFrozenLightpathsSake() {
+        Parameters fixed = Parameters.DEFAULTS.with(Parameter.FIXED_LAUNCH, true);
+        TpaJob job = new Jobs(fixed, Jobs.line(960)).along(0, 1, 400).job();
+        Request old = pinned(job, Request::gbps).lightpaths().get(0);
+        double spareDb = new Judge(job, solve(job)).marginsDb()[0];
+        TpaJob frozen = new TpaJob(
+                fixed.with(Parameter.MARGIN_DB, spareDb - 1e-5),
+                job.links(),
+                List.of(new Request(
+                        old.id(),
+                        old.route(),
+                        old.links(),
+                        400,
+                        null,
+                        old.mode(),
+                        old.centerThz(),
+                        true,
+                        old.lit(),
+                        true)),
+                true);
+
+        TpaResult result = solve(plus(frozen, old.route(), old.links(), "2@3/4", 193.55));
+
+        assertThat(result.settings()).containsExactly(old.lit());
+        assertThat(result.failures()).extracting(TpaResult.Failure::id).containsExactly("new");
     }
 
     private static TpaJob with(TpaJob job, List<Request> requests) {

@@ -69,6 +69,18 @@ class TpaProgramTest {
         assertThat(solution.objective()).isBetween(rounded.aloneWatts() + 1, rounded.watts() - 1);
     }
 
+    @Test
+    void aProgramThatFailsIsCountedAndChangesNothing() {
+        OpenJob open = new OpenJob(crowded());
+        ProgramRunner runner = new ProgramRunner(open.ordered, Monitor.NONE);
+        TpaResult before = open.result(runner);
+
+        runner.solve(new Goal(Map.of(), true, false, channel -> Double.NaN));
+
+        assertThat(open.result(runner).settings()).isEqualTo(before.settings());
+        assertThat(open.result(runner).work().failed()).isEqualTo(1);
+    }
+
     private static TpaJob crowded() {
         Jobs jobs = new Jobs(Parameters.DEFAULTS, Jobs.line(960));
         IntStream.range(0, 20).forEach(k -> jobs.along(0, 1, 400));

@@ -38,7 +38,7 @@ final class JobPacking {
             cheapest.cost += cost(part);
         }
         return bins.stream()
-                .map(bin -> new TpaJob(job.parameters(), List.copyOf(bin.links), bin.lightpaths, job.maximiseMargin()))
+                .map(bin -> job.part(List.copyOf(bin.links), bin.lightpaths))
                 .toList();
     }
 

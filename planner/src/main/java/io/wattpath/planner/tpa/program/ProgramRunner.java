@@ -30,6 +30,7 @@ public final class ProgramRunner {
     private @Nullable Elimination elimination;
     private int programs;
     private int newtonSteps;
+    private int failedPrograms;
 
     /** Takes a job that fits its spectrum, and moves it no more than it must. */
     public ProgramRunner(OrderedLightpaths ordered, Monitor monitor) {
@@ -61,6 +62,11 @@ public final class ProgramRunner {
 
     public int newtonSteps() {
         return newtonSteps;
+    }
+
+    /** How many programs ended with no answer. Each is feasible by design, so that is always a numerical failure. */
+    public int failedPrograms() {
+        return failedPrograms;
     }
 
     /** To be called when channels have gone dark or been released. */
@@ -98,6 +104,8 @@ public final class ProgramRunner {
         newtonSteps += solution.steps();
         if (solution.status() == Solution.Status.SOLVED || solution.status() == Solution.Status.NEARLY_SOLVED) {
             program.apply(solution.point());
+        } else {
+            failedPrograms++;
         }
         return new Solved(program, solution);
     }

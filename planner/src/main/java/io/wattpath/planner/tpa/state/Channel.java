@@ -23,7 +23,7 @@ public final class Channel {
     /** The higher, the later it is left dark. */
     public Standing standing = Standing.NEW;
 
-    private final Mode pricedMode;
+    final Mode pricedMode;
 
     /** The modes that carry its load and would reach with no neighbours, cheapest first. */
     public final List<ModeOption> options = new ArrayList<>();
@@ -46,14 +46,18 @@ public final class Channel {
 
     /** One lightpath's fibres and traffic. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Load(int[] route, double gbps) {}
+    public record Load(int[] route, double gbps, @Nullable Frozen frozen) {}
+
+    /** The width and power of a lightpath that may never change. */
+    public record Frozen(int subcarriers, double launchMw) {}
 
     /** A channel's claim to its spectrum, weakest first. */
     public enum Standing {
         NEW,
         LIT,
         PINNED_AND_GROWN,
-        PINNED
+        PINNED,
+        FROZEN
     }
 
     /** Why all lightpaths of a channel stay dark, on which fibre, and the GHz or dB that are missing. */
@@ -91,6 +95,12 @@ public final class Channel {
         }
         floorGhz = floor;
         ceilingGhz = ceiling;
+        if (loads.stream().anyMatch(load -> load.frozen != null)) {
+            standing = Standing.FROZEN;
+            option = ModeOption.of(physics, pricedMode, lightpaths);
+            options.add(option);
+            return;
+        }
         ModeOption best = findOptions(physics, options, lightpaths, pinned ? pricedMode : null);
         ModeOption priced = priced();
         if (replanning && priced != null) {
@@ -171,7 +181,11 @@ public final class Channel {
 
     /** Changes mode, and launches at the flat density. */
     public void restart(ModeOption chosen) {
-        lightpaths.forEach(lightpath -> lightpath.densityMwPerGhz = lightpath.flatDensityMwPerGhz());
+        for (DirectedLightpath lightpath : lightpaths) {
+            if (!lightpath.held) {
+                lightpath.densityMwPerGhz = lightpath.flatDensityMwPerGhz();
+            }
+        }
         choose(chosen);
     }
 

@@ -1,8 +1,10 @@
 package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.physics.FibreNoise;
+import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import org.jspecify.annotations.Nullable;
 
 /** One lightpath while it is being solved. Its mode and centre belong to its {@link Channel}. */
 public final class DirectedLightpath {
@@ -25,18 +27,44 @@ public final class DirectedLightpath {
     /** Whether it keeps the setting that it is lit with. */
     public boolean held;
 
+    /** If not null, it is held for good. */
+    final Channel.@Nullable Frozen frozen;
+
     DirectedLightpath(Physics physics, Channel.Load load, Channel channel, int side) {
         this.physics = physics;
         this.channel = channel;
         this.side = side;
         route = load.route();
         gbps = load.gbps();
+        frozen = load.frozen();
+        if (frozen != null) {
+            held = true;
+            widthGhz = narrowest(channel.pricedMode).widthGhz();
+            densityMwPerGhz = frozen.launchMw() / widthGhz;
+        }
         double ase = 0;
         for (int fibre : route) {
             ase += physics.noise(fibre).aseMwPerGhz();
         }
         aseMwPerGhz = ase;
         equipmentNoise = physics.equipmentNoise(route.length);
+    }
+
+    /** The signal that it would have in a mode. */
+    Signal narrowest(Mode mode) {
+        return frozen == null
+                ? physics.transponder().narrowest(mode, gbps)
+                : physics.transponder().signal(mode, frozen.subcarriers());
+    }
+
+    /** Whether it is held, and need not be. */
+    public boolean releasable() {
+        return held && frozen == null;
+    }
+
+    /** Lets its width and power change, unless it is frozen. */
+    public void release() {
+        held = frozen != null;
     }
 
     public Signal signal() {

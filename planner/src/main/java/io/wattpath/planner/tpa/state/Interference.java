@@ -4,10 +4,13 @@ import io.wattpath.planner.physics.FibreNoise;
 import io.wattpath.planner.physics.Physics;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who disturbs whom, and by how much. A pair's noise is modelled as {@code gain · strength / (distance + offset)}, which
@@ -264,12 +267,41 @@ public final class Interference {
         return least;
     }
 
-    /** The channels that miss their mode's threshold under the exact noise model, at the last fit. */
+    /** The channel that adds most to the noise of a frozen one that is {@linkplain #belowThreshold below its threshold}. */
+    public Channel loudestNeighbour(Channel frozen) {
+        return frozen.lightpaths.stream()
+                .sorted(Comparator.comparingDouble(
+                        lightpath -> lightpath.noiseBudget() - lightpath.noise(fromNeighbours(lightpath))))
+                .map(this::loudestNeighbour)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Null if all its neighbours are frozen. */
+    private @Nullable Channel loudestNeighbour(DirectedLightpath lightpath) {
+        int victim = number(lightpath);
+        Channel loudest = null;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int fibre : lightpath.route) {
+            for (int source : byFibre[fibre]) {
+                Channel channel = lightpaths.get(source).channel;
+                double loudness = strengths[source] / Math.abs(centersGhz[source] - centersGhz[victim]);
+                if (channel.standing != Channel.Standing.FROZEN && loudness > most) {
+                    loudest = channel;
+                    most = loudness;
+                }
+            }
+        }
+        return loudest;
+    }
+
+    /** The channels that miss their mode's threshold under the exact noise model, at the last fit, but for frozen ones that nothing can help. */
     public List<Channel> belowThreshold() {
         Set<Channel> below = new LinkedHashSet<>();
         for (DirectedLightpath lightpath : lightpaths) {
             boolean meets = lightpath.noise(fromNeighbours(lightpath)) <= lightpath.noiseBudget();
-            if (!meets) {
+            if (!meets && (lightpath.frozen == null || loudestNeighbour(lightpath) != null)) {
                 below.add(lightpath.channel);
             }
         }

@@ -24,7 +24,7 @@ public record ModeOption(Mode mode, List<Signal> signals, double watts, double s
         double watts = 0;
         double slotGhz = 0;
         for (DirectedLightpath lightpath : lightpaths) {
-            Signal signal = physics.transponder().narrowest(mode, lightpath.gbps);
+            Signal signal = lightpath.narrowest(mode);
             signals.add(signal);
             watts += signal.watts();
             slotGhz = Math.max(slotGhz, signal.slotGhz());
