@@ -6,6 +6,7 @@ import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Penalties;
 import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
@@ -96,7 +97,7 @@ public final class FileForm {
         }
         return (model instanceof Flow && name.equals("backup") && emptyList)
                 || (model instanceof Plan && name.equals("awake") && emptyList)
-                || (model instanceof Blocked && value.equals(false));
+                || ((model instanceof Blocked || model instanceof RateChange) && value.equals(false));
     }
 
     private static void putProtection(Map<String, Object> fields, Protection protection) {

@@ -46,6 +46,15 @@ public enum Parameter {
     FIBRE_HYSTERESIS_W(
             "fibreHysteresisW", 20.0, 0, 1e9, "Re-planning: watts that waking or darkening a fibre must save"),
     GROWTH_HEADROOM("growthHeadroom", 0.5, 0, 10, "Re-planning: share by which a new lightpath has room to grow"),
+    TRANSCEIVER_WAKE_SECONDS(
+            "transceiverWakeSeconds",
+            0.0,
+            0,
+            86_400,
+            "Time from switching a transceiver on, or retuning it, until it carries traffic"),
+    AMPLIFIER_WAKE_SECONDS(
+            "amplifierWakeSeconds", 0.0, 0, 86_400, "Time that the amplifiers of a woken fibre take to settle"),
+    LEAST_ON_SECONDS("leastOnSeconds", 0.0, 0, 86_400, "Planning ahead: least time for which added capacity is kept"),
     AMPLIFIER_SLEEP("amplifierSleep", Kind.FLAG, true, 0, 0, "Switch off the amplifiers of a fibre with no lightpath"),
     STANDBY_W("standbyW", 0.0, 0, 10_000, "Draw of each installed transceiver that is not lit"),
     PRICE_PER_KWH("pricePerKwh", null, 0, 1e6, "Price of a kWh, in any currency"),

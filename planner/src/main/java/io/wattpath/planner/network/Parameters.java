@@ -131,6 +131,18 @@ public final class Parameters {
         return number(Parameter.GROWTH_HEADROOM);
     }
 
+    public double transceiverWakeSeconds() {
+        return number(Parameter.TRANSCEIVER_WAKE_SECONDS);
+    }
+
+    public double amplifierWakeSeconds() {
+        return number(Parameter.AMPLIFIER_WAKE_SECONDS);
+    }
+
+    public double leastOnSeconds() {
+        return number(Parameter.LEAST_ON_SECONDS);
+    }
+
     public boolean amplifierSleep() {
         return Boolean.TRUE.equals(get(Parameter.AMPLIFIER_SLEEP));
     }

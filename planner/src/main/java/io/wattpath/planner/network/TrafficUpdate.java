@@ -30,7 +30,9 @@ final class TrafficUpdate {
             ScenarioRules.ends(problems, "demands", i, change.from(), change.to(), nodes);
             try {
                 Demand demand = match(change).withGbps(change.gbps());
-                if (demand.equals(Demand.of(change.from(), change.to(), 0)) && !namedByOthers.contains(demand.id())) {
+                if (!change.keep()
+                        && demand.equals(Demand.of(change.from(), change.to(), 0))
+                        && !namedByOthers.contains(demand.id())) {
                     byId.remove(demand.id());
                     idsOf(change.from(), change.to()).remove(demand.id());
                 } else {
