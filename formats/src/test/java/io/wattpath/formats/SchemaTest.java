@@ -17,6 +17,7 @@ import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.plan.Plan;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
@@ -123,7 +124,11 @@ class SchemaTest {
                 .forEach((name, type) -> assertThat(
                                 schema.at("/$defs/" + name + "/properties").fieldNames())
                         .toIterable()
-                        .containsAll(names(type)));
+                        .containsAll(names(type).stream()
+                                .flatMap(field -> field.equals("requiredRoute")
+                                        ? names(RequiredRoute.class).stream()
+                                        : Stream.of(field))
+                                .toList()));
     }
 
     @Test

@@ -38,6 +38,10 @@ final class Traffic {
         nodeCount = topology.nodeCount();
         Map<String, Double> carried = new HashMap<>();
         flows.forEach(flow -> carried.merge(flow.demand(), flow.gbps(), Double::sum));
+        Map<String, Double> backed = new HashMap<>();
+        flows.stream()
+                .filter(flow -> flow.unprotected() == null)
+                .forEach(flow -> backed.merge(flow.demand(), flow.gbps(), Double::sum));
         for (Demand demand : scenario.demands()) {
             double gbps = carried.getOrDefault(demand.id(), 0.0);
             if (gbps > 0) {
@@ -48,7 +52,7 @@ final class Traffic {
                         from,
                         to,
                         gbps,
-                        demand.protection().hasBackup() ? gbps : 0,
+                        demand.protection().hasBackup() ? backed.getOrDefault(demand.id(), 0.0) : 0,
                         maxDelayMs / Demand.DELAY_MS_PER_KM));
                 if (scenario.parameters().duplex()) {
                     add(new NodePair(to, from, 0, 0, Double.POSITIVE_INFINITY));

@@ -9,6 +9,7 @@ import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.plan.AwakeFibre;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.FibreUse;
 import io.wattpath.planner.plan.Flow;
@@ -16,6 +17,7 @@ import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Statistics;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +35,10 @@ final class Figures {
     private final Topology topology;
     private final Map<String, Demand> demands = new HashMap<>();
     private final Distances shortestKm;
+    private final BitSet awake;
 
-    Figures(Scenario scenario, Layout layout, List<Flow> flows) {
+    Figures(Scenario scenario, Layout layout, List<Flow> flows, BitSet awake) {
+        this.awake = awake;
         this.scenario = scenario;
         this.layout = layout;
         this.flows = flows;
@@ -42,6 +46,24 @@ final class Figures {
         topology = physics.topology();
         scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
         shortestKm = Distances.inKm(topology);
+    }
+
+    /** The fibres that a plan keeps awake. Those that the network does not have in service are faults. */
+    static BitSet awake(Topology topology, Plan plan, Faults faults) {
+        BitSet awake = new BitSet();
+        for (AwakeFibre fibre : plan.awake()) {
+            topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))
+                    .filter(hop -> !topology.link(hop[0]).down())
+                    .ifPresentOrElse(
+                            hop -> awake.set(hop[0]),
+                            () -> faults.add(
+                                    "awake",
+                                    "link %s has no fibre in service from %s to %s",
+                                    fibre.link(),
+                                    fibre.from(),
+                                    fibre.to()));
+        }
+        return awake;
     }
 
     Plan plan(List<Blocked> blocked) {
@@ -64,7 +86,14 @@ final class Figures {
                 flows,
                 blocked,
                 fibres,
-                null);
+                null,
+                awake.stream()
+                        .filter(fibre -> layout.on(fibre).length == 0)
+                        .mapToObj(fibre -> new AwakeFibre(
+                                topology.link(fibre).id(),
+                                topology.nodeId(topology.tail(fibre)),
+                                topology.nodeId(topology.head(fibre))))
+                        .toList());
     }
 
     Demand demand(Flow flow) {
@@ -85,12 +114,12 @@ final class Figures {
                 litFibres().mapToDouble(physics::amplifiersW).sum());
     }
 
-    private IntStream litFibres() {
+    IntStream litFibres() {
         return IntStream.range(0, topology.fibreCount()).filter(this::isLit);
     }
 
     private boolean isLit(int fibre) {
-        return layout.on(fibre).length > 0 || topology.alwaysLit(fibre);
+        return layout.on(fibre).length > 0 || awake.get(fibre) || topology.alwaysLit(fibre);
     }
 
     private Lightpath lightpath(int index) {
@@ -150,12 +179,14 @@ final class Figures {
     private Statistics statistics(List<Blocked> blocked) {
         double carriedGbps = 0;
         double groomedGbps = 0;
+        double unprotectedGbps = 0;
         double weightedStretch = 0;
         double worstStretch = 1;
         for (Flow flow : flows) {
             double stretch = stretch(flow);
             carriedGbps += flow.gbps();
             groomedGbps += flow.lightpaths().size() > 1 ? flow.gbps() : 0;
+            unprotectedGbps += flow.unprotected() != null ? flow.gbps() : 0;
             weightedStretch += flow.gbps() * stretch;
             worstStretch = Math.max(worstStretch, stretch);
         }
@@ -174,7 +205,8 @@ final class Figures {
                 Rounding.to(4, groomingRatio()),
                 worstMarginDb.isPresent() ? worstMarginDb.getAsDouble() : null,
                 carriedGbps > 0 ? Rounding.to(4, weightedStretch / carriedGbps) : 1,
-                Rounding.to(4, worstStretch));
+                Rounding.to(4, worstStretch),
+                unprotectedGbps > 0 ? Rounding.gbps(unprotectedGbps) : null);
     }
 
     private double utilisation() {

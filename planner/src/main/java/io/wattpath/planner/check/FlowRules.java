@@ -2,7 +2,6 @@ package io.wattpath.planner.check;
 
 import io.wattpath.planner.check.Plans.Lit;
 import io.wattpath.planner.network.Demand;
-import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.plan.Blocked;
@@ -10,14 +9,13 @@ import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The rules of the traffic layer: chains, sums, capacity, delay, stretch and protection. */
+/** The rules of the traffic layer: chains, sums, capacity, delay and stretch. */
 final class FlowRules {
     private final Layout layout;
     private final Figures figures;
@@ -100,7 +98,10 @@ final class FlowRules {
         Demand demand = figures.demand(flow);
         positive(demand.id(), "a flow", flow.gbps());
         chain(demand, "flow", flow.lightpaths());
-        if (Double.isFinite(maxStretch) && figures.stretch(flow) > maxStretch * (1 + Tolerance.RATIO)) {
+        // A flow that has lost its protection may be on its backup, which the cap does not bind.
+        if (Double.isFinite(maxStretch)
+                && flow.unprotected() == null
+                && figures.stretch(flow) > maxStretch * (1 + Tolerance.RATIO)) {
             faults.demand(
                     demand.id(),
                     "the flow over %s has a stretch of %s, but maxStretch is %s",
@@ -110,9 +111,6 @@ final class FlowRules {
         }
         if (!flow.backup().isEmpty()) {
             chain(demand, "backup", flow.backup());
-            disjoint(demand, flow);
-        } else if (demand.protection().hasBackup()) {
-            faults.demand(demand.id(), "is protected, but the flow over %s has no backup", flow.lightpaths());
         }
     }
 
@@ -150,34 +148,5 @@ final class FlowRules {
             faults.demand(
                     demand.id(), "the %s over %s takes %s ms, but maxDelayMs is %s", kind, chain, delayMs, maxDelayMs);
         }
-    }
-
-    private void disjoint(Demand demand, Flow flow) {
-        Set<String> shared = hazards(demand, flow.lightpaths());
-        shared.retainAll(hazards(demand, flow.backup()));
-        if (!shared.isEmpty()) {
-            faults.demand(
-                    demand.id(),
-                    "the flow over %s and its backup share %s",
-                    flow.lightpaths(),
-                    String.join(", ", shared));
-        }
-    }
-
-    /** What a chain depends on, of the things that the demand's protection covers. */
-    private Set<String> hazards(Demand demand, List<String> chain) {
-        Set<String> hazards = new LinkedHashSet<>();
-        for (int fibre : layout.route(chain)) {
-            Link link = topology.link(fibre);
-            String node = topology.nodeId(topology.head(fibre));
-            hazards.add("link " + link.id());
-            if (demand.protection().avoidsNodes() && !node.equals(demand.from()) && !node.equals(demand.to())) {
-                hazards.add("node " + node);
-            }
-            if (demand.protection().avoidsRisks()) {
-                link.riskGroups().forEach(group -> hazards.add("risk group " + group));
-            }
-        }
-        return hazards;
     }
 }

@@ -19,8 +19,9 @@ public final class PlanCheck {
         if (!readable) {
             return new Verdict(faults.messages(), null, null);
         }
-        Figures figures = new Figures(scenario, layout, plan.flows());
+        Figures figures = new Figures(scenario, layout, plan.flows(), Figures.awake(physics.topology(), plan, faults));
         new FlowRules(layout, figures, faults).check(scenario, plan);
+        new RouteRules(layout, figures, faults).check(scenario, plan.flows());
         Plan actual = figures.plan(plan.blocked());
         new StatedFigures(faults).check(plan, actual);
         return new Verdict(faults.messages(), actual.power(), actual.statistics());

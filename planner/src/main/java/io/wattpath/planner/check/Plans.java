@@ -6,6 +6,7 @@ import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
+import java.util.BitSet;
 import java.util.List;
 
 /** Builds whole plans from their settings. */
@@ -19,7 +20,13 @@ public final class Plans {
     /** A plan with its power, SNRs, details, fibres, statistics and parameters. It is not checked. */
     public static Plan assemble(
             Scenario scenario, Physics physics, List<Lit> lit, List<Flow> flows, List<Blocked> blocked) {
-        return new Figures(scenario, new Layout(physics, lit), flows).plan(blocked);
+        return assemble(scenario, physics, lit, flows, blocked, new BitSet());
+    }
+
+    /** The same, with fibres that stay awake whether or not they carry a lightpath. */
+    public static Plan assemble(
+            Scenario scenario, Physics physics, List<Lit> lit, List<Flow> flows, List<Blocked> blocked, BitSet awake) {
+        return new Figures(scenario, new Layout(physics, lit), flows, awake).plan(blocked);
     }
 
     /**
@@ -28,7 +35,9 @@ public final class Plans {
      * @throws InvalidInputException if the plan names what the scenario or the plan itself does not have
      */
     public static Plan complete(Scenario scenario, Plan plan) {
-        Plan whole = new Figures(scenario, Layout.of(scenario, plan), plan.flows()).plan(plan.blocked());
+        Layout layout = Layout.of(scenario, plan);
+        BitSet awake = Figures.awake(layout.physics().topology(), plan, new Faults());
+        Plan whole = new Figures(scenario, layout, plan.flows(), awake).plan(plan.blocked());
         return new Plan(
                 plan.revision(),
                 plan.origin(),
@@ -41,6 +50,7 @@ public final class Plans {
                 whole.flows(),
                 whole.blocked(),
                 whole.fibres(),
-                plan.change());
+                plan.change(),
+                whole.awake());
     }
 }

@@ -8,6 +8,7 @@ import io.wattpath.planner.plan.Statistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the figures that a plan states against those that follow from its settings. Absent ones are no fault. */
@@ -79,6 +80,13 @@ final class StatedFigures {
         near(place, "tgr", stated.tgr(), actual.tgr());
         near(place, "meanStretch", stated.meanStretch(), actual.meanStretch());
         near(place, "worstStretch", stated.worstStretch(), actual.worstStretch());
+        if (stated.unprotectedGbps() != null) {
+            near(
+                    place,
+                    "unprotectedGbps",
+                    stated.unprotectedGbps(),
+                    Objects.requireNonNullElse(actual.unprotectedGbps(), 0.0));
+        }
         if (stated.worstMarginDb() != null && actual.worstMarginDb() != null) {
             within(Tolerance.STATED_DB, place, "worstMarginDb", stated.worstMarginDb(), actual.worstMarginDb());
         }

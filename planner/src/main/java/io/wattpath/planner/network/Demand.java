@@ -1,5 +1,7 @@
 package io.wattpath.planner.network;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,13 @@ public record Demand(
 
     public static String defaultId(String from, String to) {
         return from + ">" + to;
+    }
+
+    /** The sites that its route is asked to pass, in order: its source, those of {@code via}, and its target. */
+    public List<String> requiredSites() {
+        return Stream.of(Stream.of(from), requiredRoute.via().stream().map(RequiredRoute.Hop::node), Stream.of(to))
+                .flatMap(sites -> sites)
+                .toList();
     }
 
     public Demand withGbps(double value) {
