@@ -236,7 +236,7 @@ components:
         centerThz: {type: number, description: "A warm start unless pinned."}
         pinned: {type: boolean}
         lit: {$ref: "#/components/schemas/Setting"}
-        frozen: {const: true, description: "The scenario pins the lightpath, so all of lit must stay."}
+        frozen: {type: boolean, description: "The scenario pins the lightpath, so all of lit must stay."}
     JobResult:
       type: object
       description: The answer to the job with the same key. It has either result or error.

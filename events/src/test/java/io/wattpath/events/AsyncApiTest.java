@@ -138,7 +138,7 @@ class AsyncApiTest {
         return switch (raw.getSimpleName()) {
             case "int", "long", "Integer", "Long" -> "integer";
             case "double", "Double" -> "number";
-            case "boolean" -> "boolean";
+            case "boolean", "Boolean" -> "boolean";
             case "List" -> "array";
             default -> raw.isRecord() || raw == Map.class ? "object" : "string";
         };
