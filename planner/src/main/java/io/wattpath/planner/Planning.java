@@ -5,13 +5,13 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
 import io.wattpath.planner.rgo.Design;
-import io.wattpath.planner.rgo.LitPlan;
 import io.wattpath.planner.rgo.Proposer;
 import io.wattpath.planner.rgo.anneal.Budget;
 import io.wattpath.planner.rgo.anneal.EnergySearch;
-import io.wattpath.planner.rgo.anneal.Replanning;
 import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.replan.LitPlan;
+import io.wattpath.planner.rgo.replan.Replanning;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Planning {
         Designs outcome = besideShortest(proposer());
         Design best = outcome.design();
         if (outcome.shortest().betterThan(best)) {
-            best = rounds.best(Baseline.shortest(problem, table));
+            best = rounds.polished(outcome.shortest());
         }
         // No setting of the paper's lightpaths draws less than their ideal, so they are lit only if that could win.
         Baseline paper = Baseline.paper(problem, table);

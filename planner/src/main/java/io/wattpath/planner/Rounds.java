@@ -66,4 +66,14 @@ final class Rounds {
         }
         return List.copyOf(best.values());
     }
+
+    /** A design that was lit only for its watts, with its settings polished for margin as well. */
+    Design polished(Design lit) {
+        TpaExchange exchange = new TpaExchange(lit);
+        TpaResult result = tpa.solve(List.of(exchange.job(true)), monitor).get(0);
+        if (result.failures().isEmpty()) {
+            exchange.apply(result);
+        }
+        return lit;
+    }
 }

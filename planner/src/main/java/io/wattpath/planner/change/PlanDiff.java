@@ -47,8 +47,8 @@ public final class PlanDiff {
         Map<String, LightpathState> wanted = settings(after);
         match(old, wanted);
         List<FlowTransition> moves = moves(before, after);
-        List<Change.Step> woken = fibreSteps(Action.WAKE_FIBRE, wanted, old);
-        List<Change.Step> darkened = fibreSteps(Action.DARKEN_FIBRE, old, wanted);
+        List<Change.Step> woken = fibreSteps(Action.WAKE_FIBRE, awake(after, wanted), awake(before, old));
+        List<Change.Step> darkened = fibreSteps(Action.DARKEN_FIBRE, awake(before, old), awake(after, wanted));
 
         // Power falls first and rises last, which keeps the noise on neighbours low in between.
         List<Task> tasks = new ArrayList<>();
@@ -128,13 +128,18 @@ public final class PlanDiff {
         return (int) doing(action).count();
     }
 
-    /** A step for each fibre that only the first plan uses, unless it never sleeps, is down or is gone. */
-    private List<Change.Step> fibreSteps(
-            Action action, Map<String, LightpathState> using, Map<String, LightpathState> other) {
+    private static Set<LightpathState.Fibre> awake(Plan plan, Map<String, LightpathState> settings) {
         Set<LightpathState.Fibre> fibres = new LinkedHashSet<>();
-        using.values().forEach(setting -> fibres.addAll(setting.fibres()));
-        other.values().forEach(setting -> setting.fibres().forEach(fibres::remove));
-        return fibres.stream()
+        settings.values().forEach(setting -> fibres.addAll(setting.fibres()));
+        plan.awake().forEach(fibre -> fibres.add(new LightpathState.Fibre(fibre.link(), fibre.from(), fibre.to())));
+        return fibres;
+    }
+
+    /** A step for each fibre that is awake only in the first plan, unless it never sleeps, is down or is gone. */
+    private List<Change.Step> fibreSteps(
+            Action action, Set<LightpathState.Fibre> awake, Set<LightpathState.Fibre> other) {
+        return awake.stream()
+                .filter(fibre -> !other.contains(fibre))
                 .filter(fibre -> topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))
                         .map(route -> topology.link(route[0]))
                         .filter(link -> !link.alwaysOn() && !link.down())

@@ -24,7 +24,7 @@ public final class Topology {
     private final double[] kms;
     private final boolean[] usable;
     private final int[][] leaving;
-    private final int laneMask;
+    private final int sectionMask;
 
     public Topology(List<String> nodes, List<Link> links, boolean duplex) {
         this(nodes, List.of(), links, duplex);
@@ -34,7 +34,7 @@ public final class Topology {
     public Topology(List<String> nodes, List<Node> described, List<Link> links, boolean duplex) {
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
-        laneMask = duplex ? ~1 : ~0;
+        sectionMask = duplex ? ~1 : ~0;
         nodes.forEach(id -> nodeIndex.put(id, nodeIndex.size()));
         sites = nodes.stream().map(Node::of).toArray(Node[]::new);
         described.stream()
@@ -111,9 +111,12 @@ public final class Topology {
         return fibre ^ 1;
     }
 
-    /** The fibre that stands for this one in bookkeeping: itself or, under duplex, the first of its link. */
-    public int lane(int fibre) {
-        return fibre & laneMask;
+    /**
+     * The optical multiplex section of a fibre, which has one spectrum and wakes or sleeps as one. It is the fibre
+     * itself or, under duplex, both fibres of its link, and is numbered as the first of them.
+     */
+    public int section(int fibre) {
+        return fibre & sectionMask;
     }
 
     /** The end of a route that is not {@code node}. */

@@ -139,7 +139,7 @@ public final class BlockedReasons {
         String link = topology.link(fibre).id();
         return new Reason(
                 Blocked.Cause.SNR,
-                "the sturdiest mode lacks " + rounded(missingDb) + " dB on link " + link
+                "the most robust mode lacks " + rounded(missingDb) + " dB on link " + link
                         + " alone; shorten its spans, add a node on it to regenerate at, or lower marginDb",
                 link,
                 null);

@@ -8,14 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Deals flows on lightpath groups out to the lightpath groups' lightpaths, cutting a flow wherever a lightpath is full. */
+/** Deals flows on lightpath groups out to single lightpaths, cutting a flow wherever a lightpath is full. */
 final class FlowSplitter {
     private static final double SLIVER_GBPS = 2e-7;
 
     private final Topology topology;
     private final Map<LightpathGroup, Cursor[]> cursors = new HashMap<>();
 
-    /** The lightpath of a lightpath group that is being filled in one direction. */
+    /** The lightpath of a group that is being filled in one direction. */
     private static final class Cursor {
         private final List<PlannedLightpath> lightpaths;
         private final boolean back;

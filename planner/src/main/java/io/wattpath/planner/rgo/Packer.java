@@ -87,18 +87,14 @@ public final class Packer {
     /** A lightpath is hard to place if it is wide and crosses many full fibres. */
     private double[] difficulties() {
         double[] slots = slots(0);
-        double[] fill = new double[physics.topology().fibreCount()];
-        for (int i = 0; i < slots.length; i++) {
-            for (int fibre : lightpaths.get(i).fibres()) {
-                fill[physics.topology().lane(fibre)] +=
-                        slots[i] / physics.band().widthGhz();
-            }
-        }
+        double[] takenGhz = new SectionLoads(physics, lightpaths).slotGhz;
         return IntStream.range(0, slots.length)
                 .mapToDouble(i -> slots[i]
                         * IntStream.of(lightpaths.get(i).fibres())
-                                .mapToDouble(fibre ->
-                                        Math.pow(fill[physics.topology().lane(fibre)], 2))
+                                .mapToDouble(
+                                        fibre -> takenGhz[physics.topology().section(fibre)]
+                                                / physics.band().widthGhz())
+                                .map(fill -> fill * fill)
                                 .sum())
                 .toArray();
     }
@@ -134,13 +130,13 @@ public final class Packer {
             int[] fibres = lightpaths.get(i).fibres();
             double aboveGhz = physics.band().lowGhz();
             for (int fibre : fibres) {
-                aboveGhz = Math.max(aboveGhz, floorGhz[physics.topology().lane(fibre)]);
+                aboveGhz = Math.max(aboveGhz, floorGhz[physics.topology().section(fibre)]);
             }
             centers[i] = spectrum.firstFit(fibres, slots[i], aboveGhz);
             if (!Double.isNaN(centers[i])) {
                 spectrum.occupy(fibres, centers[i], slots[i]);
                 for (int hop = 0; stacked && hop < fibres.length; hop++) {
-                    floorGhz[physics.topology().lane(fibres[hop])] = centers[i] + slots[i] / 2;
+                    floorGhz[physics.topology().section(fibres[hop])] = centers[i] + slots[i] / 2;
                 }
             }
         }
@@ -153,7 +149,7 @@ public final class Packer {
         for (int i = 0; i < centers.length; i++) {
             if (Double.isNaN(centers[i])) {
                 lost += (lightpaths.get(i).gbps(false) + lightpaths.get(i).gbps(true))
-                        * Math.pow(1e-6, Math.min(ranks[i], 40));
+                        * StrictMath.pow(1e-6, Math.min(ranks[i], 40));
             }
         }
         return lost;

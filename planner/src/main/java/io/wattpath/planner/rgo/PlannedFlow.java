@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Part of a demand on a chain of legs, which are lightpaths or whole lightpath groups of them.
+ * Part of a demand on a chain of legs, which are lightpaths or whole groups of them.
  *
  * @param backup empty unless the demand is protected
  */

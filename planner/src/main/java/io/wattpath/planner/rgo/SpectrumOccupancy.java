@@ -47,17 +47,17 @@ public final class SpectrumOccupancy {
 
     public void occupy(int[] route, double centerGhz, double slotGhz) {
         for (int fibre : route) {
-            insert(topology.lane(fibre), centerGhz - slotGhz / 2, centerGhz + slotGhz / 2);
+            insert(topology.section(fibre), centerGhz - slotGhz / 2, centerGhz + slotGhz / 2);
         }
     }
 
     /** Frees the slot that was taken around this centre. */
     public void release(int[] route, double centerGhz) {
         for (int fibre : route) {
-            int lane = topology.lane(fibre);
-            int at = firstEndingAbove(lane, centerGhz);
-            sizes[lane] -= 2;
-            System.arraycopy(edges[lane], at + 2, edges[lane], at, sizes[lane] - at);
+            int section = topology.section(fibre);
+            int at = firstEndingAbove(section, centerGhz);
+            sizes[section] -= 2;
+            System.arraycopy(edges[section], at + 2, edges[section], at, sizes[section] - at);
         }
     }
 
@@ -65,23 +65,23 @@ public final class SpectrumOccupancy {
     public double roomGhz(int[] route, double centerGhz) {
         double half = Math.min(centerGhz - band.lowGhz(), band.highGhz() - centerGhz);
         for (int fibre : route) {
-            int lane = topology.lane(fibre);
-            int at = firstEndingAbove(lane, centerGhz);
-            if (at < sizes[lane]) {
-                half = Math.min(half, edges[lane][at] - centerGhz);
+            int section = topology.section(fibre);
+            int at = firstEndingAbove(section, centerGhz);
+            if (at < sizes[section]) {
+                half = Math.min(half, edges[section][at] - centerGhz);
             }
             if (at > 0) {
-                half = Math.min(half, centerGhz - edges[lane][at - 1]);
+                half = Math.min(half, centerGhz - edges[section][at - 1]);
             }
         }
         return 2 * half;
     }
 
     public double freeGhz(int fibre) {
-        int lane = topology.lane(fibre);
+        int section = topology.section(fibre);
         double free = band.widthGhz();
-        for (int at = 0; at < sizes[lane]; at += 2) {
-            free -= edges[lane][at + 1] - edges[lane][at];
+        for (int at = 0; at < sizes[section]; at += 2) {
+            free -= edges[section][at + 1] - edges[section][at];
         }
         return free;
     }
@@ -91,11 +91,11 @@ public final class SpectrumOccupancy {
         double center = band.centerAtOrAbove(aboveGhz + slotGhz / 2);
         // Go round the route until one centre has suited every fibre in a row.
         for (int hop = 0, suited = 0; suited < route.length; hop = hop + 1 == route.length ? 0 : hop + 1) {
-            int lane = topology.lane(route[hop]);
-            double[] taken = edges[lane];
+            int section = topology.section(route[hop]);
+            double[] taken = edges[section];
             suited++;
-            for (int at = firstEndingAbove(lane, center - slotGhz / 2 + SLACK_GHZ);
-                    at < sizes[lane] && taken[at] < center + slotGhz / 2 - SLACK_GHZ;
+            for (int at = firstEndingAbove(section, center - slotGhz / 2 + SLACK_GHZ);
+                    at < sizes[section] && taken[at] < center + slotGhz / 2 - SLACK_GHZ;
                     at += 2) {
                 center = Math.max(center, band.centerAtOrAbove(taken[at + 1] + slotGhz / 2));
                 suited = 1;
@@ -113,42 +113,42 @@ public final class SpectrumOccupancy {
 
     /** The parts of some gaps that are also free on a fibre and can still hold a slot. */
     public double[] narrow(double[] gaps, int fibre, double slotGhz) {
-        int lane = topology.lane(fibre);
-        double[] taken = edges[lane];
-        if (scratch.length < gaps.length + sizes[lane]) {
-            scratch = new double[2 * (gaps.length + sizes[lane])];
+        int section = topology.section(fibre);
+        double[] taken = edges[section];
+        if (scratch.length < gaps.length + sizes[section]) {
+            scratch = new double[2 * (gaps.length + sizes[section])];
         }
         int count = 0;
         for (int gap = 0; gap < gaps.length; gap += 2) {
             double low = gaps[gap];
-            for (int at = firstEndingAbove(lane, low); low < gaps[gap + 1]; at += 2) {
-                double high = at < sizes[lane] ? Math.min(gaps[gap + 1], taken[at]) : gaps[gap + 1];
+            for (int at = firstEndingAbove(section, low); low < gaps[gap + 1]; at += 2) {
+                double high = at < sizes[section] ? Math.min(gaps[gap + 1], taken[at]) : gaps[gap + 1];
                 if (high - low >= slotGhz - SLACK_GHZ
                         && band.centerAtOrAbove(low + slotGhz / 2) + slotGhz / 2 <= high + SLACK_GHZ) {
                     scratch[count++] = low;
                     scratch[count++] = high;
                 }
-                low = at < sizes[lane] ? taken[at + 1] : Double.POSITIVE_INFINITY;
+                low = at < sizes[section] ? taken[at + 1] : Double.POSITIVE_INFINITY;
             }
         }
         return count == 0 ? NO_GAPS : Arrays.copyOf(scratch, count);
     }
 
-    private void insert(int lane, double lowGhz, double highGhz) {
-        if (sizes[lane] == edges[lane].length) {
-            edges[lane] = Arrays.copyOf(edges[lane], 2 * sizes[lane]);
+    private void insert(int section, double lowGhz, double highGhz) {
+        if (sizes[section] == edges[section].length) {
+            edges[section] = Arrays.copyOf(edges[section], 2 * sizes[section]);
         }
-        int at = firstEndingAbove(lane, (lowGhz + highGhz) / 2);
-        System.arraycopy(edges[lane], at, edges[lane], at + 2, sizes[lane] - at);
-        edges[lane][at] = lowGhz;
-        edges[lane][at + 1] = highGhz;
-        sizes[lane] += 2;
+        int at = firstEndingAbove(section, (lowGhz + highGhz) / 2);
+        System.arraycopy(edges[section], at, edges[section], at + 2, sizes[section] - at);
+        edges[section][at] = lowGhz;
+        edges[section][at + 1] = highGhz;
+        sizes[section] += 2;
     }
 
-    private int firstEndingAbove(int lane, double offsetGhz) {
-        double[] taken = edges[lane];
+    private int firstEndingAbove(int section, double offsetGhz) {
+        double[] taken = edges[section];
         int low = 0;
-        int high = sizes[lane] / 2;
+        int high = sizes[section] / 2;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (taken[2 * middle + 1] > offsetGhz) {

@@ -41,18 +41,18 @@ final class Annealer {
         state = context.state;
         FibreMoves fibres = new FibreMoves(context);
         GroomingMoves grooming = new GroomingMoves(context);
-        double[] lanesW = IntStream.of(state.distances.lanes)
-                .mapToDouble(state.distances::amplifiersW)
+        double[] sectionsW = IntStream.of(state.network.sections)
+                .mapToDouble(state.network::amplifiersW)
                 .sorted()
                 .toArray();
-        // With few parts the ways between groomings are few, and lead over a whole transponder.
-        double groomingW = 0.07 * (1 + 50.0 / Math.max(1, state.parts.size())) * state.sizing.idleW();
-        double fibreW = Math.max(groomingW, lanesW.length == 0 ? 0 : 0.8 * lanesW[lanesW.length / 2]);
+        // With few subflows the ways between groomings are few, and lead over a whole transponder.
+        double groomingW = 0.07 * (1 + 50.0 / Math.max(1, state.subflows.size())) * state.sizing.idleW();
+        double fibreW = Math.max(groomingW, sectionsW.length == 0 ? 0 : 0.8 * sectionsW[sectionsW.length / 2]);
         // Grooming deserves more of the work the more of the traffic is small enough for it to pay.
-        double small = state.parts.stream()
-                        .filter(part -> part.gbps * state.distances.groomingWPerGbps < 1.5 * state.sizing.idleW())
+        double small = state.subflows.stream()
+                        .filter(subflow -> subflow.gbps * state.network.groomingWPerGbps < 1.5 * state.sizing.idleW())
                         .count()
-                / Math.max(1.0, state.parts.size());
+                / Math.max(1.0, state.subflows.size());
         double groomingShare = 0.1 + 0.9 * small;
         kinds.add(new MoveShare(fibres::darken, 0.25, fibreW));
         kinds.add(new MoveShare(fibres::exchange, 0.35, fibreW));

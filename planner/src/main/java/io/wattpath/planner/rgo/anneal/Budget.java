@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.anneal;
 
+import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 
 /**
@@ -7,10 +8,22 @@ import io.wattpath.planner.rgo.routing.RoutingProblem;
  *
  * @param chains annealing runs that go side by side
  * @param work what each of them spends
- * @param lessons how often the search may run again after seeing what the convex stage made of its design
+ * @param refinements how often the search may run again after seeing what the convex stage made of its design
  * @param replanWork what a re-plan spends
  */
-public record Budget(int chains, long work, int lessons, long replanWork) {
+public record Budget(int chains, long work, int refinements, long replanWork) {
+    private static final int MANY_LIGHTPATHS = 2_000;
+
+    /** Whether the convex stage takes minutes for a design, so that it is asked again only around what it refused. */
+    static boolean slowToLight(Design design) {
+        return design.lightpaths().size() > MANY_LIGHTPATHS;
+    }
+
+    /** How often the search may run again after a design like this one. */
+    int refinementsOf(Design design) {
+        return refinements - (slowToLight(design) ? 1 : 0);
+    }
+
     /** The budget at normal effort. It grows with nodes × demands, ever more slowly, up to a cap. */
     public static Budget normal(RoutingProblem problem) {
         double size = Math.max(1, problem.requests().size())

@@ -22,7 +22,7 @@ final class ChainFinder {
 
     ChainFinder(SearchState state) {
         this.state = state;
-        int nodes = state.distances.topology.nodeCount();
+        int nodes = state.network.topology.nodeCount();
         costW = new double[nodes];
         km = new double[nodes];
         via = new VirtualLink[nodes];
@@ -35,13 +35,12 @@ final class ChainFinder {
 
     /** The best chain below {@code limitW} that keeps off {@code full} virtual links, or null. */
     VirtualLink @Nullable [] find(FlowPath path, @Nullable Exclusion exclusion, double limitW, List<VirtualLink> full) {
-        RoutingRequest request = path.part.request;
-        double gbps = path.part.gbps;
-        double switchW = state.distances.groomingWPerGbps * gbps;
-        double leastLegW = state.distances.wattsPerGbps * gbps;
-        double[] kmLeft = Double.isFinite(path.maxKm)
-                ? state.distances.problem.overUsable().distancesTo(request.to())
-                : null;
+        RoutingRequest request = path.subflow.request;
+        double gbps = path.subflow.gbps;
+        double switchW = state.network.groomingWPerGbps * gbps;
+        double leastLegW = state.network.wattsPerGbps * gbps;
+        double[] kmLeft =
+                Double.isFinite(path.maxKm) ? state.network.problem.overUsable().distancesTo(request.to()) : null;
         search++;
         // Knowing the last legs first bounds the search a whole step earlier.
         state.work += state.arriving(request.to()).size();
@@ -114,7 +113,7 @@ final class ChainFinder {
     private double legW(VirtualLink virtualLink, int entry, double gbps) {
         double loadGbps = gbps + (entry == virtualLink.from ? virtualLink.gbps : virtualLink.backGbps);
         // A sliver for length sends equal traffic over the shorter legs, whose modes are faster.
-        double watts = state.distances.wattsPerGbps * gbps * (1 + 1e-4 * virtualLink.route.km());
+        double watts = state.network.wattsPerGbps * gbps * (1 + 1e-4 * virtualLink.route.km());
         if (loadGbps <= virtualLink.fit.fullGbps() + Transponder.SLACK_GBPS) {
             return watts;
         }

@@ -5,13 +5,13 @@ import java.util.function.IntToDoubleFunction;
 /**
  * What a search pays beyond the watts of transponders and switches.
  *
- * @param laneW the price of having a lane lit
+ * @param sectionW the price of having a section lit
  * @param setUpW the charge for each lightpath that is not lit yet
- * @param moveW the charge for grooming a lit part elsewhere
+ * @param moveW the charge for grooming a lit subflow elsewhere
  */
-record ChangeCosts(IntToDoubleFunction laneW, double setUpW, double moveW) {
+public record ChangeCosts(IntToDoubleFunction sectionW, double setUpW, double moveW) {
     /** Watts and nothing else, as when nothing is lit. */
-    static ChangeCosts wattsOnly(FibreDistances distances) {
-        return new ChangeCosts(distances::amplifiersW, 0, 0);
+    static ChangeCosts wattsOnly(SearchNetwork network) {
+        return new ChangeCosts(network::amplifiersW, 0, 0);
     }
 }

@@ -8,6 +8,7 @@ import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.estimate.XciRange;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.tpa.TpaResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,93 +20,102 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /** Turns a placed design into one that carries the problem's traffic, changing its lightpaths only where that pays. */
-final class DesignUpdate {
+public final class DesignUpdate {
     /** A lit lightpath may widen if it is expected to bear this multiple of its neighbours' noise. */
     private static final double XCI_RANGE_TO_WIDEN = 0.15;
 
     private final MoveContext context;
     private final SearchState state;
-    private final PartMaker maker;
+    private final DemandSplitter splitter;
     private final Monitor monitor;
+    private final Map<Integer, TpaResult.Failure> failures;
+    private List<Subflow> displaced = List.of();
 
     /**
      * @param lit may carry more or less of a demand than it needs now
      * @param xciRange for the lightpaths that are set up; its growth is also their room in the spectrum
      */
-    DesignUpdate(
-            FibreDistances distances, Design lit, ChangeCosts costs, XciRange xciRange, long seed, Monitor monitor) {
+    public DesignUpdate(
+            SearchNetwork network, Design lit, ChangeCosts costs, XciRange xciRange, long seed, Monitor monitor) {
         this.monitor = monitor;
-        XciEstimate xci = new XciEstimate(distances.problem.physics(), lit.lightpaths());
+        failures = lit.failures();
+        XciEstimate xci = new XciEstimate(network.problem.physics(), lit.lightpaths());
         double[] level = xci.levelled(xci.packed());
-        Sizing sizing = Sizing.of(distances.table, level, xciRange);
-        Sizing toWiden = Sizing.of(distances.table, level, XciRange.exactly(XCI_RANGE_TO_WIDEN));
-        Map<Route, List<Incumbent>> incumbents = new HashMap<>();
+        Sizing sizing = Sizing.of(network.table, level, xciRange);
+        Sizing toWiden = Sizing.of(network.table, level, XciRange.exactly(XCI_RANGE_TO_WIDEN));
+        Map<Route, List<LitLightpath>> litByRoute = new HashMap<>();
         lit.lightpaths().stream()
                 .collect(Collectors.groupingBy(lightpath -> sizing.route(lightpath.fibres())))
-                .forEach((route, lightpaths) -> incumbents.put(route, Incumbent.of(lit, route, lightpaths, toWiden)));
-        SlotFitter fitter = new SlotFitter(distances, sizing, incumbents, costs.setUpW(), xciRange.growth());
-        state = new SearchState(distances, sizing, fitter, costs);
+                .forEach(
+                        (route, lightpaths) -> litByRoute.put(route, LitLightpath.of(lit, route, lightpaths, toWiden)));
+        SlotFitter fitter = new SlotFitter(network, sizing, litByRoute, costs.setUpW(), xciRange.growth());
+        state = new SearchState(network, sizing, fitter, costs);
         context = new MoveContext(state, new SplittableRandom(seed));
-        maker = new PartMaker(distances.problem, sizing);
-        Layouts.board(state, maker, lit.flows(), PlannedLightpath::fibres);
+        splitter = new DemandSplitter(network.problem, sizing);
+        StateFlows.assign(state, splitter, lit.flows(), PlannedLightpath::fibres);
         state.virtualLinks.forEach(virtualLink ->
                 state.install(virtualLink, fitter.asLit(virtualLink.route), virtualLink.gbps, virtualLink.backGbps));
-        state.parts.forEach(part -> part.litStops = part.working.stops());
+        state.subflows.forEach(subflow -> subflow.litStops = subflow.working.stops());
         state.commit();
     }
 
-    /** Follows every demand to its rate, and returns the parts that this has put somewhere new. */
-    List<DemandPart> followTraffic(long rescueWork) {
-        Map<RoutingRequest, List<DemandPart>> byRequest = state.parts.stream()
+    /** Follows every demand to its rate, and returns the Gb/s that this has put somewhere new. */
+    public double followTraffic(long rescueWork) {
+        Map<RoutingRequest, List<Subflow>> byRequest = state.subflows.stream()
                 .collect(Collectors.groupingBy(
-                        part -> part.request, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+                        subflow -> subflow.request, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
         // Shrinking first frees the spectrum that growth needs.
         byRequest.forEach(this::shrink);
         byRequest.forEach(this::grow);
-        state.parts.clear();
-        byRequest.values().forEach(state.parts::addAll);
-        List<DemandPart> displaced = Layouts.addMissing(state, maker);
-        new Rescue(context, maker).run(rescueWork, monitor);
-        return displaced.stream().filter(DemandPart::carried).toList();
+        state.subflows.clear();
+        byRequest.values().forEach(state.subflows::addAll);
+        List<Subflow> missing = StateFlows.addMissing(state, splitter);
+        new Rescue(context, splitter).run(rescueWork, monitor);
+        displaced = missing.stream().filter(Subflow::carried).toList();
+        return displaced.stream().mapToDouble(subflow -> subflow.gbps).sum();
     }
 
     /** Takes whichever moves pay for the disturbance that they cause. */
-    void improve(long work) {
+    public void improve(long work) {
         new Annealer(context).run(work, 0, 0, monitor);
     }
 
-    /** Looks for cheaper places for some parts, and touches no other traffic. */
-    void improveOnly(List<DemandPart> parts, long work) {
-        for (long end = state.work + work; !parts.isEmpty() && state.work < end; state.commit()) {
+    /** Looks for cheaper places for the traffic that has just been placed, and touches no other. */
+    public void improvePlaced(long work) {
+        for (long end = state.work + work; !displaced.isEmpty() && state.work < end; state.commit()) {
             monitor.throwIfCancelled();
             SearchState.Mark mark = state.mark();
-            List<DemandPart> lifted = new ArrayList<>();
+            List<Subflow> lifted = new ArrayList<>();
             double share = context.chance(0.3) ? 1 : context.random.nextDouble();
-            parts.stream().filter(part -> context.chance(share)).forEach(part -> context.lift(part, lifted));
+            displaced.stream()
+                    .filter(subflow -> context.chance(share))
+                    .forEach(subflow -> context.lift(subflow, lifted));
             context.order(lifted);
             double limitW = mark.costW() - 1e-4;
             if (!context.inserter.insertAll(
-                    lifted, new Inserter.Bias(0, Math.pow(context.random.nextDouble(), 3)), limitW)) {
+                    lifted, new Inserter.Bias(0, StrictMath.pow(context.random.nextDouble(), 3)), limitW)) {
                 state.rollBack(mark);
             }
-            state.work += 100 + parts.size();
+            state.work += 100 + displaced.size();
         }
     }
 
-    Design design() {
-        return Design.ofGroups(state.distances.problem, Layouts.of(state));
+    public Design design() {
+        Design design = Design.ofGroups(state.network.problem, StateFlows.of(state));
+        design.failures().putAll(failures);
+        return design;
     }
 
-    /** Takes traffic off the part that pays most for switches, or else off the smallest. */
-    private void shrink(RoutingRequest request, List<DemandPart> parts) {
-        parts.sort(Comparator.comparingInt((DemandPart part) -> part.working.legs.length)
-                .thenComparingDouble(part -> -part.gbps));
-        for (double excessGbps = excessGbps(request, parts);
-                excessGbps > PartMaker.SLIVER_GBPS;
-                excessGbps = excessGbps(request, parts)) {
-            DemandPart last = parts.remove(parts.size() - 1);
-            if (last.gbps - excessGbps > PartMaker.SLIVER_GBPS) {
-                parts.add(resized(last, last.gbps - excessGbps));
+    /** Takes traffic off the subflow that pays most for switches, or else off the smallest. */
+    private void shrink(RoutingRequest request, List<Subflow> subflows) {
+        subflows.sort(Comparator.comparingInt((Subflow subflow) -> subflow.working.legs.length)
+                .thenComparingDouble(subflow -> -subflow.gbps));
+        for (double excessGbps = excessGbps(request, subflows);
+                excessGbps > DemandSplitter.SLIVER_GBPS;
+                excessGbps = excessGbps(request, subflows)) {
+            Subflow last = subflows.remove(subflows.size() - 1);
+            if (last.gbps - excessGbps > DemandSplitter.SLIVER_GBPS) {
+                subflows.add(resized(last, last.gbps - excessGbps));
             } else {
                 state.lift(last);
             }
@@ -113,35 +123,35 @@ final class DesignUpdate {
         }
     }
 
-    /** Grows a demand's smallest part, and lays it again wherever it is now cheapest, which is mostly where it was. */
-    private void grow(RoutingRequest request, List<DemandPart> parts) {
-        double missingGbps = -excessGbps(request, parts);
-        if (missingGbps <= PartMaker.SLIVER_GBPS
-                || parts.isEmpty()
-                || state.distances.problem.ownRoutes(request).isEmpty()) {
+    /** Grows a demand's smallest subflow, and lays it again wherever it is now cheapest, which is mostly where it was. */
+    private void grow(RoutingRequest request, List<Subflow> subflows) {
+        double missingGbps = -excessGbps(request, subflows);
+        if (missingGbps <= DemandSplitter.SLIVER_GBPS
+                || subflows.isEmpty()
+                || state.network.problem.ownRoutes(request).isEmpty()) {
             return;
         }
         SearchState.Mark mark = state.mark();
-        DemandPart smallest = Collections.min(parts, Comparator.comparingDouble(part -> part.gbps));
+        Subflow smallest = Collections.min(subflows, Comparator.comparingDouble(subflow -> subflow.gbps));
         state.lift(smallest);
-        List<DemandPart> grown = maker.cut(request, smallest.gbps + missingGbps);
-        grown.forEach(part -> part.litStops = smallest.litStops);
+        List<Subflow> grown = splitter.cut(request, smallest.gbps + missingGbps);
+        grown.forEach(subflow -> subflow.litStops = smallest.litStops);
         if (context.inserter.insertAll(grown, Inserter.Bias.NONE, Double.POSITIVE_INFINITY)) {
-            parts.remove(smallest);
-            parts.addAll(grown);
+            subflows.remove(smallest);
+            subflows.addAll(grown);
         } else {
             state.rollBack(mark);
         }
         state.commit();
     }
 
-    /** A smaller part in the place of a carried one; left blocked in the rare case that it does not fit there. */
-    private DemandPart resized(DemandPart part, double gbps) {
-        DemandPart smaller = maker.part(part.request, gbps);
-        smaller.litStops = part.litStops;
-        VirtualLink[] working = part.working.legs;
-        VirtualLink[] backup = part.backup == null ? FlowPath.NO_LEGS : part.backup.legs;
-        state.lift(part);
+    /** A smaller subflow in the place of a carried one; left blocked in the rare case that it does not fit there. */
+    private Subflow resized(Subflow subflow, double gbps) {
+        Subflow smaller = splitter.subflow(subflow.request, gbps);
+        smaller.litStops = subflow.litStops;
+        VirtualLink[] working = subflow.working.legs;
+        VirtualLink[] backup = subflow.backup == null ? FlowPath.NO_LEGS : subflow.backup.legs;
+        state.lift(subflow);
         SearchState.Mark mark = state.mark();
         if (state.lay(smaller.working, working) != null
                 || (smaller.backup != null && state.lay(smaller.backup, backup) != null)) {
@@ -150,7 +160,7 @@ final class DesignUpdate {
         return smaller;
     }
 
-    private static double excessGbps(RoutingRequest request, List<DemandPart> parts) {
-        return parts.stream().mapToDouble(part -> part.gbps).sum() - request.gbps();
+    private static double excessGbps(RoutingRequest request, List<Subflow> subflows) {
+        return subflows.stream().mapToDouble(subflow -> subflow.gbps).sum() - request.gbps();
     }
 }

@@ -15,50 +15,50 @@ final class FibreMoves {
 
     private final MoveContext context;
     private final SearchState state;
-    private final FibreDistances distances;
+    private final SearchNetwork network;
     private final Topology topology;
     private final NodeHeap heap = new NodeHeap();
 
     FibreMoves(MoveContext context) {
         this.context = context;
         state = context.state;
-        distances = state.distances;
-        topology = distances.topology;
+        network = state.network;
+        topology = network.topology;
     }
 
     /** Darkens a fibre, or both of a link, and moves its traffic elsewhere. */
     boolean darken(double limitW) {
-        int lane = anyLane(true);
-        int other = anyLane(true);
-        lane = lane < 0 || (other >= 0 && state.users(other) < state.users(lane)) ? other : lane;
-        if (lane < 0) {
+        int section = anySection(true);
+        int other = anySection(true);
+        section = section < 0 || (other >= 0 && state.users(other) < state.users(section)) ? other : section;
+        if (section < 0) {
             return false;
         }
-        context.router.close(lane);
+        context.router.close(section);
         if (context.chance(0.15)) {
-            context.router.close(topology.lane(Topology.opposite(lane)));
+            context.router.close(topology.section(Topology.opposite(section)));
         }
         return evacuate(limitW);
     }
 
     /** Wakes a fibre, mostly in place of one that shares an end with it, and draws traffic on to it. */
     boolean exchange(double limitW) {
-        int lane = anyLane(false);
-        if (lane < 0) {
+        int section = anySection(false);
+        if (section < 0) {
             return false;
         }
-        context.router.prepay(lane);
+        context.router.prepay(section);
         int kind = context.random.nextInt(8);
         if (kind < 4) {
-            closeAny(distances.leaving[topology.tail(lane)]);
+            closeAny(network.leaving[topology.tail(section)]);
         }
         if (kind >= 2 && kind < 6) {
-            closeAny(distances.arriving[topology.head(lane)]);
+            closeAny(network.arriving[topology.head(section)]);
         }
         if (kind == 6) {
-            closeAny(new int[] {Topology.opposite(lane)});
+            closeAny(new int[] {Topology.opposite(section)});
         }
-        return rearrangeAround(topology.tail(lane), limitW);
+        return rearrangeAround(topology.tail(section), limitW);
     }
 
     /** Wakes the fibres of one virtual link's shorter route, perhaps in place of one that it leaves. */
@@ -69,8 +69,8 @@ final class FibreMoves {
                 virtualLink, virtualLink.lightpathGhz(), virtualLink.fit.slotGhz(), 0.03 * context.random.nextDouble());
         int wokenAt = -1;
         for (int fibre : shorter == null ? new int[0] : shorter) {
-            if (!state.lit(topology.lane(fibre))) {
-                context.router.prepay(topology.lane(fibre));
+            if (!state.lit(topology.section(fibre))) {
+                context.router.prepay(topology.section(fibre));
                 wokenAt = wokenAt < 0 || context.chance(0.5) ? topology.tail(fibre) : wokenAt;
             }
         }
@@ -99,8 +99,8 @@ final class FibreMoves {
         double hopedW = 0;
         state.work += state.virtualLinks.size();
         for (VirtualLink virtualLink : state.virtualLinks) {
-            double gainW = distances.wattsPerReach(virtualLink.totalGbps())
-                    * (distances.reach(virtualLink.route.fibres())
+            double gainW = network.wattsPerReach(virtualLink.totalGbps())
+                    * (network.reach(virtualLink.route.fibres())
                             - reachTo[virtualLink.from]
                             - reachFrom[virtualLink.to]);
             if (gainW > 1e-6 + state.costs.setUpW() * virtualLink.fit.count() / 2) {
@@ -111,7 +111,7 @@ final class FibreMoves {
         if (!evacuate(limitW + hopedW)) {
             return false;
         }
-        // The first virtual link on a woken fibre pays for all of it, so each is judged without the amplifiers' part.
+        // The first virtual link on a woken fibre pays for all of it, so each is judged without the amplifiers' share.
         for (VirtualLink virtualLink : drawn) {
             if (virtualLink.fit.count() > 0) {
                 SearchState.Mark before = state.mark();
@@ -125,10 +125,10 @@ final class FibreMoves {
         return true;
     }
 
-    /** Moves all traffic off the closed lanes: virtual link by virtual link where that works, otherwise part by part. */
+    /** Moves all traffic off the closed sections: virtual link by virtual link where that works, otherwise one subflow at a time. */
     private boolean evacuate(double limitW) {
         List<VirtualLink> virtualLinks = context.virtualLinksOn(context.router::closed);
-        List<DemandPart> lifted = new ArrayList<>();
+        List<Subflow> lifted = new ArrayList<>();
         boolean splitUp = state.fitter.spectrum() != null || context.chance(0.2);
         double setUpsW = 0;
         for (VirtualLink virtualLink : virtualLinks) {
@@ -145,8 +145,8 @@ final class FibreMoves {
         }
         virtualLinks.removeIf(virtualLink -> virtualLink.paths.isEmpty());
         double liftedW = 0;
-        for (DemandPart part : lifted) {
-            liftedW += distances.wattsPerGbps * part.gbps;
+        for (Subflow subflow : lifted) {
+            liftedW += network.wattsPerGbps * subflow.gbps;
         }
         double optimism = context.chance(0.5) ? 1 : context.random.nextDouble();
         List<VirtualLink> stuck = moveAll(virtualLinks, optimism, limitW - liftedW);
@@ -200,11 +200,11 @@ final class FibreMoves {
         return stuck;
     }
 
-    private int anyLane(boolean lit) {
+    private int anySection(boolean lit) {
         for (int pick = 0; pick < PICKS; pick++) {
-            int lane = distances.lanes[context.random.nextInt(distances.lanes.length)];
-            if (state.lit(lane) == lit) {
-                return lane;
+            int section = network.sections[context.random.nextInt(network.sections.length)];
+            if (state.lit(section) == lit) {
+                return section;
             }
         }
         return -1;
@@ -212,9 +212,9 @@ final class FibreMoves {
 
     private void closeAny(int[] fibres) {
         for (int pick = 0; pick < PICKS; pick++) {
-            int lane = topology.lane(fibres[context.random.nextInt(fibres.length)]);
-            if (state.lit(lane)) {
-                context.router.close(lane);
+            int section = topology.section(fibres[context.random.nextInt(fibres.length)]);
+            if (state.lit(section)) {
+                context.router.close(section);
                 return;
             }
         }
@@ -230,12 +230,12 @@ final class FibreMoves {
         while (!heap.isEmpty()) {
             double key = heap.leastKey();
             int node = heap.removeLeast();
-            int[] fibres = (outward ? distances.leaving : distances.arriving)[node];
+            int[] fibres = (outward ? network.leaving : network.arriving)[node];
             state.work += 2 + fibres.length;
             for (int fibre : fibres) {
                 int next = outward ? topology.head(fibre) : topology.tail(fibre);
-                if (key + distances.reaches[fibre] < reach[next] && context.router.inService(topology.lane(fibre))) {
-                    reach[next] = key + distances.reaches[fibre];
+                if (key + network.reaches[fibre] < reach[next] && context.router.inService(topology.section(fibre))) {
+                    reach[next] = key + network.reaches[fibre];
                     heap.add(next, reach[next]);
                 }
             }

@@ -15,8 +15,8 @@ interface Fitter {
     /** Takes a fit's resources, or with a {@code sign} of -1 gives them back. Returns the change in penalties. */
     double take(Route route, Fit fit, int sign);
 
-    /** The penalty for so much more spectrum on a lane. */
-    double tollW(int lane, double slotGhz);
+    /** The penalty for so much more spectrum on a section. */
+    double tollW(int section, double slotGhz);
 
     /** The slots that are taken, where lightpaths have places; null where spectrum is only counted. */
     @Nullable

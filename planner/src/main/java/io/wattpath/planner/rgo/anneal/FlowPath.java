@@ -3,23 +3,23 @@ package io.wattpath.planner.rgo.anneal;
 import io.wattpath.planner.rgo.routing.Exclusion;
 import org.jspecify.annotations.Nullable;
 
-/** The chain of virtual links that a part rides, or the one that backs it up. */
+/** The chain of virtual links that a subflow rides, or the one that backs it up. */
 final class FlowPath {
     static final VirtualLink[] NO_LEGS = {};
 
-    final DemandPart part;
+    final Subflow subflow;
     final double maxKm;
     VirtualLink[] legs = NO_LEGS;
 
-    FlowPath(DemandPart part, double maxKm) {
-        this.part = part;
+    FlowPath(Subflow subflow, double maxKm) {
+        this.subflow = subflow;
         this.maxKm = maxKm;
     }
 
-    /** The other chain of a protected part. */
+    /** The other chain of a protected subflow. */
     @Nullable
     FlowPath partner() {
-        return this == part.working ? part.backup : part.working;
+        return this == subflow.working ? subflow.backup : subflow.working;
     }
 
     double km() {
@@ -33,7 +33,8 @@ final class FlowPath {
     /** Adds to an exclusion whatever this chain rules out for its partner. */
     Exclusion exclude(Exclusion exclusion) {
         for (VirtualLink leg : legs) {
-            exclusion.add(leg.route.fibres(), part.request.protection(), part.request.from(), part.request.to());
+            exclusion.add(
+                    leg.route.fibres(), subflow.request.protection(), subflow.request.from(), subflow.request.to());
         }
         return exclusion;
     }

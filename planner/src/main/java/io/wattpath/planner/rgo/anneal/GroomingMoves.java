@@ -23,7 +23,7 @@ final class GroomingMoves {
 
     /** Sheds a lightly used transponder, and grooms its traffic on to others. */
     boolean shed(double limitW) {
-        List<DemandPart> lifted = new ArrayList<>();
+        List<Subflow> lifted = new ArrayList<>();
         shed(lightest(state.virtualLinks), lifted);
         context.order(lifted);
         return context.inserter.insertAll(
@@ -34,14 +34,14 @@ final class GroomingMoves {
 
     /** Opens a virtual link that lets groomed traffic skip switches, often in place of a lightly used one beside it. */
     boolean bypass(double limitW) {
-        DemandPart part = anyGroomed();
-        if (part == null) {
+        Subflow subflow = anyGroomed();
+        if (subflow == null) {
             return false;
         }
-        VirtualLink[] legs = part.working.legs;
+        VirtualLink[] legs = subflow.working.legs;
         int first = context.random.nextInt(legs.length - 1);
         int last = first + 1 + context.random.nextInt(legs.length - first - 1);
-        int from = part.request.from();
+        int from = subflow.request.from();
         for (int leg = 0; leg < first; leg++) {
             from = legs[leg].otherEnd(from);
         }
@@ -49,7 +49,7 @@ final class GroomingMoves {
         for (int leg = first; leg <= last; leg++) {
             to = legs[leg].otherEnd(to);
         }
-        List<DemandPart> lifted = new ArrayList<>();
+        List<Subflow> lifted = new ArrayList<>();
         if (context.chance(0.6)) {
             shed(
                     context.chance(0.5)
@@ -57,8 +57,8 @@ final class GroomingMoves {
                             : lightest(context.chance(0.5) ? state.leaving(from) : state.arriving(to)),
                     lifted);
         }
-        context.lift(part, lifted);
-        return open(from, to, part, lifted, limitW);
+        context.lift(subflow, lifted);
+        return open(from, to, subflow, lifted, limitW);
     }
 
     /**
@@ -68,7 +68,7 @@ final class GroomingMoves {
     boolean feedHub(double limitW) {
         VirtualLink seed = lightest(state.virtualLinks);
         boolean outward = context.chance(0.5);
-        int node = (state.distances.duplex ? context.chance(0.5) : outward) ? seed.from : seed.to;
+        int node = (state.network.duplex ? context.chance(0.5) : outward) ? seed.from : seed.to;
         int far = seed.otherEnd(node);
         int hub =
                 context.any(outward ? state.arriving(far) : state.leaving(far)).otherEnd(far);
@@ -88,18 +88,18 @@ final class GroomingMoves {
                 replaced.add(virtualLink);
             }
         }
-        DemandPart part = seed.paths.get(0).part;
-        List<DemandPart> lifted = new ArrayList<>();
+        Subflow subflow = seed.paths.get(0).subflow;
+        List<Subflow> lifted = new ArrayList<>();
         replaced.forEach(virtualLink -> shed(virtualLink, lifted));
-        return open(from, to, part, lifted, limitW);
+        return open(from, to, subflow, lifted, limitW);
     }
 
-    /** Holds a virtual link open between two nodes, sized for a part, while lifted parts and those that it helps are laid. */
-    private boolean open(int from, int to, DemandPart part, List<DemandPart> lifted, double limitW) {
+    /** Holds a virtual link open between two nodes, sized for a subflow, while lifted subflows and those that it helps are laid. */
+    private boolean open(int from, int to, Subflow subflow, List<Subflow> lifted, double limitW) {
         int[] fibres = from == to
                 ? null
-                : context.router.find(
-                        new Router.Query(from, to, part.gbps, part.aloneGhz, part.working.maxKm, null, 1, true));
+                : context.router.find(new Router.Query(
+                        from, to, subflow.gbps, subflow.aloneGhz, subflow.working.maxKm, null, 1, true));
         if (fibres == null) {
             return false;
         }
@@ -115,20 +115,20 @@ final class GroomingMoves {
 
     /** Whether switching a virtual link's traffic once more could cost less than its transponder. */
     private boolean light(VirtualLink virtualLink) {
-        return virtualLink.totalGbps() * state.distances.groomingWPerGbps < 1.2 * idleW;
+        return virtualLink.totalGbps() * state.network.groomingWPerGbps < 1.2 * idleW;
     }
 
-    /** Takes up a few parts that share a node, and lays them down again. */
+    /** Takes up a few subflows that share a node, and lays them down again. */
     boolean regroom(double limitW) {
-        List<DemandPart> lifted = new ArrayList<>();
-        DemandPart seed = context.any(state.parts);
+        List<Subflow> lifted = new ArrayList<>();
+        Subflow seed = context.any(state.subflows);
         context.lift(seed, lifted);
         List<VirtualLink> near =
                 context.chance(0.5) ? state.leaving(seed.request.from()) : state.arriving(seed.request.to());
         for (int more = context.random.nextInt(5); more > 0 && !near.isEmpty(); more--) {
             VirtualLink virtualLink = context.any(near);
             if (!virtualLink.paths.isEmpty()) {
-                context.lift(context.any(virtualLink.paths).part, lifted);
+                context.lift(context.any(virtualLink.paths).subflow, lifted);
             }
         }
         context.order(lifted);
@@ -147,38 +147,38 @@ final class GroomingMoves {
     }
 
     /** Lifts the traffic of a virtual link's last transponder: its smallest flow paths, until it needs one fewer. */
-    private void shed(VirtualLink virtualLink, List<DemandPart> lifted) {
+    private void shed(VirtualLink virtualLink, List<Subflow> lifted) {
         int count = virtualLink.fit.count();
         while (!virtualLink.paths.isEmpty() && virtualLink.fit.count() >= count) {
             state.work += virtualLink.paths.size() / 2;
             FlowPath smallest = virtualLink.paths.get(0);
             for (FlowPath path : virtualLink.paths) {
-                smallest = path.part.gbps < smallest.part.gbps ? path : smallest;
+                smallest = path.subflow.gbps < smallest.subflow.gbps ? path : smallest;
             }
-            context.lift(smallest.part, lifted);
+            context.lift(smallest.subflow, lifted);
         }
         virtualLink.closedIn = state.move();
     }
 
-    /** Lifts groomed parts that pass either end of a bypass and would need fewer legs with it. */
-    private void liftThoseHelped(int from, int to, List<DemandPart> lifted) {
-        List<DemandPart> helped = new ArrayList<>();
+    /** Lifts groomed subflows that pass either end of a bypass and would need fewer legs with it. */
+    private void liftThoseHelped(int from, int to, List<Subflow> lifted) {
+        List<Subflow> helped = new ArrayList<>();
         for (List<VirtualLink> virtualLinks : List.of(state.leaving(from), state.arriving(to))) {
             for (VirtualLink virtualLink : virtualLinks) {
                 state.work += 1 + virtualLink.paths.size();
                 for (FlowPath path : virtualLink.paths) {
                     if (path.legs.length > 1
-                            && (isHelped(path, from, to) || (state.distances.duplex && isHelped(path, to, from)))) {
-                        helped.add(path.part);
+                            && (isHelped(path, from, to) || (state.network.duplex && isHelped(path, to, from)))) {
+                        helped.add(path.subflow);
                     }
                 }
             }
         }
-        helped.forEach(part -> context.lift(part, lifted));
+        helped.forEach(subflow -> context.lift(subflow, lifted));
     }
 
     private boolean isHelped(FlowPath path, int from, int to) {
-        RoutingRequest request = path.part.request;
+        RoutingRequest request = path.subflow.request;
         int legsBefore = -1;
         int legsAfter = -1;
         for (int leg = 0, node = request.from(); leg < path.legs.length; leg++) {
@@ -203,16 +203,16 @@ final class GroomingMoves {
         return false;
     }
 
-    /** The larger of two groomed parts picked at random, as large ones pay most for their switches. */
-    private @Nullable DemandPart anyGroomed() {
-        DemandPart found = null;
+    /** The larger of two groomed subflows picked at random, as large ones pay most for their switches. */
+    private @Nullable Subflow anyGroomed() {
+        Subflow found = null;
         for (int pick = 0; pick < 2 * PICKS; pick++) {
-            DemandPart part = context.any(state.parts);
-            if (part.working.legs.length > 1) {
+            Subflow subflow = context.any(state.subflows);
+            if (subflow.working.legs.length > 1) {
                 if (found != null) {
-                    return part.gbps > found.gbps ? part : found;
+                    return subflow.gbps > found.gbps ? subflow : found;
                 }
-                found = part;
+                found = subflow;
             }
         }
         return found;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts parts on the network where they add the fewest watts: on existing virtual links, or on a route of their own. */
+/** Puts subflows on the network where they add the fewest watts: on existing virtual links, or on a route of their own. */
 final class Inserter {
     private static final int CHAIN_TRIES = 3;
 
@@ -35,29 +35,29 @@ final class Inserter {
         finder = new ChainFinder(state);
     }
 
-    /** Returns whether the part is now carried; if not, nothing has changed. */
-    boolean insert(DemandPart part, Bias bias) {
+    /** Returns whether the subflow is now carried; if not, nothing has changed. */
+    boolean insert(Subflow subflow, Bias bias) {
         SearchState.Mark start = state.mark();
-        FlowPath backup = part.backup;
-        if (place(part.working, null, bias)
+        FlowPath backup = subflow.backup;
+        if (place(subflow.working, null, bias)
                 && (backup == null
-                        || place(backup, part.working.exclude(new Exclusion(state.distances.topology)), bias))) {
+                        || place(backup, subflow.working.exclude(new Exclusion(state.network.topology)), bias))) {
             return true;
         }
         state.rollBack(start);
         // A cheap route can be too noisy, or leave no backup; the demand's own routes are known to have neither fault.
-        List<int[]> own = state.distances.problem.ownRoutes(part.request);
-        if (layAlong(part.working, own.get(0)) && (backup == null || layAlong(backup, own.get(1)))) {
+        List<int[]> own = state.network.problem.ownRoutes(subflow.request);
+        if (layAlong(subflow.working, own.get(0)) && (backup == null || layAlong(backup, own.get(1)))) {
             return true;
         }
         state.rollBack(start);
         return false;
     }
 
-    /** Inserts parts in turn, and gives up once one does not fit or the cost passes a limit. */
-    boolean insertAll(List<DemandPart> parts, Bias bias, double limitW) {
-        for (DemandPart part : parts) {
-            if (!insert(part, bias) || state.costW() > limitW) {
+    /** Inserts subflows in turn, and gives up once one does not fit or the cost passes a limit. */
+    boolean insertAll(List<Subflow> subflows, Bias bias, double limitW) {
+        for (Subflow subflow : subflows) {
+            if (!insert(subflow, bias) || state.costW() > limitW) {
                 return false;
             }
         }
@@ -66,8 +66,8 @@ final class Inserter {
 
     private boolean place(FlowPath path, @Nullable Exclusion exclusion, Bias bias) {
         SearchState.Mark start = state.mark();
-        double ownFloorW = path.part.aloneW + state.costs.setUpW() + bias.newVirtualLinkW();
-        double searchedW = 2 * Math.max(ownFloorW, path.part.aloneW);
+        double ownFloorW = path.subflow.aloneW + state.costs.setUpW() + bias.newVirtualLinkW();
+        double searchedW = 2 * Math.max(ownFloorW, path.subflow.aloneW);
         Offer offer = layOnExisting(path, exclusion, searchedW);
         if (offer != null && offer.watts() <= ownFloorW) {
             return true;
@@ -95,12 +95,12 @@ final class Inserter {
     }
 
     private static Router.Query query(FlowPath path, @Nullable Exclusion exclusion, Bias bias, boolean continuous) {
-        DemandPart part = path.part;
+        Subflow subflow = path.subflow;
         return new Router.Query(
-                part.request.from(),
-                part.request.to(),
-                part.gbps,
-                part.aloneGhz,
+                subflow.request.from(),
+                subflow.request.to(),
+                subflow.gbps,
+                subflow.aloneGhz,
                 path.maxKm,
                 exclusion,
                 bias.wakeShare(),
@@ -128,7 +128,7 @@ final class Inserter {
 
     /** Lays a flow path along a route, regenerating it where reach or a free slot ends. The caller rolls back a failure. */
     private boolean layAlong(FlowPath path, int[] fibres) {
-        List<Route> legs = Regeneration.legs(state.sizing, fibres, path.part.gbps);
+        List<Route> legs = Regeneration.legs(state.sizing, fibres, path.subflow.gbps);
         state.work += legs.size() == 1 ? 10 : 5L * fibres.length * fibres.length;
         SearchState.Mark start = state.mark();
         if (!legs.isEmpty() && state.lay(path, virtualLinksOn(legs)) == null) {
@@ -140,7 +140,7 @@ final class Inserter {
         }
         state.rollBack(start);
         List<Route> shorter = legs.stream()
-                .flatMap(leg -> whileContinuous(spectrum, leg.fibres(), path.part.aloneGhz).stream())
+                .flatMap(leg -> whileContinuous(spectrum, leg.fibres(), path.subflow.aloneGhz).stream())
                 .toList();
         return shorter.size() > legs.size() && state.lay(path, virtualLinksOn(shorter)) == null;
     }

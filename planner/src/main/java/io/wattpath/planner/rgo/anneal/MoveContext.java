@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A state with the tools that every move uses, and the random numbers that drive them. */
 final class MoveContext {
-    private static final Comparator<DemandPart> LARGEST_FIRST = (a, b) -> Double.compare(b.gbps, a.gbps);
+    private static final Comparator<Subflow> LARGEST_FIRST = (a, b) -> Double.compare(b.gbps, a.gbps);
 
     final SearchState state;
     final Router router;
@@ -34,11 +34,11 @@ final class MoveContext {
         return random.nextDouble() < probability;
     }
 
-    /** Mostly the largest first, since small parts fit in anywhere; sometimes at random. */
-    void order(List<DemandPart> parts) {
-        shuffle(parts);
+    /** Mostly the largest first, since small subflows fit in anywhere; sometimes at random. */
+    void order(List<Subflow> subflows) {
+        shuffle(subflows);
         if (chance(0.7)) {
-            parts.sort(LARGEST_FIRST);
+            subflows.sort(LARGEST_FIRST);
         }
     }
 
@@ -48,17 +48,17 @@ final class MoveContext {
         }
     }
 
-    /** Takes a part off the network and adds it to a list, unless it is off already. */
-    void lift(DemandPart part, List<DemandPart> lifted) {
-        if (part.carried()) {
-            state.lift(part);
-            lifted.add(part);
+    /** Takes a subflow off the network and adds it to a list, unless it is off already. */
+    void lift(Subflow subflow, List<Subflow> lifted) {
+        if (subflow.carried()) {
+            state.lift(subflow);
+            lifted.add(subflow);
         }
     }
 
-    void liftPaths(VirtualLink virtualLink, List<DemandPart> lifted) {
+    void liftPaths(VirtualLink virtualLink, List<Subflow> lifted) {
         while (!virtualLink.paths.isEmpty()) {
-            lift(virtualLink.paths.get(virtualLink.paths.size() - 1).part, lifted);
+            lift(virtualLink.paths.get(virtualLink.paths.size() - 1).subflow, lifted);
         }
     }
 
@@ -73,7 +73,7 @@ final class MoveContext {
             }
             FlowPath partner = path.partner();
             if (partner != null) {
-                exclusion = partner.exclude(exclusion != null ? exclusion : new Exclusion(state.distances.topology));
+                exclusion = partner.exclude(exclusion != null ? exclusion : new Exclusion(state.network.topology));
             }
         }
         double neededGhz = state.fitter.spectrum() == null ? slotGhz : lightpathGhz;
@@ -102,14 +102,14 @@ final class MoveContext {
         return fibres != null && state.reroute(virtualLink, state.sizing.route(fibres));
     }
 
-    /** The virtual links on any lane that passes a test. */
-    List<VirtualLink> virtualLinksOn(IntPredicate lanes) {
+    /** The virtual links on any section that passes a test. */
+    List<VirtualLink> virtualLinksOn(IntPredicate sections) {
         List<VirtualLink> found = new ArrayList<>();
-        Topology topology = state.distances.topology;
+        Topology topology = state.network.topology;
         state.work += state.virtualLinks.size();
         for (VirtualLink virtualLink : state.virtualLinks) {
             for (int fibre : virtualLink.route.fibres()) {
-                if (lanes.test(topology.lane(fibre)) && virtualLink.fit.count() > 0) {
+                if (sections.test(topology.section(fibre)) && virtualLink.fit.count() > 0) {
                     found.add(virtualLink);
                     break;
                 }

@@ -34,66 +34,66 @@ final class Population {
     /** The share of a fibre's band that first fit can usually fill. */
     private static final double FILL = 0.97;
 
-    private final FibreDistances distances;
+    private final SearchNetwork network;
     private final int threads;
     private final Monitor monitor;
     private final SplittableRandom random;
-    private final PartMaker maker;
+    private final DemandSplitter splitter;
     private final double[] limitGhz;
     private final double[] learnt;
     private List<Member> members;
 
     private record Member(List<PlannedFlow<LightpathGroup>> flows, double blockedGbps, double costW) {}
 
-    /** Starts every chain from the same greedy layout, near shortest paths. */
-    Population(FibreDistances distances, int chains, long seed, int threads, Monitor monitor) {
-        this.distances = distances;
+    /** Starts every chain from the same greedy routing, near shortest paths. */
+    Population(SearchNetwork network, int chains, long seed, int threads, Monitor monitor) {
+        this.network = network;
         this.threads = threads;
         this.monitor = monitor;
         random = new SplittableRandom(seed);
-        SpectrumOccupancy empty = new SpectrumOccupancy(distances.problem.physics());
-        limitGhz = IntStream.range(0, distances.topology.fibreCount())
+        SpectrumOccupancy empty = new SpectrumOccupancy(network.problem.physics());
+        limitGhz = IntStream.range(0, network.topology.fibreCount())
                 .mapToDouble(fibre -> FILL * empty.freeGhz(fibre))
                 .toArray();
         learnt = new double[limitGhz.length];
         Arrays.fill(learnt, 1);
-        Sizing alone = Sizing.alone(distances.table);
+        Sizing alone = Sizing.alone(network.table);
         Member start = member(
-                restore(List.of(), alone, new PartMaker(distances.problem, alone), 0.01, random.split(), 0).state);
+                restore(List.of(), alone, new DemandSplitter(network.problem, alone), 0.01, random.split(), 0).state);
         members = Collections.nCopies(chains, start);
-        maker = new PartMaker(distances.problem, sizing());
+        splitter = new DemandSplitter(network.problem, sizing());
     }
 
-    /** The best layout so far. */
+    /** The best routing so far. */
     List<PlannedFlow<LightpathGroup>> best() {
         return members.get(0).flows();
     }
 
-    /** Prices for the XCI estimate of the best layout, corrected by what has been learnt. */
+    /** Prices for the XCI estimate of the best routing, corrected by what has been learnt. */
     Sizing sizing() {
         XciEstimate xci = new XciEstimate(
-                distances.problem.physics(),
+                network.problem.physics(),
                 best().stream()
                         .flatMap(PlannedFlow::legs)
                         .distinct()
                         .flatMap(group -> group.lightpaths().stream())
                         .toList());
         double[] level = xci.levelled(xci.spread());
-        Arrays.setAll(level, fibre -> level[fibre] * learnt[distances.topology.lane(fibre)]);
+        Arrays.setAll(level, fibre -> level[fibre] * learnt[network.topology.section(fibre)]);
         return Sizing.of(
-                distances.table,
+                network.table,
                 level,
-                distances.problem.physics().transponder().hasCatalogue() ? CATALOGUE_XCI_RANGE : XCI_RANGE);
+                network.problem.physics().transponder().hasCatalogue() ? CATALOGUE_XCI_RANGE : XCI_RANGE);
     }
 
-    /** From now on, expects so many times the noise from neighbours on a lane. */
-    void learn(int lane, double factor) {
-        learnt[lane] *= factor;
+    /** From now on, expects so many times the noise from neighbours on a section. */
+    void learn(int section, double factor) {
+        learnt[section] *= factor;
     }
 
-    /** From now on, keeps a lane's spectrum below a limit. */
-    void limit(int lane, double ghz) {
-        limitGhz[lane] = Math.min(limitGhz[lane], ghz);
+    /** From now on, keeps a section's spectrum below a limit. */
+    void limit(int section, double ghz) {
+        limitGhz[section] = Math.min(limitGhz[section], ghz);
     }
 
     /** Cools every chain from a heat, at most 1, spending so much work on each. */
@@ -128,35 +128,35 @@ final class Population {
         monitor.progress(stage, 1);
     }
 
-    /** A state that holds a layout, at the given prices. */
+    /** A state that holds a routing, at the given prices. */
     MoveContext restore(
             List<PlannedFlow<LightpathGroup>> flows, Sizing sizing, double strictness, SplittableRandom own) {
-        return restore(flows, sizing, maker, strictness, own, 1);
+        return restore(flows, sizing, splitter, strictness, own, 1);
     }
 
     private MoveContext restore(
             List<PlannedFlow<LightpathGroup>> flows,
             Sizing sizing,
-            PartMaker parts,
+            DemandSplitter subflows,
             double strictness,
             SplittableRandom own,
             double wakeShare) {
         SearchState state = new SearchState(
-                distances,
+                network,
                 sizing,
-                new TallyFitter(distances, sizing, limitGhz, strictness),
-                ChangeCosts.wattsOnly(distances));
+                new TallyFitter(network, sizing, limitGhz, strictness),
+                ChangeCosts.wattsOnly(network));
         MoveContext context = new MoveContext(state, own);
-        Layouts.board(state, parts, flows, LightpathGroup::fibres);
+        StateFlows.assign(state, subflows, flows, LightpathGroup::fibres);
         for (VirtualLink virtualLink : state.virtualLinks) {
             if (!state.reroute(virtualLink, virtualLink.route)) {
                 context.liftPaths(virtualLink, new ArrayList<>());
             }
         }
         state.commit();
-        for (DemandPart part : Layouts.addMissing(state, parts)) {
+        for (Subflow subflow : StateFlows.addMissing(state, subflows)) {
             monitor.throwIfCancelled();
-            context.inserter.insert(part, new Inserter.Bias(0, wakeShare));
+            context.inserter.insert(subflow, new Inserter.Bias(0, wakeShare));
             state.commit();
         }
         return context;
@@ -164,8 +164,10 @@ final class Population {
 
     private static Member member(SearchState state) {
         return new Member(
-                Layouts.of(state),
-                Layouts.blocked(state).stream().mapToDouble(part -> part.gbps).sum(),
+                StateFlows.of(state),
+                StateFlows.blocked(state).stream()
+                        .mapToDouble(subflow -> subflow.gbps)
+                        .sum(),
                 state.costW());
     }
 }

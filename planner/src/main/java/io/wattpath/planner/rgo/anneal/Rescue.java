@@ -11,69 +11,69 @@ import java.util.Objects;
 
 /** Finds room for blocked traffic among placed lightpaths, at any cost in watts, the most urgent first. */
 final class Rescue {
-    /** A part is halved while it is above this share of a transponder, to use up the last gaps. */
+    /** A subflow is halved while it is above this share of a transponder, to use up the last gaps. */
     private static final double SMALLEST_SHARE = 1.0 / 16;
 
     private static final int MOST_EVICTED = 3;
 
     private final MoveContext context;
     private final SearchState state;
-    private final PartMaker maker;
+    private final DemandSplitter splitter;
 
-    Rescue(MoveContext context, PartMaker maker) {
+    Rescue(MoveContext context, DemandSplitter splitter) {
         this.context = context;
-        this.maker = maker;
+        this.splitter = splitter;
         state = context.state;
     }
 
     /** Inserts what fits as things are, then spends up to so much work on moving other traffic out of the way. */
     void run(long work, Monitor monitor) {
-        List<DemandPart> blocked = insertAll(Layouts.blocked(state), monitor);
+        List<Subflow> blocked = insertAll(StateFlows.blocked(state), monitor);
         long end = state.work + work;
         while (!blocked.isEmpty() && state.work < end) {
             monitor.throwIfCancelled();
-            // Squaring leans toward the front of the list, where the urgent parts are.
-            DemandPart part = blocked.get((int) (blocked.size() * Math.pow(context.random.nextDouble(), 2)));
-            if (displaceFor(part, blocked)) {
-                state.work += state.parts.size();
-                blocked = Layouts.blocked(state);
+            // Squaring leans toward the front of the list, where the urgent subflows are.
+            Subflow subflow = blocked.get((int) (blocked.size() * StrictMath.pow(context.random.nextDouble(), 2)));
+            if (displaceFor(subflow, blocked)) {
+                state.work += state.subflows.size();
+                blocked = StateFlows.blocked(state);
             }
         }
         double smallestGbps =
-                SMALLEST_SHARE * state.distances.problem.physics().transponder().capacityGbps();
-        for (DemandPart part : blocked) {
+                SMALLEST_SHARE * state.network.problem.physics().transponder().capacityGbps();
+        for (Subflow subflow : blocked) {
             monitor.throwIfCancelled();
-            insertInPieces(part, smallestGbps);
+            insertInPieces(subflow, smallestGbps);
         }
     }
 
-    private List<DemandPart> insertAll(List<DemandPart> parts, Monitor monitor) {
-        List<DemandPart> blocked = new ArrayList<>();
-        for (DemandPart part : parts) {
+    private List<Subflow> insertAll(List<Subflow> subflows, Monitor monitor) {
+        List<Subflow> blocked = new ArrayList<>();
+        for (Subflow subflow : subflows) {
             monitor.throwIfCancelled();
-            if (!context.inserter.insert(part, Inserter.Bias.NONE)) {
-                blocked.add(part);
+            if (!context.inserter.insert(subflow, Inserter.Bias.NONE)) {
+                blocked.add(subflow);
             }
             state.commit();
         }
         return blocked;
     }
 
-    /** Evicts a few virtual links from a part's way, inserts it, and then whatever else still fits. */
-    private boolean displaceFor(DemandPart part, List<DemandPart> blocked) {
+    /** Evicts a few virtual links from a subflow's way, inserts it, and then whatever else still fits. */
+    private boolean displaceFor(Subflow subflow, List<Subflow> blocked) {
         SearchState.Mark mark = state.mark();
-        List<DemandPart> lifted = new ArrayList<>();
+        List<Subflow> lifted = new ArrayList<>();
         for (int left = 1 + context.random.nextInt(MOST_EVICTED); left > 0; left--) {
-            List<VirtualLink> inTheWay = inTheWayOf(part);
+            List<VirtualLink> inTheWay = inTheWayOf(subflow);
             if (!inTheWay.isEmpty()) {
                 VirtualLink first = context.any(inTheWay);
                 VirtualLink second = context.any(inTheWay);
                 evict(leastUrgent(first) >= leastUrgent(second) ? first : second, lifted);
             }
         }
-        boolean taken = context.inserter.insert(part, Inserter.Bias.NONE);
+        boolean taken = context.inserter.insert(subflow, Inserter.Bias.NONE);
         if (taken) {
-            DemandPart another = context.any(blocked);
+            Subflow another = context.any(blocked);
             if (!another.carried() && !lifted.contains(another)) {
                 lifted.add(another);
             }
@@ -92,41 +92,43 @@ final class Rescue {
     }
 
     /** Lifts a virtual link's flow paths, the least urgent first, until it needs one lightpath fewer. */
-    private void evict(VirtualLink virtualLink, List<DemandPart> lifted) {
+    private void evict(VirtualLink virtualLink, List<Subflow> lifted) {
         for (int count = virtualLink.fit.count(); !virtualLink.paths.isEmpty() && virtualLink.fit.count() >= count; ) {
             context.lift(
-                    Collections.max(virtualLink.paths, Comparator.comparingInt(path -> path.part.request.rank())).part,
+                    Collections.max(virtualLink.paths, Comparator.comparingInt(path -> path.subflow.request.rank()))
+                            .subflow,
                     lifted);
         }
     }
 
-    private List<VirtualLink> inTheWayOf(DemandPart part) {
-        RoutingProblem problem = state.distances.problem;
+    private List<VirtualLink> inTheWayOf(Subflow subflow) {
+        RoutingProblem problem = state.network.problem;
         if (problem.parameters().transpondersPerNode() != Integer.MAX_VALUE && context.chance(0.6)) {
-            return context.chance(0.5) ? state.leaving(part.request.from()) : state.arriving(part.request.to());
+            return context.chance(0.5) ? state.leaving(subflow.request.from()) : state.arriving(subflow.request.to());
         }
         SpectrumOccupancy spectrum = Objects.requireNonNull(state.fitter.spectrum());
-        int[] fibres = context.any(problem.ownRoutes(part.request));
+        int[] fibres = context.any(problem.ownRoutes(subflow.request));
         int first = fibres[context.random.nextInt(fibres.length)];
         int second = fibres[context.random.nextInt(fibres.length)];
-        int fuller = problem.topology().lane(spectrum.freeGhz(first) <= spectrum.freeGhz(second) ? first : second);
-        return context.virtualLinksOn(lane -> lane == fuller);
+        int fuller = problem.topology().section(spectrum.freeGhz(first) <= spectrum.freeGhz(second) ? first : second);
+        return context.virtualLinksOn(section -> section == fuller);
     }
 
     private static int leastUrgent(VirtualLink virtualLink) {
         return virtualLink.paths.stream()
-                .mapToInt(path -> path.part.request.rank())
+                .mapToInt(path -> path.subflow.request.rank())
                 .max()
                 .orElse(-1);
     }
 
-    /** Carries as much of a part as fits in halves, quarters and so on. What is left over stays blocked. */
-    private void insertInPieces(DemandPart part, double smallestGbps) {
-        double leftGbps = part.gbps;
-        for (double gbps = part.gbps; gbps >= Math.min(smallestGbps, part.gbps) && leftGbps > PartMaker.SLIVER_GBPS; ) {
-            DemandPart piece = maker.part(part.request, Math.min(gbps, leftGbps));
+    /** Carries as much of a subflow as fits in halves, quarters and so on. What is left over stays blocked. */
+    private void insertInPieces(Subflow subflow, double smallestGbps) {
+        double leftGbps = subflow.gbps;
+        for (double gbps = subflow.gbps;
+                gbps >= Math.min(smallestGbps, subflow.gbps) && leftGbps > DemandSplitter.SLIVER_GBPS; ) {
+            Subflow piece = splitter.subflow(subflow.request, Math.min(gbps, leftGbps));
             if (context.inserter.insert(piece, Inserter.Bias.NONE)) {
-                state.parts.add(piece);
+                state.subflows.add(piece);
                 leftGbps -= piece.gbps;
             } else {
                 gbps /= 2;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Router {
     private final SearchState state;
-    private final FibreDistances distances;
+    private final SearchNetwork network;
     private final Topology topology;
     private final NodeHeap heap = new NodeHeap();
     private final double[] costW;
@@ -44,8 +44,8 @@ final class Router {
 
     Router(SearchState state) {
         this.state = state;
-        distances = state.distances;
-        topology = distances.topology;
+        network = state.network;
+        topology = network.topology;
         int nodes = topology.nodeCount();
         costW = new double[nodes];
         km = new double[nodes];
@@ -59,30 +59,30 @@ final class Router {
         Arrays.fill(paidIn, -1);
     }
 
-    /** Keeps routes off a lane for the rest of this move. */
-    void close(int lane) {
-        closedIn[lane] = state.move();
+    /** Keeps routes off a section for the rest of this move. */
+    void close(int section) {
+        closedIn[section] = state.move();
     }
 
-    boolean closed(int lane) {
-        return closedIn[lane] == state.move();
+    boolean closed(int section) {
+        return closedIn[section] == state.move();
     }
 
-    /** Treats a lane as lit for the rest of this move. */
-    void prepay(int lane) {
-        paidIn[lane] = state.move();
+    /** Treats a section as lit for the rest of this move. */
+    void prepay(int section) {
+        paidIn[section] = state.move();
     }
 
-    boolean inService(int lane) {
-        return !closed(lane) && (state.lit(lane) || paidIn[lane] == state.move());
+    boolean inService(int section) {
+        return !closed(section) && (state.lit(section) || paidIn[section] == state.move());
     }
 
     int @Nullable [] find(Query query) {
         int target = query.to();
-        double wattsPerReach = distances.wattsPerReach(query.gbps());
-        double[] reachLeft = distances.byReach.distancesTo(target);
+        double wattsPerReach = network.wattsPerReach(query.gbps());
+        double[] reachLeft = network.byReach.distancesTo(target);
         double[] kmLeft =
-                Double.isFinite(query.maxKm()) ? distances.problem.overUsable().distancesTo(target) : null;
+                Double.isFinite(query.maxKm()) ? network.problem.overUsable().distancesTo(target) : null;
         SpectrumOccupancy spectrum = state.fitter.spectrum();
         Exclusion exclusion = query.exclusion();
         long move = state.move();
@@ -101,20 +101,20 @@ final class Router {
                 continue;
             }
             settledIn[node] = search;
-            state.work += 2 + distances.leaving[node].length;
-            for (int fibre : distances.leaving[node]) {
+            state.work += 2 + network.leaving[node].length;
+            for (int fibre : network.leaving[node]) {
                 int next = topology.head(fibre);
-                int lane = topology.lane(fibre);
+                int section = topology.section(fibre);
                 if (settledIn[next] == search
-                        || closedIn[lane] == move
+                        || closedIn[section] == move
                         || (exclusion != null && !exclusion.allows(fibre))) {
                     continue;
                 }
                 double nextKm = km[node] + topology.km(fibre);
                 double nextW = costW[node]
-                        + wattsPerReach * distances.reaches[fibre]
-                        + state.fitter.tollW(lane, query.slotGhz())
-                        + (paidIn[lane] == move ? 0 : query.wakeShare() * state.wakeW(lane));
+                        + wattsPerReach * network.reaches[fibre]
+                        + state.fitter.tollW(section, query.slotGhz())
+                        + (paidIn[section] == move ? 0 : query.wakeShare() * state.wakeW(section));
                 if ((reachedIn[next] == search && nextW >= costW[next])
                         || (kmLeft != null && nextKm + kmLeft[next] > query.maxKm())) {
                     continue;
@@ -122,7 +122,7 @@ final class Router {
                 if (spectrum != null) {
                     double[] free =
                             spectrum.narrow(gaps[query.continuous() ? node : query.from()], fibre, query.slotGhz());
-                    state.work += 4 + state.users(lane) / 4;
+                    state.work += 4 + state.users(section) / 4;
                     if (free.length == 0) {
                         continue;
                     }

@@ -18,24 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class SearchState {
     private static final int WORK_PER_REFIT = 12;
 
-    final FibreDistances distances;
+    final SearchNetwork network;
     final Sizing sizing;
     final Fitter fitter;
     final ChangeCosts costs;
-    final List<DemandPart> parts = new ArrayList<>();
+    final List<Subflow> subflows = new ArrayList<>();
     final List<VirtualLink> virtualLinks = new ArrayList<>();
 
     /** Steps done so far, in units of about one edge looked at. It stands in for time, and is the same everywhere. */
     long work;
 
     private final Topology topology;
-    private final double[] laneW;
+    private final double[] sectionW;
     private final int[] users;
     private final List<List<VirtualLink>> leaving;
     private final List<List<VirtualLink>> arriving;
     private final List<Runnable> journal = new ArrayList<>();
     private final List<VirtualLink> maybeEmpty = new ArrayList<>();
-    private final List<DemandPart> touched = new ArrayList<>();
+    private final List<Subflow> touched = new ArrayList<>();
     private double costW;
     private double amplifiersW;
     private long move;
@@ -43,20 +43,20 @@ final class SearchState {
     /** A point to roll back to. */
     record Mark(int changes, double costW) {}
 
-    SearchState(FibreDistances distances, Sizing sizing, Fitter fitter, ChangeCosts costs) {
-        this.distances = distances;
+    SearchState(SearchNetwork network, Sizing sizing, Fitter fitter, ChangeCosts costs) {
+        this.network = network;
         this.sizing = sizing;
         this.fitter = fitter;
         this.costs = costs;
-        topology = distances.topology;
-        laneW = IntStream.range(0, topology.fibreCount())
-                .mapToDouble(costs.laneW())
+        topology = network.topology;
+        sectionW = IntStream.range(0, topology.fibreCount())
+                .mapToDouble(costs.sectionW())
                 .toArray();
-        users = new int[laneW.length];
+        users = new int[sectionW.length];
         leaving = Stream.<List<VirtualLink>>generate(ArrayList::new)
                 .limit(topology.nodeCount())
                 .toList();
-        arriving = distances.duplex
+        arriving = network.duplex
                 ? leaving
                 : Stream.<List<VirtualLink>>generate(ArrayList::new)
                         .limit(topology.nodeCount())
@@ -67,7 +67,7 @@ final class SearchState {
         return costW;
     }
 
-    /** The part of the cost that is for lit lanes. */
+    /** The share of the cost that is for lit sections. */
     double amplifiersW() {
         return amplifiersW;
     }
@@ -77,16 +77,16 @@ final class SearchState {
         return move;
     }
 
-    boolean lit(int lane) {
-        return users[lane] > 0;
+    boolean lit(int section) {
+        return users[section] > 0;
     }
 
-    int users(int lane) {
-        return users[lane];
+    int users(int section) {
+        return users[section];
     }
 
-    double wakeW(int lane) {
-        return users[lane] > 0 ? 0 : laneW[lane];
+    double wakeW(int section) {
+        return users[section] > 0 ? 0 : sectionW[section];
     }
 
     /** The virtual links that traffic can take from a node; under duplex, all that end there. */
@@ -125,10 +125,11 @@ final class SearchState {
     /** Negative if this move carries more traffic than before it, weighing the most urgent first; 0 if the same. */
     int trafficChange() {
         NavigableMap<Integer, Double> lostByRank = null;
-        for (DemandPart part : touched) {
-            if (part.carried() != part.wasCarried) {
+        for (Subflow subflow : touched) {
+            if (subflow.carried() != subflow.wasCarried) {
                 lostByRank = lostByRank != null ? lostByRank : new TreeMap<>();
-                lostByRank.merge(part.request.rank(), part.wasCarried ? part.gbps : -part.gbps, Double::sum);
+                lostByRank.merge(
+                        subflow.request.rank(), subflow.wasCarried ? subflow.gbps : -subflow.gbps, Double::sum);
             }
         }
         return lostByRank == null
@@ -142,7 +143,7 @@ final class SearchState {
 
     /** The open virtual link on a route, which is made if there is none. Under duplex it may run the other way. */
     VirtualLink virtualLinkOn(Route wanted) {
-        Route route = distances.duplex && wanted.from() > wanted.to()
+        Route route = network.duplex && wanted.from() > wanted.to()
                 ? sizing.route(Topology.reversed(wanted.fibres()))
                 : wanted;
         for (VirtualLink virtualLink : leaving(route.from())) {
@@ -163,10 +164,10 @@ final class SearchState {
     /** Puts a flow path on a chain. Returns the virtual link that had no room, after which the caller rolls back; else null. */
     @Nullable
     VirtualLink lay(FlowPath path, VirtualLink[] chain) {
-        board(path, chain);
-        int node = path.part.request.from();
+        assign(path, chain);
+        int node = path.subflow.request.from();
         for (VirtualLink leg : chain) {
-            if (!addLoad(leg, node, path.part.gbps)) {
+            if (!addLoad(leg, node, path.subflow.gbps)) {
                 return leg;
             }
             node = leg.otherEnd(node);
@@ -175,8 +176,8 @@ final class SearchState {
     }
 
     /** Puts a flow path on a chain and leaves loads and fits to the caller, who sets up many at once. */
-    void board(FlowPath path, VirtualLink[] chain) {
-        touch(path.part);
+    void assign(FlowPath path, VirtualLink[] chain) {
+        touch(path.subflow);
         path.legs = chain;
         for (VirtualLink leg : chain) {
             leg.paths.add(path);
@@ -190,13 +191,13 @@ final class SearchState {
         });
     }
 
-    /** Takes a part off the network. */
-    void lift(DemandPart part) {
-        if (part.carried()) {
-            touch(part);
-            lift(part.working);
-            if (part.backup != null) {
-                lift(part.backup);
+    /** Takes a subflow off the network. */
+    void lift(Subflow subflow) {
+        if (subflow.carried()) {
+            touch(subflow);
+            lift(subflow.working);
+            if (subflow.backup != null) {
+                lift(subflow.backup);
             }
         }
     }
@@ -263,12 +264,12 @@ final class SearchState {
         }
         double changeW = sign * fit.costW() + fitter.take(route, fit, sign);
         for (int fibre : route.fibres()) {
-            int lane = topology.lane(fibre);
-            int before = users[lane];
-            users[lane] = before + sign;
+            int section = topology.section(fibre);
+            int before = users[section];
+            users[section] = before + sign;
             if (before == 0 || before + sign == 0) {
-                changeW += sign * laneW[lane];
-                amplifiersW += sign * laneW[lane];
+                changeW += sign * sectionW[section];
+                amplifiersW += sign * sectionW[section];
             }
         }
         costW += changeW;
@@ -279,13 +280,13 @@ final class SearchState {
         costW -= pathW(path);
         path.legs = FlowPath.NO_LEGS;
         journal.add(() -> path.legs = chain);
-        int node = path.part.request.from();
+        int node = path.subflow.request.from();
         for (VirtualLink leg : chain) {
             work += leg.paths.size() / 8;
             leg.paths.remove(leg.paths.lastIndexOf(path));
             journal.add(() -> leg.paths.add(path));
             maybeEmpty.add(leg);
-            addLoad(leg, node, -path.part.gbps);
+            addLoad(leg, node, -path.subflow.gbps);
             node = leg.otherEnd(node);
         }
     }
@@ -304,16 +305,16 @@ final class SearchState {
     }
 
     private double pathW(FlowPath path) {
-        DemandPart part = path.part;
-        boolean moved = part.litStops != 0 && path == part.working && path.stops() != part.litStops;
-        return distances.groomingWPerGbps * part.gbps * (path.legs.length - 1) + (moved ? costs.moveW() : 0);
+        Subflow subflow = path.subflow;
+        boolean moved = subflow.litStops != 0 && path == subflow.working && path.stops() != subflow.litStops;
+        return network.groomingWPerGbps * subflow.gbps * (path.legs.length - 1) + (moved ? costs.moveW() : 0);
     }
 
-    private void touch(DemandPart part) {
-        if (part.touchedIn != move) {
-            part.touchedIn = move;
-            part.wasCarried = part.carried();
-            touched.add(part);
+    private void touch(Subflow subflow) {
+        if (subflow.touchedIn != move) {
+            subflow.touchedIn = move;
+            subflow.wasCarried = subflow.carried();
+            touched.add(subflow);
         }
     }
 

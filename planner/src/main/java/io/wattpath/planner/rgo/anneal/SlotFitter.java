@@ -28,35 +28,35 @@ final class SlotFitter implements Fitter {
     private final Sizing sizing;
     private final SpectrumOccupancy spectrum;
     private final TransponderBanks banks;
-    private final Map<Route, List<Incumbent>> incumbents;
+    private final Map<Route, List<LitLightpath>> litByRoute;
     private final boolean duplex;
     private final double setUpW;
     private final double headroom;
 
-    private record Keep(Incumbent incumbent, double capacityGbps) {}
+    private record Keep(LitLightpath lit, double capacityGbps) {}
 
     SlotFitter(
-            FibreDistances distances,
+            SearchNetwork network,
             Sizing sizing,
-            Map<Route, List<Incumbent>> incumbents,
+            Map<Route, List<LitLightpath>> litByRoute,
             double setUpW,
             double headroom) {
         this.sizing = sizing;
-        this.incumbents = incumbents;
+        this.litByRoute = litByRoute;
         this.setUpW = setUpW;
         this.headroom = headroom;
-        physics = distances.problem.physics();
+        physics = network.problem.physics();
         transponder = physics.transponder();
-        duplex = distances.duplex;
+        duplex = network.duplex;
         spectrum = new SpectrumOccupancy(physics);
-        banks = new TransponderBanks(distances.problem);
+        banks = new TransponderBanks(network.problem);
     }
 
     /** A route's lit lightpaths exactly as they are. */
     Fit asLit(Route route) {
         List<Fit.Slot> slots = new ArrayList<>();
         double fullGbps = 0;
-        for (Incumbent lit : incumbents.getOrDefault(route, List.of())) {
+        for (LitLightpath lit : litByRoute.getOrDefault(route, List.of())) {
             PlannedLightpath lightpath = lit.lightpath();
             slots.add(new Fit.Slot(
                     lightpath.mode(),
@@ -77,7 +77,7 @@ final class SlotFitter implements Fitter {
         boolean unchanged = true;
         double litGbps = 0;
         double litBackGbps = 0;
-        for (Incumbent lit : incumbents.getOrDefault(route, List.of())) {
+        for (LitLightpath lit : litByRoute.getOrDefault(route, List.of())) {
             double capacityGbps = lit.capacityGbps(transponder, spectrum.roomGhz(route.fibres(), lit.centerGhz()));
             if (capacityGbps > 0) {
                 keeps.add(new Keep(lit, capacityGbps));
@@ -148,7 +148,7 @@ final class SlotFitter implements Fitter {
         List<Fit.Slot> slots = new ArrayList<>();
         double leftGbps = peakGbps - newGbps;
         for (int i = keeps.size() - 1; i >= 0; i--) {
-            Incumbent lit = keeps.get(i).incumbent();
+            LitLightpath lit = keeps.get(i).lit();
             double load = Math.min(keeps.get(i).capacityGbps(), leftGbps / (i + 1));
             leftGbps -= load;
             Mode mode = lit.lightpath().mode();
@@ -232,7 +232,7 @@ final class SlotFitter implements Fitter {
     }
 
     @Override
-    public double tollW(int lane, double slotGhz) {
+    public double tollW(int section, double slotGhz) {
         return 0;
     }
 

@@ -33,14 +33,14 @@ final class TallyFitter implements Fitter {
     private final double excessTransponderW;
 
     /** @param strictness scales the penalties; at 1 they outweigh any saving */
-    TallyFitter(FibreDistances distances, Sizing sizing, double[] limitGhz, double strictness) {
+    TallyFitter(SearchNetwork network, Sizing sizing, double[] limitGhz, double strictness) {
         this.sizing = sizing;
-        topology = distances.topology;
-        reaches = distances.reaches;
+        topology = network.topology;
+        reaches = network.reaches;
         spareGhz = limitGhz.clone();
-        banks = new TransponderBanks(distances.problem);
-        double capacityGbps = distances.problem.physics().transponder().capacityGbps();
-        excessTransponderW = strictness * 10 * (1 + sizing.idleW() + distances.groomingWPerGbps * capacityGbps);
+        banks = new TransponderBanks(network.problem);
+        double capacityGbps = network.problem.physics().transponder().capacityGbps();
+        excessTransponderW = strictness * 10 * (1 + sizing.idleW() + network.groomingWPerGbps * capacityGbps);
         overflowWPerGhz = excessTransponderW / 200;
         nuisanceWPerGhz = NUISANCE * sizing.idleW();
     }
@@ -64,16 +64,16 @@ final class TallyFitter implements Fitter {
         double slotGhz = sign * fit.slotGhz();
         double penaltyW = excessTransponderW * banks.add(route.from(), route.to(), sign * fit.count());
         for (int fibre : route.fibres()) {
-            int lane = topology.lane(fibre);
-            penaltyW += tollW(lane, slotGhz) + nuisanceWPerGhz * slotGhz * reaches[fibre];
-            spareGhz[lane] -= slotGhz;
+            int section = topology.section(fibre);
+            penaltyW += tollW(section, slotGhz) + nuisanceWPerGhz * slotGhz * reaches[fibre];
+            spareGhz[section] -= slotGhz;
         }
         return penaltyW;
     }
 
     @Override
-    public double tollW(int lane, double slotGhz) {
-        double spare = spareGhz[lane];
+    public double tollW(int section, double slotGhz) {
+        double spare = spareGhz[section];
         return spare >= slotGhz && spare >= 0
                 ? 0
                 : overflowWPerGhz * (Math.max(0, slotGhz - spare) - Math.max(0, -spare));

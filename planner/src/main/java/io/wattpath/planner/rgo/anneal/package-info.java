@@ -1,4 +1,4 @@
-/** The energy strategy: a search over lit fibres, routes and grooming, for fresh plans and for re-plans. Internal. */
+/** The energy strategy: the state, moves and schedule of a search over lit fibres, routes and grooming. Internal. */
 @NullMarked
 package io.wattpath.planner.rgo.anneal;
 

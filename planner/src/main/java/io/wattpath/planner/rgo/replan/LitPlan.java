@@ -1,4 +1,4 @@
-package io.wattpath.planner.rgo;
+package io.wattpath.planner.rgo.replan;
 
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Band;
@@ -7,6 +7,11 @@ import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.PlannedFlow;
+import io.wattpath.planner.rgo.PlannedLightpath;
+import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
@@ -28,7 +33,7 @@ public final class LitPlan {
     private final Map<String, PlannedLightpath> lightpaths = new HashMap<>();
     private final Map<String, Lightpath> publishedById = new HashMap<>();
     private final Map<List<Object>, PlannedLightpath> bySetting = new HashMap<>();
-    private final BitSet litLanes = new BitSet();
+    private final BitSet litSections = new BitSet();
     private final Design design;
     private boolean cut;
 
@@ -69,13 +74,13 @@ public final class LitPlan {
         return cut;
     }
 
-    public boolean wasLit(int lane) {
-        return litLanes.get(lane);
+    public boolean wasLit(int section) {
+        return litSections.get(section);
     }
 
     private void adopt(Lightpath published) {
         int[] fibres = topology.route(published.route(), published.links()).orElse(new int[0]);
-        IntStream.of(fibres).forEach(fibre -> litLanes.set(topology.lane(fibre)));
+        IntStream.of(fibres).forEach(fibre -> litSections.set(topology.section(fibre)));
         if (fibres.length == 0 || !IntStream.of(fibres).allMatch(topology::usable)) {
             cut = true;
             return;

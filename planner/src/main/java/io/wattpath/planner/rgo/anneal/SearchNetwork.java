@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What every search of one problem shares and never changes: how far each fibre is, in noise and in km. */
-final class FibreDistances {
+public final class SearchNetwork {
     /** A route as long as the best mode's reach costs about this share of a full transponder's watts. */
     private static final double SHARE_PER_REACH = 0.2;
 
@@ -33,8 +33,8 @@ final class FibreDistances {
     final int[][] leaving;
     final int[][] arriving;
 
-    /** The lanes that a lightpath may use. */
-    final int[] lanes;
+    /** The sections that a lightpath may use. */
+    final int[] sections;
 
     final ShortestPaths byReach;
 
@@ -44,7 +44,7 @@ final class FibreDistances {
     private final double fullW;
     private final double capacityGbps;
 
-    FibreDistances(RoutingProblem problem, ModeTable table) {
+    public SearchNetwork(RoutingProblem problem, ModeTable table) {
         this.problem = problem;
         this.table = table;
         Physics physics = problem.physics();
@@ -60,7 +60,7 @@ final class FibreDistances {
         reaches = IntStream.range(0, topology.fibreCount())
                 .mapToObj(physics::noise)
                 .mapToDouble(noise -> needed
-                        * Math.cbrt(27.0
+                        * StrictMath.cbrt(27.0
                                 / 4
                                 * noise.aseMwPerGhz()
                                 * noise.aseMwPerGhz()
@@ -69,8 +69,8 @@ final class FibreDistances {
                 .toArray();
         leaving = byNode(topology::tail);
         arriving = byNode(topology::head);
-        lanes = IntStream.range(0, topology.fibreCount())
-                .filter(fibre -> problem.crossable(fibre) && topology.lane(fibre) == fibre)
+        sections = IntStream.range(0, topology.fibreCount())
+                .filter(fibre -> problem.crossable(fibre) && topology.section(fibre) == fibre)
                 .toArray();
         byReach = new ShortestPaths(topology, problem::crossable, fibre -> reaches[fibre]);
     }
@@ -88,9 +88,9 @@ final class FibreDistances {
         return sum;
     }
 
-    /** What lighting a lane adds to the amplifiers' watts. */
-    double amplifiersW(int lane) {
-        return topology.alwaysLit(lane) ? 0 : problem.physics().amplifiersW(lane) * (duplex ? 2 : 1);
+    /** What lighting a section adds to the amplifiers' watts. */
+    public double amplifiersW(int section) {
+        return topology.alwaysLit(section) ? 0 : problem.physics().amplifiersW(section) * (duplex ? 2 : 1);
     }
 
     private int[][] byNode(IntUnaryOperator end) {

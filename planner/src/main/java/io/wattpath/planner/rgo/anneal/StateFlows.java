@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Copies flows between a {@link SearchState} and the lightpath groups in which designs and snapshots hold them. */
-final class Layouts {
-    private Layouts() {}
+final class StateFlows {
+    private StateFlows() {}
 
-    /** The carried parts of a state, one ride each. */
+    /** The carried subflows of a state, one flow each. */
     static List<PlannedFlow<LightpathGroup>> of(SearchState state) {
         LightpathGroup[] groups = new LightpathGroup[state.virtualLinks.size()];
         for (VirtualLink virtualLink : state.virtualLinks) {
@@ -25,73 +25,74 @@ final class Layouts {
                             virtualLink.route, virtualLink.fit, virtualLink.gbps, virtualLink.backGbps));
         }
         List<PlannedFlow<LightpathGroup>> flows = new ArrayList<>();
-        for (DemandPart part : state.parts) {
-            if (part.carried()) {
+        for (Subflow subflow : state.subflows) {
+            if (subflow.carried()) {
                 flows.add(new PlannedFlow<>(
-                        part.request,
-                        part.gbps,
-                        legs(part.working, groups),
-                        part.backup == null ? List.of() : legs(part.backup, groups)));
+                        subflow.request,
+                        subflow.gbps,
+                        legs(subflow.working, groups),
+                        subflow.backup == null ? List.of() : legs(subflow.backup, groups)));
             }
         }
         return flows;
     }
 
     /**
-     * Puts rides into an empty state as parts, leaving every virtual link with its loads but with no fit yet.
+     * Puts flows into an empty state as subflows, leaving every virtual link with its loads but with no fit yet.
      *
      * @param routeOf the fibres of a leg
      */
-    static <L> void board(SearchState state, PartMaker maker, List<PlannedFlow<L>> flows, Function<L, int[]> routeOf) {
+    static <L> void assign(
+            SearchState state, DemandSplitter splitter, List<PlannedFlow<L>> flows, Function<L, int[]> routeOf) {
         Map<L, VirtualLink> virtualLinks = new HashMap<>();
         Function<L, VirtualLink> virtualLinkOf = leg ->
                 virtualLinks.computeIfAbsent(leg, key -> state.virtualLinkOn(state.sizing.route(routeOf.apply(key))));
         for (PlannedFlow<VirtualLink> flow : PlannedFlow.merge(
                 flows.stream().map(flow -> flow.map(virtualLinkOf)).toList())) {
-            for (DemandPart part : maker.cut(flow.request(), flow.gbps())) {
-                state.parts.add(part);
-                board(state, part.working, flow.working());
-                if (part.backup != null) {
-                    board(state, part.backup, flow.backup());
+            for (Subflow subflow : splitter.cut(flow.request(), flow.gbps())) {
+                state.subflows.add(subflow);
+                assign(state, subflow.working, flow.working());
+                if (subflow.backup != null) {
+                    assign(state, subflow.backup, flow.backup());
                 }
             }
         }
     }
 
-    /** Adds as blocked parts whatever of each routable demand the state lacks, and returns them, most urgent first. */
-    static List<DemandPart> addMissing(SearchState state, PartMaker maker) {
-        RoutingProblem problem = state.distances.problem;
+    /** Adds as blocked subflows whatever of each routable demand the state lacks, and returns them, most urgent first. */
+    static List<Subflow> addMissing(SearchState state, DemandSplitter splitter) {
+        RoutingProblem problem = state.network.problem;
         double[] heldGbps = new double[problem.requests().size()];
-        state.parts.forEach(part -> heldGbps[part.request.index()] += part.gbps);
+        state.subflows.forEach(subflow -> heldGbps[subflow.request.index()] += subflow.gbps);
         for (RoutingRequest request : problem.requests()) {
             double missingGbps = request.gbps() - heldGbps[request.index()];
-            if (missingGbps > Math.min(PartMaker.SLIVER_GBPS, request.gbps() / 2)
+            if (missingGbps > Math.min(DemandSplitter.SLIVER_GBPS, request.gbps() / 2)
                     && !problem.ownRoutes(request).isEmpty()) {
-                state.parts.addAll(maker.cut(request, missingGbps));
+                state.subflows.addAll(splitter.cut(request, missingGbps));
             }
         }
         return blocked(state);
     }
 
-    /** The parts that are not carried: the most urgent first, then the largest. */
-    static List<DemandPart> blocked(SearchState state) {
-        return state.parts.stream()
-                .filter(part -> !part.carried())
-                .sorted(Comparator.comparingInt((DemandPart part) -> part.request.rank())
-                        .thenComparingDouble(part -> -part.gbps))
+    /** The subflows that are not carried: the most urgent first, then the largest. */
+    static List<Subflow> blocked(SearchState state) {
+        return state.subflows.stream()
+                .filter(subflow -> !subflow.carried())
+                .sorted(Comparator.comparingInt((Subflow subflow) -> subflow.request.rank())
+                        .thenComparingDouble(subflow -> -subflow.gbps))
                 .toList();
     }
 
-    private static void board(SearchState state, FlowPath path, List<VirtualLink> chain) {
-        state.board(path, chain.toArray(VirtualLink[]::new));
-        int node = path.part.request.from();
+    private static void assign(SearchState state, FlowPath path, List<VirtualLink> chain) {
+        state.assign(path, chain.toArray(VirtualLink[]::new));
+        int node = path.subflow.request.from();
         for (VirtualLink leg : chain) {
             boolean forward = node == leg.from;
             state.install(
                     leg,
                     Fit.NONE,
-                    leg.gbps + (forward ? path.part.gbps : 0),
-                    leg.backGbps + (forward ? 0 : path.part.gbps));
+                    leg.gbps + (forward ? path.subflow.gbps : 0),
+                    leg.backGbps + (forward ? 0 : path.subflow.gbps));
             node = leg.otherEnd(node);
         }
     }

@@ -4,7 +4,7 @@ import io.wattpath.planner.rgo.routing.RoutingRequest;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a demand, at most one transponder's worth, that moves as a whole. It is blocked while it has no legs. */
-final class DemandPart {
+final class Subflow {
     final RoutingRequest request;
     final double gbps;
     final FlowPath working;
@@ -23,7 +23,7 @@ final class DemandPart {
 
     boolean wasCarried;
 
-    DemandPart(RoutingRequest request, double gbps, double aloneW, double aloneGhz) {
+    Subflow(RoutingRequest request, double gbps, double aloneW, double aloneGhz) {
         this.request = request;
         this.gbps = gbps;
         this.aloneW = aloneW;

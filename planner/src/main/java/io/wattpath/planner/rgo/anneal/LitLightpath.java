@@ -18,11 +18,11 @@ import java.util.List;
  * @param maxSlotGhz the widest that leaves the other lightpaths on its route their half of the gaps between them
  * @param maxGbps the most that its mode is expected to carry over its route
  */
-record Incumbent(PlannedLightpath lightpath, double centerGhz, double slotGhz, double maxSlotGhz, double maxGbps) {
+record LitLightpath(PlannedLightpath lightpath, double centerGhz, double slotGhz, double maxSlotGhz, double maxGbps) {
     private static final int BISECTIONS = 6;
 
-    /** The incumbents of one route; {@code sizing} says whether a wider signal still reaches. */
-    static List<Incumbent> of(Design lit, Route route, List<PlannedLightpath> lightpaths, Sizing sizing) {
+    /** The lit lightpaths of one route; {@code sizing} says whether a wider signal still reaches. */
+    static List<LitLightpath> of(Design lit, Route route, List<PlannedLightpath> lightpaths, Sizing sizing) {
         Physics physics = lit.problem().physics();
         List<PlannedLightpath> rising = lightpaths.stream()
                 .sorted(Comparator.comparingDouble(PlannedLightpath::centerThz))
@@ -34,7 +34,7 @@ record Incumbent(PlannedLightpath lightpath, double centerGhz, double slotGhz, d
                 .mapToDouble(
                         lightpath -> lightpath.narrowest(physics.transponder()).slotGhz())
                 .toArray();
-        List<Incumbent> incumbents = new ArrayList<>();
+        List<LitLightpath> inPlace = new ArrayList<>();
         for (int i = 0; i < centers.length; i++) {
             double gapGhz = Double.POSITIVE_INFINITY;
             for (int other = i - 1; other <= i + 1; other += 2) {
@@ -42,14 +42,14 @@ record Incumbent(PlannedLightpath lightpath, double centerGhz, double slotGhz, d
                     gapGhz = Math.min(gapGhz, Math.abs(centers[other] - centers[i]) - (slots[other] + slots[i]) / 2);
                 }
             }
-            incumbents.add(new Incumbent(
+            inPlace.add(new LitLightpath(
                     rising.get(i),
                     centers[i],
                     slots[i],
                     slots[i] + Math.max(0, gapGhz),
                     maxGbps(physics.transponder(), sizing, route, rising.get(i))));
         }
-        return incumbents;
+        return inPlace;
     }
 
     /** The most that it carries with so much room around its centre; negative if it has lost its place. */
