@@ -151,7 +151,12 @@ public final class Layout {
             }
             neighbours += term[other];
         }
-        return model.noise(densities[index], widthsGhz[index], neighbours);
+        double g = densities[index];
+        return new Noise(
+                model.aseMwPerGhz() / g,
+                model.nliGhz2PerMw2() * g * g * model.ownWeight(widthsGhz[index]),
+                model.nliGhz2PerMw2() * neighbours,
+                0);
     }
 
     private double[] each(ToDoubleFunction<Lit> figure) {

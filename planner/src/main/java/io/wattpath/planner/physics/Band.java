@@ -13,6 +13,8 @@ public record Band(double centerThz, double lowGhz, double highGhz, boolean onGr
     public static final double CENTER_STEP_GHZ = 6.25;
     public static final double SLOT_STEP_GHZ = 12.5;
 
+    private static final double TUNING_SLACK_GHZ = 5e-4;
+
     public static Band of(Parameters parameters) {
         boolean slotted = parameters.flexGrid() || !parameters.catalogue().isEmpty();
         double halfGhz = (parameters.bandGhz() + (slotted ? 0 : parameters.guardGhz())) / 2;
@@ -44,6 +46,28 @@ public record Band(double centerThz, double lowGhz, double highGhz, boolean onGr
     /** The highest allowed centre at or below an offset. */
     public double centerAtOrBelow(double offsetGhz) {
         return onGrid ? gridOffsetGhz(Math.floor(gridSteps(offsetGhz) + 1e-7)) : offsetGhz;
+    }
+
+    /** The lowest centre at which a signal is inside the band and its mode's tuning range. It may be off the grid. */
+    public double lowestCenterGhz(Signal signal) {
+        return Math.max(lowGhz + signal.slotGhz() / 2, offsetGhz(signal.mode().minThz()));
+    }
+
+    /** The highest centre at which a signal is inside the band and its mode's tuning range. It may be off the grid. */
+    public double highestCenterGhz(Signal signal) {
+        return Math.min(highGhz - signal.slotGhz() / 2, offsetGhz(signal.mode().maxThz()));
+    }
+
+    public boolean tunes(Mode mode, double centerGhz) {
+        return centerGhz >= offsetGhz(mode.minThz()) - TUNING_SLACK_GHZ
+                && centerGhz <= offsetGhz(mode.maxThz()) + TUNING_SLACK_GHZ;
+    }
+
+    /** False where a mode's tuning range leaves it no allowed centre in the band. */
+    public boolean tunesInto(Signal signal) {
+        boolean unlimited = Double.isInfinite(signal.mode().minThz())
+                && Double.isInfinite(signal.mode().maxThz());
+        return unlimited || centerAtOrAbove(lowestCenterGhz(signal)) <= highestCenterGhz(signal) + TUNING_SLACK_GHZ;
     }
 
     private double gridSteps(double offsetGhz) {

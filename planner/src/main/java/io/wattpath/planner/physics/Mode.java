@@ -1,6 +1,7 @@
 package io.wattpath.planner.physics;
 
 import io.wattpath.planner.network.CatalogueMode;
+import org.jspecify.annotations.Nullable;
 
 /** A way to run a transponder. It cannot change on a lit lightpath without interrupting it. */
 public sealed interface Mode {
@@ -9,6 +10,16 @@ public sealed interface Mode {
 
     /** Linear, in the signal bandwidth, before any margin. */
     double requiredSnr();
+
+    /** The lowest centre that it tunes to. */
+    default double minThz() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** The highest centre that it tunes to. */
+    default double maxThz() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** A modulation level and code rate of the OFDM model; its width follows its load. */
     record Ofdm(int modulation, CodeRate codeRate) implements Mode {
@@ -38,6 +49,27 @@ public sealed interface Mode {
         @Override
         public double requiredSnr() {
             return Decibels.toRatio(entry.requiredSnrDb());
+        }
+
+        @Override
+        public double minThz() {
+            return entry.minThz() == null ? Double.NEGATIVE_INFINITY : entry.minThz();
+        }
+
+        @Override
+        public double maxThz() {
+            return entry.maxThz() == null ? Double.POSITIVE_INFINITY : entry.maxThz();
+        }
+
+        /** Names are unique, and an entry with its curves is slow to hash. */
+        @Override
+        public int hashCode() {
+            return entry.name().hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fixed that && entry.equals(that.entry);
         }
     }
 }

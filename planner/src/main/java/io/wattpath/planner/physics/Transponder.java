@@ -19,10 +19,13 @@ public final class Transponder {
     private final double capacityGbps;
     private final double guardGhz;
     private final boolean onGrid;
-    private final double biasW;
-    private final double codecW;
-    private final double fftW;
-    private final double dspW;
+    private final OfdmPower ofdmPower;
+
+    /**
+     * The paper's power model of a transmitter and its receiver. At code rate r with n sub-carriers they draw
+     * {@code biasW + codecW / r + n · (fftW · log2 n + dspW)}.
+     */
+    public record OfdmPower(double biasW, double codecW, double fftW, double dspW) {}
 
     public Transponder(Parameters parameters) {
         List<Mode> all = new ArrayList<>();
@@ -37,10 +40,11 @@ public final class Transponder {
         modes = List.copyOf(all);
         guardGhz = parameters.guardGhz();
         onGrid = parameters.flexGrid();
-        biasW = parameters.txBiasW() + parameters.rxBiasW();
-        codecW = parameters.encoderW() + parameters.decoderW();
-        fftW = parameters.fftMw() / 1e3;
-        dspW = parameters.dspMw() / 1e3;
+        ofdmPower = new OfdmPower(
+                parameters.txBiasW() + parameters.rxBiasW(),
+                parameters.encoderW() + parameters.decoderW(),
+                parameters.fftMw() / 1e3,
+                parameters.dspMw() / 1e3);
         subcarrierGhz = parameters.subcarrierMhz() / 1e3;
         capacityGbps = parameters.catalogue().stream()
                 .mapToDouble(CatalogueMode::gbps)
@@ -122,7 +126,33 @@ public final class Transponder {
 
     /** The paper's power model of a transmitter and its receiver, for any real code rate and sub-carrier count. */
     public double ofdmWatts(double codeRate, double subcarriers) {
-        return biasW + codecW / codeRate + subcarriers * (fftW * Math.log(subcarriers) / Math.log(2) + dspW);
+        return ofdmPower.biasW()
+                + ofdmPower.codecW() / codeRate
+                + subcarriers * (ofdmPower.fftW() * Math.log(subcarriers) / Math.log(2) + ofdmPower.dspW());
+    }
+
+    public OfdmPower ofdmPower() {
+        return ofdmPower;
+    }
+
+    /** A mode's own noise-to-signal ratio, in 0.1 nm. */
+    double txNoise(Mode mode) {
+        Double osnrDb = mode instanceof Mode.Fixed fixed ? fixed.entry().txOsnrDb() : null;
+        return osnrDb == null ? 0 : Decibels.toRatio(-osnrDb);
+    }
+
+    boolean hasPenalties() {
+        return modes.stream()
+                .anyMatch(mode ->
+                        mode instanceof Mode.Fixed fixed && fixed.entry().penalties() != null);
+    }
+
+    /** Whether more than its SNR limits any mode. */
+    boolean hasLimits() {
+        return hasPenalties()
+                || modes.stream()
+                        .anyMatch(mode ->
+                                txNoise(mode) > 0 || Double.isFinite(mode.minThz()) || Double.isFinite(mode.maxThz()));
     }
 
     private double slotGhz(double neededGhz) {

@@ -1,6 +1,6 @@
 package io.wattpath.planner.rgo.estimate;
 
-import io.wattpath.planner.physics.FibreNoise;
+import io.wattpath.planner.physics.NliKernel;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
@@ -8,14 +8,13 @@ import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Every mode's signal at a ladder of loads, so that the search prices a lightpath without a logarithm. */
 public final class ModeTable {
     static final int STEPS = 96;
 
     private final Physics physics;
-    private final FibreNoise typicalFibre;
+    private final NliKernel typicalKernel;
     private final double topGbps;
     private final Entry[][] byStep = new Entry[STEPS + 1][];
     private final double[][] wattsByMode;
@@ -30,7 +29,7 @@ public final class ModeTable {
     public ModeTable(RoutingProblem problem) {
         physics = problem.physics();
         Transponder transponder = physics.transponder();
-        typicalFibre = typicalFibre(physics);
+        typicalKernel = physics.typicalKernel();
         topGbps = transponder.hasCatalogue()
                 ? transponder.capacityGbps()
                 : Math.min(
@@ -84,8 +83,8 @@ public final class ModeTable {
     }
 
     Entry entry(int modeIndex, Signal signal) {
-        double budget = physics.noiseBudget(signal.mode(), 0) + physics.equipmentNoise(0);
-        return new Entry(modeIndex, signal, budget, typicalFibre.ownWeight(signal.widthGhz()));
+        double budget = physics.bearableNoise(signal.mode());
+        return new Entry(modeIndex, signal, budget, typicalKernel.ownWeight(signal.widthGhz()));
     }
 
     /** A dearer mode is of use only if it bears more noise than every cheaper one. */
@@ -97,13 +96,5 @@ public final class ModeTable {
             }
         }
         return kept;
-    }
-
-    private static FibreNoise typicalFibre(Physics physics) {
-        double rho = IntStream.range(0, physics.topology().fibreCount())
-                .mapToDouble(fibre -> physics.noise(fibre).rhoPerGhz2())
-                .average()
-                .orElse(1);
-        return new FibreNoise(0, 0, rho, physics.parameters().paperNoise());
     }
 }
