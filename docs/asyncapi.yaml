@@ -189,6 +189,7 @@ components:
         from: {type: string}
         to: {type: string}
         gbps: {type: number, minimum: 0}
+        keep: {type: boolean, default: false, description: "A rate of 0 then leaves the demand listed as idle."}
     LinkChange:
       type: object
       description: A link going out of service, or coming back.

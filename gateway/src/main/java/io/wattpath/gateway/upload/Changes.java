@@ -53,12 +53,13 @@ public record Changes(List<RateChange> demands, List<LinkChange> links, boolean 
     static List<RateChange> rates(Value list) {
         return each(
                 list,
-                List.of("id", "from", "to", "gbps"),
+                List.of("id", "from", "to", "gbps", "keep"),
                 item -> new RateChange(
                         item.has("id") ? item.get("id").text() : null,
                         item.get("from").text(),
                         item.get("to").text(),
-                        item.get("gbps").number()));
+                        item.get("gbps").number(),
+                        item.get("keep").flag()));
     }
 
     private static List<LinkChange> links(Value list) {
