@@ -15,6 +15,9 @@ public interface AccessConfig {
 
     Optional<List<String>> hosts();
 
+    /** {@link AccessSettings} hands these to Quarkus. */
+    Optional<String> proxies();
+
     @WithDefault("reader")
     String oidcReaderRole();
 

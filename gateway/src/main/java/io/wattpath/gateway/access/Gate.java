@@ -13,14 +13,11 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Stands before every route, static files included, and turns away what may not pass. */
+/** Stands before every route, static files included, and turns away requests of other sites. */
 @Singleton
 final class Gate {
     /** Before Quarkus's own filters. */
     private static final int GUARD_PRIORITY = 1000;
-
-    /** After Quarkus has prepared for OIDC, at 200. */
-    private static final int ADMISSION_PRIORITY = 150;
 
     private static final Set<String> PROBES = Set.of("/q/health/live", "/q/health/ready", "/q/health/started");
     private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD);
@@ -49,7 +46,6 @@ final class Gate {
     /** Runs while the router is built, so a refusal to start comes before any socket is opened. */
     void install(@Observes Filters filters) {
         filters.register(this::guard, GUARD_PRIORITY);
-        filters.register(this::admit, ADMISSION_PRIORITY);
     }
 
     private void guard(RoutingContext context) {
@@ -74,33 +70,10 @@ final class Gate {
         }
     }
 
-    private void admit(RoutingContext context) {
-        if (isProbe(context) || isSigningInOrOut(context)) {
-            context.next();
-            return;
-        }
-        authenticator.identify(context, caller -> {
-            if (caller.role() == Caller.Role.READER
-                    && !READS.contains(context.request().method())) {
-                ProblemDetail.of(403, caller.name() + " is a reader; this takes the operator role")
-                        .send(context);
-            } else {
-                caller.attachTo(context);
-                context.next();
-            }
-        });
-    }
-
     /** A kubelet has no credentials, and calls a pod by its address. */
     private static boolean isProbe(RoutingContext context) {
         return READS.contains(context.request().method())
                 && PROBES.contains(context.request().path());
-    }
-
-    private static boolean isSigningInOrOut(RoutingContext context) {
-        HttpMethod method = context.request().method();
-        return context.request().path().equals(SessionResource.PATH)
-                && (method.equals(HttpMethod.POST) || method.equals(HttpMethod.DELETE));
     }
 
     private static String authority(HttpServerRequest request) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import io.wattpath.gateway.problem.Refusal;
 import jakarta.ws.rs.DELETE;
@@ -14,22 +13,19 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 
 /** Trades a token for a cookie, since neither a page load nor an event stream can carry a header. */
 @Path(SessionResource.PATH)
 public class SessionResource {
     static final String PATH = "/api/v1/session";
-    private static final Duration LIFETIME = Duration.ofHours(12);
     private static final int FORM_BYTES = 4096;
     private static final String OIDC_COOKIE_PREFIX = "q_session";
 
-    private final Authenticator authenticator;
+    private final Tokens tokens;
 
-    SessionResource(Authenticator authenticator) {
-        this.authenticator = authenticator;
+    SessionResource(Tokens tokens) {
+        this.tokens = tokens;
     }
 
     @GET
@@ -40,23 +36,14 @@ public class SessionResource {
     @POST
     public Response signIn(InputStream form, RoutingContext context) throws IOException {
         String token = token(new String(form.readNBytes(FORM_BYTES), UTF_8));
-        if (!authenticator.isToken(token)) {
+        boolean overTls = context.request().scheme().equals("https")
+                || String.valueOf(context.request().getHeader("Origin")).startsWith("https:");
+        if (!tokens.signIn(token, context, overTls)) {
             if (SignInPage.isAccepted(context)) {
                 return SignInPage.afterWrongToken();
             }
             throw new Refusal(401, "the form's token is not valid");
         }
-        boolean overTls = context.request().isSSL()
-                || String.valueOf(context.request().getHeader("Origin")).startsWith("https:");
-        context.response()
-                .addCookie(Cookie.cookie(
-                                Authenticator.COOKIE,
-                                Tokens.newSession(token, Instant.now().plus(LIFETIME)))
-                        .setPath("/")
-                        .setMaxAge(LIFETIME.toSeconds())
-                        .setHttpOnly(true)
-                        .setSameSite(CookieSameSite.LAX)
-                        .setSecure(overTls));
         return Response.status(Response.Status.SEE_OTHER)
                 .header("Location", "/")
                 .build();
@@ -66,7 +53,7 @@ public class SessionResource {
     public void signOut(RoutingContext context) {
         context.request().cookies().stream()
                 .map(Cookie::getName)
-                .filter(name -> name.equals(Authenticator.COOKIE) || name.startsWith(OIDC_COOKIE_PREFIX))
+                .filter(name -> name.equals(Tokens.COOKIE) || name.startsWith(OIDC_COOKIE_PREFIX))
                 .toList()
                 .forEach(name -> context.response()
                         .addCookie(Cookie.cookie(name, "").setPath("/").setMaxAge(0)));

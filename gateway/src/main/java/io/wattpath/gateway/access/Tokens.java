@@ -3,41 +3,43 @@ package io.wattpath.gateway.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.vertx.http.runtime.security.PersistentLoginManager;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.time.Instant;
-import java.util.Base64;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /**
- * The bearer tokens of a secret, and the browser sessions made from them. A session is its expiry, signed with the
- * token: every gateway can check it, it does not reveal the token, and it ends when the token is withdrawn.
+ * The bearer tokens of a secret, and the browser sessions made from them. A session is Quarkus's sign-in cookie with the
+ * token as its key: every gateway can check it, it does not reveal the token, and it ends when the token is withdrawn.
  */
+@Singleton
 final class Tokens {
     private static final Pattern ENTRY = Pattern.compile("([\\w.@-]{1,64}):(reader|operator):([!-~]{16,})");
-    private static final Pattern SESSION = Pattern.compile("(\\d{1,12})\\.[\\w-]+");
-    private static final String HMAC = "HmacSHA256";
+    static final String COOKIE = "wattpath_session";
+    static final Duration SESSION = Duration.ofHours(12);
 
     private final Map<String, Caller> callersByToken = new LinkedHashMap<>();
 
-    static Tokens of(AccessConfig config) {
-        Tokens tokens = new Tokens();
-        config.tokens().ifPresent(text -> tokens.add("WATTPATH_ACCESS_TOKENS", text));
-        config.tokensFile().ifPresent(file -> tokens.add(file.toString(), read(file)));
-        return tokens;
+    Tokens() {}
+
+    @Inject
+    Tokens(AccessConfig config) {
+        config.tokens().ifPresent(text -> add("WATTPATH_ACCESS_TOKENS", text));
+        config.tokensFile().ifPresent(file -> add(file.toString(), read(file)));
     }
 
     /** Errors quote nothing of the text, since any part of a malformed entry may be the secret. */
@@ -70,37 +72,30 @@ final class Tokens {
         return callersByToken.isEmpty();
     }
 
-    Optional<Caller> bearer(String offered) {
-        return find(offered, token -> token);
-    }
-
-    Optional<Caller> session(String offered, Instant now) {
-        Matcher session = SESSION.matcher(offered);
-        if (!session.matches()) {
-            return Optional.empty();
-        }
-        Instant expiry = Instant.ofEpochSecond(Long.parseLong(session.group(1)));
-        return now.isBefore(expiry) ? find(offered, token -> newSession(token, expiry)) : Optional.empty();
-    }
-
-    static String newSession(String token, Instant expiry) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(token.getBytes(UTF_8), HMAC));
-            byte[] signature = mac.doFinal(("wattpath session " + expiry.getEpochSecond()).getBytes(UTF_8));
-            return expiry.getEpochSecond() + "."
-                    + Base64.getUrlEncoder().withoutPadding().encodeToString(signature);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     /** Compares in constant time. */
-    private Optional<Caller> find(String offered, UnaryOperator<String> proofOfToken) {
+    Optional<Caller> bearer(String offered) {
+        return find(token -> MessageDigest.isEqual(offered.getBytes(UTF_8), token.getBytes(UTF_8)));
+    }
+
+    Optional<Caller> session(RoutingContext context) {
+        return find(token -> sessions(token).restore(context) != null);
+    }
+
+    /** Sets a session's cookie, unless the token is not valid. */
+    boolean signIn(String token, RoutingContext context, boolean overTls) {
+        Optional<Caller> caller = bearer(token);
+        caller.ifPresent(known -> sessions(token).save(known.name(), context, COOKIE, null, overTls));
+        return caller.isPresent();
+    }
+
+    private static PersistentLoginManager sessions(String token) {
+        return new PersistentLoginManager(
+                token, COOKIE, SESSION.toMillis(), SESSION.toMillis(), true, "LAX", "/", SESSION.toSeconds(), null);
+    }
+
+    private Optional<Caller> find(Predicate<String> isProven) {
         return callersByToken.entrySet().stream()
-                .filter(entry -> MessageDigest.isEqual(
-                        offered.getBytes(UTF_8),
-                        proofOfToken.apply(entry.getKey()).getBytes(UTF_8)))
+                .filter(entry -> isProven.test(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

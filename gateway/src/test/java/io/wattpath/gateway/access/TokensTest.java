@@ -3,14 +3,12 @@ package io.wattpath.gateway.access;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TokensTest {
     private static final String SECRET = "0123456789abcdef+/=";
-    private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
 
     private static Tokens tokens(String text) {
         Tokens tokens = new Tokens();
@@ -43,20 +41,5 @@ class TokensTest {
             })
     void refusesABadFileWithoutQuotingIt(String text) {
         assertThatThrownBy(() -> tokens(text)).hasMessageContaining("the file").hasMessageNotContaining("01234");
-    }
-
-    @Test
-    void aSessionEndsOnTimeOrWithItsTokenAndCannotBeExtended() {
-        Tokens tokens = tokens("ana:operator:" + SECRET);
-        Instant expiry = NOW.plusSeconds(60);
-        String session = Tokens.newSession(SECRET, expiry);
-        String extended = (expiry.getEpochSecond() + 1) + session.substring(session.indexOf('.'));
-
-        assertThat(session).doesNotContain(SECRET);
-        assertThat(tokens.session(session, NOW).map(Caller::name)).contains("ana");
-        assertThat(tokens.session(session, expiry)).isEmpty();
-        assertThat(tokens.session(extended, NOW)).isEmpty();
-        assertThat(tokens.session(SECRET, NOW)).isEmpty();
-        assertThat(tokens("ana:operator:new" + SECRET).session(session, NOW)).isEmpty();
     }
 }

@@ -11,8 +11,11 @@ import io.wattpath.events.Topic;
 import io.wattpath.harness.Pipeline;
 import io.wattpath.harness.Service;
 import io.wattpath.harness.Wait;
+import io.wattpath.harness.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.security.GeneralSecurityException;
@@ -32,6 +35,7 @@ import org.junit.jupiter.api.Test;
 class AccessIT {
     private static final String OPERATOR = "secret-of-the-operator";
     private static final String READER = "secret-of-the-reader";
+    private static final int PROXY_PORT = Workspace.freePort();
     private static final Duration HOUR = Duration.ofHours(1);
 
     private static MockIssuer issuer;
@@ -51,6 +55,7 @@ class AccessIT {
         environment.put("QUARKUS_OIDC_CREDENTIALS_SECRET", "secret-of-the-client-of-32-letters");
         environment.put("OTEL_EXPORTER_OTLP_ENDPOINT", issuer.url());
         environment.put("QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf");
+        environment.put("WATTPATH_ACCESS_PROXIES", "127.0.0.1:" + PROXY_PORT);
         environment.put("WATTPATH_LOG_JSON", "true");
         environment.put("WATTPATH_PLAN_WAIT", "0.1s");
         environment.put("WATTPATH_LIMITS_BODY_BYTES", "2000");
@@ -65,7 +70,7 @@ class AccessIT {
     static void stop() {
         pipeline.close();
         issuer.close();
-        assertThat(gateway.process().log()).doesNotContain("secret-of-the", "eyJ");
+        assertThat(gateway.process().log()).doesNotContain("secret-of-the", "eyJ", "during authorization");
     }
 
     private static Api bearing(String token) {
@@ -164,11 +169,15 @@ class AccessIT {
         try (EventStream stream = onlyStream("Cookie: " + cookies(signedIn))) {
             assertThat(stream.next("status").get("id").asText()).isEqualTo("only");
         }
+        problem(
+                new Api(gateway, "Cookie", cookies(signedIn).replaceFirst("=.{8}", "=DAAAAAAA"))
+                        .send("GET", "/session", ""),
+                401);
         assertThat(cookies(browser.send("DELETE", "/session", ""))).isEqualTo("wattpath_session=");
     }
 
     @Test
-    void takesTheIssuersTokensOnlyWhenTheyAreSoundAndHaveARole() throws IOException, GeneralSecurityException {
+    void takesTheIssuersTokensOnlyWhenTheyAreSoundAndHaveARole() {
         String olga = issuer.token("olga", "operator", "wattpath", HOUR);
         String rita = issuer.token("rita", "reader", "wattpath", HOUR);
 
@@ -212,6 +221,80 @@ class AccessIT {
                 new Api(gateway, "Cookie", cookies(back), "Origin", "http://other.example")
                         .send("DELETE", "/networks/only", ""),
                 403);
+    }
+
+    @Test
+    void takesKeycloaksDefaultTokensAndSaysWhyAnotherIsRefused() {
+        Map<String, Object> realm = Map.of("roles", List.of("operator"));
+        String both = issuer.token(
+                "kim",
+                HOUR,
+                Map.of("aud", "account", "azp", "wattpath", "groups", List.of("/noc"), "realm_access", realm));
+        String client =
+                issuer.token("kim", HOUR, Map.of("azp", "wattpath", "resource_access", Map.of("wattpath", realm)));
+
+        assertThat(bearing(both).get("/session").get("role").asText()).isEqualTo("operator");
+        assertThat(bearing(client).get("/session").get("role").asText()).isEqualTo("operator");
+        for (Map<String, Object> foreign : List.of(
+                Map.of("aud", "account", "azp", "billing", "realm_access", realm),
+                Map.of("aud", "billing", "azp", "wattpath", "realm_access", realm))) {
+            assertThat(problem(bearing(issuer.token("kim", HOUR, foreign)).send("GET", "/session", ""), 401))
+                    .contains("aud must have wattpath", "Audience mapper");
+        }
+        assertThat(problem(
+                        bearing(issuer.token("kim", "reader", "wattpath", HOUR.negated()))
+                                .send("GET", "/session", ""),
+                        401))
+                .contains("expired");
+    }
+
+    @Test
+    void aBrowsersTokensAreRefreshed() {
+        HttpResponse<String> away = gateway.send("GET", "/", "", "Accept", "text/html");
+        String state = away.headers().firstValue("Location").orElseThrow().replaceFirst(".*state=([^&]+).*", "$1");
+        Api browser = new Api(
+                gateway,
+                "Cookie",
+                cookies(gateway.send("GET", "/?code=brief&state=" + state, "", "Cookie", cookies(away))));
+
+        Wait.until("the tokens have expired and been refreshed").until(() -> {
+            assertThat(browser.get("/session").get("name").asText()).isEqualTo("olga");
+            return issuer.grants.stream().anyMatch(form -> form.contains("grant_type=refresh_token"));
+        });
+    }
+
+    @Test
+    void onlyANamedProxyIsBelievedAboutTheScheme() throws IOException {
+        String[] headers = {
+            "Host: localhost:8443", "Accept: text/html", "X-Forwarded-Proto: https", "X-Forwarded-Port: 8443"
+        };
+
+        assertThat(getFrom(PROXY_PORT, "/", headers)).contains("redirect_uri=https%3A%2F%2Flocalhost%3A8443%2F");
+        assertThat(getFrom(0, "/", headers)).contains("redirect_uri=http%3A%2F%2Flocalhost%3A8443%2F");
+    }
+
+    @Test
+    void aMalformedAddressGetsAProblemDocument() throws IOException {
+        for (String target : List.of("/api/v1/networks/%zz", "/api/v1/networks/only/plan?revision=%", "/a|b")) {
+            assertThat(getFrom(0, target, "Host: localhost"))
+                    .contains(" 400 ", "application/problem+json", "the address is malformed");
+        }
+    }
+
+    /** The whole answer to a request that Java's own client would not send. */
+    private static String getFrom(int localPort, String target, String... headers) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(),
+                gateway.uri("/").getPort(),
+                InetAddress.getLoopbackAddress(),
+                localPort)) {
+            socket.setSoTimeout((int) Wait.PATIENCE.toMillis());
+            socket.getOutputStream()
+                    .write(("GET " + target + " HTTP/1.1\r\n" + String.join("\r\n", headers)
+                                    + "\r\nConnection: close\r\n\r\n")
+                            .getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
     }
 
     @Test
