@@ -41,7 +41,7 @@ final class Planning {
         }
 
         private static Power rounded(Power power) {
-            return Rounding.power(power.transpondersW(), power.groomingW(), power.amplifiersW());
+            return Rounding.power(power);
         }
     }
 

@@ -59,6 +59,7 @@ class LayeringTest {
                         "..planner.check",
                         "..planner.bound",
                         "..planner.change",
+                        "..planner.lightpath",
                         "..planner.network",
                         "..planner.physics",
                         "..planner.plan",

@@ -1,8 +1,8 @@
 package io.wattpath.planner.change;
 
 import io.wattpath.planner.check.Rounding;
-import io.wattpath.planner.check.Settings;
 import io.wattpath.planner.check.Tolerance;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Transponder;
@@ -29,7 +29,7 @@ record LightpathState(Lightpath path, double slotGhz, double capacityGbps, boole
             return new LightpathState(path, details.slotGhz(), details.capacityGbps(), intact);
         }
         // A mode that is no longer known could be of any width.
-        return Settings.signal(transponder, path)
+        return ResolvedLightpath.signal(transponder, path)
                 .map(signal -> new LightpathState(path, signal.slotGhz(), signal.capacityGbps(), intact))
                 .orElseGet(() -> new LightpathState(path, Double.POSITIVE_INFINITY, path.gbps(), intact));
     }

@@ -28,6 +28,10 @@ final class Faults {
         found.add(new Problem(place, String.format(Locale.ROOT, cause, shown)));
     }
 
+    void add(Problem problem) {
+        found.add(problem);
+    }
+
     List<String> messages() {
         return found.stream().map(Problem::toString).toList();
     }

@@ -1,6 +1,7 @@
 package io.wattpath.planner.check;
 
-import io.wattpath.planner.check.Plans.Lit;
+import io.wattpath.planner.lightpath.LitNetwork;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
@@ -8,6 +9,7 @@ import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.PowerMeter;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.AwakeFibre;
 import io.wattpath.planner.plan.Blocked;
@@ -15,7 +17,6 @@ import io.wattpath.planner.plan.FibreUse;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Statistics;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -29,23 +30,28 @@ import java.util.stream.IntStream;
 /** Everything that follows from a plan's settings and flows. Every name in them must be known. */
 final class Figures {
     private final Scenario scenario;
-    private final Layout layout;
+    private final LitNetwork network;
     private final List<Flow> flows;
     private final Physics physics;
     private final Topology topology;
     private final Map<String, Demand> demands = new HashMap<>();
     private final Distances shortestKm;
+    private final PowerMeter meter;
     private final BitSet awake;
 
-    Figures(Scenario scenario, Layout layout, List<Flow> flows, BitSet awake) {
+    Figures(Scenario scenario, LitNetwork network, List<Flow> flows, BitSet awake) {
         this.awake = awake;
         this.scenario = scenario;
-        this.layout = layout;
+        this.network = network;
         this.flows = flows;
-        physics = layout.physics();
+        physics = network.physics();
         topology = physics.topology();
         scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
         shortestKm = Distances.inKm(topology);
+        meter = physics.meter();
+        network.lightpaths().forEach(path -> meter.light(path.signal(), path.route()));
+        meter.transit(flows.stream().mapToDouble(Flow::transitGbps).sum());
+        awake.stream().forEach(meter::wake);
     }
 
     /** The fibres that a plan keeps awake. Those that the network does not have in service are faults. */
@@ -67,9 +73,8 @@ final class Figures {
     }
 
     Plan plan(List<Blocked> blocked) {
-        List<Lightpath> lightpaths = IntStream.range(0, layout.lit().size())
-                .mapToObj(this::lightpath)
-                .toList();
+        List<Lightpath> lightpaths =
+                network.lightpaths().stream().map(this::lightpath).toList();
         List<FibreUse> fibres = IntStream.range(0, topology.fibreCount())
                 .filter(topology::exists)
                 .mapToObj(this::fibre)
@@ -78,7 +83,7 @@ final class Figures {
                 null,
                 null,
                 scenario.parameters(),
-                power(),
+                Rounding.power(meter.power()),
                 null,
                 null,
                 statistics(blocked),
@@ -88,7 +93,7 @@ final class Figures {
                 fibres,
                 null,
                 awake.stream()
-                        .filter(fibre -> layout.on(fibre).length == 0)
+                        .filter(fibre -> network.on(fibre).isEmpty())
                         .mapToObj(fibre -> new AwakeFibre(
                                 topology.link(fibre).id(),
                                 topology.nodeId(topology.tail(fibre)),
@@ -102,28 +107,15 @@ final class Figures {
 
     double stretch(Flow flow) {
         Demand demand = demand(flow);
-        return topology.km(layout.route(flow.lightpaths()))
+        return topology.km(network.route(flow.lightpaths()))
                 / shortestKm.between(topology.node(demand.from()), topology.node(demand.to()));
     }
 
-    private Power power() {
-        double transitGbps = flows.stream().mapToDouble(Flow::transitGbps).sum();
-        return Rounding.power(
-                layout.lit().stream().mapToDouble(path -> path.signal().watts()).sum(),
-                transitGbps * physics.groomingWPerGbps(),
-                litFibres().mapToDouble(physics::amplifiersW).sum());
-    }
-
     IntStream litFibres() {
-        return IntStream.range(0, topology.fibreCount()).filter(this::isLit);
+        return IntStream.range(0, topology.fibreCount()).filter(meter::isLit);
     }
 
-    private boolean isLit(int fibre) {
-        return layout.on(fibre).length > 0 || awake.get(fibre) || topology.alwaysLit(fibre);
-    }
-
-    private Lightpath lightpath(int index) {
-        Lit path = layout.lit().get(index);
+    private Lightpath lightpath(ResolvedLightpath path) {
         Signal signal = path.signal();
         Band band = physics.band();
         Mode.Ofdm ofdm = signal.mode() instanceof Mode.Ofdm mode ? mode : null;
@@ -133,8 +125,8 @@ final class Figures {
                 Rounding.to(6, signal.slotGhz()),
                 Rounding.gbps(signal.capacityGbps()),
                 Rounding.watts(signal.watts()),
-                Rounding.decibels(layout.receiverSnrDb(index)),
-                marginDb(index),
+                Rounding.decibels(network.receiverSnrDb(path)),
+                Rounding.decibels(network.marginDb(path)),
                 band.onGrid() ? band.gridN(band.offsetGhz(path.centerThz())) : null,
                 band.onGrid() ? (int) Math.round(signal.slotGhz() / Band.SLOT_STEP_GHZ) : null);
         return new Lightpath(
@@ -148,32 +140,27 @@ final class Figures {
                 ofdm == null ? null : signal.subcarriers(),
                 path.centerThz(),
                 path.launchDbm(),
-                Rounding.decibels(-Decibels.of(layout.noise(index).total())),
+                Rounding.decibels(-Decibels.of(network.noise(path).total())),
                 details);
-    }
-
-    private double marginDb(int index) {
-        double thresholdDb = Decibels.of(layout.lit().get(index).signal().mode().requiredSnr());
-        return Rounding.decibels(layout.receiverSnrDb(index) - thresholdDb);
     }
 
     private FibreUse fibre(int fibre) {
         double gbps = 0;
         double takenGhz = 0;
-        for (int index : layout.on(fibre)) {
-            gbps += layout.lit().get(index).gbps();
-            takenGhz += layout.lit().get(index).signal().slotGhz();
+        for (ResolvedLightpath path : network.on(fibre)) {
+            gbps += path.gbps();
+            takenGhz += path.signal().slotGhz();
         }
         FibreUse.State idle = topology.link(fibre).down() ? FibreUse.State.DOWN : FibreUse.State.DARK;
         return new FibreUse(
                 topology.link(fibre).id(),
                 topology.nodeId(topology.tail(fibre)),
                 topology.nodeId(topology.head(fibre)),
-                isLit(fibre) ? FibreUse.State.LIT : idle,
-                layout.on(fibre).length,
+                meter.isLit(fibre) ? FibreUse.State.LIT : idle,
+                network.on(fibre).size(),
                 Rounding.gbps(gbps),
                 Rounding.to(4, takenGhz / physics.band().widthGhz()),
-                isLit(fibre) ? Rounding.watts(physics.amplifiersW(fibre)) : 0);
+                meter.isLit(fibre) ? Rounding.watts(physics.amplifiersW(fibre)) : 0);
     }
 
     private Statistics statistics(List<Blocked> blocked) {
@@ -190,8 +177,9 @@ final class Figures {
             weightedStretch += flow.gbps() * stretch;
             worstStretch = Math.max(worstStretch, stretch);
         }
-        OptionalDouble worstMarginDb = IntStream.range(0, layout.lit().size())
-                .mapToDouble(this::marginDb)
+        OptionalDouble worstMarginDb = network.lightpaths().stream()
+                .mapToDouble(network::marginDb)
+                .map(Rounding::decibels)
                 .min();
         return new Statistics(
                 Rounding.gbps(carriedGbps),
@@ -210,11 +198,16 @@ final class Figures {
     }
 
     private double utilisation() {
-        double capacityGbps = layout.lit().stream()
+        double capacityGbps = network.lightpaths().stream()
                 .mapToDouble(
                         path -> physics.transponder().capacityGbps(path.signal().mode()))
                 .sum();
-        return capacityGbps > 0 ? layout.lit().stream().mapToDouble(Lit::gbps).sum() / capacityGbps : 0;
+        return capacityGbps > 0
+                ? network.lightpaths().stream()
+                                .mapToDouble(ResolvedLightpath::gbps)
+                                .sum()
+                        / capacityGbps
+                : 0;
     }
 
     /** Without grooming, each demand and each backup would fill transponders of its own. */
@@ -239,6 +232,8 @@ final class Figures {
             ungroomed += pair.getValue() + idleTwins;
             partFilled += idleTwins;
         }
-        return partFilled == 0 ? 0 : Math.max(0.0, ungroomed - layout.lit().size()) / partFilled;
+        return partFilled == 0
+                ? 0
+                : Math.max(0.0, ungroomed - network.lightpaths().size()) / partFilled;
     }
 }

@@ -1,6 +1,7 @@
 package io.wattpath.planner.check;
 
-import io.wattpath.planner.check.Plans.Lit;
+import io.wattpath.planner.lightpath.LitNetwork;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
@@ -17,16 +18,16 @@ import java.util.stream.Stream;
 
 /** The rules of the traffic layer: chains, sums, capacity, delay and stretch. */
 final class FlowRules {
-    private final Layout layout;
+    private final LitNetwork network;
     private final Figures figures;
     private final Faults faults;
     private final Topology topology;
 
-    FlowRules(Layout layout, Figures figures, Faults faults) {
-        this.layout = layout;
+    FlowRules(LitNetwork network, Figures figures, Faults faults) {
+        this.network = network;
         this.figures = figures;
         this.faults = faults;
-        topology = layout.physics().topology();
+        topology = network.physics().topology();
     }
 
     /** Reports flows and blocked parts that name an unknown demand or lightpath. The other rules need none. */
@@ -53,11 +54,11 @@ final class FlowRules {
 
     void check(Scenario scenario, Plan plan) {
         Map<String, Double> accountedGbps = new HashMap<>();
-        double[] loadsGbps = new double[layout.lit().size()];
+        Map<String, Double> loadsGbps = new HashMap<>();
         for (Flow flow : plan.flows()) {
             flow(flow, scenario.parameters().maxStretch());
             accountedGbps.merge(flow.demand(), flow.gbps(), Double::sum);
-            flow.ridden().forEach(id -> loadsGbps[layout.index(id)] += flow.gbps());
+            flow.ridden().forEach(id -> loadsGbps.merge(id, flow.gbps(), Double::sum));
         }
         for (Blocked part : plan.blocked()) {
             positive(part.demand(), "a blocked part", part.gbps());
@@ -76,12 +77,10 @@ final class FlowRules {
                         gbps);
             }
         }
-        for (int index = 0; index < loadsGbps.length; index++) {
-            load(layout.lit().get(index), loadsGbps[index]);
-        }
+        network.lightpaths().forEach(path -> load(path, loadsGbps.getOrDefault(path.id(), 0.0)));
     }
 
-    private void load(Lit path, double gbps) {
+    private void load(ResolvedLightpath path, double gbps) {
         if (gbps > path.signal().capacityGbps() + Tolerance.GBPS) {
             faults.lightpath(
                     path.id(),
@@ -124,7 +123,7 @@ final class FlowRules {
         int at = topology.node(demand.from());
         double km = 0;
         for (String id : chain) {
-            int[] route = layout.get(id).route();
+            int[] route = network.get(id).route();
             if (topology.tail(route[0]) != at) {
                 faults.demand(
                         demand.id(),

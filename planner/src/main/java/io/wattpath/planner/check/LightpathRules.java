@@ -1,53 +1,54 @@
 package io.wattpath.planner.check;
 
-import io.wattpath.planner.check.Plans.Lit;
+import io.wattpath.planner.lightpath.LitNetwork;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** The rules of the optical layer: routes, spectrum, launch power, SNR, twins and transponders. */
+/** The rules of the optical layer: routes, spectrum, power, SNR, the limits of modes, twins and transponders. */
 final class LightpathRules {
-    private final Layout layout;
+    private final LitNetwork network;
     private final Faults faults;
     private final Physics physics;
     private final Topology topology;
     private final Parameters parameters;
 
-    LightpathRules(Layout layout, Faults faults) {
-        this.layout = layout;
+    LightpathRules(LitNetwork network, Faults faults) {
+        this.network = network;
         this.faults = faults;
-        physics = layout.physics();
+        physics = network.physics();
         topology = physics.topology();
         parameters = physics.parameters();
     }
 
     void check() {
-        for (int index = 0; index < layout.lit().size(); index++) {
-            Lit path = layout.lit().get(index);
+        for (ResolvedLightpath path : network.lightpaths()) {
             route(path);
-            slot(path, layout.lowGhz(index), layout.highGhz(index));
+            slot(path);
             launch(path);
-            snr(path, layout.receiverSnrDb(index));
-            if (parameters.duplex()) {
-                twin(path);
+            signalQuality(path);
+            if (parameters.duplex() && network.twin(path).isEmpty()) {
+                faults.lightpath(path.id(), "duplex needs a twin the other way, with the same links, centre and mode");
             }
         }
+        outputs();
         overlaps();
         transponders("transmitters", path -> topology.tail(path.route()[0]));
         transponders("receivers", path -> topology.head(path.route()[path.route().length - 1]));
     }
 
-    private void route(Lit path) {
+    private void route(ResolvedLightpath path) {
         BitSet passed = new BitSet();
         passed.set(topology.tail(path.route()[0]));
         for (int fibre : path.route()) {
@@ -64,7 +65,9 @@ final class LightpathRules {
         }
     }
 
-    private void slot(Lit path, double lowGhz, double highGhz) {
+    private void slot(ResolvedLightpath path) {
+        double lowGhz = path.lowGhz();
+        double highGhz = path.highGhz();
         Band band = physics.band();
         double outsideGhz = Math.max(band.lowGhz() - lowGhz, highGhz - band.highGhz());
         if (outsideGhz > Tolerance.GHZ) {
@@ -74,6 +77,17 @@ final class LightpathRules {
         double offGridGhz = Math.abs(band.centerAtOrAbove(centerGhz - Band.CENTER_STEP_GHZ / 2) - centerGhz);
         if (band.onGrid() && offGridGhz > Tolerance.GHZ) {
             faults.lightpath(path.id(), "its centre is %s GHz off the grid of 193.1 THz + n × 6.25 GHz", offGridGhz);
+        }
+        Mode mode = path.signal().mode();
+        if (!band.tunes(mode, centerGhz)) {
+            boolean low = path.centerThz() < mode.minThz();
+            faults.lightpath(
+                    path.id(),
+                    "is at %s THz, but mode %s tunes no %s than %s THz",
+                    path.centerThz(),
+                    mode.name(),
+                    low ? "lower" : "higher",
+                    low ? mode.minThz() : mode.maxThz());
         }
         for (int fibre : path.route()) {
             for (FrequencyRange range : topology.link(fibre).reserved()) {
@@ -90,7 +104,7 @@ final class LightpathRules {
         }
     }
 
-    private void launch(Lit path) {
+    private void launch(ResolvedLightpath path) {
         if (path.launchDbm() > parameters.maxLaunchDbm() + Tolerance.DB) {
             faults.lightpath(
                     path.id(), "launches %s dBm, but maxLaunchDbm is %s", path.launchDbm(), parameters.maxLaunchDbm());
@@ -105,63 +119,66 @@ final class LightpathRules {
         }
     }
 
-    private void snr(Lit path, double snrDb) {
+    private void signalQuality(ResolvedLightpath path) {
         Mode mode = path.signal().mode();
-        double neededDb = Decibels.of(mode.requiredSnr()) + parameters.marginDb();
-        if (!(snrDb >= neededDb - Tolerance.DB)) {
+        path.path().brokenLimit(mode).ifPresent(words -> faults.lightpath(path.id(), "its %s", words));
+        double shortDb = parameters.marginDb() - network.marginDb(path);
+        if (!(shortDb <= Tolerance.DB)) {
+            double snrDb = network.receiverSnrDb(path);
+            double penaltyDb = Rounding.to(2, path.path().cappedPenaltyDb(mode));
             faults.lightpath(
                     path.id(),
-                    "its SNR of %s dB is %s dB short of the %s dB that mode %s needs%s",
+                    "its SNR of %s dB is %s dB short of the %s dB that mode %s needs%s%s",
                     Rounding.to(2, snrDb),
-                    Rounding.to(2, neededDb - snrDb),
-                    Rounding.to(2, neededDb),
+                    Rounding.to(2, shortDb),
+                    Rounding.to(2, snrDb + shortDb),
                     mode.name(),
-                    parameters.marginDb() > 0 ? " with marginDb" : "");
+                    parameters.marginDb() > 0 ? " with marginDb" : "",
+                    penaltyDb > 0 ? ", after " + Text.number(penaltyDb) + " dB of penalties" : "");
         }
     }
 
-    private void twin(Lit path) {
-        int[] back = Topology.reversed(path.route());
-        for (int index : layout.on(back[0])) {
-            Lit other = layout.lit().get(index);
-            if (other.centerThz() == path.centerThz()
-                    && other.signal().mode().equals(path.signal().mode())
-                    && Arrays.equals(other.route(), back)) {
-                return;
+    private void outputs() {
+        for (int fibre = 0; fibre < topology.fibreCount(); fibre++) {
+            if (!network.on(fibre).isEmpty() && network.load(fibre).overdriveDb() > Tolerance.DB) {
+                faults.add(
+                        "link " + topology.link(fibre).id() + " from " + topology.nodeId(topology.tail(fibre)),
+                        "an amplifier is driven %s dB past its maxOutputDbm%s",
+                        Rounding.to(2, network.load(fibre).overdriveDb()),
+                        parameters.fullLoad() == null ? "" : " at full load");
             }
         }
-        faults.lightpath(path.id(), "duplex needs a twin the other way, with the same links, centre and mode");
     }
 
     /** Sweeps up each fibre's band, holding every slot against the one that reaches highest so far. */
     private void overlaps() {
-        Set<List<Integer>> reported = new HashSet<>();
+        Set<List<String>> reported = new HashSet<>();
         for (int fibre = 0; fibre < topology.fibreCount(); fibre++) {
-            int[] paths = layout.on(fibre);
+            List<ResolvedLightpath> paths = network.on(fibre);
             int highest = 0;
-            for (int next = 1; next < paths.length; next++) {
-                int below = paths[highest];
-                int above = paths[next];
-                double overlapGhz = layout.highGhz(below) - layout.lowGhz(above);
-                if (overlapGhz > Tolerance.GHZ && reported.add(List.of(below, above))) {
+            for (int next = 1; next < paths.size(); next++) {
+                ResolvedLightpath below = paths.get(highest);
+                ResolvedLightpath above = paths.get(next);
+                double overlapGhz = below.highGhz() - above.lowGhz();
+                if (overlapGhz > Tolerance.GHZ && reported.add(List.of(below.id(), above.id()))) {
                     faults.lightpath(
-                            layout.lit().get(above).id(),
+                            above.id(),
                             "is %s GHz too close to %s on link %s from %s",
                             overlapGhz,
-                            layout.lit().get(below).id(),
+                            below.id(),
                             topology.link(fibre).id(),
                             topology.nodeId(topology.tail(fibre)));
                 }
-                if (layout.highGhz(above) > layout.highGhz(below)) {
+                if (above.highGhz() > below.highGhz()) {
                     highest = next;
                 }
             }
         }
     }
 
-    private void transponders(String kind, ToIntFunction<Lit> nodeOf) {
+    private void transponders(String kind, ToIntFunction<ResolvedLightpath> nodeOf) {
         int[] used = new int[topology.nodeCount()];
-        layout.lit().forEach(path -> used[nodeOf.applyAsInt(path)]++);
+        network.lightpaths().forEach(path -> used[nodeOf.applyAsInt(path)]++);
         for (int node = 0; node < used.length; node++) {
             if (used[node] > parameters.transpondersPerNode()) {
                 faults.add(

@@ -1,5 +1,6 @@
 package io.wattpath.planner.check;
 
+import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.plan.Plan;
@@ -12,16 +13,16 @@ public final class PlanCheck {
     public static Verdict check(Scenario scenario, Plan plan) {
         Faults faults = new Faults();
         Physics physics = Physics.of(scenario);
-        Layout layout = new Layout(physics, Settings.read(physics, plan.lightpaths(), faults));
+        LitNetwork network = LitNetwork.of(physics, plan.lightpaths(), faults::add);
         FlowRules.checkNames(scenario, plan, faults);
         boolean readable = faults.messages().isEmpty();
-        new LightpathRules(layout, faults).check();
+        new LightpathRules(network, faults).check();
         if (!readable) {
             return new Verdict(faults.messages(), null, null);
         }
-        Figures figures = new Figures(scenario, layout, plan.flows(), Figures.awake(physics.topology(), plan, faults));
-        new FlowRules(layout, figures, faults).check(scenario, plan);
-        new RouteRules(layout, figures, faults).check(scenario, plan.flows());
+        Figures figures = new Figures(scenario, network, plan.flows(), Figures.awake(physics.topology(), plan, faults));
+        new FlowRules(network, figures, faults).check(scenario, plan);
+        new RouteRules(network, figures, faults).check(scenario, plan.flows());
         Plan actual = figures.plan(plan.blocked());
         new StatedFigures(faults).check(plan, actual);
         return new Verdict(faults.messages(), actual.power(), actual.statistics());

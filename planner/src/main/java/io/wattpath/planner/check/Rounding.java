@@ -26,8 +26,8 @@ public final class Rounding {
     }
 
     /** Parts that add up to their total. */
-    public static Power power(double transpondersW, double groomingW, double amplifiersW) {
-        Power parts = Power.of(watts(transpondersW), watts(groomingW), watts(amplifiersW));
+    public static Power power(Power exact) {
+        Power parts = Power.of(watts(exact.transpondersW()), watts(exact.groomingW()), watts(exact.amplifiersW()));
         return new Power(parts.transpondersW(), parts.groomingW(), parts.amplifiersW(), watts(parts.totalW()));
     }
 }

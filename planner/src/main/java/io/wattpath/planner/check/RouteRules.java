@@ -1,6 +1,7 @@
 package io.wattpath.planner.check;
 
 import io.wattpath.planner.check.CutRules.Circuit;
+import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Outage;
@@ -23,16 +24,16 @@ import java.util.stream.Stream;
  * on what was its backup, so it keeps only a backup's rules.
  */
 final class RouteRules {
-    private final Layout layout;
+    private final LitNetwork network;
     private final Figures figures;
     private final Faults faults;
     private final Topology topology;
 
-    RouteRules(Layout layout, Figures figures, Faults faults) {
-        this.layout = layout;
+    RouteRules(LitNetwork network, Figures figures, Faults faults) {
+        this.network = network;
         this.figures = figures;
         this.faults = faults;
-        topology = layout.physics().topology();
+        topology = network.physics().topology();
     }
 
     void check(Scenario scenario, List<Flow> flows) {
@@ -93,7 +94,7 @@ final class RouteRules {
         if (chain.isEmpty() || required.isEmpty()) {
             return;
         }
-        int[] route = layout.route(chain);
+        int[] route = network.route(chain);
         Stream.concat(
                         topology.linkIds(route).stream()
                                 .filter(required.avoidLinks()::contains)
@@ -105,7 +106,8 @@ final class RouteRules {
     }
 
     private void via(Demand demand, List<String> chain) {
-        List<String> ahead = demand.requiredRoute().via().isEmpty() ? List.of() : topology.nodeIds(layout.route(chain));
+        List<String> ahead =
+                demand.requiredRoute().via().isEmpty() ? List.of() : topology.nodeIds(network.route(chain));
         for (RequiredRoute.Hop hop : demand.requiredRoute().via()) {
             if (!hop.loose()) {
                 int at = ahead.indexOf(hop.node());
@@ -138,13 +140,13 @@ final class RouteRules {
 
     private void cuts(Scenario scenario, List<Flow> flows) {
         CutRules rules = new CutRules(
-                layout.physics(),
+                network.physics(),
                 flows.stream()
                         .map(flow -> new Circuit(
                                 figures.demand(flow),
                                 Stream.of(flow.lightpaths(), flow.backup())
                                         .filter(chain -> !chain.isEmpty())
-                                        .map(layout::route)
+                                        .map(network::route)
                                         .toList()))
                         .toList());
         BitSet awake = new BitSet();
@@ -165,7 +167,7 @@ final class RouteRules {
     /** What some lightpaths depend on, of the things that {@code disjoint} covers, but for nodes that may be shared. */
     private Set<String> hazards(List<String> lightpaths, Protection disjoint, Collection<String> mayShare) {
         Set<String> hazards = new LinkedHashSet<>();
-        for (int fibre : layout.route(lightpaths)) {
+        for (int fibre : network.route(lightpaths)) {
             Link link = topology.link(fibre);
             hazards.add("link " + link.id());
             if (disjoint.avoidsNodes()) {

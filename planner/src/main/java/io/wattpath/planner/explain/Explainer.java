@@ -1,6 +1,8 @@
 package io.wattpath.planner.explain;
 
 import io.wattpath.planner.check.Rounding;
+import io.wattpath.planner.lightpath.LitNetwork;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
@@ -14,7 +16,6 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.rgo.routing.ShortestPaths;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +35,8 @@ public final class Explainer {
 
     public Explainer(Scenario scenario, Plan plan) {
         this.plan = plan;
-        network = new LitNetwork(scenario, plan);
-        physics = network.physics;
+        physics = Physics.of(scenario);
+        network = LitNetwork.of(physics, plan.lightpaths());
         topology = physics.topology();
         shortest = new ShortestPaths(topology, topology::usable, topology::km);
         scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
@@ -53,14 +54,16 @@ public final class Explainer {
     }
 
     public LightpathExplanation lightpath(String id) {
-        LitNetwork.LitLightpath lit = network.get(id);
-        List<Noise> noises = network.noise(lit);
-        double equipment = physics.equipmentNoise(lit.fibres.length);
-        double total = equipment + noises.stream().mapToDouble(Noise::total).sum();
+        ResolvedLightpath lit = network.get(id);
+        List<Noise> noises = network.noiseAlong(lit);
+        double equipment =
+                lit.path().terminalNoise(lit.signal().mode(), lit.signal().widthGhz());
+        double total = equipment + network.noise(lit).total();
         List<LightpathExplanation.LinkNoise> links = new ArrayList<>();
-        for (int hop = 0; hop < lit.fibres.length; hop++) {
-            int fibre = lit.fibres[hop];
+        for (int hop = 0; hop < lit.route().length; hop++) {
+            int fibre = lit.route()[hop];
             Noise noise = noises.get(hop);
+            double headroomDb = -network.load(fibre).overdriveDb();
             links.add(new LightpathExplanation.LinkNoise(
                     topology.link(fibre).id(),
                     topology.nodeId(topology.tail(fibre)),
@@ -70,24 +73,27 @@ public final class Explainer {
                     rounded(-Decibels.of(noise.total())),
                     rounded(noise.amplifier() / total),
                     rounded(noise.own() / total),
-                    rounded(noise.neighbours() / total)));
+                    rounded(noise.neighbours() / total),
+                    rounded(noise.fullLoad() / total),
+                    Double.isFinite(headroomDb) ? rounded(headroomDb) : null));
         }
-        List<LightpathExplanation.CheaperMode> cheaper = physics.transponder().options(lit.lightpath.gbps()).stream()
-                .filter(signal -> signal.watts() < lit.signal.watts() - 1e-3
-                        && !signal.mode().equals(lit.signal.mode()))
+        List<LightpathExplanation.CheaperMode> cheaper = physics.transponder().options(lit.gbps()).stream()
+                .filter(signal -> signal.watts() < lit.signal().watts() - 1e-3
+                        && !signal.mode().equals(lit.signal().mode()))
                 .map(signal -> new ModeTrial(network, lit, signal).outcome())
                 .toList();
         return new LightpathExplanation(
                 id,
-                lit.signal.mode().name(),
-                lit.lightpath.gbps(),
-                rounded(lit.signal.watts()),
+                lit.signal().mode().name(),
+                lit.gbps(),
+                rounded(lit.signal().watts()),
                 rounded(-Decibels.of(total)),
-                rounded(Decibels.of(lit.signal.mode().requiredSnr())
+                rounded(Decibels.of(lit.signal().mode().requiredSnr())
                         + physics.parameters().marginDb()),
                 links,
                 rounded(equipment / total),
-                cheaper);
+                cheaper,
+                SignalBudget.of(network, lit));
     }
 
     public DemandExplanation demand(String id) {
@@ -97,17 +103,15 @@ public final class Explainer {
         }
         double shortestKm = shortest.distancesTo(topology.node(demand.to()))[topology.node(demand.from())];
         List<DemandExplanation.Path> paths = new ArrayList<>();
-        double[] watts = new double[3];
+        Power total = Power.of(0, 0, 0);
         double carriedGbps = 0;
         for (Flow flow : flows.getOrDefault(id, List.of())) {
             carriedGbps += flow.gbps();
             for (boolean backup : flow.backup().isEmpty() ? List.of(false) : List.of(false, true)) {
-                List<LitNetwork.LitLightpath> chain = (backup ? flow.backup() : flow.lightpaths())
+                List<ResolvedLightpath> chain = (backup ? flow.backup() : flow.lightpaths())
                         .stream().map(network::get).toList();
                 Power power = share(chain, flow.gbps());
-                watts[0] += power.transpondersW();
-                watts[1] += power.groomingW();
-                watts[2] += power.amplifiersW();
+                total = total.plus(power);
                 paths.add(path(chain, flow.gbps(), backup, shortestKm, power.totalW()));
             }
         }
@@ -117,10 +121,10 @@ public final class Explainer {
                 rounded(carriedGbps),
                 Double.isFinite(shortestKm) ? Double.valueOf(rounded(shortestKm)) : null,
                 new Power(
-                        rounded(watts[0]),
-                        rounded(watts[1]),
-                        rounded(watts[2]),
-                        rounded(Arrays.stream(watts).sum())),
+                        rounded(total.transpondersW()),
+                        rounded(total.groomingW()),
+                        rounded(total.amplifiersW()),
+                        rounded(total.totalW())),
                 paths,
                 plan.blocked().stream()
                         .filter(blocked -> blocked.demand().equals(id))
@@ -132,16 +136,19 @@ public final class Explainer {
     }
 
     private DemandExplanation.Path path(
-            List<LitNetwork.LitLightpath> chain, double gbps, boolean backup, double shortestKm, double watts) {
+            List<ResolvedLightpath> chain, double gbps, boolean backup, double shortestKm, double watts) {
         int[] fibres =
-                chain.stream().flatMapToInt(lit -> IntStream.of(lit.fibres)).toArray();
+                chain.stream().flatMapToInt(lit -> IntStream.of(lit.route())).toArray();
         double km = topology.km(fibres);
         return new DemandExplanation.Path(
                 gbps,
                 backup,
-                chain.stream().map(lit -> lit.lightpath.id()).toList(),
+                chain.stream().map(lit -> lit.id()).toList(),
                 topology.nodeIds(fibres),
-                chain.stream().skip(1).map(lit -> lit.lightpath.route().get(0)).toList(),
+                chain.stream()
+                        .skip(1)
+                        .map(lit -> topology.nodeId(topology.tail(lit.route()[0])))
+                        .toList(),
                 rounded(km),
                 rounded(km * Demand.DELAY_MS_PER_KM),
                 rounded(km / shortestKm),
@@ -149,27 +156,26 @@ public final class Explainer {
     }
 
     /** Under duplex the two directions share their equipment, since neither can be switched off alone. */
-    private Power share(List<LitNetwork.LitLightpath> chain, double gbps) {
+    private Power share(List<ResolvedLightpath> chain, double gbps) {
         double transpondersW = 0;
         double amplifiersW = 0;
-        for (LitNetwork.LitLightpath lit : chain) {
-            List<LitNetwork.LitLightpath> pair =
+        for (ResolvedLightpath lit : chain) {
+            List<ResolvedLightpath> pair =
                     Stream.concat(Stream.of(lit), network.twin(lit).stream()).toList();
             transpondersW += gbps
-                    * pair.stream().mapToDouble(each -> each.signal.watts()).sum()
+                    * pair.stream().mapToDouble(each -> each.signal().watts()).sum()
                     / gbps(pair.stream());
-            for (int fibre : lit.fibres) {
+            for (int fibre : lit.route()) {
                 List<Integer> both = pair.size() > 1 ? List.of(fibre, Topology.opposite(fibre)) : List.of(fibre);
                 amplifiersW += gbps
-                        * both.size()
-                        * physics.amplifiersW(fibre)
+                        * both.stream().mapToDouble(physics::amplifiersW).sum()
                         / gbps(both.stream().flatMap(each -> network.on(each).stream()));
             }
         }
         return Power.of(transpondersW, gbps * (chain.size() - 1) * physics.groomingWPerGbps(), amplifiersW);
     }
 
-    private static double gbps(Stream<LitNetwork.LitLightpath> lightpaths) {
-        return lightpaths.mapToDouble(lit -> lit.lightpath.gbps()).sum();
+    private static double gbps(Stream<ResolvedLightpath> lightpaths) {
+        return lightpaths.mapToDouble(lit -> lit.gbps()).sum();
     }
 }

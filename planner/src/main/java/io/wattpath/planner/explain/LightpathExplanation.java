@@ -1,14 +1,16 @@
 package io.wattpath.planner.explain;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a lightpath's noise comes from, and why no cheaper mode is used. Shares are of all its noise, from 0 to 1.
  *
  * @param snrDb at the receiver, with the noise of the transmitter and the ROADMs where those are set
- * @param requiredSnrDb the mode's threshold and the scenario's margin
+ * @param requiredSnrDb the mode's threshold and the scenario's reserve, before penalties
  * @param equipmentShare of the transmitter and the ROADMs
  * @param cheaperModes the cheapest first; empty if its own mode is the cheapest for its load
+ * @param budget always given by {@link Explainer}
  */
 public record LightpathExplanation(
         String id,
@@ -19,11 +21,27 @@ public record LightpathExplanation(
         double requiredSnrDb,
         List<LinkNoise> links,
         double equipmentShare,
-        List<CheaperMode> cheaperModes) {
+        List<CheaperMode> cheaperModes,
+        @Nullable SignalBudget budget) {
+    /** An explanation with no budget. */
+    public LightpathExplanation(
+            String id,
+            String mode,
+            double gbps,
+            double watts,
+            double snrDb,
+            double requiredSnrDb,
+            List<LinkNoise> links,
+            double equipmentShare,
+            List<CheaperMode> cheaperModes) {
+        this(id, mode, gbps, watts, snrDb, requiredSnrDb, links, equipmentShare, cheaperModes, null);
+    }
+
     /**
      * The noise that one link adds.
      *
      * @param snrDb the SNR if this link were the whole route
+     * @param outputHeadroomDb how far its most driven amplifier is below its output cap; null with no cap
      */
     public record LinkNoise(
             String link,
@@ -34,7 +52,23 @@ public record LightpathExplanation(
             double snrDb,
             double amplifierShare,
             double ownShare,
-            double neighbourShare) {}
+            double neighbourShare,
+            double fullLoadShare,
+            @Nullable Double outputHeadroomDb) {
+        /** A link with no full load and no output cap. */
+        public LinkNoise(
+                String link,
+                String from,
+                String to,
+                double km,
+                int neighbours,
+                double snrDb,
+                double amplifierShare,
+                double ownShare,
+                double neighbourShare) {
+            this(link, from, to, km, neighbours, snrDb, amplifierShare, ownShare, neighbourShare, 0, null);
+        }
+    }
 
     /**
      * A mode that would draw less.

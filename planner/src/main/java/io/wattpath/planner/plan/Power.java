@@ -6,6 +6,10 @@ public record Power(double transpondersW, double groomingW, double amplifiersW, 
         return new Power(transpondersW, groomingW, amplifiersW, transpondersW + groomingW + amplifiersW);
     }
 
+    public Power plus(Power other) {
+        return of(transpondersW + other.transpondersW, groomingW + other.groomingW, amplifiersW + other.amplifiersW);
+    }
+
     public Power minus(Power other) {
         return of(transpondersW - other.transpondersW, groomingW - other.groomingW, amplifiersW - other.amplifiersW);
     }

@@ -1,6 +1,6 @@
 package io.wattpath.planner.rgo;
 
-import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.PowerMeter;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Power;
@@ -9,7 +9,6 @@ import io.wattpath.planner.rgo.routing.RoutingRequest;
 import io.wattpath.planner.tpa.TpaResult;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Lightpaths and the traffic that rides them. Whatever of a demand has no flow is blocked. A lightpath belongs to one
@@ -152,25 +150,14 @@ public final class Design {
     }
 
     public Power power() {
-        Physics physics = problem.physics();
-        BitSet lit = new BitSet();
-        IntStream.range(0, problem.topology().fibreCount())
-                .filter(problem.topology()::alwaysLit)
-                .forEach(lit::set);
-        double transpondersW = 0;
+        PowerMeter meter = problem.physics().meter();
         for (boolean back : directions()) {
-            for (PlannedLightpath lightpath : lightpaths) {
-                transpondersW += signal(lightpath, back).watts();
-                IntStream.of(lightpath.fibres(back)).forEach(lit::set);
-            }
+            lightpaths.forEach(lightpath -> meter.light(signal(lightpath, back), lightpath.fibres(back)));
         }
-        double groomedGbps = flows.stream()
+        meter.transit(flows.stream()
                 .mapToDouble(flow -> flow.gbps() * flow.switches())
-                .sum();
-        return Power.of(
-                transpondersW,
-                groomedGbps * physics.groomingWPerGbps(),
-                lit.stream().mapToDouble(physics::amplifiersW).sum());
+                .sum());
+        return meter.power();
     }
 
     /** For each leg of one of a flow's chains, whether the flow takes it in the twin's direction. */

@@ -1,6 +1,7 @@
 package io.wattpath.planner.rgo;
 
 import io.wattpath.planner.check.Plans;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
@@ -50,10 +51,11 @@ public final class PlanWriter {
         if (previous != null) {
             inherit(previous, all);
         }
-        List<Plans.Lit> lit = new ArrayList<>();
+        List<ResolvedLightpath> lit = new ArrayList<>();
         for (OneWay each : all) {
             PlannedLightpath lightpath = each.lightpath();
-            lit.add(new Plans.Lit(
+            lit.add(ResolvedLightpath.of(
+                    design.problem().physics(),
                     ids.computeIfAbsent(each, key -> ID_PREFIX + ++lastNumber),
                     each.fibres(),
                     tidy(lightpath.gbps(each.back())),

@@ -1,6 +1,6 @@
 package io.wattpath.planner.check;
 
-import io.wattpath.planner.check.Plans.Lit;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class Sketch {
     private final Scenario scenario;
     private final Physics physics;
-    private final List<Lit> lit = new ArrayList<>();
+    private final List<ResolvedLightpath> lit = new ArrayList<>();
     private final List<Flow> flows = new ArrayList<>();
 
     public Sketch(Scenario scenario) {
@@ -73,7 +73,8 @@ public final class Sketch {
                         .findFirst()
                         .orElseThrow())
                 .toArray();
-        lit.add(new Lit(id, route, 0, signal, physics.band().thz(offsetGhz), launchDbm));
+        lit.add(ResolvedLightpath.of(
+                physics, id, route, 0, signal, physics.band().thz(offsetGhz), launchDbm));
         return this;
     }
 
@@ -106,8 +107,9 @@ public final class Sketch {
                 blocked.add(new Blocked(demand.id(), leftGbps, "left out", null, null, null));
             }
         }
-        List<Lit> loaded = lit.stream()
-                .map(path -> new Lit(
+        List<ResolvedLightpath> loaded = lit.stream()
+                .map(path -> ResolvedLightpath.of(
+                        physics,
                         path.id(),
                         path.route(),
                         loadGbps(path.id()),

@@ -1,47 +1,69 @@
-package io.wattpath.planner.check;
+package io.wattpath.planner.lightpath;
 
-import io.wattpath.planner.check.Plans.Lit;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Carrier;
+import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.OpticalPath;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Lightpath;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reads the names in a plan's lightpaths as fibres and modes of a network. Internal. */
-public final class Settings {
-    private Settings() {}
+/**
+ * A lightpath's settings with its names read as fibres and a mode of one network.
+ *
+ * @param route fibres of the topology; callers must not change the array
+ */
+@SuppressWarnings("ArrayRecordComponent") // routes are arrays throughout the planner
+public record ResolvedLightpath(
+        String id,
+        int[] route,
+        double gbps,
+        Signal signal,
+        double centerThz,
+        double launchDbm,
+        OpticalPath path,
+        Carrier carrier) {
+    public static ResolvedLightpath of(
+            Physics physics, String id, int[] route, double gbps, Signal signal, double centerThz, double launchDbm) {
+        Carrier carrier = physics.carrier(signal, physics.band().offsetGhz(centerThz), Decibels.toRatio(launchDbm));
+        return new ResolvedLightpath(id, route, gbps, signal, centerThz, launchDbm, physics.path(route), carrier);
+    }
 
-    /** The lightpaths that can be read. Each of the others is reported, and left out. */
-    static List<Lit> read(Physics physics, List<Lightpath> lightpaths, Faults faults) {
-        List<Lit> lit = new ArrayList<>();
-        Set<String> ids = new HashSet<>();
-        for (Lightpath path : lightpaths) {
-            Optional<int[]> route = physics.topology().route(path.route(), path.links());
-            Optional<Signal> signal = signal(physics.transponder(), path);
-            if (!ids.add(path.id())) {
-                faults.lightpath(path.id(), "its id is used twice");
-            } else if (route.isEmpty()) {
-                faults.lightpath(path.id(), "%s", whyNoRoute(physics.topology(), path));
-            } else if (signal.isEmpty()) {
-                faults.lightpath(path.id(), "%s", whyNoSignal(physics.transponder(), path));
-            } else if (!Double.isFinite(path.centerThz() + path.launchDbm() + path.gbps())) {
-                faults.lightpath(path.id(), "centerThz, launchDbm and gbps must be finite numbers");
-            } else {
-                lit.add(new Lit(path.id(), route.get(), path.gbps(), signal.get(), path.centerThz(), path.launchDbm()));
-            }
+    /** Empty, after telling {@code fault} why, if the network cannot have this lightpath. */
+    public static Optional<ResolvedLightpath> of(Physics physics, Lightpath path, Consumer<String> fault) {
+        Optional<int[]> route = physics.topology().route(path.route(), path.links());
+        Optional<Signal> signal = signal(physics.transponder(), path);
+        if (route.isEmpty()) {
+            fault.accept(whyNoRoute(physics.topology(), path));
+        } else if (signal.isEmpty()) {
+            fault.accept(whyNoSignal(physics.transponder(), path));
+        } else if (!Double.isFinite(path.centerThz() + path.launchDbm() + path.gbps())) {
+            fault.accept("centerThz, launchDbm and gbps must be finite numbers");
+        } else {
+            return Optional.of(
+                    of(physics, path.id(), route.get(), path.gbps(), signal.get(), path.centerThz(), path.launchDbm()));
         }
-        return lit;
+        return Optional.empty();
+    }
+
+    /** The low edge of its slot, as an offset from the band's centre. */
+    public double lowGhz() {
+        return carrier.centerGhz() - signal.slotGhz() / 2;
+    }
+
+    public double highGhz() {
+        return carrier.centerGhz() + signal.slotGhz() / 2;
     }
 
     /** The signal that a lightpath is set to, or empty if the transponder has no such setting. */
