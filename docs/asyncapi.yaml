@@ -340,7 +340,8 @@ components:
         mode: {type: string, description: "A catalogue's name, or modulation@codeRate."}
         subcarriers: {type: integer}
         centerThz: {type: number}
-        launchDbm: {type: number}
+        launchDbm: {type: number, description: "The power into the line, which the ROADM sets."}
+        outputDbm: {type: number, description: "What the module itself sends, where its mode has an output range."}
         gridN: {type: integer}
         gridM: {type: integer}
     RevisionMarker:

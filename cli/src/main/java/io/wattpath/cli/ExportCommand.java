@@ -6,7 +6,9 @@ import io.wattpath.cli.text.Figures;
 import io.wattpath.formats.Exporter;
 import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.OperationalModes;
+import io.wattpath.formats.json.PlanJson;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.plan.Plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +41,7 @@ final class ExportCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FORMAT",
             description =
-                    "csv or xlsx: lightpaths, flows, fibres and power. openconfig: a file for each node. Required.")
+                    "csv or xlsx: lightpaths, flows, fibres and power. openconfig: a file for each node's modules and for its ROADM. Required.")
     private Exporter.Format format = Exporter.Format.CSV;
 
     @Option(
@@ -55,6 +58,13 @@ final class ExportCommand implements Callable<Integer> {
             description = "For openconfig: your vendor's number for each mode.")
     private @Nullable Path operationalModes;
 
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description =
+                    "For openconfig: the plan that is lit. Adds the change from it, as ordered updates and deletes.")
+    private @Nullable Path from;
+
     @Mixin
     private final PlanInput input = new PlanInput();
 
@@ -64,8 +74,9 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (operationalModes != null && format != Exporter.Format.OPENCONFIG) {
-            throw new InvalidInputException("--operational-modes", "applies only to --format openconfig");
+        if ((operationalModes != null || from != null) && format != Exporter.Format.OPENCONFIG) {
+            throw new InvalidInputException(
+                    from != null ? "--from" : "--operational-modes", "applies only to --format openconfig");
         }
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (Files.isDirectory(output)) {
@@ -96,7 +107,11 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private OutputFile target(Path path) {
-        return new OutputFile(path, input.filesAnd(operationalModes), terminal);
+        return new OutputFile(
+                path,
+                Stream.concat(input.filesAnd(operationalModes).stream(), Stream.ofNullable(from))
+                        .toList(),
+                terminal);
     }
 
     private List<NamedBytes> export() {
@@ -104,6 +119,10 @@ final class ExportCommand implements Callable<Integer> {
                 ? OperationalModes.DEFAULT
                 : OperationalModes.read(Inputs.open(operationalModes));
         PlanInput.Planned planned = input.readValid(terminal);
+        if (format == Exporter.Format.OPENCONFIG) {
+            Plan lit = from == null ? null : PlanJson.read(Inputs.open(from));
+            return Inputs.accept(Exporter.devices(planned.scenario(), planned.plan(), lit, modes), terminal);
+        }
         return Inputs.accept(Exporter.export(format, planned.scenario(), planned.plan(), modes), terminal);
     }
 }

@@ -1,5 +1,6 @@
 package io.wattpath.events;
 
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Lightpath;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision the one that last changed this setting
  * @param transponder the id of its lightpath
  * @param mode a catalogue's name, or {@code modulation@codeRate}
+ * @param outputDbm what the module itself sends, where its mode has an output range; the ROADM sets {@code launchDbm}
  */
 public record TransponderSetting(
         String network,
@@ -22,10 +24,11 @@ public record TransponderSetting(
         @Nullable Integer subcarriers,
         double centerThz,
         double launchDbm,
+        @Nullable Double outputDbm,
         @Nullable Integer gridN,
         @Nullable Integer gridM)
         implements Versioned {
-    public static TransponderSetting of(String network, long revision, Lightpath lightpath) {
+    public static TransponderSetting of(String network, long revision, Lightpath lightpath, Parameters parameters) {
         Lightpath.Details details = lightpath.details();
         return new TransponderSetting(
                 network,
@@ -37,6 +40,7 @@ public record TransponderSetting(
                 lightpath.subcarriers(),
                 lightpath.centerThz(),
                 lightpath.launchDbm(),
+                lightpath.outputDbm(parameters),
                 details == null ? null : details.gridN(),
                 details == null ? null : details.gridM());
     }

@@ -1,10 +1,10 @@
 package io.wattpath.formats;
 
 import io.wattpath.formats.export.CsvFiles;
-import io.wattpath.formats.export.OpenConfig;
 import io.wattpath.formats.export.PlanTables;
 import io.wattpath.formats.export.XlsxFile;
 import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.openconfig.OpenConfig;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
@@ -13,13 +13,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a plan for other tools. Every file name that it gives is plain ASCII, with no directory. */
+/** Writes a plan for other tools. Every file name that it gives is plain ASCII. */
 public final class Exporter {
     /** What to write. */
     public enum Format {
@@ -27,7 +29,7 @@ public final class Exporter {
         CSV,
         /** One workbook with those as its sheets. */
         XLSX,
-        /** A file of optical channels for each node. */
+        /** A file for each node's modules. */
         OPENCONFIG;
 
         /** Finds a format by its name in any case, or throws with the choices. */
@@ -52,10 +54,7 @@ public final class Exporter {
      */
     public static Imported<List<NamedBytes>> export(
             Format format, Scenario scenario, Plan plan, OperationalModes modes) {
-        boolean complete = !plan.fibres().isEmpty()
-                && plan.lightpaths().stream().allMatch(lightpath -> lightpath.details() != null);
-        Plan whole = complete ? plan : Plans.complete(scenario, plan);
-
+        Plan whole = whole(scenario, plan);
         Findings findings = new Findings("");
         return findings.result(
                 switch (format) {
@@ -65,15 +64,39 @@ public final class Exporter {
                                 .toList();
                     case XLSX -> List.of(XlsxFile.write(PlanTables.of(scenario, whole)));
                     case OPENCONFIG ->
-                        OpenConfig.write(
-                                scenario,
-                                whole,
-                                modes.of(
-                                        whole,
-                                        Objects.requireNonNullElse(plan.parameters(), scenario.parameters()),
-                                        findings),
-                                findings);
+                        openConfig(scenario, whole, modes, findings).modules();
                 });
+    }
+
+    /**
+     * OpenConfig for every device: the files of {@link Format#OPENCONFIG}, those of the ROADMs in the directory {@code
+     * roadm}, and {@code change.jsonl} if the plan that is {@code lit} is given.
+     */
+    public static Imported<List<NamedBytes>> devices(
+            Scenario scenario, Plan plan, @Nullable Plan lit, OperationalModes modes) {
+        Findings findings = new Findings("");
+        OpenConfig config = openConfig(scenario, whole(scenario, plan), modes, findings);
+        List<NamedBytes> files = new ArrayList<>(config.modules());
+        files.addAll(config.roadms());
+        if (lit != null) {
+            files.add(config.changeFrom(whole(scenario, lit)));
+        }
+        return findings.result(files);
+    }
+
+    private static OpenConfig openConfig(Scenario scenario, Plan plan, OperationalModes modes, Findings findings) {
+        modes.warnOfPlaceholders(findings);
+        return new OpenConfig(
+                scenario,
+                plan,
+                of -> modes.of(of, Objects.requireNonNullElse(of.parameters(), scenario.parameters())),
+                findings);
+    }
+
+    private static Plan whole(Scenario scenario, Plan plan) {
+        boolean complete = !plan.fibres().isEmpty()
+                && plan.lightpaths().stream().allMatch(lightpath -> lightpath.details() != null);
+        return complete ? plan : Plans.complete(scenario, plan);
     }
 
     /** Packs several files into one zip archive. */

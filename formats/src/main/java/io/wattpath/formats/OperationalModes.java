@@ -77,13 +77,15 @@ public final class OperationalModes {
         }
     }
 
-    /** The number of every mode that a plan uses, or an exception that names those without one. */
-    Map<String, Integer> of(Plan plan, Parameters parameters, Findings findings) {
-        Map<String, Integer> known = numbers;
+    void warnOfPlaceholders(Findings findings) {
         if (numbers.isEmpty()) {
             findings.warn("the operational modes are placeholders; give your vendor's with --operational-modes");
-            known = placeholders(parameters);
         }
+    }
+
+    /** The number of every mode that a plan uses, or an exception that names those without one. */
+    Map<String, Integer> of(Plan plan, Parameters parameters) {
+        Map<String, Integer> known = numbers.isEmpty() ? placeholders(parameters) : numbers;
         Set<String> missing =
                 plan.lightpaths().stream().map(Lightpath::modeName).collect(Collectors.toCollection(TreeSet::new));
         missing.removeAll(known.keySet());

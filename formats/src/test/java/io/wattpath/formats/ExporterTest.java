@@ -68,7 +68,7 @@ class ExporterTest {
     void twinsShareAChannelAndALoneReceiverIsTuned() throws IOException {
         List<NamedBytes> files = export(Format.OPENCONFIG, SamplePlan.PLAN, OperationalModes.DEFAULT)
                 .value();
-        assertThat(components(files.get(0))).hasSize(2);
+        assertThat(components(files.get(0))).hasSize(3);
         assertThat(components(files.get(0)).get(1).at(CHANNEL).toString())
                 .isEqualTo(
                         "{\"frequency\":\"193150000\",\"target-output-power\":\"-1.25\",\"operational-mode\":63,\"line-port\":\"PORT-lp-1\"}");

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** File names for nodes that are safe, and distinct, on every file system. */
-final class FileNames {
+public final class FileNames {
     private static final int MAX_LENGTH = 60;
     private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
 
     private final Set<String> taken = new HashSet<>();
 
     /** The name without its extension. */
-    String take(String node) {
+    public String take(String node) {
         String ascii = Normalizer.normalize(node, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_-]+", "_")

@@ -55,7 +55,9 @@ public class DownloadResource {
                 Exporter.Format.named(Query.of(context).text("format").orElse(""));
         PublishedPlan lit = networks.get(id).requirePlan();
         return largeTransfers.run(() -> {
-            Imported<List<NamedBytes>> files = Exporter.export(format, lit.scenario(), lit.plan(), modes);
+            Imported<List<NamedBytes>> files = format == Exporter.Format.OPENCONFIG
+                    ? Exporter.devices(lit.scenario(), lit.plan(), null, modes)
+                    : Exporter.export(format, lit.scenario(), lit.plan(), modes);
             Response.ResponseBuilder response = format == Exporter.Format.XLSX
                     ? download(lit, ".xlsx", XLSX_TYPE, files.value().get(0).bytes())
                     : download(

@@ -1,6 +1,9 @@
 package io.wattpath.planner.plan;
 
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.Parameters;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,20 @@ public record Lightpath(
     public Lightpath {
         route = List.copyOf(route);
         links = List.copyOf(links);
+    }
+
+    /**
+     * What the module itself is set to send: the power nearest to {@code launchDbm} that it can, from which the ROADM
+     * makes up the rest. Null unless its mode has an output range.
+     */
+    public @Nullable Double outputDbm(Parameters parameters) {
+        for (CatalogueMode listed : parameters.catalogue()) {
+            if (listed.name().equals(mode) && (listed.minOutputDbm() != null || listed.maxOutputDbm() != null)) {
+                double dbm = Math.max(launchDbm, Objects.requireNonNullElse(listed.minOutputDbm(), launchDbm));
+                return Math.min(dbm, Objects.requireNonNullElse(listed.maxOutputDbm(), dbm));
+            }
+        }
+        return null;
     }
 
     /** The catalogue's name for the mode, or {@code modulation@codeRate}. */

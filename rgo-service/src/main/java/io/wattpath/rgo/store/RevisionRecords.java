@@ -59,9 +59,16 @@ final class RevisionRecords {
         if (lit != null) {
             int changed = 0;
             for (Lightpath lightpath : lit.plan().lightpaths()) {
-                TransponderSetting setting = TransponderSetting.of(network, lit.revision(), lightpath);
+                TransponderSetting setting = TransponderSetting.of(
+                        network, lit.revision(), lightpath, lit.scenario().parameters());
                 Lightpath earlier = unmatched.remove(lightpath.id());
-                if (earlier == null || !setting.equals(TransponderSetting.of(network, lit.revision(), earlier))) {
+                if (earlier == null
+                        || wasLit == null
+                        || !setting.equals(TransponderSetting.of(
+                                network,
+                                lit.revision(),
+                                earlier,
+                                wasLit.scenario().parameters()))) {
                     add(Topic.SETTINGS, TransponderSetting.key(network, lightpath.id()), setting);
                     changed++;
                 }

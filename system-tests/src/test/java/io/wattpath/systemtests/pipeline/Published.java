@@ -89,7 +89,12 @@ record Published(Kafka kafka, String network) {
                 .hasSameSizeAs(plan.plan().lightpaths());
         plan.plan().lightpaths().forEach(lightpath -> {
             TransponderSetting setting = held.get(TransponderSetting.key(network, lightpath.id()));
-            assertThat(setting).isEqualTo(TransponderSetting.of(network, setting.revision(), lightpath));
+            assertThat(setting)
+                    .isEqualTo(TransponderSetting.of(
+                            network,
+                            setting.revision(),
+                            lightpath,
+                            plan.scenario().parameters()));
         });
     }
 

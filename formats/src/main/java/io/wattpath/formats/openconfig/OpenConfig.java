@@ -1,0 +1,145 @@
+package io.wattpath.formats.openconfig;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.export.FileNames;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.json.Json;
+import io.wattpath.formats.json.JsonLayout;
+import io.wattpath.formats.openconfig.Configuration.Needs;
+import io.wattpath.formats.openconfig.Entry.YangList;
+import io.wattpath.planner.change.PlanDiff;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes a plan as RFC 7951 JSON for each device. The models give types but no ranges, so ranges are checked here. */
+public final class OpenConfig {
+    /** The O to U bands of ITU-T G.Sup39: 1675 nm to 1260 nm. */
+    private static final double MIN_THZ = 178.98;
+
+    private static final double MAX_THZ = 237.93;
+    private static final double MIN_DBM = -60;
+    private static final double MAX_DBM = 30;
+
+    private final Scenario scenario;
+    private final Plan plan;
+    private final Function<Plan, Map<String, Integer>> modes;
+    private final Map<String, Needs> needs;
+    private final Map<String, String> fileNames = new LinkedHashMap<>();
+
+    /**
+     * @param plan with its lightpaths' details
+     * @param modes gives the vendor's number of every mode in a plan
+     */
+    public OpenConfig(Scenario scenario, Plan plan, Function<Plan, Map<String, Integer>> modes, Findings findings) {
+        this.scenario = scenario;
+        this.plan = plan;
+        this.modes = modes;
+        needs = needs(plan);
+        for (Lightpath lightpath : plan.lightpaths()) {
+            checkRange(lightpath, "centerThz", lightpath.centerThz(), MIN_THZ, MAX_THZ, findings);
+            checkRange(lightpath, "launchDbm", lightpath.launchDbm(), MIN_DBM, MAX_DBM, findings);
+        }
+        TreeSet<String> unranged = plan.lightpaths().stream()
+                .filter(lightpath -> lightpath.outputDbm(parameters(plan)) == null)
+                .map(Lightpath::modeName)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!unranged.isEmpty()) {
+            findings.warn("target-output-power is the line's launch power for " + String.join(", ", unranged)
+                    + ", which a module may not reach; give the catalogue's modes minOutputDbm and maxOutputDbm");
+        }
+        FileNames names = new FileNames();
+        scenario.nodes().forEach(node -> {
+            String name = names.take(node.id());
+            fileNames.put(node.id(), name + ".json");
+            if (!name.equals(node.id().replace(' ', '_'))) {
+                findings.warn("node \"" + node.id() + "\" is in " + name + ".json");
+            }
+        });
+    }
+
+    /** A file for each node's modules. */
+    public List<NamedBytes> modules() {
+        return files(
+                "",
+                needs.values().stream()
+                        .flatMap(one -> one.modules(true).stream())
+                        .toList());
+    }
+
+    /** A file for each node's ROADM, in the directory {@code roadm}. */
+    public List<NamedBytes> roadms() {
+        return files(
+                "roadm/",
+                needs.values().stream().flatMap(one -> one.roadms().stream()).toList());
+    }
+
+    /** The requests that lead here from the lit plan, which must have its lightpaths' details: a step on each line. */
+    public NamedBytes changeFrom(Plan lit) {
+        StringBuilder text = new StringBuilder();
+        try {
+            for (Map<String, Object> step :
+                    ChangeRequests.of(PlanDiff.between(scenario, lit, plan), needs(lit), needs)) {
+                text.append(Json.mapper().writeValueAsString(step)).append('\n');
+            }
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new NamedBytes("change.jsonl", text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Map<String, Needs> needs(Plan of) {
+        return Configuration.of(scenario, parameters(of), of, modes.apply(of));
+    }
+
+    private Parameters parameters(Plan of) {
+        return Objects.requireNonNullElse(of.parameters(), scenario.parameters());
+    }
+
+    private List<NamedBytes> files(String directory, List<Entry> entries) {
+        Map<String, List<Entry>> byNode = entries.stream().distinct().collect(Collectors.groupingBy(Entry::node));
+        List<NamedBytes> files = new ArrayList<>();
+        fileNames.forEach((node, name) -> files.add(
+                new NamedBytes(directory + name, JsonLayout.write(document(byNode.getOrDefault(node, List.of()))))));
+        return files;
+    }
+
+    private static Map<String, Object> document(Collection<Entry> entries) {
+        Map<String, Object> document = Entry.object("openconfig-platform:components", Map.of());
+        for (YangList list : YangList.values()) {
+            List<Map<String, Object>> listed = entries.stream()
+                    .filter(entry -> entry.list() == list)
+                    .map(Entry::json)
+                    .toList();
+            if (!listed.isEmpty()) {
+                document.putAll(list.around(listed));
+            }
+        }
+        return document;
+    }
+
+    private static void checkRange(
+            Lightpath lightpath, String field, double value, double min, double max, Findings findings) {
+        if (!(value >= min && value <= max)) {
+            findings.error(
+                    0,
+                    "lightpath " + lightpath.id() + " " + field,
+                    "must be from " + Text.number(min) + " to " + Text.number(max) + " to be configured, got "
+                            + Text.number(value));
+        }
+    }
+}
