@@ -23,6 +23,10 @@ record Filler(double bandGhz, double mwPerGhz, double densitySquared) {
                 parameters.paperNoise() ? 0 : mw * mw / (load.gbaud() * load.slotGhz()));
     }
 
+    double totalMw() {
+        return mwPerGhz * bandGhz;
+    }
+
     /** Its weight, times its density squared, on a signal in the middle of an otherwise free band. */
     double mostWeight(NliKernel kernel, double widthGhz, double occupiedGhz) {
         double sideGhz = (bandGhz - occupiedGhz) / 2;

@@ -54,7 +54,7 @@ public final class OpticalPath {
 
     /** What a full load adds to a signal in the middle of an otherwise free band, which is the most that it can. */
     public double fullLoadNoiseAtMost(Signal signal) {
-        return weighted(kernel -> physics.filler.mostWeight(kernel, signal.widthGhz(), physics.occupiedGhz(signal)));
+        return weighted(kernel -> physics.fullLoadWeight(kernel, signal));
     }
 
     /** The noise of the transmitter, and that of the ROADMs. */
@@ -139,6 +139,27 @@ public final class OpticalPath {
     /** False only for a signal that no plan could light here. */
     public boolean reachesAlone(Signal signal) {
         return physics.band().tunesInto(signal) && noiseAlone(signal.widthGhz()) <= noiseBudget(signal);
+    }
+
+    /** The highest density that the amplifiers' caps allow the only lightpath of a route, beside any full load. */
+    public double loneDensityCapMwPerGhz(Signal signal) {
+        double freedMw = physics.fillerMwPerGhz() * physics.occupiedGhz(signal);
+        return (maxTotalMw - physics.filler.totalMw() + freedMw) / signal.widthGhz();
+    }
+
+    /** The noise that the fibres add to the only lightpath of a route, at its best power, beside any full load. */
+    public double loneNoise(Signal signal) {
+        double widthGhz = signal.widthGhz();
+        double cap = loneDensityCapMwPerGhz(signal);
+        double density = physics.allowedDensityMwPerGhz(Math.min(bestDensityMwPerGhz(widthGhz), cap), widthGhz);
+        return density > 0 && density <= cap
+                ? aseMwPerGhz / density + ownNoise(widthGhz) * density * density + fullLoadNoiseAtMost(signal)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a signal works as the only lightpath of a route. With no full load, this is {@link #reachesAlone}. */
+    public boolean worksLone(Signal signal) {
+        return physics.band().tunesInto(signal) && loneNoise(signal) <= noiseBudget(signal);
     }
 
     /** Most routes have one kind of fibre throughout, so the last weight is kept. */

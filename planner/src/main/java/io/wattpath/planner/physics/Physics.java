@@ -161,6 +161,11 @@ public final class Physics {
         return filler.mwPerGhz();
     }
 
+    /** What a fibre's tightest amplifier has left with nothing but a full load on it. It may be negative. */
+    public double spareOutputMw(int fibre) {
+        return noise[fibre].maxTotalMw - filler.totalMw();
+    }
+
     /** The power density at which a signal disturbs its neighbours as much as a full load in its place would. */
     public double fillerDensityMwPerGhz(Signal signal) {
         return Math.sqrt(filler.densitySquared() * occupiedGhz(signal) / signal.widthGhz());
@@ -174,6 +179,17 @@ public final class Physics {
     /** What a full load adds on one fibre to a signal in the middle of an otherwise free band. */
     public double fullLoadNoiseAtMost(int fibre, Signal signal) {
         return path(new int[] {fibre}).fullLoadNoiseAtMost(signal);
+    }
+
+    /** The factor by which a term's coefficient gives the most noise that a full load adds to a signal. */
+    public double fullLoadWeight(NliKernel kernel, Signal signal) {
+        return filler.mostWeight(kernel, signal.widthGhz(), occupiedGhz(signal));
+    }
+
+    /** Whether a signal works as the only lightpath of a route and, under duplex, of the way back. */
+    public boolean worksLone(int[] route, Signal signal) {
+        return path(route).worksLone(signal)
+                && (!parameters.duplex() || path(Topology.reversed(route)).worksLone(signal));
     }
 
     /** The power density that is best on a standard span when the whole band is lit at it. */

@@ -4,8 +4,7 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
-import io.wattpath.planner.physics.Decibels;
-import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.BindingLimit;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
@@ -128,21 +127,9 @@ public final class BlockedReasons {
                 .filter(each -> !problem.crossable(each))
                 .findFirst()
                 .orElseThrow();
-        Physics physics = problem.physics();
-        double missingDb = problem.narrowSignals().stream()
-                        .mapToDouble(signal -> Decibels.of(
-                                (physics.noiseAlone(new int[] {fibre}, signal.widthGhz()) + physics.equipmentNoise(1))
-                                        * signal.mode().requiredSnr()))
-                        .min()
-                        .orElseThrow()
-                + problem.parameters().marginDb();
         String link = topology.link(fibre).id();
         return new Reason(
-                Blocked.Cause.SNR,
-                "the most robust mode lacks " + rounded(missingDb) + " dB on link " + link
-                        + " alone; shorten its spans, add a node on it to regenerate at, or lower marginDb",
-                link,
-                null);
+                Blocked.Cause.SNR, BindingLimit.of(problem.physics(), fibre, problem.narrowSignals()), link, null);
     }
 
     private Reason noPair(RoutingRequest request, int[] shortest) {

@@ -1,5 +1,7 @@
 package io.wattpath.planner.rgo;
 
+import io.wattpath.planner.physics.Band;
+import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Transponder;
 import java.util.Arrays;
@@ -84,12 +86,13 @@ public final class Packer {
         return best;
     }
 
-    /** A lightpath is hard to place if it is wide and crosses many full fibres. */
+    /** A lightpath is hard to place if it is wide, crosses many full fibres, or tunes over little of the band. */
     private double[] difficulties() {
         double[] slots = slots(0);
         double[] takenGhz = new SectionLoads(physics, lightpaths).slotGhz;
         return IntStream.range(0, slots.length)
                 .mapToDouble(i -> slots[i]
+                        / tunedShare(lightpaths.get(i).mode())
                         * IntStream.of(lightpaths.get(i).fibres())
                                 .mapToDouble(
                                         fibre -> takenGhz[physics.topology().section(fibre)]
@@ -97,6 +100,13 @@ public final class Packer {
                                 .map(fill -> fill * fill)
                                 .sum())
                 .toArray();
+    }
+
+    private double tunedShare(Mode mode) {
+        Band band = physics.band();
+        double rangeGhz = Math.min(band.highGhz(), band.offsetGhz(mode.maxThz()))
+                - Math.max(band.lowGhz(), band.offsetGhz(mode.minThz()));
+        return Math.max(1e-3, rangeGhz / band.widthGhz());
     }
 
     private int[] order(double[] weights, boolean urgentFirst) {
@@ -132,7 +142,7 @@ public final class Packer {
             for (int fibre : fibres) {
                 aboveGhz = Math.max(aboveGhz, floorGhz[physics.topology().section(fibre)]);
             }
-            centers[i] = spectrum.firstFit(fibres, slots[i], aboveGhz);
+            centers[i] = spectrum.firstFit(fibres, lightpaths.get(i).mode(), slots[i], aboveGhz);
             if (!Double.isNaN(centers[i])) {
                 spectrum.occupy(fibres, centers[i], slots[i]);
                 for (int hop = 0; stacked && hop < fibres.length; hop++) {
@@ -164,6 +174,32 @@ public final class Packer {
                 unplaced.add(lightpath);
             }
         }
+        if (!unplaced.isEmpty() && physics.transponder().hasCatalogue()) {
+            placeInOtherModes(unplaced);
+        }
         return unplaced;
+    }
+
+    /** Where a mode's tuning range is full, a dearer mode may still have room. */
+    private void placeInOtherModes(Set<PlannedLightpath> unplaced) {
+        Band band = physics.band();
+        SpectrumOccupancy spectrum = new SpectrumOccupancy(physics);
+        lightpaths.stream()
+                .filter(lightpath -> !unplaced.contains(lightpath))
+                .forEach(lightpath -> spectrum.occupy(
+                        lightpath.fibres(),
+                        band.offsetGhz(lightpath.centerThz()),
+                        lightpath.narrowest(physics.transponder()).slotGhz()));
+        for (PlannedLightpath lightpath : List.copyOf(unplaced)) {
+            int[] fibres = lightpath.fibres();
+            spectrum.tuningElsewhere(
+                            fibres, lightpath.mode(), lightpath.peakGbps(), other -> physics.worksLone(fibres, other))
+                    .ifPresent(other -> {
+                        double centerGhz = spectrum.firstFit(fibres, other.mode(), other.slotGhz(), band.lowGhz());
+                        spectrum.occupy(fibres, centerGhz, other.slotGhz());
+                        lightpath.place(other.mode(), band.thz(centerGhz));
+                        unplaced.remove(lightpath);
+                    });
+        }
     }
 }

@@ -3,9 +3,14 @@ package io.wattpath.planner.rgo;
 import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Band;
+import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The slots that are taken on each fibre, as offsets in GHz from the band's centre. Under duplex a link's two fibres
@@ -19,28 +24,39 @@ public final class SpectrumOccupancy {
     private static final double[] NO_GAPS = {};
 
     private final Band band;
+    private final Transponder transponder;
     private final Topology topology;
     private final double[][] edges;
     private final int[] sizes;
     private double[] scratch = new double[16];
 
-    /** An empty band, but for the links' reserved ranges. */
+    /** An empty band, but for the links' reserved ranges and its edges beyond every mode's tuning range. */
     public SpectrumOccupancy(Physics physics) {
         band = physics.band();
+        transponder = physics.transponder();
         topology = physics.topology();
         edges = new double[topology.fibreCount()][8];
         sizes = new int[edges.length];
+        double lowestGhz = Double.POSITIVE_INFINITY;
+        double highestGhz = Double.NEGATIVE_INFINITY;
+        for (Mode mode : transponder.modes()) {
+            double halfSlotGhz = transponder.narrowest(mode, 0).slotGhz() / 2;
+            lowestGhz = Math.min(lowestGhz, band.offsetGhz(mode.minThz()) - halfSlotGhz - LIT_SLACK_GHZ);
+            highestGhz = Math.max(highestGhz, band.offsetGhz(mode.maxThz()) + halfSlotGhz + LIT_SLACK_GHZ);
+        }
+        lowestGhz = Math.min(band.highGhz(), Math.max(band.lowGhz(), lowestGhz));
+        highestGhz = Math.max(lowestGhz, Math.min(band.highGhz(), highestGhz));
         for (int fibre = 0; fibre < edges.length; fibre++) {
-            double reservedUpTo = band.lowGhz();
+            reserve(fibre, band.lowGhz(), lowestGhz);
+            reserve(fibre, highestGhz, band.highGhz());
+            double reservedUpTo = lowestGhz;
             for (FrequencyRange range : topology.link(fibre).reserved().stream()
                     .sorted(Comparator.comparingDouble(FrequencyRange::fromThz))
                     .toList()) {
                 double low = Math.max(reservedUpTo, band.offsetGhz(range.fromThz()));
-                double high = Math.min(band.highGhz(), band.offsetGhz(range.toThz()));
-                if (high > low) {
-                    insert(fibre, low, high);
-                    reservedUpTo = high;
-                }
+                double high = Math.min(highestGhz, band.offsetGhz(range.toThz()));
+                reserve(fibre, low, high);
+                reservedUpTo = Math.max(reservedUpTo, high);
             }
         }
     }
@@ -107,6 +123,25 @@ public final class SpectrumOccupancy {
         return center;
     }
 
+    /** As {@link #firstFit(int[], double, double)}, within a mode's tuning range. */
+    public double firstFit(int[] route, Mode mode, double slotGhz, double aboveGhz) {
+        double center = firstFit(route, slotGhz, Math.max(aboveGhz, band.offsetGhz(mode.minThz()) - slotGhz / 2));
+        return band.tunes(mode, center) ? center : Double.NaN;
+    }
+
+    /** For a load that found no room where its mode tunes: the cheapest signal that works and has room elsewhere. */
+    public Optional<Signal> tuningElsewhere(int[] route, Mode mode, double gbps, Predicate<Signal> works) {
+        if (Double.isInfinite(mode.minThz()) && Double.isInfinite(mode.maxThz())) {
+            return Optional.empty();
+        }
+        return transponder.options(gbps).stream()
+                .filter(other ->
+                        other.mode().minThz() < mode.minThz() || other.mode().maxThz() > mode.maxThz())
+                .filter(other -> !Double.isNaN(firstFit(route, other.mode(), other.slotGhz(), band.lowGhz())))
+                .filter(works)
+                .findFirst();
+    }
+
     public double[] wholeBand() {
         return new double[] {band.lowGhz(), band.highGhz()};
     }
@@ -132,6 +167,12 @@ public final class SpectrumOccupancy {
             }
         }
         return count == 0 ? NO_GAPS : Arrays.copyOf(scratch, count);
+    }
+
+    private void reserve(int fibre, double lowGhz, double highGhz) {
+        if (highGhz > lowGhz) {
+            insert(fibre, lowGhz, highGhz);
+        }
     }
 
     private void insert(int section, double lowGhz, double highGhz) {

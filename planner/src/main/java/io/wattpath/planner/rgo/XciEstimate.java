@@ -1,6 +1,5 @@
 package io.wattpath.planner.rgo;
 
-import io.wattpath.planner.physics.FibreNoise;
 import io.wattpath.planner.physics.Physics;
 import java.util.Arrays;
 import java.util.Collection;
@@ -27,6 +26,13 @@ public final class XciEstimate {
         return perFibre(section -> loads.slotGhz[section]);
     }
 
+    /** The widths of the signals on each fibre together, which share its amplifiers' output. */
+    public double[] signalsGhz() {
+        return IntStream.range(0, loads.widthGhz.length)
+                .mapToDouble(fibre -> loads.widthGhz[physics.topology().section(fibre)])
+                .toArray();
+    }
+
     /** The same figure on every fibre: the mean that a lightpath sees. It holds up while routes are still changing. */
     public double[] levelled(double[] xci) {
         double sum = 0;
@@ -43,7 +49,7 @@ public final class XciEstimate {
 
     /** A neighbour's weight is about its width over its distance, which sums to a logarithm on either side. */
     private double[] perFibre(IntToDoubleFunction spanGhz) {
-        double scale = physics.parameters().paperNoise() ? FibreNoise.PAPER_KAPPA : 1;
+        double scale = physics.typicalKernel().leastGain();
         return IntStream.range(0, loads.lightpaths.length)
                 .map(physics.topology()::section)
                 .mapToDouble(section -> loads.lightpaths[section] < 2

@@ -73,7 +73,9 @@ class FibreNoiseTest {
         Link link = Link.of("a", "b", 100);
         Function<Link, FibreNoise> noise = each -> FibreNoise.of(each, Parameters.DEFAULTS);
 
-        assertThat(noise.apply(link)).isEqualTo(noise.apply(link.withSpans(List.of(50.0, 50.0), null)));
+        assertThat(noise.apply(link))
+                .usingRecursiveComparison()
+                .isEqualTo(noise.apply(link.withSpans(List.of(50.0, 50.0), null)));
         assertThat(noise.apply(link.withSpans(List.of(100.0), 0.2)).aseMwPerGhz() / spans(1).aseMwPerGhz())
                 .isCloseTo(Decibels.toRatio(100 * 0.2 - 80 * 0.22), within(1e-9));
     }

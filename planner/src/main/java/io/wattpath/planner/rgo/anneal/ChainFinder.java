@@ -49,7 +49,7 @@ final class ChainFinder {
             double legW = legW(virtualLink, node, gbps);
             if ((nextToTargetIn[node] != search || legW < lastLegW[node])
                     && open(virtualLink, exclusion, full)
-                    && (node != request.from() || virtualLink.route.km() <= path.maxKm)) {
+                    && (node != request.from() || virtualLink.route.kmFrom(node) <= path.maxKm)) {
                 nextToTargetIn[node] = search;
                 lastLeg[node] = virtualLink;
                 lastLegW[node] = legW;
@@ -78,7 +78,7 @@ final class ChainFinder {
                 VirtualLink virtualLink = leaving.get(i);
                 int next = virtualLink.otherEnd(node);
                 double nextW = nodeW + legW(virtualLink, node, gbps) + switchW;
-                double nextKm = km[node] + virtualLink.route.km();
+                double nextKm = km[node] + virtualLink.route.kmFrom(node);
                 if (next == request.to()
                         || nextW + leastLegW >= bestW
                         || (reachedIn[next] == search && nextW >= costW[next])
@@ -86,7 +86,8 @@ final class ChainFinder {
                         || !open(virtualLink, exclusion, full)) {
                     continue;
                 }
-                boolean ends = nextToTargetIn[next] == search && nextKm + lastLeg[next].route.km() <= path.maxKm;
+                boolean ends =
+                        nextToTargetIn[next] == search && nextKm + lastLeg[next].route.kmFrom(next) <= path.maxKm;
                 if (next == bestLast && !ends) {
                     continue;
                 }

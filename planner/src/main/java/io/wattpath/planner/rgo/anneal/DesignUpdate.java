@@ -41,8 +41,8 @@ public final class DesignUpdate {
         failures = lit.failures();
         XciEstimate xci = new XciEstimate(network.problem.physics(), lit.lightpaths());
         double[] level = xci.levelled(xci.packed());
-        Sizing sizing = Sizing.of(network.table, level, xciRange);
-        Sizing toWiden = Sizing.of(network.table, level, XciRange.exactly(XCI_RANGE_TO_WIDEN));
+        Sizing sizing = Sizing.of(network.table, level, xci.signalsGhz(), xciRange);
+        Sizing toWiden = Sizing.of(network.table, level, xci.signalsGhz(), XciRange.exactly(XCI_RANGE_TO_WIDEN));
         Map<Route, List<LitLightpath>> litByRoute = new HashMap<>();
         lit.lightpaths().stream()
                 .collect(Collectors.groupingBy(lightpath -> sizing.route(lightpath.fibres())))

@@ -24,8 +24,10 @@ final class FlowPath {
 
     double km() {
         double km = 0;
+        int node = subflow.request.from();
         for (VirtualLink leg : legs) {
-            km += leg.route.km();
+            km += leg.route.kmFrom(node);
+            node = leg.otherEnd(node);
         }
         return km;
     }

@@ -99,7 +99,13 @@ final class MoveContext {
     boolean resume(VirtualLink virtualLink, Fit before, double wakeShare) {
         int[] fibres =
                 routeFor(virtualLink, before.slotGhz() / Math.max(1, before.count()), before.slotGhz(), wakeShare);
-        return fibres != null && state.reroute(virtualLink, state.sizing.route(fibres));
+        boolean wasUneven = virtualLink.route.isUneven();
+        if (fibres == null || !state.reroute(virtualLink, state.sizing.route(fibres))) {
+            return false;
+        }
+        // The route was sought one way, and traffic the other way may find it longer.
+        return !(wasUneven || virtualLink.route.isUneven())
+                || virtualLink.paths.stream().allMatch(path -> path.km() <= path.maxKm);
     }
 
     /** The virtual links on any section that passes a test. */

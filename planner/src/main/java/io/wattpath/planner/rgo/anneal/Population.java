@@ -83,6 +83,7 @@ final class Population {
         return Sizing.of(
                 network.table,
                 level,
+                xci.signalsGhz(),
                 network.problem.physics().transponder().hasCatalogue() ? CATALOGUE_XCI_RANGE : XCI_RANGE);
     }
 

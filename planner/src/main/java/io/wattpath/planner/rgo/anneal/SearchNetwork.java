@@ -67,6 +67,9 @@ public final class SearchNetwork {
                                 * noise.nliGhz2PerMw2()
                                 * TYPICAL_WEIGHT))
                 .toArray();
+        for (int fibre = 0; duplex && fibre < reaches.length; fibre++) {
+            reaches[fibre] = Math.max(reaches[fibre], reaches[Topology.opposite(fibre)]);
+        }
         leaving = byNode(topology::tail);
         arriving = byNode(topology::head);
         sections = IntStream.range(0, topology.fibreCount())
@@ -90,7 +93,10 @@ public final class SearchNetwork {
 
     /** What lighting a section adds to the amplifiers' watts. */
     public double amplifiersW(int section) {
-        return topology.alwaysLit(section) ? 0 : problem.physics().amplifiersW(section) * (duplex ? 2 : 1);
+        Physics physics = problem.physics();
+        return topology.alwaysLit(section)
+                ? 0
+                : physics.amplifiersW(section) + (duplex ? physics.amplifiersW(Topology.opposite(section)) : 0);
     }
 
     private int[][] byNode(IntUnaryOperator end) {

@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
@@ -182,13 +183,23 @@ final class SlotFitter implements Fitter {
             double slotGhz = transponder
                     .narrowest(mode, Math.min(transponder.capacityGbps(mode), load * (1 + headroom)))
                     .slotGhz();
-            double centerGhz = spectrum.firstFit(fibres, slotGhz, physics.band().lowGhz());
+            double centerGhz =
+                    spectrum.firstFit(fibres, mode, slotGhz, physics.band().lowGhz());
             if (Double.isNaN(centerGhz)) {
                 slotGhz = transponder.narrowest(mode, load).slotGhz();
-                centerGhz = spectrum.firstFit(fibres, slotGhz, physics.band().lowGhz());
+                centerGhz =
+                        spectrum.firstFit(fibres, mode, slotGhz, physics.band().lowGhz());
             }
             if (Double.isNaN(centerGhz)) {
-                break;
+                Signal other = spectrum.tuningElsewhere(fibres, mode, load, signal -> sizing.reaches(route, signal))
+                        .orElse(null);
+                if (other == null) {
+                    break;
+                }
+                mode = other.mode();
+                slotGhz = other.slotGhz();
+                centerGhz =
+                        spectrum.firstFit(fibres, mode, slotGhz, physics.band().lowGhz());
             }
             spectrum.occupy(fibres, centerGhz, slotGhz);
             slots.add(new Fit.Slot(mode, centerGhz, slotGhz, load * share, load * backShare, null));

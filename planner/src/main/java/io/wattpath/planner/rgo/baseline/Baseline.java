@@ -95,8 +95,8 @@ public final class Baseline implements Proposer {
 
     @Override
     public Design first() {
-        double[] xci = new XciEstimate(problem.physics(), ideal().lightpaths()).spread();
-        Design design = placed(Sizing.of(table, xci, XciRange.exactly(XCI_RANGES[round])));
+        XciEstimate xci = new XciEstimate(problem.physics(), ideal().lightpaths());
+        Design design = placed(Sizing.of(table, xci.spread(), xci.signalsGhz(), XciRange.exactly(XCI_RANGES[round])));
         if (round == 0 && design.crowdedOutGbps() > 0) {
             Design narrower = placed(Sizing.alone(table));
             return narrower.crowdedOutGbps() == 0 ? narrower : design;

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class CatalogueSizing extends Sizing {
     private final ModeTable.Entry[] entries;
 
-    CatalogueSizing(ModeTable table, double[] xci, XciRange xciRange) {
-        super(table, xci, xciRange);
+    CatalogueSizing(ModeTable table, double[] xci, double[] signalsGhz, XciRange xciRange) {
+        super(table, xci, signalsGhz, xciRange);
         entries = table.at(0);
     }
 

@@ -15,6 +15,7 @@ public final class ModeTable {
 
     private final Physics physics;
     private final NliKernel typicalKernel;
+    private final boolean plain;
     private final double topGbps;
     private final Entry[][] byStep = new Entry[STEPS + 1][];
     private final double[][] wattsByMode;
@@ -24,12 +25,13 @@ public final class ModeTable {
      *
      * @param budget the noise-to-signal that it bears from all sources, with the margin
      */
-    record Entry(int modeIndex, Signal signal, double budget, double ownWeight) {}
+    record Entry(int modeIndex, Signal signal, double budget, double ownWeight, double fullLoadWeight) {}
 
     public ModeTable(RoutingProblem problem) {
         physics = problem.physics();
         Transponder transponder = physics.transponder();
         typicalKernel = physics.typicalKernel();
+        plain = physics.isPlain();
         topGbps = transponder.hasCatalogue()
                 ? transponder.capacityGbps()
                 : Math.min(
@@ -42,7 +44,8 @@ public final class ModeTable {
                 Entry entry =
                         entry(mode, transponder.narrowest(transponder.modes().get(mode), gbpsAt(step)));
                 wattsByMode[mode][step] = entry.signal().watts();
-                if (entry.signal().slotGhz() <= physics.band().widthGhz()) {
+                if (entry.signal().slotGhz() <= physics.band().widthGhz()
+                        && physics.band().tunesInto(entry.signal())) {
                     entries.add(entry);
                 }
             }
@@ -55,6 +58,15 @@ public final class ModeTable {
 
     Physics physics() {
         return physics;
+    }
+
+    NliKernel typicalKernel() {
+        return typicalKernel;
+    }
+
+    /** See {@link Physics#isPlain}. */
+    boolean isPlain() {
+        return plain;
     }
 
     /** The highest load of the ladder: a full transponder, unless the network has far less traffic than that. */
@@ -84,7 +96,12 @@ public final class ModeTable {
 
     Entry entry(int modeIndex, Signal signal) {
         double budget = physics.bearableNoise(signal.mode());
-        return new Entry(modeIndex, signal, budget, typicalKernel.ownWeight(signal.widthGhz()));
+        return new Entry(
+                modeIndex,
+                signal,
+                budget,
+                typicalKernel.ownWeight(signal.widthGhz()),
+                physics.fullLoadWeight(typicalKernel, signal));
     }
 
     /** A dearer mode is of use only if it bears more noise than every cheaper one. */

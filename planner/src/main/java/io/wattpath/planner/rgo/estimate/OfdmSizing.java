@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class OfdmSizing extends Sizing {
     private final double idleW;
 
-    OfdmSizing(ModeTable table, double[] xci, XciRange xciRange) {
-        super(table, xci, xciRange);
+    OfdmSizing(ModeTable table, double[] xci, double[] signalsGhz, XciRange xciRange) {
+        super(table, xci, signalsGhz, xciRange);
         idleW = idleW();
     }
 

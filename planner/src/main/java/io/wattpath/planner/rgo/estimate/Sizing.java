@@ -3,6 +3,7 @@ package io.wattpath.planner.rgo.estimate;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <em>XCI estimate</em>: the sum of neighbour weights that a lightpath would see there if all had its power density.
  */
 public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
+    private static final int MOST_RECENT = 1 << 15;
+
     final ModeTable table;
     final Physics physics;
     final XciRange xciRange;
@@ -17,8 +20,18 @@ public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
     private final double groomingWPerGbps;
     private final boolean launchIsFree;
     private final double[] xci;
+    private final double[] signalsGhz;
 
-    Sizing(ModeTable table, double[] xci, XciRange xciRange) {
+    /**
+     * Routes on real equipment take long to work out and recur all the time, so each hash keeps its last. They are
+     * immutable, so threads may race here.
+     */
+    private final @Nullable Route[] recent;
+
+    Sizing(ModeTable table, double[] xci, double[] signalsGhz, XciRange xciRange) {
+        this.signalsGhz = signalsGhz;
+        recent = new Route
+                [table.isPlain() ? 0 : Math.min(MOST_RECENT, 4 * Integer.highestOneBit(1 + xci.length * xci.length))];
         this.table = table;
         this.xci = xci;
         this.xciRange = xciRange;
@@ -28,10 +41,16 @@ public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
         launchIsFree = !physics.parameters().fixedLaunch() && Double.isInfinite(physics.maxLaunchMw());
     }
 
+    /** With no load on the amplifiers but each lightpath's own. */
     public static Sizing of(ModeTable table, double[] xci, XciRange xciRange) {
+        return of(table, xci, new double[xci.length], xciRange);
+    }
+
+    /** Here {@code signalsGhz} sums the widths of the signals that are expected to share the amplifiers of each fibre. */
+    public static Sizing of(ModeTable table, double[] xci, double[] signalsGhz, XciRange xciRange) {
         return table.physics().transponder().hasCatalogue()
-                ? new CatalogueSizing(table, xci, xciRange)
-                : new OfdmSizing(table, xci, xciRange);
+                ? new CatalogueSizing(table, xci, signalsGhz, xciRange)
+                : new OfdmSizing(table, xci, signalsGhz, xciRange);
     }
 
     /** Prices every lightpath as if it had its fibres to itself. */
@@ -40,7 +59,16 @@ public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
     }
 
     public Route route(int[] fibres) {
-        return new Route(fibres, physics, xci);
+        if (recent.length == 0) {
+            return new Route(fibres, table, xci, signalsGhz);
+        }
+        int place = ((Arrays.hashCode(fibres) * 0x9E3779B9) >>> 15) & (recent.length - 1);
+        Route route = recent[place];
+        if (route == null || !Arrays.equals(route.fibres(), fibres)) {
+            route = new Route(fibres, table, xci, signalsGhz);
+            recent[place] = route;
+        }
+        return route;
     }
 
     /**
@@ -64,11 +92,24 @@ public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
 
     /** Whether a signal is expected to work on a route. */
     public boolean reaches(Route route, Signal signal) {
-        return xciRange.chance(tolerance(route, table.entry(0, signal))) >= 0.5;
+        return xciRange.chance(tolerance(
+                        route,
+                        table.entry(
+                                route.tolerances.length == 0
+                                        ? 0
+                                        : physics.transponder().modes().indexOf(signal.mode()),
+                                signal)))
+                >= 0.5;
     }
 
     /** The multiple of a route's XCI estimate that a signal bears at its best power; negative if it fails even alone. */
     final double tolerance(Route route, ModeTable.Entry entry) {
+        if (route.tolerances.length > 0) {
+            return route.tolerances[entry.modeIndex()];
+        } else if (route.lines.length > 0) {
+            double least = route.lines[0].tolerance(entry);
+            return least < 0 || route.lines.length == 1 ? least : Math.min(least, route.lines[1].tolerance(entry));
+        }
         double budget = entry.budget() - route.equipmentNoise;
         if (budget <= 0) {
             return -1;

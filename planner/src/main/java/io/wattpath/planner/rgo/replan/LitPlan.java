@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.replan;
 
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Mode;
@@ -85,12 +86,18 @@ public final class LitPlan {
             cut = true;
             return;
         }
-        Mode mode = transponder.mode(published.modeName()).orElse(null);
-        if (mode == null
+        ResolvedLightpath lit =
+                ResolvedLightpath.of(problem.physics(), published, fault -> {}).orElse(null);
+        if (lit == null
+                || lit.path().brokenLimit(lit.signal().mode()).isPresent()
+                || !problem.physics()
+                        .band()
+                        .tunes(lit.signal().mode(), lit.carrier().centerGhz())
                 || Set.copyOf(published.route()).size() != published.route().size()
                 || publishedById.containsKey(published.id())) {
             return;
         }
+        Mode mode = lit.signal().mode();
         boolean back =
                 problem.parameters().duplex() && topology.tail(fibres[0]) > topology.head(fibres[fibres.length - 1]);
         int[] forward = back ? Topology.reversed(fibres) : fibres;
@@ -103,10 +110,7 @@ public final class LitPlan {
         if (takeSlot(lightpath, twin != null, published, back)) {
             lightpath.place(mode, published.centerThz());
             lightpath.pin();
-            lightpath.tune(
-                    back,
-                    new PlannedLightpath.Tuning(
-                            Objects.requireNonNullElse(published.subcarriers(), 0), published.launchDbm()));
+            lightpath.tune(back, new PlannedLightpath.Tuning(lit.signal().subcarriers(), published.launchDbm()));
             bySetting.put(setting, lightpath);
             lightpaths.put(published.id(), lightpath);
             publishedById.put(published.id(), published);

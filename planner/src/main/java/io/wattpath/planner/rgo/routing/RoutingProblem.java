@@ -43,10 +43,8 @@ public final class RoutingProblem {
         boolean allCrossable = true;
         for (int fibre = 0; fibre < crossable.length; fibre++) {
             int[] hop = {fibre};
-            crossable[fibre] = topology.usable(fibre)
-                    && narrowSignals.stream()
-                            .anyMatch(signal -> physics.noiseAlone(hop, signal.widthGhz())
-                                    <= physics.noiseBudget(signal.mode(), 1));
+            crossable[fibre] =
+                    topology.usable(fibre) && narrowSignals.stream().anyMatch(signal -> physics.worksLone(hop, signal));
             allCrossable &= crossable[fibre] == topology.usable(fibre);
         }
         overUsable = new ShortestPaths(topology, topology::usable, topology::km);
