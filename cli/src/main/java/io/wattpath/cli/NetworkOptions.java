@@ -1,6 +1,7 @@
 package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
+import io.wattpath.formats.Equipment;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.Imported;
 import io.wattpath.formats.NetworkReader;
@@ -66,9 +67,10 @@ abstract class NetworkOptions {
 
     /** Reads the files and prints their warnings. */
     Scenario read(Terminal terminal) {
+        Equipment equipment = rules.equipment(terminal);
         Imported<Scenario> imported = NetworkReader.read(
-                Inputs.open(network()), traffic == null ? null : Inputs.open(traffic), importOptions());
-        return rules.apply(Inputs.accept(imported, terminal), terminal);
+                Inputs.open(network()), traffic == null ? null : Inputs.open(traffic), importOptions(), equipment);
+        return rules.apply(equipment, Inputs.accept(imported, terminal), terminal);
     }
 
     ImportOptions importOptions() {
@@ -82,7 +84,8 @@ abstract class NetworkOptions {
     /** The files that this reads, and any {@code others}: none of them may be overwritten. */
     List<Path> filesAnd(@Nullable Path... others) {
         List<Path> files = new ArrayList<>(List.of(network()));
-        Stream.concat(Stream.of(traffic, rules.catalogueFile()), Stream.of(others))
+        files.addAll(rules.files());
+        Stream.concat(Stream.of(traffic), Stream.of(others))
                 .filter(Objects::nonNull)
                 .forEach(files::add);
         return files;

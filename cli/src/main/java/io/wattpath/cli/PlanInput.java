@@ -2,6 +2,7 @@ package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.Figures;
+import io.wattpath.formats.Profiles;
 import io.wattpath.formats.json.PlanJson;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.check.Plans;
@@ -51,6 +52,14 @@ final class PlanInput {
         Scenario scenario = given.scenario().withParameters(filled);
         Verdict verdict = PlanCheck.check(scenario, given.plan());
         if (!verdict.valid()) {
+            for (String profile : Profiles.names()) {
+                Scenario lined = Profiles.apply(profile, scenario).value().withParameters(filled);
+                if (!taken.differing().isEmpty()
+                        && PlanCheck.check(lined, given.plan()).valid()) {
+                    terminal.warn("using the lines of --profile " + profile + ", on which " + plan + " holds");
+                    return new Planned(lined, Plans.complete(lined, given.plan()));
+                }
+            }
             warnOfMismatch(new Planned(scenario, given.plan()), terminal);
             throw refusal(verdict.faults());
         }

@@ -1,8 +1,8 @@
 package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
-import io.wattpath.formats.CatalogueReader;
-import io.wattpath.formats.Profiles;
+import io.wattpath.formats.Equipment;
+import io.wattpath.formats.NamedBytes;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.InvalidInputException.Problem;
 import io.wattpath.planner.network.Parameter;
@@ -14,10 +14,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Options that change a scenario's parameters. The profile gives way to the scenario, and both to the rest. */
+/** Options that give a scenario its equipment and rules. The profile gives way to the scenario, and both to the rest. */
 final class RuleOptions {
     /** The value that gives a parameter its default again. */
     static final String UNSET = "default";
@@ -31,13 +32,15 @@ final class RuleOptions {
     @Option(
             names = "--profile",
             paramLabel = "NAME",
-            description = "operator: C band, flex grid, duplex, pluggable transceivers, a margin and a stretch cap.")
+            description =
+                    "operator: real lines at full load, ZR pluggables, today's watts, amplifiers on, flex grid, duplex, a margin and a stretch cap.")
     private @Nullable String profile;
 
     @Option(
             names = "--catalogue",
             paramLabel = "FILE",
-            description = "Real transceiver modes: a catalogue, or GNPy's equipment file with --mode-watts.")
+            description =
+                    "Real transceiver modes, or with --mode-watts GNPy's equipment library, from which lines are designed too.")
     private @Nullable Path catalogue;
 
     @Option(
@@ -47,16 +50,35 @@ final class RuleOptions {
                     "Draw of a transmitter and its receiver, for one mode or transceiver type of the catalogue, or for all the rest; may be repeated.")
     private List<String> modeWatts = new ArrayList<>();
 
-    Scenario apply(Scenario scenario, Terminal terminal) {
-        Scenario profiled = profile == null ? scenario : Inputs.accept(Profiles.apply(profile, scenario), terminal);
-        Parameters parameters = profiled.parameters();
+    @Option(
+            names = "--extra-equipment",
+            paramLabel = "FILE",
+            description = "A further GNPy library, or the configuration that an amplifier names; may be repeated.")
+    private List<Path> extraEquipment = new ArrayList<>();
+
+    Equipment equipment(Terminal terminal) {
+        Equipment equipment = profile == null ? Equipment.NONE : Equipment.ofProfile(profile);
         if (catalogue != null) {
-            parameters = parameters.with(
-                    Parameter.CATALOGUE,
-                    Inputs.accept(CatalogueReader.read(Inputs.open(catalogue), watts()), terminal));
-        } else if (!modeWatts.isEmpty()) {
-            throw new InvalidInputException("--mode-watts", "needs --catalogue");
+            List<NamedBytes> extras = extraEquipment.stream().map(Inputs::open).toList();
+            return Inputs.accept(equipment.withCatalogue(Inputs.open(catalogue), extras, watts()), terminal);
+        } else if (!modeWatts.isEmpty() || !extraEquipment.isEmpty()) {
+            throw new InvalidInputException(
+                    modeWatts.isEmpty() ? "--extra-equipment" : "--mode-watts", "needs --catalogue");
         }
+        return equipment;
+    }
+
+    Scenario apply(Equipment equipment, Scenario scenario, Terminal terminal) {
+        return Inputs.accept(equipment.apply(scenario, this::withSettings), terminal);
+    }
+
+    List<Path> files() {
+        return Stream.concat(Stream.ofNullable(catalogue), extraEquipment.stream())
+                .toList();
+    }
+
+    private Parameters withSettings(Parameters given) {
+        Parameters parameters = given;
         List<Problem> problems = new ArrayList<>();
         for (String setting : settings) {
             try {
@@ -68,12 +90,7 @@ final class RuleOptions {
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        return parameters.equals(profiled.parameters()) ? profiled : profiled.withParameters(parameters);
-    }
-
-    @Nullable
-    Path catalogueFile() {
-        return catalogue;
+        return parameters;
     }
 
     private static Parameters set(Parameters parameters, String setting) {

@@ -1,14 +1,16 @@
 package io.wattpath.formats;
 
-import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.GnpyJson;
 import io.wattpath.formats.input.Value;
 import io.wattpath.formats.json.FormatVersion;
 import io.wattpath.formats.json.ScenarioTree;
+import io.wattpath.formats.line.GnpyModes;
+import io.wattpath.formats.line.Library;
+import io.wattpath.formats.line.LibraryFiles;
 import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Text;
-import io.wattpath.planner.physics.Decibels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,11 +22,12 @@ import java.util.stream.Stream;
 
 /** Reads transceiver modes, from Wattpath's own list or from GNPy's equipment library. */
 public final class CatalogueReader {
-    /** The 0.1 nm in which OSNR is quoted. */
-    private static final double REFERENCE_GHZ = 12.5;
+    /** What a file holds: modes, a library to design lines from, or both. */
+    record Contents(List<CatalogueMode> modes, Optional<Library> library) {}
 
     private static final String ALL_MODES = "*";
-    private static final List<String> GNPY_FIELDS = List.of("format", "baud_rate", "OSNR", "bit_rate", "min_spacing");
+    private static final String NO_MODES =
+            "holds no transceiver modes: it needs a \"catalogue\", or GNPy's \"Transceiver\" list";
 
     private final Map<String, Double> watts;
     private final Findings findings;
@@ -38,19 +41,58 @@ public final class CatalogueReader {
     }
 
     /**
-     * Reads a list of modes, a file with a {@code catalogue}, or GNPy's equipment. A mode with no watts is left out.
+     * Reads a list of modes, a file with a {@code catalogue}, or the modes of GNPy's equipment, of which {@link
+     * Equipment} reads the rest too. A mode with no watts is left out.
      *
      * @param watts {@code --mode-watts}: of a transmitter and its receiver, by the name of a mode or of a GNPy
      *     transceiver type, or under {@code *} for all the rest; they stand in place of the file's
      */
     public static Imported<List<CatalogueMode>> read(NamedBytes file, Map<String, Double> watts) {
+        Imported<Contents> read = readAll(file, List.of(), watts);
+        if (read.value().modes().isEmpty()) {
+            throw new InvalidInputException(file.name(), NO_MODES);
+        }
+        return new Imported<>(read.value().modes(), read.warnings());
+    }
+
+    static Imported<Contents> readAll(NamedBytes file, List<NamedBytes> extras, Map<String, Double> watts) {
         Findings findings = new Findings(file.name());
         CatalogueReader reader = new CatalogueReader(watts, findings);
-        if (Document.parse(file, findings) instanceof Document.Tree tree) {
-            GnpyJson.section(tree.root(), "Transceiver")
-                    .ifPresentOrElse(reader::readGnpy, () -> reader.readOwn(tree.root()));
+        Value root = tree(file, findings, NO_MODES);
+        LibraryFiles files = new LibraryFiles();
+        if (!files.add(file.name(), root) || !files.hasLibrary()) {
+            reader.readOwn(root);
         }
-        return findings.result(reader.finish());
+        List<Findings> others = new ArrayList<>();
+        for (NamedBytes extra : extras) {
+            Findings own = new Findings(extra.name());
+            String neither = "is neither a GNPy equipment library nor an amplifier's configuration";
+            if (!files.add(extra.name(), tree(extra, own, neither))) {
+                throw own.fatal(0, neither);
+            }
+            others.add(own);
+        }
+        Optional<Library> library = files.library(true);
+        reader.readGnpy(files);
+        List<String> warnings = new ArrayList<>();
+        others.forEach(own -> warnings.addAll(own.result(library).warnings()));
+        Imported<Contents> read = findings.result(new Contents(reader.finish(library.isPresent()), library));
+        warnings.addAll(0, read.warnings());
+        return new Imported<>(read.value(), warnings);
+    }
+
+    static Library exampleLibrary(NamedBytes file) {
+        Findings findings = new Findings(file.name());
+        LibraryFiles files = new LibraryFiles();
+        files.add(file.name(), tree(file, findings, NO_MODES));
+        return findings.result(files.library(false).orElseThrow()).value();
+    }
+
+    private static Value tree(NamedBytes file, Findings findings, String otherwise) {
+        if (Document.parse(file, findings) instanceof Document.Tree tree) {
+            return tree.root();
+        }
+        throw findings.fatal(0, otherwise);
     }
 
     private void readOwn(Value root) {
@@ -72,35 +114,18 @@ public final class CatalogueReader {
         }
     }
 
-    private void readGnpy(Value library) {
-        library.noteUnused("", List.of("Transceiver"));
-        findings.warn(
-                "each OSNR is turned from 0.1 nm into the mode's own bandwidth; set transmitterSnrDb and marginDb for GNPy's tx_osnr and sys_margins");
-        for (Value transceiver : library.get("Transceiver").items()) {
-            String type = transceiver.get("type_variety").text();
-            transceiver.noteUnused("transceiver", List.of("type_variety", "mode"));
-            for (Value mode : transceiver.get("mode").items()) {
+    private void readGnpy(LibraryFiles files) {
+        Double usualTxOsnrDb = files.transmitterOsnrDb();
+        files.transceivers().forEach((type, transceiver) -> {
+            for (Value mode : GnpyJson.items(transceiver.get("mode"))) {
                 String name = type + " " + mode.get("format").text();
-                mode.noteUnused("mode", GNPY_FIELDS);
                 wattsOf(name, type)
                         .ifPresentOrElse(
-                                value -> mode.build(() -> gnpyMode(mode, name, value))
+                                value -> GnpyModes.read(name, transceiver, mode, value, usualTxOsnrDb)
                                         .ifPresent(made -> add(mode, made)),
                                 () -> withoutWatts.add(name));
             }
-        }
-    }
-
-    private static CatalogueMode gnpyMode(Value mode, String name, double modeWatts) {
-        double gbaud = mode.get("baud_rate").number() / 1e9;
-        double snrDb = mode.get("OSNR").number() - Decibels.of(gbaud / REFERENCE_GHZ);
-        return new CatalogueMode(
-                name,
-                mode.get("bit_rate").number() / 1e9,
-                gbaud,
-                mode.get("min_spacing").number() / 1e9,
-                Decimals.round(snrDb, 3),
-                modeWatts);
+        });
     }
 
     private Optional<Double> wattsOf(String name, String type) {
@@ -118,20 +143,20 @@ public final class CatalogueReader {
         }
     }
 
-    private List<CatalogueMode> finish() {
+    private List<CatalogueMode> finish(boolean hasLibrary) {
         watts.keySet().stream()
                 .filter(name -> !names.contains(name))
                 .sorted()
                 .forEach(name -> findings.error(0, "", "--mode-watts names an " + Text.unknown("mode", name, names)));
         findings.throwIfAny();
-        if (modes.isEmpty()) {
+        if (modes.isEmpty() && !withoutWatts.isEmpty()) {
             throw findings.fatal(
                     0,
-                    withoutWatts.isEmpty()
-                            ? "holds no transceiver modes: it needs a \"catalogue\", or GNPy's \"Transceiver\" list"
-                            : "gives no watts for its modes (" + Findings.some(withoutWatts)
-                                    + "). Say what a transmitter and its receiver draw: --mode-watts 30 for all, or --mode-watts '"
-                                    + withoutWatts.get(0) + "=30' for each mode or type that you want");
+                    "gives no watts for its modes (" + Findings.some(withoutWatts)
+                            + "). Say what a transmitter and its receiver draw: --mode-watts 30 for all, or --mode-watts '"
+                            + withoutWatts.get(0) + "=30' for each mode or type that you want");
+        } else if (modes.isEmpty() && !hasLibrary) {
+            throw findings.fatal(0, NO_MODES);
         }
         withoutWatts.forEach(name -> findings.warn("modes with no watts are left out", name));
         return List.copyOf(modes.values());

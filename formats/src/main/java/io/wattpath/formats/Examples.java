@@ -22,6 +22,7 @@ public final class Examples {
             "cost239-protected.json",
             "cost239-day.csv",
             "zr-catalogue.json",
+            "line-library.json",
             "alpine-links.csv",
             "alpine-traffic.csv");
 

@@ -2,12 +2,14 @@ package io.wattpath.formats;
 
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.GnpyJson;
-import io.wattpath.formats.input.NodeNames;
 import io.wattpath.formats.input.Value;
 import io.wattpath.formats.json.ScenarioTree;
+import io.wattpath.formats.line.Library;
+import io.wattpath.formats.line.LibraryFiles;
 import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.topology.Draft;
 import io.wattpath.formats.topology.GnpyElements;
+import io.wattpath.formats.topology.GnpyNetwork;
 import io.wattpath.formats.topology.GnpyWorkbook;
 import io.wattpath.formats.topology.GraphFiles;
 import io.wattpath.formats.topology.LinkTable;
@@ -15,9 +17,11 @@ import io.wattpath.formats.topology.Net2Plan;
 import io.wattpath.formats.topology.NodeLink;
 import io.wattpath.formats.topology.Sndlib;
 import io.wattpath.formats.traffic.DemandList;
+import io.wattpath.formats.traffic.GnpyPlaces;
+import io.wattpath.formats.traffic.GnpyRequests;
+import io.wattpath.formats.traffic.GnpyServiceSheet;
 import io.wattpath.formats.traffic.Gravity;
 import io.wattpath.formats.traffic.TrafficTables;
-import io.wattpath.formats.traffic.TrafficTree;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
@@ -32,12 +36,18 @@ public final class NetworkReader {
             "a Wattpath scenario, GNPy, Net2Plan, GML, GraphML, SNDlib, node-link JSON, or a table with the header from,to,km";
 
     /** A network, and apart from it the traffic of its file, which is not yet scaled or held to the limits. */
-    private record Source(Scenario network, DemandList demands) {}
+    private record Source(Scenario network, DemandList demands, GnpyPlaces places) {
+        Source(Scenario network, DemandList demands) {
+            this(network, demands, GnpyPlaces.NONE);
+        }
+    }
 
     private final ImportOptions options;
+    private final Library library;
     private final Findings findings;
 
-    private NetworkReader(ImportOptions options, Findings findings) {
+    private NetworkReader(ImportOptions options, Library library, Findings findings) {
+        this.library = library;
         this.options = options;
         this.findings = findings;
     }
@@ -49,8 +59,14 @@ public final class NetworkReader {
 
     /** Reads a network, with the demands of {@code traffic}, if that is given, in place of its own. */
     public static Imported<Scenario> read(NamedBytes network, @Nullable NamedBytes traffic, ImportOptions options) {
+        return read(network, traffic, options, Equipment.NONE);
+    }
+
+    /** Reads a network whose lines, if it is GNPy's, are designed from the library of some equipment. */
+    public static Imported<Scenario> read(
+            NamedBytes network, @Nullable NamedBytes traffic, ImportOptions options, Equipment equipment) {
         Findings findings = new Findings(network.name());
-        NetworkReader reader = new NetworkReader(options, findings);
+        NetworkReader reader = new NetworkReader(options, equipment.library(), findings);
         Source source = reader.source(Document.parse(network, findings));
         if (traffic == null) {
             return findings.result(reader.withOwnTraffic(source));
@@ -59,7 +75,7 @@ public final class NetworkReader {
             findings.warn("its own traffic is replaced by that of " + traffic.name());
         }
         List<String> warnings = new ArrayList<>(findings.result(source).warnings());
-        Imported<List<Demand>> demands = TrafficReader.demands(traffic, source.network(), options);
+        Imported<List<Demand>> demands = TrafficReader.demands(traffic, source.network(), source.places(), options);
         warnings.addAll(demands.warnings());
         return new Imported<>(source.network().withDemands(demands.value()), warnings);
     }
@@ -107,8 +123,8 @@ public final class NetworkReader {
     private Source ofTree(Value root) {
         Optional<Value> gnpy = root.has("nodes") ? Optional.empty() : GnpyJson.section(root, "elements");
         if (gnpy.isPresent()) {
-            Source source = finish(GnpyElements.read(gnpy.get()));
-            TrafficTree.addRequests(root, new NodeNames(source.network()), source.demands());
+            Source source = finish(GnpyElements.read(gnpy.get(), library.orThatOf(root)));
+            GnpyRequests.add(root, source.network(), source.places(), source.demands());
             return source;
         }
         if (NodeLink.recognises(root)) {
@@ -127,7 +143,7 @@ public final class NetworkReader {
         Source source;
         List<Sheet> others;
         if (GnpyWorkbook.recognises(sheets)) {
-            source = finish(GnpyWorkbook.read(sheets, options, findings));
+            source = finish(GnpyWorkbook.read(sheets, library, options, findings));
             others = GnpyWorkbook.others(sheets);
         } else {
             Sheet links = LinkTable.sheet(sheets).orElseThrow(this::unrecognised);
@@ -136,11 +152,13 @@ public final class NetworkReader {
                     .filter(sheet -> !sheet.name().equals(links.name()))
                     .toList();
         }
+        Optional<Sheet> services = GnpyServiceSheet.find(others);
+        services.ifPresent(sheet ->
+                GnpyServiceSheet.add(sheet, source.network(), source.places(), options, findings, source.demands()));
         TrafficTables traffic = new TrafficTables(source.network(), options, findings);
         for (Sheet sheet : others) {
-            boolean isTraffic = source.demands().isEmpty()
-                    && !sheet.name().equalsIgnoreCase("Roadms")
-                    && traffic.readHeaded(sheet, source.demands());
+            boolean isTraffic = services.map(sheet::equals)
+                    .orElseGet(() -> source.demands().isEmpty() && traffic.readHeaded(sheet, source.demands()));
             if (!isTraffic && !sheet.rows().isEmpty()) {
                 findings.unused("sheet " + sheet.name());
             }
@@ -152,14 +170,18 @@ public final class NetworkReader {
         return new Source(draft.network(options), draft.demands());
     }
 
+    private Source finish(GnpyNetwork gnpy) {
+        Source bare = finish(gnpy.draft());
+        return new Source(gnpy.equip(bare.network()), bare.demands(), gnpy.places(bare.network()));
+    }
+
     private InvalidInputException notANetwork(Value root) {
         if (root.has("lightpaths")) {
             return findings.fatal(0, "is a plan, not a network");
-        } else if (root.has("demands") || GnpyJson.section(root, "path-request").isPresent()) {
+        } else if (root.has("demands") || GnpyRequests.recognises(root)) {
             return findings.fatal(
                     0, "has traffic but no \"nodes\" or \"links\"; give it with --traffic, beside a network");
-        } else if (root.has("catalogue")
-                || GnpyJson.section(root, "Transceiver").isPresent()) {
+        } else if (root.has("catalogue") || new LibraryFiles().add("", root)) {
             return findings.fatal(0, "lists equipment, not a network; give it with --catalogue, beside a network");
         }
         return unrecognised();

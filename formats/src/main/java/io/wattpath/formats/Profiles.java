@@ -1,17 +1,17 @@
 package io.wattpath.formats;
 
-import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.line.DesignLoad;
+import io.wattpath.formats.line.Library;
 import io.wattpath.planner.network.InvalidInputException;
-import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
-/** Named sets of rules. A profile stands over the defaults, and under whatever the scenario sets itself. */
+/** Named sets of rules and equipment. A profile stands over the defaults, and under whatever the scenario sets itself. */
 public final class Profiles {
     private static final String OPERATOR = "operator";
 
@@ -21,11 +21,9 @@ public final class Profiles {
         return List.of(OPERATOR);
     }
 
-    /** A profile's settings, or an error with the nearest name. */
+    /** A profile's settings, or an error with the nearest name. The watts' sources are in examples/README.md. */
     public static Parameters parameters(String name) {
-        if (!name.equals(OPERATOR)) {
-            throw new InvalidInputException("--profile", Text.unknown("profile", name, names()));
-        }
+        DesignLoad load = library(name).load();
         return Parameters.DEFAULTS
                 .with(Parameter.BAND_CENTER_THZ, 193.7)
                 .with(Parameter.BAND_GHZ, 4800)
@@ -36,27 +34,26 @@ public final class Profiles {
                         CatalogueReader.read(Examples.file("zr-catalogue"), Map.of())
                                 .value())
                 .with(Parameter.MARGIN_DB, 2)
-                .with(Parameter.MAX_STRETCH, 1.5);
+                .with(Parameter.MAX_STRETCH, 1.5)
+                .with(Parameter.FULL_LOAD, Equipment.fullLoad(load))
+                .with(Parameter.AMPLIFIER_SLEEP, false)
+                .with(Parameter.AMPLIFIER_W, 34)
+                .with(Parameter.GROOMING_PJ_PER_BIT, 20)
+                .with(Parameter.STANDBY_W, 1.5);
     }
 
-    /** Adds a profile's settings, with a warning for each that the scenario overrules. Apply {@code --set} after. */
+    /**
+     * Adds a profile's settings, with a warning for each that the scenario overrules, and designs a line from its
+     * library for each link that has none. {@link Equipment} does the same with a catalogue and further settings.
+     */
     public static Imported<Scenario> apply(String name, Scenario scenario) {
-        Parameters profile = parameters(name);
-        Parameters merged = profile;
-        List<String> warnings = new ArrayList<>();
-        for (Map.Entry<String, Object> own : scenario.parameters().overrides().entrySet()) {
-            Object overruled = profile.overrides().get(own.getKey());
-            if (overruled != null && !overruled.equals(own.getValue())) {
-                warnings.add("the scenario's own " + own.getKey() + " stands in place of the " + name + " profile's");
-            }
-            merged = merged.with(own.getKey(), own.getValue());
+        return Equipment.ofProfile(name).apply(scenario, UnaryOperator.identity());
+    }
+
+    static Library library(String name) {
+        if (!name.equals(OPERATOR)) {
+            throw new InvalidInputException("--profile", Text.unknown("profile", name, names()));
         }
-        List<String> oneWay =
-                scenario.links().stream().filter(Link::oneWay).map(Link::id).toList();
-        if (merged.duplex() && !oneWay.isEmpty()) {
-            warnings.add("under duplex a one-way link carries nothing (--set duplex=false uses them): "
-                    + Findings.some(oneWay));
-        }
-        return new Imported<>(scenario.withParameters(merged), warnings);
+        return CatalogueReader.exampleLibrary(Examples.file("line-library"));
     }
 }

@@ -2,8 +2,12 @@ package io.wattpath.formats;
 
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
+import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.topology.Draft;
 import io.wattpath.formats.traffic.DemandList;
+import io.wattpath.formats.traffic.GnpyPlaces;
+import io.wattpath.formats.traffic.GnpyRequests;
+import io.wattpath.formats.traffic.GnpyServiceSheet;
 import io.wattpath.formats.traffic.TrafficTables;
 import io.wattpath.formats.traffic.TrafficTree;
 import io.wattpath.planner.network.Demand;
@@ -26,8 +30,12 @@ public final class TrafficReader {
 
     /** Reads pairs, a matrix or requests, or the busiest step of a time series, scaled if the options say so. */
     public static Imported<List<Demand>> demands(NamedBytes file, Scenario network, ImportOptions options) {
+        return demands(file, network, GnpyPlaces.NONE, options);
+    }
+
+    static Imported<List<Demand>> demands(NamedBytes file, Scenario network, GnpyPlaces places, ImportOptions options) {
         Findings findings = new Findings(file.name());
-        return findings.result(read(file, network, options, findings)
+        return findings.result(read(file, network, places, options, findings)
                 .onto(network, options.totalTbps())
                 .demands());
     }
@@ -35,7 +43,7 @@ public final class TrafficReader {
     /** Reads the same files as changes to the network's traffic, in which a rate of 0 counts and rules have no place. */
     public static Imported<List<RateChange>> rates(NamedBytes file, Scenario network, ImportOptions options) {
         Findings findings = new Findings(file.name());
-        DemandList demands = read(file, network, options, findings);
+        DemandList demands = read(file, network, GnpyPlaces.NONE, options, findings);
         List<RateChange> rates = new ArrayList<>(demands.zeros());
         for (Demand demand : demands.onto(network, options.totalTbps()).demands()) {
             if (!demand.equals(Demand.of(demand.id(), demand.from(), demand.to(), demand.gbps()))) {
@@ -47,10 +55,17 @@ public final class TrafficReader {
         return findings.result(rates);
     }
 
-    private static DemandList read(NamedBytes file, Scenario network, ImportOptions options, Findings findings) {
+    private static DemandList read(
+            NamedBytes file, Scenario network, GnpyPlaces places, ImportOptions options, Findings findings) {
         Document document = Document.parse(file, findings);
-        DemandList demands;
-        if (document instanceof Document.Tables tables) {
+        DemandList demands = new DemandList(findings);
+        Optional<Sheet> services =
+                document instanceof Document.Tables tables ? GnpyServiceSheet.find(tables.sheets()) : Optional.empty();
+        if (services.isPresent()) {
+            GnpyServiceSheet.add(services.get(), network, places, options, findings, demands);
+        } else if (document instanceof Document.Tree tree && GnpyRequests.recognises(tree.root())) {
+            GnpyRequests.add(tree.root(), network, places, demands);
+        } else if (document instanceof Document.Tables tables) {
             demands = new TrafficTables(network, options, findings).demands(tables.sheets());
         } else if (document instanceof Document.Tree tree) {
             demands = TrafficTree.read(tree.root(), network);

@@ -4,14 +4,12 @@ import static io.wattpath.formats.Samples.faults;
 import static io.wattpath.formats.Samples.network;
 import static io.wattpath.formats.Samples.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.wattpath.planner.network.CatalogueMode;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.physics.Decibels;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,24 +20,20 @@ class GnpyTest {
     private final Scenario three = network(Samples.file("gnpy.json"));
 
     @Test
-    void walksFromRoadmToRoadmAndKeepsTheAmplifierNoise() {
+    void withoutALibraryALineIsWhatTheFileSays() {
         assertThat(three.nodes()).extracting(Node::id).containsExactly("Köln", "Paris", "Lyon");
-        Link link = three.links().get(0);
-        assertThat(link.oneWay()).isFalse();
-        assertThat(link.spansKm()).containsExactly(60.0, 100.5);
-        double noise = link.spansKm().stream()
-                .mapToDouble(km -> Decibels.toRatio(km * link.lossDbPerKm()))
-                .sum();
-        assertThat(noise).isCloseTo(Decibels.toRatio(12 + 1) + Decibels.toRatio(20.1 + 1), within(0.05));
-        assertThat(warnings(Samples.file("gnpy.json"))).contains("folded into one loss per km");
+        assertThat(three.nodes()).noneMatch(Node::hasRoadm);
+        assertThat(Lines.sketch(three.links().get(0).line().forward()))
+                .isEqualTo("-20 +20 -0.5 60km -0.5 +13 30km -1 70.5km +21.1");
+        assertThat(warnings(Samples.file("gnpy.json"))).containsOnlyOnce("no equipment library");
     }
 
     @Test
-    void unlikeDirectionsBecomeOneWayLinks() {
-        assertThat(three.links().subList(1, 3))
-                .containsExactly(
-                        Link.of("Paris", "Lyon", 460).withOneWay(true).withSpans(List.of(), 0.2),
-                        Link.of("Lyon", "Paris", 170).withOneWay(true).withSpans(List.of(80.0, 90.0), 0.2));
+    void unlikeDirectionsAreOneLink() {
+        assertThat(three.links()).hasSize(2).noneMatch(Link::oneWay);
+        assertThat(Lines.sketch(three.links().get(1).line().forward()))
+                .isEqualTo("92km +18.4 ".repeat(5).strip());
+        assertThat(Lines.sketch(three.links().get(1).line().backward())).isEqualTo("80km +16 90km +18");
     }
 
     @Test
@@ -65,11 +59,12 @@ class GnpyTest {
     }
 
     @Test
-    void requestsAreTraffic() {
+    void requestsAreTrafficBothWays() {
         assertThat(TrafficReader.demands(Samples.file("gnpy-services.json"), three, Samples.OPTIONS)
                         .value())
                 .containsExactly(
                         Demand.of("0", "Köln", "Lyon", 200),
+                        Demand.of("0 back", "Lyon", "Köln", 200),
                         Demand.of("1", "Köln", "Paris", 100),
                         Demand.of("1 back", "Paris", "Köln", 100));
     }
@@ -106,11 +101,17 @@ class GnpyTest {
                 7,Köln,Lyon,Any,150
                 """));
         assertThat(scenario.nodes()).isEqualTo(three.nodes());
-        assertThat(scenario.links().get(0)).isEqualTo(three.links().get(0));
-        assertThat(scenario.links().subList(1, 3))
-                .extracting(Link::spansKm)
-                .containsExactly(List.of(90.0), List.of(50.0, 45.0));
-        assertThat(scenario.demands()).containsExactly(Demand.of("7", "Köln", "Lyon", 150));
+        assertThat(scenario.links())
+                .flatMap(link -> List.of(
+                        Lines.sketch(link.line().forward()),
+                        Lines.sketch(link.line().backward())))
+                .containsExactly(
+                        "-0.5 60km -0.5 +13 30km -1 70.5km +21.1",
+                        "70.5km -1 30km +21.1 -0.5 60km -0.5 +13",
+                        "40km 50km +18",
+                        "50km +10 45km +9");
+        assertThat(scenario.demands())
+                .containsExactly(Demand.of("7", "Köln", "Lyon", 150), Demand.of("7 back", "Lyon", "Köln", 150));
     }
 
     @Test
@@ -123,9 +124,9 @@ class GnpyTest {
         assertThat(CatalogueReader.read(equipment, Map.of("*", 10.0, "large", 20.0, "large 400G", 30.0))
                         .value())
                 .containsExactly(
-                        new CatalogueMode("small 100G", 100, 25, 37.5, 8.99, 10),
-                        new CatalogueMode("large 200G", 200, 62.5, 75, 9.01, 20),
-                        new CatalogueMode("large 400G", 400, 62.5, 75, 17.01, 30));
+                        new CatalogueMode("small 100G", 100, 25, 37.5, 8.99, 10).withTxOsnrDb(40.0),
+                        new CatalogueMode("large 200G", 200, 62.5, 75, 9.01, 20).withTxOsnrDb(40.0),
+                        new CatalogueMode("large 400G", 400, 62.5, 75, 17.01, 30).withTxOsnrDb(40.0));
         assertThat(CatalogueReader.read(equipment, Map.of("small", 10.0)).warnings())
                 .anyMatch(warning -> warning.endsWith("left out: large 200G, large 400G"));
         assertThat(faults(() -> CatalogueReader.read(equipment, Map.of("smal", 10.0))))

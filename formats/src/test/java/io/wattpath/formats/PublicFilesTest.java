@@ -27,7 +27,7 @@ class PublicFilesTest {
         "gnpy/CORONET_CONUS_Topology.json, 75, 99, 0",
         "gnpy/Sweden_OpenROADMv5_example_network.json, 15, 22, 0",
         "gnpy/meshTopologyExampleV2.json, 5, 6, 0",
-        "gnpy/meshTopologyExampleV2.xls, 5, 6, 8",
+        "gnpy/meshTopologyExampleV2.xls, 5, 6, 16",
         "net2plan/eon_N18_E66_withTraffic.n2p, 18, 33, 306",
         "net2plan/example7nodes_ipOverWDM.n2p, 7, 8, 42",
         "net2plan/internet2_N9_E26_withTraffic.n2p, 9, 13, 72",
@@ -71,6 +71,8 @@ class PublicFilesTest {
                                 reference("data/gnpy/meshTopologyExampleV2_services.json"),
                                 Samples.OPTIONS)
                         .value())
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*pmdPsPerRootKm") // GNPy's converter drops the PMD column
                 .isEqualTo(network(reference("data/gnpy/meshTopologyExampleV2.xls")));
     }
 

@@ -3,7 +3,8 @@ package io.wattpath.formats.topology;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.GnpyJson;
 import io.wattpath.formats.input.Value;
-import io.wattpath.planner.network.Parameters;
+import io.wattpath.formats.line.Library;
+import io.wattpath.formats.line.Part;
 import io.wattpath.planner.network.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,45 +13,52 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads GNPy's JSON topology, by walking its elements from each ROADM to the next. */
 public final class GnpyElements {
     private static final List<String> TYPES =
             List.of("Transceiver", "Roadm", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
-    private static final List<String> FIBRE_FIELDS = List.of(
-            "length",
-            "length_units",
-            "loss_coef",
-            "loss_coef_per_frequency",
-            "con_in",
-            "con_out",
-            "att_in",
-            "lumped_losses");
 
-    private record Walk(Value first, String from, String to, FibreLine line) {}
+    /** How GNPy names a fibre that it makes from a workbook's row, with the cable id last. */
+    private static final Pattern FROM_WORKBOOK = Pattern.compile("fiber \\([^→]*+→.*?\\)-(.+?)(_\\(\\d+/\\d+\\))?");
 
+    /** The elements between two ROADMs or transceivers, of which there may be none. */
+    private record Walk(String from, List<String> uids, String to) {}
+
+    private final Library library;
     private final Findings findings;
+    private final GnpyNetwork network;
     private final Map<String, Value> elements = new LinkedHashMap<>();
     private final Map<String, Set<String>> next = new HashMap<>();
     private final Set<String> walked = new HashSet<>();
+    private final Map<String, GnpyDegrees> roadms = new LinkedHashMap<>();
 
-    private GnpyElements(Findings findings) {
+    /** The ROADM that a transceiver is plugged into, with no fibre between them. */
+    private final Map<String, String> roadmOf = new LinkedHashMap<>();
+
+    private GnpyElements(Library library, Findings findings) {
+        this.library = library;
         this.findings = findings;
+        this.network = new GnpyNetwork(library, findings);
     }
 
     /** Reads the object that has {@code elements}. */
-    public static Draft read(Value topology) {
-        GnpyElements reader = new GnpyElements(topology.findings());
+    public static GnpyNetwork read(Value topology, Library library) {
+        GnpyElements reader = new GnpyElements(library, topology.findings());
         topology.noteUnused("", List.of("network_name", "elements", "connections"));
         reader.index(topology);
-        Draft draft = reader.draft(reader.walkAll());
-        draft.name(topology.get("network_name").text(""));
-        return draft;
+        List<Walk> walks = reader.walkAll();
+        walks.removeIf(reader::plugsIn);
+        reader.addSites();
+        walks.forEach(reader::addWay);
+        reader.roadms.values().forEach(GnpyDegrees::warnOfUnusedTargets);
+        reader.network.name(topology.get("network_name").text(""));
+        return reader.network;
     }
 
     private void index(Value topology) {
@@ -58,8 +66,9 @@ public final class GnpyElements {
             if (elements.put(element.get("uid").text(), element) != null) {
                 element.get("uid").error("\"" + element.get("uid").text() + "\" is used twice");
             }
-            if (!TYPES.contains(type(element))) {
-                element.get("type").error(Text.unknown("type", type(element), TYPES));
+            String type = GnpyJson.word(element.get("type").required(), "");
+            if (!TYPES.contains(type)) {
+                element.get("type").error(Text.unknown("type", type, TYPES));
             }
         }
         for (Value connection : topology.get("connections").required().items()) {
@@ -84,7 +93,7 @@ public final class GnpyElements {
     }
 
     private Optional<Walk> walk(String from, String first) {
-        FibreLine line = new FibreLine();
+        List<String> uids = new ArrayList<>();
         String uid = first;
         while (!isEnd(uid)) {
             Set<String> onward = successors(uid);
@@ -92,113 +101,87 @@ public final class GnpyElements {
                 element(uid).error("lines meet or part at \"" + uid + "\", which only a ROADM can do");
                 return Optional.empty();
             }
-            pass(element(uid), line);
+            uids.add(uid);
             if (onward.isEmpty()) {
                 findings.warn("lines that lead to no ROADM are left out; they end at", uid);
                 return Optional.empty();
             }
             uid = onward.iterator().next();
         }
-        return Optional.of(new Walk(element(first), from, uid, line));
+        return Optional.of(new Walk(from, uids, uid));
     }
 
-    private void pass(Value element, FibreLine line) {
-        Value params = element.get("params");
-        switch (type(element)) {
-            case "Fiber", "RamanFiber" -> {
-                findings.unused(type(element).equals("Fiber") ? "fibre types" : "Raman pumps");
-                params.noteUnused("fibre", FIBRE_FIELDS);
-                line.fibre(
-                        km(params),
-                        dbPerKm(params),
-                        params.get("con_in").number(0) + params.get("con_out").number(0),
-                        params.get("att_in").number(0)
-                                + params.get("lumped_losses").items().stream()
-                                        .mapToDouble(lump -> lump.get("loss").number())
-                                        .sum());
-            }
-            case "Fused" -> line.joint(params.get("loss").number(FibreLine.JOINT_DB));
-            default -> {
-                findings.unused("amplifier types and settings");
-                line.amplifier();
-            }
+    /** Whether a walk only joins a transceiver to its ROADM, which it then notes. */
+    private boolean plugsIn(Walk walk) {
+        if (isRoadm(walk.from()) == isRoadm(walk.to()) || walk.uids().stream().anyMatch(this::isFibre)) {
+            return false;
         }
+        String roadm = isRoadm(walk.from()) ? walk.from() : walk.to();
+        String transceiver = isRoadm(walk.from()) ? walk.to() : walk.from();
+        String other = roadmOf.put(transceiver, roadm);
+        if (other != null && !other.equals(roadm)) {
+            element(transceiver).error("\"" + transceiver + "\" is plugged into both " + other + " and " + roadm);
+        }
+        walk.uids()
+                .forEach(uid -> findings.warn("elements before a transceiver count as part of its ROADM's noise", uid));
+        return true;
     }
 
-    private static double km(Value params) {
-        double length = params.get("length").number();
-        if (length < 0) {
-            params.get("length").error("must not be negative, got " + Text.number(length));
-        }
-        Value units = params.get("length_units");
-        return units.isPresent() && units.oneOf("unit", List.of("km", "m")).equals("m") ? length / 1000 : length;
-    }
-
-    /** Of a loss that is given by frequency, the value nearest the middle of the band. */
-    private double dbPerKm(Value params) {
-        Value loss = params.get("loss_coef");
-        NavigableMap<Double, Double> byDistance = new TreeMap<>();
-        double centreHz = Parameters.DEFAULTS.bandCenterThz() * 1e12;
-        for (Value point : params.get("loss_coef_per_frequency").items()) {
-            byDistance.put(
-                    Math.abs(point.get("frequency").number() - centreHz),
-                    point.get("loss_coef_value").number());
-        }
-        List<Value> frequencies = loss.get("frequency").items();
-        List<Value> values = loss.get("value").items();
-        for (int i = 0; i < Math.min(frequencies.size(), values.size()); i++) {
-            byDistance.put(
-                    Math.abs(frequencies.get(i).number() - centreHz),
-                    values.get(i).number());
-        }
-        if (!byDistance.isEmpty()) {
-            findings.warn(
-                    "of a loss given by frequency, the value nearest " + Text.number(centreHz / 1e12) + " THz is used");
-            return byDistance.firstEntry().getValue();
-        }
-        if (!loss.isPresent()) {
-            findings.warn("fibres with no loss_coef are given " + FibreLine.FIBRE_DB_PER_KM + " dB/km");
-        }
-        return loss.number(FibreLine.FIBRE_DB_PER_KM);
-    }
-
-    /** A transceiver at a ROADM is part of it, and names it, since requests name transceivers. Any other is a node. */
-    private Draft draft(List<Walk> walks) {
-        Map<String, String> roadmOf = new HashMap<>();
-        Map<String, Set<String>> transceiversAt = new HashMap<>();
-        for (Walk walk : walks) {
-            if (!walk.line().hasFibre() && isRoadm(walk.from()) != isRoadm(walk.to())) {
-                String roadm = isRoadm(walk.from()) ? walk.from() : walk.to();
-                String transceiver = isRoadm(walk.from()) ? walk.to() : walk.from();
-                roadmOf.put(transceiver, roadm);
-                transceiversAt.computeIfAbsent(roadm, uid -> new HashSet<>()).add(transceiver);
-            }
-        }
-        Draft draft = new Draft(findings);
+    /**
+     * Requests name transceivers, so a ROADM takes the name of its only one. A transceiver at the end of a fibre is a
+     * node of its own, and a ROADM that would have the same name keeps its whole uid.
+     */
+    private void addSites() {
+        Map<String, String> namesakes = new HashMap<>();
+        roadmOf.forEach((transceiver, roadm) -> namesakes.merge(roadm, transceiver, (first, second) -> roadm));
+        Set<String> remote = new HashSet<>();
+        elements.keySet().stream()
+                .filter(uid -> isEnd(uid) && !isRoadm(uid) && !roadmOf.containsKey(uid))
+                .forEach(uid -> remote.add(GnpyJson.siteName(uid)));
         elements.forEach((uid, element) -> {
             if (isEnd(uid) && !roadmOf.containsKey(uid)) {
-                Set<String> own = transceiversAt.getOrDefault(uid, Set.of());
+                String name = GnpyJson.siteName(namesakes.getOrDefault(uid, uid));
+                GnpyDegrees degrees = isRoadm(uid) ? new GnpyDegrees(element, library) : null;
                 Value location = element.get("metadata").get("location");
-                draft.node(
+                network.site(
                         element.line(),
                         uid,
-                        GnpyJson.siteName(own.size() == 1 ? own.iterator().next() : uid),
-                        location.get("latitude").number(Double.NaN),
-                        location.get("longitude").number(Double.NaN));
-                if (element.has("params")) {
-                    findings.unused("ROADM settings");
+                        degrees != null && remote.contains(name) ? uid : name,
+                        coordinate(location.get("latitude")),
+                        coordinate(location.get("longitude")),
+                        degrees == null ? null : degrees.roadm());
+                if (degrees != null) {
+                    roadms.put(uid, degrees);
                 }
             }
         });
-        for (Walk walk : walks) {
-            String from = roadmOf.getOrDefault(walk.from(), walk.from());
-            String to = roadmOf.getOrDefault(walk.to(), walk.to());
-            if (walk.line().hasFibre() || !from.equals(to)) {
-                draft.edge(walk.first().line(), from, to)
-                        .ifPresent(edge -> walk.line().describe(edge, findings));
+        roadmOf.forEach(network::alias);
+    }
+
+    private void addWay(Walk walk) {
+        List<Part> parts = new ArrayList<>();
+        List<String> cables = new ArrayList<>();
+        for (String uid : walk.uids()) {
+            parts.add(GnpyParts.read(element(uid), type(uid), library));
+            Matcher named = FROM_WORKBOOK.matcher(uid);
+            if (uid.length() < 500 && named.matches() && !named.group(1).startsWith("_(")) {
+                cables.add(named.group(1));
             }
         }
-        return draft;
+        String first = walk.uids().isEmpty() ? walk.to() : walk.uids().get(0);
+        GnpyDegrees start = roadms.get(walk.from());
+        network.add(new GnpyNetwork.Way(
+                element(first).line(),
+                roadmOf.getOrDefault(walk.from(), walk.from()),
+                roadmOf.getOrDefault(walk.to(), walk.to()),
+                start == null ? null : start.toward(first, isFibre(first)),
+                parts,
+                walk.uids(),
+                cables));
+    }
+
+    private static double coordinate(Value degrees) {
+        return GnpyJson.isGiven(degrees) ? degrees.number() : Double.NaN;
     }
 
     private Set<String> successors(String uid) {
@@ -210,16 +193,18 @@ public final class GnpyElements {
     }
 
     private boolean isRoadm(String uid) {
-        return type(element(uid)).equals("Roadm");
+        return type(uid).equals("Roadm");
+    }
+
+    private boolean isFibre(String uid) {
+        return type(uid).endsWith("Fiber");
     }
 
     private boolean isEnd(String uid) {
-        return isRoadm(uid) || type(element(uid)).equals("Transceiver");
+        return isRoadm(uid) || type(uid).equals("Transceiver");
     }
 
-    /** Without the module that the YANG form puts before it. */
-    private static String type(Value element) {
-        String type = element.get("type").text();
-        return type.substring(type.indexOf(':') + 1);
+    private String type(String uid) {
+        return GnpyJson.word(element(uid).get("type"), "");
     }
 }

@@ -1,17 +1,15 @@
 package io.wattpath.gateway.upload;
 
 import io.wattpath.events.NetworkOptions;
-import io.wattpath.formats.CatalogueReader;
+import io.wattpath.formats.Equipment;
 import io.wattpath.formats.Examples;
 import io.wattpath.formats.Imported;
 import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.NetworkReader;
-import io.wattpath.formats.Profiles;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.Strategy;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.InvalidInputException.Problem;
-import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a network as the command line does: the file, then the profile, the catalogue and the settings. */
@@ -74,25 +73,33 @@ public final class NetworkUpload {
 
     private Imported<Scenario> read(String id, Body body) {
         Map<String, NamedBytes> files = files(id, body);
+        Equipment equipment = equipment(files);
         Scenario read = accept(NetworkReader.read(
-                Objects.requireNonNull(files.get("network")), files.get("traffic"), ReaderOptions.of(query)));
-        Scenario profiled = query.text("profile")
-                .map(name -> accept(Profiles.apply(name, read)))
-                .orElse(read);
-        Parameters parameters = profiled.parameters();
+                Objects.requireNonNull(files.get("network")),
+                files.get("traffic"),
+                ReaderOptions.of(query),
+                equipment));
+        return new Imported<>(accept(equipment.apply(read, this::withSettings)), warnings);
+    }
+
+    private Equipment equipment(Map<String, NamedBytes> files) {
+        Equipment equipment = query.text("profile").map(Equipment::ofProfile).orElse(Equipment.NONE);
         NamedBytes catalogue = files.get("catalogue");
+        List<NamedBytes> extras = Stream.ofNullable(files.get("extraEquipment")).toList();
         if (catalogue != null) {
-            parameters = parameters.with(Parameter.CATALOGUE, accept(CatalogueReader.read(catalogue, modeWatts())));
-        } else if (query.text("modeWatts").isPresent()) {
-            throw new InvalidInputException("modeWatts", "needs a part named catalogue");
+            return accept(equipment.withCatalogue(catalogue, extras, modeWatts()));
+        } else if (query.text("modeWatts").isPresent() || !extras.isEmpty()) {
+            throw new InvalidInputException(
+                    extras.isEmpty() ? "modeWatts" : "extraEquipment", "needs a part named catalogue");
         }
-        return new Imported<>(profiled.withParameters(withSettings(parameters)), warnings);
+        return equipment;
     }
 
     private Map<String, NamedBytes> files(String id, Body body) {
         Optional<String> example = query.text("example");
         if (example.isEmpty()) {
-            return body.files(query.text("filename").orElse(id), List.of("network", "traffic", "catalogue"));
+            return body.files(
+                    query.text("filename").orElse(id), List.of("network", "traffic", "catalogue", "extraEquipment"));
         } else if (body.isEmpty()) {
             return Map.of("network", Examples.file(example.get()));
         }

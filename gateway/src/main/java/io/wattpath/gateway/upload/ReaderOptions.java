@@ -16,6 +16,7 @@ final class ReaderOptions {
             "--date-order", "dateOrder",
             "--decimal-mark", "decimalMark",
             "--mode-watts", "modeWatts",
+            "--extra-equipment", "the part named extraEquipment",
             "--traffic", "a traffic upload",
             "--catalogue", "the part named catalogue");
 

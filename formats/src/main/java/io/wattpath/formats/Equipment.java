@@ -1,0 +1,120 @@
+package io.wattpath.formats;
+
+import io.wattpath.formats.input.Decimals;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.line.DesignLoad;
+import io.wattpath.formats.line.Library;
+import io.wattpath.formats.line.Passband;
+import io.wattpath.formats.line.PlainLinks;
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.FullLoad;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a network is built of besides its file: a profile, transceiver modes and an equipment library. Give it to
+ * {@link NetworkReader}, which designs a GNPy network's lines from it, and then {@link #apply} it to what was read.
+ */
+public final class Equipment {
+    public static final Equipment NONE = new Equipment(null, List.of(), Library.NONE);
+
+    private final @Nullable String profile;
+    private final List<CatalogueMode> modes;
+    private final Library library;
+
+    private Equipment(@Nullable String profile, List<CatalogueMode> modes, Library library) {
+        this.profile = profile;
+        this.modes = modes;
+        this.library = library;
+    }
+
+    /** That of a profile, or an error with the nearest name. */
+    public static Equipment ofProfile(String name) {
+        return new Equipment(name, List.of(), Profiles.library(name));
+    }
+
+    /**
+     * With the modes of a catalogue, and with all the rest too if it is GNPy's equipment library.
+     *
+     * @param extras {@code --extra-equipment}: further GNPy libraries, and the configurations that amplifiers name
+     * @param modeWatts as for {@link CatalogueReader#read}
+     */
+    public Imported<Equipment> withCatalogue(NamedBytes file, List<NamedBytes> extras, Map<String, Double> modeWatts) {
+        Imported<CatalogueReader.Contents> read = CatalogueReader.readAll(file, extras, modeWatts);
+        CatalogueReader.Contents contents = read.value();
+        return new Imported<>(
+                new Equipment(profile, contents.modes(), contents.library().orElse(library)), read.warnings());
+    }
+
+    Library library() {
+        return library;
+    }
+
+    /**
+     * Sets a scenario's parameters, and designs a line for each link that has none. Later sources stand over earlier
+     * ones: the profile, the library's band and margin, the scenario's own parameters, the modes, the settings.
+     */
+    public Imported<Scenario> apply(Scenario scenario, UnaryOperator<Parameters> settings) {
+        Findings findings = new Findings("");
+        Parameters given = parameters();
+        Parameters merged = given;
+        for (Map.Entry<String, Object> own : scenario.parameters().overrides().entrySet()) {
+            Object overruled = given.overrides().get(own.getKey());
+            boolean replaced = own.getKey().equals(Parameter.CATALOGUE.key()) && !modes.isEmpty();
+            if (overruled != null && !overruled.equals(own.getValue()) && !replaced) {
+                findings.warn("the scenario's own " + own.getKey() + " stands in place of the "
+                        + (profile == null ? "library's" : profile + " profile's"));
+            }
+            merged = merged.with(own.getKey(), own.getValue());
+        }
+        Parameters parameters = settings.apply(modes.isEmpty() ? merged : merged.with(Parameter.CATALOGUE, modes));
+        Scenario ruled = parameters.equals(scenario.parameters()) ? scenario : scenario.withParameters(parameters);
+        if (library == Library.NONE) {
+            return findings.result(ruled);
+        }
+        warnOfUnusable(ruled, findings);
+        return findings.result(PlainLinks.design(ruled, library, findings));
+    }
+
+    /** The amplifiers are chosen and set for the library's design load, so its band is the one that they can fill. */
+    private Parameters parameters() {
+        Parameters parameters = profile == null ? Parameters.DEFAULTS : Profiles.parameters(profile);
+        if (!library.isUsers()) {
+            return parameters;
+        }
+        DesignLoad load = library.load();
+        parameters = parameters
+                .with(Parameter.BAND_CENTER_THZ, Decimals.round(load.band().centerThz(), 6))
+                .with(Parameter.BAND_GHZ, Decimals.round(load.band().widthGhz(), 3));
+        if (load.marginDb() != null) {
+            parameters = parameters.with(Parameter.MARGIN_DB, load.marginDb());
+        }
+        return parameters.fullLoad() == null ? parameters : parameters.with(Parameter.FULL_LOAD, fullLoad(load));
+    }
+
+    static FullLoad fullLoad(DesignLoad load) {
+        return new FullLoad(Decimals.round(load.gbaud(), 6), Decimals.round(load.spacingGhz(), 6), load.powerDbm());
+    }
+
+    private void warnOfUnusable(Scenario scenario, Findings findings) {
+        Parameters parameters = scenario.parameters();
+        if (parameters.duplex()) {
+            scenario.links().stream()
+                    .filter(Link::oneWay)
+                    .forEach(link -> findings.warn(
+                            "under duplex a one-way link carries nothing (--set duplex=false uses them)", link.id()));
+        }
+        double halfThz = parameters.bandGhz() / 2000;
+        Passband band = new Passband(parameters.bandCenterThz() - halfThz, parameters.bandCenterThz() + halfThz);
+        if (!library.amplifies(band)) {
+            findings.warn("no amplifier of the library covers the band of " + band
+                    + ", but lightpaths are planned in all of it");
+        }
+    }
+}
