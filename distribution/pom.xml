@@ -9,11 +9,14 @@
   </parent>
 
   <artifactId>wattpath-distribution</artifactId>
-  <packaging>pom</packaging>
   <description>One archive that runs anywhere with only Java.</description>
 
-  <!-- These only order the build: the archive takes each module's own runnable layout. -->
   <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <!-- These only order the build: the archive takes each module's own runnable layout. -->
     <dependency>
       <groupId>io.wattpath</groupId>
       <artifactId>wattpath-cli</artifactId>
@@ -44,21 +47,20 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>java</goal>
             </goals>
             <configuration>
-              <finalName>wattpath-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
-              <descriptors>
-                <descriptor>src/main/assembly/archive.xml</descriptor>
-              </descriptors>
+              <mainClass>io.wattpath.distribution.ArchivePacker</mainClass>
+              <arguments>
+                <argument>${project.basedir}/..</argument>
+                <argument>wattpath-${project.version}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -29,12 +29,7 @@ public final class Archive {
     }
 
     public static Archive unpackIn(Path directory) throws IOException {
-        Path packed;
-        try (Stream<Path> files = Files.list(Workspace.root().resolve("distribution/target"))) {
-            packed = files.filter(file -> file.toString().endsWith(".tar.gz"))
-                    .max(Comparator.comparing(file -> file.toFile().lastModified()))
-                    .orElseThrow();
-        }
+        Path packed = packed();
         Path installed = directory.resolve("my tools");
         extract(packed, installed);
         Path script = installed
@@ -44,12 +39,24 @@ public final class Archive {
         return new Archive(link, Files.createDirectory(directory.resolve("my work")));
     }
 
+    static Path packed() throws IOException {
+        try (Stream<Path> files = Files.list(Workspace.root().resolve("distribution/target"))) {
+            return files.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .max(Comparator.comparing(file -> file.toFile().lastModified()))
+                    .orElseThrow();
+        }
+    }
+
     /** Unpacks a .tar.gz file. */
     public static void extract(Path packed, Path directory) throws IOException {
         try (InputStream bytes = Files.newInputStream(packed);
                 TarArchiveInputStream tar = new TarArchiveInputStream(new GZIPInputStream(bytes, 1 << 16))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                if (!entry.isDirectory()) {
+                if (entry.isLink()) {
+                    Path link = entry.resolveIn(directory);
+                    Files.createDirectories(link.getParent());
+                    Files.createLink(link, directory.resolve(entry.getLinkName()));
+                } else if (!entry.isDirectory()) {
                     extract(tar, entry, entry.resolveIn(directory));
                 }
             }

@@ -33,6 +33,11 @@ class ArchiveIT {
     }
 
     @Test
+    void holdsEachJarOnce() throws IOException {
+        assertThat(Files.size(Archive.packed())).isLessThan(130_000_000);
+    }
+
+    @Test
     void plansWithNamesThatAreNotAscii() throws Exception {
         String output = archive.shell("""
                         set -e
