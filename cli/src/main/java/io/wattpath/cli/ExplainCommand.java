@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Explain one lightpath or one demand of a plan.",
-            "For a lightpath: its noise link by link, and why no cheaper mode works. For a demand: its routes and watts."
+            "For a lightpath: its budget, its noise by source and by link, and why no cheaper mode works. For a demand: its routes and watts."
         },
         footer = {"  wattpath explain cost239 plan.json lp-1", "  wattpath explain cost239 plan.json 'Paris>London'"})
 final class ExplainCommand implements Callable<Integer> {

@@ -6,6 +6,7 @@ import static io.wattpath.cli.text.Figures.rate;
 
 import io.wattpath.planner.explain.DemandExplanation;
 import io.wattpath.planner.explain.LightpathExplanation;
+import io.wattpath.planner.explain.SignalBudget;
 import io.wattpath.planner.plan.Power;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,25 +19,10 @@ public final class ExplanationText {
         List<String> lines = new ArrayList<>();
         lines.add("Lightpath " + lightpath.id() + ": " + rate(lightpath.gbps()) + " in mode " + lightpath.mode() + ", "
                 + watts(lightpath.watts()));
-        lines.add(
-                "SNR " + decibels(lightpath.snrDb()) + ", where " + decibels(lightpath.requiredSnrDb()) + " is needed");
-        lines.addAll(List.of("", "Noise by link, as shares of the whole:"));
-        Table noise =
-                new Table("lrrrrrr").row("Fibre", "km", "Lit beside", "SNR alone", "Amplifiers", "Own", "Neighbours");
-        for (LightpathExplanation.LinkNoise link : lightpath.links()) {
-            noise.row(
-                    link.from() + " > " + link.to(),
-                    fixed(link.km(), 0),
-                    link.neighbours(),
-                    decibels(link.snrDb()),
-                    percent(link.amplifierShare()),
-                    percent(link.ownShare()),
-                    percent(link.neighbourShare()));
+        if (lightpath.budget() != null) {
+            lines.addAll(budget(lightpath.budget()));
         }
-        lines.addAll(noise.lines());
-        if (lightpath.equipmentShare() > 0) {
-            lines.add("  The transmitter and the ROADMs add the other " + percent(lightpath.equipmentShare()) + ".");
-        }
+        lines.addAll(noiseByLink(lightpath));
         lines.add("");
         if (lightpath.cheaperModes().isEmpty()) {
             lines.add("No mode carries this load for fewer watts.");
@@ -73,6 +59,78 @@ public final class ExplanationText {
         demand.blocked()
                 .forEach(part -> lines.addAll(List.of("", "  " + rate(part.gbps()) + " blocked: " + part.reason())));
         return lines;
+    }
+
+    private static List<String> budget(SignalBudget budget) {
+        List<String> lines = new ArrayList<>(List.of("", "Budget:"));
+        lines.addAll(new Table("lrl")
+                .row("GSNR", decibels(budget.gsnrDb()), "at the receiver, with all noise")
+                .row("- Penalties", decibels(budget.penaltyDb()), "of dispersion, PMD and PDL")
+                .row("- Threshold", decibels(budget.thresholdDb()), "of the mode")
+                .row("= Margin", decibels(budget.marginDb()), "as in the plan and its exports")
+                .row("- Reserve", decibels(budget.reserveDb()), "the parameter marginDb")
+                .row("= Left", decibels(budget.spareDb()), "above the reserve")
+                .lines());
+        lines.addAll(List.of("", "Noise by source:"));
+        Table sources = new Table("lrr").row("Source", "SNR alone", "Share");
+        budget.sources()
+                .forEach(source -> sources.row(source.name(), decibels(source.snrDb()), percent(source.share())));
+        lines.addAll(sources.lines());
+        lines.addAll(List.of("", "Impairments:"));
+        Table impairments = new Table("lrrr").row("Kind", "On this route", "Mode's limit", "Penalty");
+        for (SignalBudget.Distortion each : budget.impairments()) {
+            impairments.row(
+                    each.name(),
+                    amount(each.value(), each.unit()),
+                    each.limit() == null ? "none given" : amount(each.limit(), each.unit()),
+                    decibels(each.penaltyDb()));
+        }
+        lines.addAll(impairments.lines());
+        return lines;
+    }
+
+    /** The columns of a full load and of output caps appear only where there are any. */
+    private static List<String> noiseByLink(LightpathExplanation lightpath) {
+        boolean filled = lightpath.links().stream().anyMatch(link -> link.fullLoadShare() > 0);
+        boolean capped = lightpath.links().stream().anyMatch(link -> link.outputHeadroomDb() != null);
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(new ArrayList<>(List.of(
+                "Fibre",
+                "km",
+                "Lit beside",
+                "SNR alone",
+                "Amplifiers",
+                "Own",
+                "Neighbours",
+                "Full load",
+                "Output left")));
+        for (LightpathExplanation.LinkNoise link : lightpath.links()) {
+            rows.add(new ArrayList<>(List.of(
+                    link.from() + " > " + link.to(),
+                    fixed(link.km(), 0),
+                    link.neighbours(),
+                    decibels(link.snrDb()),
+                    percent(link.amplifierShare()),
+                    percent(link.ownShare()),
+                    percent(link.neighbourShare()),
+                    percent(link.fullLoadShare()),
+                    link.outputHeadroomDb() == null ? "no cap" : decibels(link.outputHeadroomDb()))));
+        }
+        Table table = new Table("lrrrrrr" + (filled ? "r" : "") + (capped ? "r" : ""));
+        for (List<Object> row : rows) {
+            row.subList(filled ? 8 : 7, 8).clear();
+            table.row(row.subList(0, row.size() - (capped ? 0 : 1)).toArray());
+        }
+        List<String> lines = new ArrayList<>(List.of("", "Noise by link, as shares of the whole:"));
+        lines.addAll(table.lines());
+        if (lightpath.equipmentShare() > 0) {
+            lines.add("  The transmitter and the ROADMs add the other " + percent(lightpath.equipmentShare()) + ".");
+        }
+        return lines;
+    }
+
+    private static String amount(double value, String unit) {
+        return fixed(value, value < 100 ? 2 : 0) + " " + unit;
     }
 
     private static String decibels(double db) {

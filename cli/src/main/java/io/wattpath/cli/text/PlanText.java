@@ -131,8 +131,10 @@ public final class PlanText {
         }
         margins.sort(Comparator.comparingDouble(Margin::db));
         Margin worst = margins.get(0);
+        double reserveDb = plan.parameters() == null ? 0 : plan.parameters().marginDb();
         return Optional.of("worst " + fixed(worst.db(), 2) + " dB (" + worst.lightpath() + "), median "
-                + fixed(margins.get(margins.size() / 2).db(), 2) + " dB");
+                + fixed(margins.get(margins.size() / 2).db(), 2) + " dB"
+                + (reserveDb > 0 ? "; each includes the " + fixed(reserveDb, 2) + " dB reserve" : ""));
     }
 
     private static List<String> change(Change change) {

@@ -1,8 +1,8 @@
-// A lightpath: its route, its settings, where its noise comes from, and why no cheaper mode works.
+// A lightpath: its route, its settings, its budget, where its noise comes from, and why no cheaper mode works.
 
 import { modeName } from "../plan/model.js";
 import { decibels, km, number, percent, quantity, rate, watts } from "../ui/format.js";
-import { el, h } from "../ui/libraries.js";
+import { d3, el, h } from "../ui/libraries.js";
 import { badge, facts, figures, note, reference, section } from "../ui/parts.js";
 import { Explanation } from "./Explanation.js";
 import { LongList } from "./LongList.js";
@@ -23,19 +23,61 @@ export const routeLine = (lightpath, pick) =>
     ]),
   );
 
-function explanation({ snrDb, requiredSnrDb, links, equipmentShare, cheaperModes }, pick) {
+function budgetSections({ sources, impairments, gsnrDb, penaltyDb, thresholdDb, marginDb, reserveDb, spareDb }) {
+  const amount = (value, unit) => quantity(value, unit, value < 100 ? 2 : 0);
+  return [
+    section(
+      "Budget",
+      facts(
+        ["GSNR at the receiver", decibels(gsnrDb)],
+        ["− Penalties", decibels(penaltyDb)],
+        ["− The mode's threshold", decibels(thresholdDb)],
+        ["= Margin", decibels(marginDb)],
+        ["− Reserve", decibels(reserveDb)],
+        ["= Left above the reserve", decibels(spareDb)],
+      ),
+    ),
+    section(
+      "Impairments",
+      figures(
+        ["Kind", "On its route", "Limit", "Penalty"],
+        impairments.map(({ name, unit, value, limit, penaltyDb: costDb }) => [
+          name,
+          amount(value, unit),
+          limit == null ? "none" : amount(limit, unit),
+          decibels(costDb),
+        ]),
+      ),
+    ),
+    section(
+      "Noise by source",
+      figures(
+        ["Source", "SNR alone", "Share"],
+        sources.map(({ name, snrDb, share }) => [name, decibels(snrDb), percent(share)]),
+      ),
+    ),
+  ];
+}
+
+function explanation({ budget, links, equipmentShare, cheaperModes }, pick) {
+  const filled = links.some((hop) => hop.fullLoadShare > 0);
   const noiseRow = (hop) => [
     reference(pick, "link", hop.link, `${hop.from} → ${hop.to}`),
-    ...[hop.amplifierShare, hop.ownShare, hop.neighbourShare].map((share) => percent(share)),
+    ...[hop.amplifierShare, hop.ownShare, hop.neighbourShare + hop.fullLoadShare].map((share) => percent(share)),
   ];
+  const capped = links.filter((hop) => hop.outputHeadroomDb != null);
+  const tightest = d3.least(capped, (hop) => hop.outputHeadroomDb);
   const modeRow = ({ mode, savedW, reason }) =>
     el("li", { key: mode }, el("div", el("strong", mode), ` would save ${watts(savedW)}`), note(reason));
   return [
+    ...budgetSections(budget),
     section(
       "Where its noise comes from",
-      note(`It reaches ${decibels(snrDb)} and needs ${decibels(requiredSnrDb)}.`),
       figures(["Link", "Amplifier", "Own", "Neighbours"], links.map(noiseRow)),
       equipmentShare > 0 && note(`The transmitter and the ROADMs add ${percent(equipmentShare)}.`),
+      filled && note("Neighbours include the full load that free spectrum counts as."),
+      tightest &&
+        note(`The most driven amplifier, on ${tightest.link}, has ${decibels(tightest.outputHeadroomDb)} of output left.`),
     ),
     section(
       "Why no cheaper mode",

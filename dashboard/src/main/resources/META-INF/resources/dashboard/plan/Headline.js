@@ -57,12 +57,13 @@ function trafficTile({ statistics: { carriedGbps, blockedGbps } }, showBlocked) 
   return tile("traffic", "Traffic carried", rateParts(carriedGbps), detail);
 }
 
-function marginTile({ statistics: { worstMarginDb }, lightpaths }) {
+function marginTile({ statistics: { worstMarginDb }, lightpaths, parameters }) {
   const label = "Worst SNR margin";
   if (worstMarginDb == null) {
     return tile("margin", label, [NONE], "nothing is lit");
   }
-  return tile("margin", label, [number(worstMarginDb, 2), "dB"], `of ${count(lightpaths.length, "lightpath")}`);
+  const reserve = parameters?.marginDb > 0 ? `, with the ${number(parameters.marginDb, 1)} dB reserve` : "";
+  return tile("margin", label, [number(worstMarginDb, 2), "dB"], `of ${count(lightpaths.length, "lightpath")}${reserve}`);
 }
 
 function fibresTile({ statistics: { litFibres, fibres }, fibres: uses }) {
