@@ -83,7 +83,7 @@ final class Planning {
     /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
     private Designs replanned(Plan previous) {
         LitPlan lit = new LitPlan(problem, previous);
-        if (lit.design().lightpaths().isEmpty()) {
+        if (lit.design().flows().isEmpty()) {
             return fresh();
         }
         Design design =

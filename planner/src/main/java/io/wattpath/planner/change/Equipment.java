@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** The spectrum and transponders that lightpaths of the earlier plan still hold. */
 final class Equipment {
@@ -18,13 +19,13 @@ final class Equipment {
         }
     }
 
-    private final int transpondersPerNode;
+    private final ToIntFunction<String> installedAt;
     private final Map<LightpathState.Fibre, List<LightpathTransition>> changing = new HashMap<>();
     private final Map<Bank, Deque<LightpathTransition>> leaving = new HashMap<>();
     private final Map<Bank, Integer> inUse = new HashMap<>();
 
-    Equipment(int transpondersPerNode) {
-        this.transpondersPerNode = transpondersPerNode;
+    Equipment(ToIntFunction<String> installedAt) {
+        this.installedAt = installedAt;
     }
 
     void add(LightpathTransition channel, LightpathState before) {
@@ -61,7 +62,7 @@ final class Equipment {
     /** A lightpath whose tear-down frees a transponder for a new one, if an end has none to spare. */
     Optional<Task> onTransponders(LightpathState wanted) {
         return Bank.of(wanted).stream()
-                .filter(bank -> inUse.getOrDefault(bank, 0) >= transpondersPerNode)
+                .filter(bank -> inUse.getOrDefault(bank, 0) >= installedAt.applyAsInt(bank.node()))
                 .<Task>flatMap(bank -> leaving.getOrDefault(bank, new ArrayDeque<>()).stream())
                 .filter(task -> !task.done())
                 .findFirst();

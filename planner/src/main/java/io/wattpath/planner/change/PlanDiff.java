@@ -34,7 +34,7 @@ public final class PlanDiff {
     private PlanDiff(Scenario scenario) {
         this.scenario = scenario;
         topology = Topology.of(scenario);
-        equipment = new Equipment(scenario.parameters().transpondersPerNode());
+        equipment = new Equipment(node -> topology.transceivers(topology.node(node), scenario.parameters()));
     }
 
     /** {@code after} is a plan of the scenario; {@code before} may be of other traffic, links or parameters. */

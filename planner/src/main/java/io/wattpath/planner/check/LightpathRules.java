@@ -180,13 +180,15 @@ final class LightpathRules {
         int[] used = new int[topology.nodeCount()];
         network.lightpaths().forEach(path -> used[nodeOf.applyAsInt(path)]++);
         for (int node = 0; node < used.length; node++) {
-            if (used[node] > parameters.transpondersPerNode()) {
+            int installed = topology.transceivers(node, parameters);
+            if (used[node] > installed) {
                 faults.add(
                         "node " + topology.nodeId(node),
-                        "uses %s %s, but transpondersPerNode is %s",
+                        "uses %s %s, but %s is %s",
                         used[node],
                         kind,
-                        parameters.transpondersPerNode());
+                        topology.site(node).transceivers() == null ? "transpondersPerNode" : "its transceivers",
+                        installed);
             }
         }
     }

@@ -17,6 +17,7 @@ public final class PlanCheck {
         FlowRules.checkNames(scenario, plan, faults);
         boolean readable = faults.messages().isEmpty();
         new LightpathRules(network, faults).check();
+        PinnedRules.check(scenario, network, faults);
         if (!readable) {
             return new Verdict(faults.messages(), null, null);
         }

@@ -194,6 +194,12 @@ public final class RoutingIlp {
             throw new InvalidInputException(
                     "parameters", "the paper's ILP cannot express duplex, a catalogue or maxStretch");
         }
+        if (!problem.pinned().isEmpty()
+                || problem.scenario().nodes().stream().anyMatch(node -> node.transceivers() != null)) {
+            throw new InvalidInputException(
+                    problem.scenario().name(),
+                    "the paper's ILP cannot express pinned lightpaths or a node's own transceivers");
+        }
         for (RoutingRequest request : problem.requests()) {
             if (request.protection().hasBackup() || request.demand().maxDelayMs() != null) {
                 throw new InvalidInputException(

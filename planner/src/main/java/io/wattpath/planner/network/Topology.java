@@ -95,6 +95,11 @@ public final class Topology {
         return sites[node];
     }
 
+    /** How many transmitters, and how many receivers, a node has; {@link Integer#MAX_VALUE} if there is no limit. */
+    public int transceivers(int node, Parameters parameters) {
+        return Objects.requireNonNullElse(site(node).transceivers(), parameters.transpondersPerNode());
+    }
+
     public Link link(int fibre) {
         return links.get(fibre / 2);
     }

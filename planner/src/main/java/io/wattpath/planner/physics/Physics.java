@@ -141,6 +141,11 @@ public final class Physics {
         return noise[fibre].watts;
     }
 
+    /** What a node saves in standby for each transceiver that is put to work; 0 unless it says how many it has. */
+    public double standbyW(int node) {
+        return topology.site(node).transceivers() == null ? 0 : parameters.standbyW();
+    }
+
     /** What one Gb/s costs at each switch in transit, where it is dropped and added again. */
     public double groomingWPerGbps() {
         return 2 * parameters.groomingPjPerBit() / 1e3;

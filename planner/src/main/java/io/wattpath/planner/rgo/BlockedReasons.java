@@ -37,9 +37,12 @@ public final class BlockedReasons {
         this.design = design;
         problem = design.problem();
         topology = problem.topology();
-        spectrum = new SpectrumOccupancy(problem.physics());
+        spectrum = SpectrumOccupancy.of(problem);
         banks = new TransponderBanks(problem);
         for (PlannedLightpath lightpath : design.lightpaths()) {
+            if (lightpath.frozen()) {
+                continue;
+            }
             int from = topology.tail(lightpath.fibres()[0]);
             banks.add(from, topology.otherEnd(lightpath.fibres(), from), 1);
             spectrum.occupy(
@@ -221,7 +224,10 @@ public final class BlockedReasons {
         return new Reason(
                 Blocked.Cause.NO_TRANSPONDER,
                 topology.nodeId(node) + " has none of its "
-                        + problem.parameters().transpondersPerNode() + " transponders left; raise transpondersPerNode",
+                        + topology.transceivers(node, problem.parameters())
+                        + (topology.site(node).transceivers() == null
+                                ? " transponders left; raise transpondersPerNode"
+                                : " transceivers left; install more"),
                 null,
                 topology.nodeId(node));
     }

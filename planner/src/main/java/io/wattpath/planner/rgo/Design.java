@@ -17,10 +17,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Lightpaths and the traffic that rides them. Whatever of a demand has no flow is blocked. A lightpath belongs to one
- * design, which keeps its loads equal to the sum of its flows.
+ * design, which keeps its loads equal to the sum of its flows. Pinned lightpaths are there even with no flow.
  */
 public final class Design {
     /** Differences in traffic below this are rounding errors. */
@@ -189,5 +190,14 @@ public final class Design {
         }
         lightpaths.clear();
         lightpaths.addAll(used);
+        if (!problem.pinned().isEmpty()) {
+            Set<List<Object>> ridden = used.stream()
+                    .filter(PlannedLightpath::frozen)
+                    .map(each -> PinnedLightpaths.place(each.fibres(), each.centerThz()))
+                    .collect(Collectors.toSet());
+            PinnedLightpaths.of(problem).stream()
+                    .filter(each -> !ridden.contains(PinnedLightpaths.place(each.fibres(), each.centerThz())))
+                    .forEach(lightpaths::add);
+        }
     }
 }

@@ -28,7 +28,7 @@ public final class Packer {
     public Packer(Design design) {
         this.design = design;
         physics = design.problem().physics();
-        lightpaths = List.copyOf(design.lightpaths());
+        lightpaths = design.lightpaths().stream().filter(each -> !each.frozen()).toList();
         Map<PlannedLightpath, Integer> rankOf = design.ranks();
         ranks = lightpaths.stream()
                 .mapToInt(lightpath -> rankOf.getOrDefault(lightpath, 0))
@@ -132,7 +132,7 @@ public final class Packer {
     }
 
     private double[] place(int[] order, double[] slots, boolean stacked) {
-        SpectrumOccupancy spectrum = new SpectrumOccupancy(physics);
+        SpectrumOccupancy spectrum = SpectrumOccupancy.of(design.problem());
         double[] floorGhz = new double[physics.topology().fibreCount()];
         Arrays.fill(floorGhz, physics.band().lowGhz());
         double[] centers = new double[order.length];

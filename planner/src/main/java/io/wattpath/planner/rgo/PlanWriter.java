@@ -48,6 +48,8 @@ public final class PlanWriter {
                         .thenComparingInt(each -> topology.otherEnd(each.fibres(), topology.tail(each.fibres()[0])))
                         .thenComparingDouble(each -> each.lightpath().centerThz()))
                 .toList();
+        lastNumber = previous == null ? 0 : lastNumber(previous);
+        namePinned(all);
         if (previous != null) {
             inherit(previous, all);
         }
@@ -56,7 +58,7 @@ public final class PlanWriter {
             PlannedLightpath lightpath = each.lightpath();
             lit.add(ResolvedLightpath.of(
                     design.problem().physics(),
-                    ids.computeIfAbsent(each, key -> ID_PREFIX + ++lastNumber),
+                    ids.computeIfAbsent(each, key -> id(++lastNumber)),
                     each.fibres(),
                     tidy(lightpath.gbps(each.back())),
                     design.signal(lightpath, each.back()),
@@ -80,22 +82,53 @@ public final class PlanWriter {
         return lastNumber;
     }
 
+    /** The highest number that a plan, or any before it, gave to a lightpath. */
+    public static long lastNumber(Plan plan) {
+        return plan.lightpaths().stream()
+                .mapToLong(lightpath -> numberOf(lightpath.id()))
+                .reduce(plan.origin() == null ? 0 : plan.origin().lastLightpath(), Math::max);
+    }
+
+    /** The id of the lightpath with a number. */
+    public static String id(long number) {
+        return ID_PREFIX + number;
+    }
+
+    private void namePinned(List<OneWay> all) {
+        design.problem()
+                .scenario()
+                .pinned()
+                .forEach(pinned -> lastNumber = Math.max(lastNumber, numberOf(pinned.id())));
+        Map<List<Object>, String> byPlace = new HashMap<>();
+        design.problem()
+                .pinned()
+                .forEach(
+                        pinned -> byPlace.put(PinnedLightpaths.place(pinned.route(), pinned.centerThz()), pinned.id()));
+        for (OneWay each : all) {
+            if (each.lightpath().frozen()) {
+                ids.put(
+                        each,
+                        Objects.requireNonNull(byPlace.get(PinnedLightpaths.place(
+                                each.fibres(), each.lightpath().centerThz()))));
+            }
+        }
+    }
+
     /** Drops the noise that sums of rates gather in their last digits. */
     static double tidy(double gbps) {
         return gbps < 1e-6 ? gbps : Math.rint(gbps * 1e9) / 1e9;
     }
 
     private void inherit(Plan previous, List<OneWay> all) {
-        lastNumber = previous.origin() == null ? 0 : previous.origin().lastLightpath();
         Map<List<String>, List<Lightpath>> byEnds = new HashMap<>();
         for (Lightpath old : previous.lightpaths()) {
-            lastNumber = Math.max(lastNumber, numberOf(old.id()));
             if (!old.route().isEmpty()) {
                 byEnds.computeIfAbsent(ends(old.route()), key -> new ArrayList<>())
                         .add(old);
             }
         }
         Set<String> given = new HashSet<>();
+        design.problem().scenario().pinned().forEach(pinned -> given.add(pinned.id()));
         for (boolean unchanged : new boolean[] {true, false}) {
             for (OneWay each : all) {
                 if (!ids.containsKey(each)) {

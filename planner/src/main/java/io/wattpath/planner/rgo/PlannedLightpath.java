@@ -4,6 +4,8 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A lightpath in the making, together with its twin under duplex. "Back" is the twin's direction. */
@@ -79,6 +81,16 @@ public final class PlannedLightpath {
     /** The narrowest signal for the busier direction. */
     public Signal narrowest(Transponder transponder) {
         return transponder.narrowest(mode, peakGbps());
+    }
+
+    /** The slot of the wider direction as it is tuned; 0 until it is. */
+    public double tunedSlotGhz(Transponder transponder) {
+        return Stream.of(tuning, backTuning)
+                .filter(Objects::nonNull)
+                .mapToDouble(
+                        each -> transponder.signal(mode, each.subcarriers()).slotGhz())
+                .max()
+                .orElse(0);
     }
 
     public void setGbps(boolean back, double value) {

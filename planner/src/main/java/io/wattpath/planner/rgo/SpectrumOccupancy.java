@@ -7,6 +7,7 @@ import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -59,6 +60,17 @@ public final class SpectrumOccupancy {
                 reservedUpTo = Math.max(reservedUpTo, high);
             }
         }
+    }
+
+    /** The band with the reserved ranges and the pinned lightpaths taken, for good. */
+    public static SpectrumOccupancy of(RoutingProblem problem) {
+        SpectrumOccupancy spectrum = new SpectrumOccupancy(problem.physics());
+        Transponder transponder = problem.physics().transponder();
+        for (PlannedLightpath pinned : PinnedLightpaths.of(problem)) {
+            spectrum.occupy(
+                    pinned.fibres(), spectrum.band.offsetGhz(pinned.centerThz()), pinned.tunedSlotGhz(transponder));
+        }
+        return spectrum;
     }
 
     public void occupy(int[] route, double centerGhz, double slotGhz) {

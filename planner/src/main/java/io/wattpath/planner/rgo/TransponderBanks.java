@@ -6,30 +6,45 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Counts each node's transmitters and receivers against {@code transpondersPerNode}. */
+/** Counts each node's transmitters and receivers against those installed. Pinned lightpaths are counted from the start. */
 public final class TransponderBanks {
-    private final int limit;
+    private final double[] standbyW;
+    private final int[] limits;
     private final int[] transmitters;
     private final int[] receivers;
 
+    private double standbySavedW;
+
     public TransponderBanks(RoutingProblem problem) {
-        limit = problem.parameters().transpondersPerNode();
+        standbyW = IntStream.range(0, problem.topology().nodeCount())
+                .mapToDouble(problem.physics()::standbyW)
+                .toArray();
+        Topology topology = problem.topology();
+        limits = IntStream.range(0, topology.nodeCount())
+                .map(node -> topology.transceivers(node, problem.parameters()))
+                .toArray();
         transmitters = new int[problem.topology().nodeCount()];
         // A twin makes each end of a lightpath both send and receive, so one count serves for both.
         receivers = problem.parameters().duplex() ? transmitters : new int[transmitters.length];
+        for (PlannedLightpath pinned : PinnedLightpaths.of(problem)) {
+            int from = topology.tail(pinned.fibres()[0]);
+            add(from, topology.otherEnd(pinned.fibres(), from), 1);
+        }
     }
 
     /** Drops the lightpaths for which a node has no transponder left: the least urgent first, then the emptiest. */
     public static void enforce(Design design) {
-        TransponderBanks banks = new TransponderBanks(design.problem());
-        if (!banks.limited()) {
+        if (!limited(design.problem())) {
             return;
         }
+        TransponderBanks banks = new TransponderBanks(design.problem());
         Topology topology = design.problem().topology();
         Map<PlannedLightpath, Integer> ranks = design.ranks();
         Set<PlannedLightpath> lost = new HashSet<>();
         for (PlannedLightpath lightpath : design.lightpaths().stream()
+                .filter(each -> !each.frozen())
                 .sorted(Comparator.comparing((PlannedLightpath each) -> ranks.getOrDefault(each, 0))
                         .thenComparingDouble(each -> -each.gbps(false) - each.gbps(true)))
                 .toList()) {
@@ -44,27 +59,40 @@ public final class TransponderBanks {
         design.drop(lost);
     }
 
-    public boolean limited() {
-        return limit != Integer.MAX_VALUE;
+    /** Whether any node has a limit. */
+    public static boolean limited(RoutingProblem problem) {
+        return problem.parameters().transpondersPerNode() != Integer.MAX_VALUE
+                || problem.scenario().nodes().stream().anyMatch(node -> node.transceivers() != null);
+    }
+
+    /** The standby watts that the transceivers at work no longer draw. */
+    public double standbySavedW() {
+        return standbySavedW;
     }
 
     public boolean canSend(int node) {
-        return transmitters[node] < limit;
+        return transmitters[node] < limits[node];
     }
 
     public boolean canReceive(int node) {
-        return receivers[node] < limit;
+        return receivers[node] < limits[node];
     }
 
     /** Adds lightpaths, or removes them if negative, and returns by how much that changes the excess over the limit. */
     public int add(int from, int to, int lightpaths) {
         int before = excess(from, to);
+        double savedBeforeW = standbySavedW(from) + standbySavedW(to);
         transmitters[from] += lightpaths;
         receivers[to] += lightpaths;
+        standbySavedW += standbySavedW(from) + standbySavedW(to) - savedBeforeW;
         return excess(from, to) - before;
     }
 
+    private double standbySavedW(int node) {
+        return standbyW[node] * Math.max(transmitters[node], receivers[node]);
+    }
+
     private int excess(int from, int to) {
-        return Math.max(0, transmitters[from] - limit) + Math.max(0, receivers[to] - limit);
+        return Math.max(0, transmitters[from] - limits[from]) + Math.max(0, receivers[to] - limits[to]);
     }
 }

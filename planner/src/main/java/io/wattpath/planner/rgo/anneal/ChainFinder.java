@@ -115,7 +115,7 @@ final class ChainFinder {
         double loadGbps = gbps + (entry == virtualLink.from ? virtualLink.gbps : virtualLink.backGbps);
         // A sliver for length sends equal traffic over the shorter legs, whose modes are faster.
         double watts = state.network.wattsPerGbps * gbps * (1 + 1e-4 * virtualLink.route.km());
-        if (loadGbps <= virtualLink.fit.fullGbps() + Transponder.SLACK_GBPS) {
+        if (loadGbps <= Math.max(virtualLink.fit.fullGbps(), virtualLink.pinnedGbps) + Transponder.SLACK_GBPS) {
             return watts;
         }
         return watts + idleW + (virtualLink.fit.count() == 0 ? 0 : state.costs.setUpW());

@@ -45,6 +45,7 @@ public final class DesignUpdate {
         Sizing toWiden = Sizing.of(network.table, level, xci.signalsGhz(), XciRange.exactly(XCI_RANGE_TO_WIDEN));
         Map<Route, List<LitLightpath>> litByRoute = new HashMap<>();
         lit.lightpaths().stream()
+                .filter(lightpath -> !lightpath.frozen())
                 .collect(Collectors.groupingBy(lightpath -> sizing.route(lightpath.fibres())))
                 .forEach(
                         (route, lightpaths) -> litByRoute.put(route, LitLightpath.of(lit, route, lightpaths, toWiden)));
@@ -53,8 +54,12 @@ public final class DesignUpdate {
         context = new MoveContext(state, new SplittableRandom(seed));
         splitter = new DemandSplitter(network.problem, sizing);
         StateFlows.assign(state, splitter, lit.flows(), PlannedLightpath::fibres);
-        state.virtualLinks.forEach(virtualLink ->
-                state.install(virtualLink, fitter.asLit(virtualLink.route), virtualLink.gbps, virtualLink.backGbps));
+        for (VirtualLink virtualLink : state.virtualLinks) {
+            if (!virtualLink.paths.isEmpty()) {
+                Fit fit = state.withPinned(virtualLink.route, fitter.asLit(virtualLink.route));
+                state.install(virtualLink, fit, virtualLink.gbps, virtualLink.backGbps);
+            }
+        }
         state.subflows.forEach(subflow -> subflow.litStops = subflow.working.stops());
         state.commit();
     }

@@ -123,7 +123,7 @@ public final class EnergySearch implements Proposer {
                 monitor);
         update.followTraffic(budget.work() / 4);
         update.improvePlaced(budget.work() / 64);
-        if (repairs == 1 && design.lightpaths().stream().noneMatch(PlannedLightpath::pinned)) {
+        if (repairs == 1 && design.lightpaths().stream().noneMatch(each -> each.pinned() && !each.frozen())) {
             update.improve(budget.work() / 16);
         }
         return update.design();

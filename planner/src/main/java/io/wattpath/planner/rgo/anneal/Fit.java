@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullGbps the load up to which no further transponder is needed
  * @param split how a {@link TallyFitter} spreads the load
  * @param slots where a {@link SlotFitter} puts each lightpath
+ * @param besidePinned if the route's pinned lightpaths are in use, the fit of the load that they leave
  */
 record Fit(
         int count,
@@ -20,7 +21,12 @@ record Fit(
         double slotGhz,
         double fullGbps,
         @Nullable Split split,
-        List<Slot> slots) {
+        List<Slot> slots,
+        @Nullable Fit besidePinned) {
+    Fit(int count, double costW, double slotGhz, double fullGbps, @Nullable Split split, List<Slot> slots) {
+        this(count, costW, slotGhz, fullGbps, split, slots, null);
+    }
+
     static final Fit NONE = new Fit(0, 0, 0, 0, null, List.of());
 
     /** A lightpath's place in the spectrum; {@code lit} is the lightpath that is there already, if this keeps one. */

@@ -72,7 +72,7 @@ final class GroomingMoves {
         int far = seed.otherEnd(node);
         int hub =
                 context.any(outward ? state.arriving(far) : state.leaving(far)).otherEnd(far);
-        if (hub == node || !light(seed)) {
+        if (hub == node || !light(seed) || seed.paths.isEmpty()) {
             return false;
         }
         int from = outward ? node : hub;

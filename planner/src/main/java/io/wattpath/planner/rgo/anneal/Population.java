@@ -51,7 +51,7 @@ final class Population {
         this.threads = threads;
         this.monitor = monitor;
         random = new SplittableRandom(seed);
-        SpectrumOccupancy empty = new SpectrumOccupancy(network.problem.physics());
+        SpectrumOccupancy empty = SpectrumOccupancy.of(network.problem);
         limitGhz = IntStream.range(0, network.topology.fibreCount())
                 .mapToDouble(fibre -> FILL * empty.freeGhz(fibre))
                 .toArray();

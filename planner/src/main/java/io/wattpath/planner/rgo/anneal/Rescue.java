@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -103,7 +104,7 @@ final class Rescue {
 
     private List<VirtualLink> inTheWayOf(Subflow subflow) {
         RoutingProblem problem = state.network.problem;
-        if (problem.parameters().transpondersPerNode() != Integer.MAX_VALUE && context.chance(0.6)) {
+        if (TransponderBanks.limited(problem) && context.chance(0.6)) {
             return context.chance(0.5) ? state.leaving(subflow.request.from()) : state.arriving(subflow.request.to());
         }
         SpectrumOccupancy spectrum = Objects.requireNonNull(state.fitter.spectrum());

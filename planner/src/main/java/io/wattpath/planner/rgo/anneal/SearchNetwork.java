@@ -7,6 +7,7 @@ import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.ShortestPaths;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -41,6 +42,7 @@ public final class SearchNetwork {
     /** About what a transponder draws for each Gb/s, above its idle watts. */
     final double wattsPerGbps;
 
+    private final BitSet pinned = new BitSet();
     private final double fullW;
     private final double capacityGbps;
 
@@ -70,6 +72,7 @@ public final class SearchNetwork {
         for (int fibre = 0; duplex && fibre < reaches.length; fibre++) {
             reaches[fibre] = Math.max(reaches[fibre], reaches[Topology.opposite(fibre)]);
         }
+        problem.pinned().forEach(lightpath -> IntStream.of(lightpath.route()).forEach(pinned::set));
         leaving = byNode(topology::tail);
         arriving = byNode(topology::head);
         sections = IntStream.range(0, topology.fibreCount())
@@ -94,7 +97,7 @@ public final class SearchNetwork {
     /** What lighting a section adds to the amplifiers' watts. */
     public double amplifiersW(int section) {
         Physics physics = problem.physics();
-        return topology.alwaysLit(section)
+        return topology.alwaysLit(section) || pinned.get(section)
                 ? 0
                 : physics.amplifiersW(section) + (duplex ? physics.amplifiersW(Topology.opposite(section)) : 0);
     }

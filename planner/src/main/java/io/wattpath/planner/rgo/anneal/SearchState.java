@@ -28,6 +28,7 @@ final class SearchState {
     /** Steps done so far, in units of about one edge looked at. It stands in for time, and is the same everywhere. */
     long work;
 
+    private final @Nullable PinnedFitter pinned;
     private final Topology topology;
     private final double[] sectionW;
     private final int[] users;
@@ -46,7 +47,8 @@ final class SearchState {
     SearchState(SearchNetwork network, Sizing sizing, Fitter fitter, ChangeCosts costs) {
         this.network = network;
         this.sizing = sizing;
-        this.fitter = fitter;
+        pinned = network.problem.pinned().isEmpty() ? null : new PinnedFitter(network.problem, sizing, fitter);
+        this.fitter = pinned == null ? fitter : pinned;
         this.costs = costs;
         topology = network.topology;
         sectionW = IntStream.range(0, topology.fibreCount())
@@ -61,6 +63,15 @@ final class SearchState {
                 : Stream.<List<VirtualLink>>generate(ArrayList::new)
                         .limit(topology.nodeCount())
                         .toList();
+        if (pinned != null) {
+            pinned.offer((route, gbps) -> virtualLinkOn(route).pinnedGbps = gbps);
+            journal.clear();
+        }
+    }
+
+    /** A fit of a route's other lightpaths, joined with its pinned ones. */
+    Fit withPinned(Route route, Fit others) {
+        return pinned == null ? others : pinned.with(route, others);
     }
 
     double costW() {
@@ -112,7 +123,7 @@ final class SearchState {
     /** Ends a move, keeping whatever has not been rolled back. Virtual links that it left empty go. */
     void commit() {
         for (VirtualLink virtualLink : maybeEmpty) {
-            if (virtualLink.paths.isEmpty() && virtualLink.index >= 0) {
+            if (virtualLink.paths.isEmpty() && virtualLink.index >= 0 && virtualLink.pinnedGbps == 0) {
                 unlist(virtualLink);
             }
         }
@@ -204,7 +215,8 @@ final class SearchState {
 
     /** Moves a virtual link and its flow paths to another route between the same nodes, if they fit there. */
     boolean reroute(VirtualLink virtualLink, Route route) {
-        return refit(virtualLink, route, virtualLink.gbps, virtualLink.backGbps);
+        return (virtualLink.pinnedGbps == 0 || route.equals(virtualLink.route))
+                && refit(virtualLink, route, virtualLink.gbps, virtualLink.backGbps);
     }
 
     /** Frees a virtual link's fibres and transponders until it is rerouted. */

@@ -49,7 +49,7 @@ final class SlotFitter implements Fitter {
         physics = network.problem.physics();
         transponder = physics.transponder();
         duplex = network.duplex;
-        spectrum = new SpectrumOccupancy(physics);
+        spectrum = SpectrumOccupancy.of(network.problem);
         banks = new TransponderBanks(network.problem);
     }
 
@@ -231,6 +231,7 @@ final class SlotFitter implements Fitter {
 
     @Override
     public double take(Route route, Fit fit, int sign) {
+        double standbySavedW = banks.standbySavedW();
         banks.add(route.from(), route.to(), sign * fit.count());
         for (Fit.Slot slot : fit.slots()) {
             if (sign > 0) {
@@ -239,7 +240,7 @@ final class SlotFitter implements Fitter {
                 spectrum.release(route.fibres(), slot.centerGhz());
             }
         }
-        return 0;
+        return standbySavedW - banks.standbySavedW();
     }
 
     @Override

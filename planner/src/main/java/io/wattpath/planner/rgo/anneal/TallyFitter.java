@@ -62,7 +62,9 @@ final class TallyFitter implements Fitter {
     @Override
     public double take(Route route, Fit fit, int sign) {
         double slotGhz = sign * fit.slotGhz();
+        double standbySavedW = banks.standbySavedW();
         double penaltyW = excessTransponderW * banks.add(route.from(), route.to(), sign * fit.count());
+        penaltyW += standbySavedW - banks.standbySavedW();
         for (int fibre : route.fibres()) {
             int section = topology.section(fibre);
             penaltyW += tollW(section, slotGhz) + nuisanceWPerGhz * slotGhz * reaches[fibre];

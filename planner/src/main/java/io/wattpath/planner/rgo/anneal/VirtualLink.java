@@ -14,6 +14,9 @@ final class VirtualLink {
     double gbps;
     double backGbps;
 
+    /** What the pinned lightpaths on its route carry. If it has any, it keeps that route and stays even when empty. */
+    double pinnedGbps;
+
     /** Whether it keeps a transponder even with no flow paths, to see who comes. */
     boolean held;
 

@@ -5,6 +5,7 @@ import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.LightpathGroup;
 import io.wattpath.planner.rgo.Packer;
+import io.wattpath.planner.rgo.PinnedLightpaths;
 import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.Proposer;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Routes every demand on its shortest path, fills whole transponders first, and regenerates where it must. The
@@ -154,16 +156,27 @@ public final class Baseline implements Proposer {
                             flow.gbps());
         }
         Map<Route, LightpathGroup> groups = new HashMap<>();
-        loads.forEach((route, gbps) -> groups.put(route, filled(sizing, route, gbps[0], gbps[1])));
+        Map<Route, List<PlannedLightpath>> pinned = PinnedLightpaths.of(problem).stream()
+                .collect(Collectors.groupingBy(each -> sizing.route(each.fibres())));
+        loads.forEach((route, gbps) ->
+                groups.put(route, filled(sizing, route, pinned.getOrDefault(route, List.of()), gbps[0], gbps[1])));
         return flows.stream()
                 .map(flow -> flow.map(leg -> Objects.requireNonNull(groups.get(forward.apply(leg)))))
                 .toList();
     }
 
-    private static LightpathGroup filled(Sizing sizing, Route route, double gbps, double backGbps) {
+    /** Pinned lightpaths are lit anyway, so they are filled first. */
+    private LightpathGroup filled(
+            Sizing sizing, Route route, List<PlannedLightpath> pinned, double allGbps, double allBackGbps) {
+        List<PlannedLightpath> lightpaths =
+                PinnedLightpaths.filled(problem.physics().transponder(), pinned, allGbps, allBackGbps);
+        double gbps = allGbps
+                - lightpaths.stream().mapToDouble(each -> each.gbps(false)).sum();
+        double backGbps = allBackGbps
+                - lightpaths.stream().mapToDouble(each -> each.gbps(true)).sum();
         double fullGbps = sizing.fullGbps(route);
-        int count = Math.max(1, (int) Math.ceil((Math.max(gbps, backGbps) - Transponder.SLACK_GBPS) / fullGbps));
-        List<PlannedLightpath> lightpaths = new ArrayList<>();
+        int count = Math.max(pinned.isEmpty() ? 1 : 0, (int)
+                Math.ceil((Math.max(gbps, backGbps) - Transponder.SLACK_GBPS) / fullGbps));
         for (int i = 0; i < count; i++) {
             double share = Math.max(0, Math.min(fullGbps, gbps - i * fullGbps));
             double backShare = Math.max(0, Math.min(fullGbps, backGbps - i * fullGbps));

@@ -9,6 +9,7 @@ import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.PinnedLightpaths;
 import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
@@ -16,8 +17,10 @@ import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +38,8 @@ public final class LitPlan {
     private final Map<String, Lightpath> publishedById = new HashMap<>();
     private final Map<List<Object>, PlannedLightpath> bySetting = new HashMap<>();
     private final BitSet litSections = new BitSet();
+    private final Map<List<Object>, PlannedLightpath> pinned = new HashMap<>();
+    private final Set<String> pinnedIds = new HashSet<>();
     private final Design design;
     private boolean cut;
 
@@ -42,7 +47,10 @@ public final class LitPlan {
         this.problem = problem;
         topology = problem.topology();
         transponder = problem.physics().transponder();
-        spectrum = new SpectrumOccupancy(problem.physics());
+        spectrum = SpectrumOccupancy.of(problem);
+        problem.pinned().forEach(each -> pinnedIds.add(each.id()));
+        PinnedLightpaths.of(problem)
+                .forEach(each -> pinned.put(PinnedLightpaths.place(each.fibres(), each.centerThz()), each));
         previous.lightpaths().forEach(this::adopt);
         Map<String, RoutingRequest> requests = problem.requests().stream()
                 .collect(Collectors.toMap(request -> request.demand().id(), request -> request));
@@ -101,6 +109,14 @@ public final class LitPlan {
         boolean back =
                 problem.parameters().duplex() && topology.tail(fibres[0]) > topology.head(fibres[fibres.length - 1]);
         int[] forward = back ? Topology.reversed(fibres) : fibres;
+        PlannedLightpath frozen = pinned.get(PinnedLightpaths.place(forward, published.centerThz()));
+        if (frozen != null && Arrays.equals(frozen.fibres(), forward) && pinnedIds.contains(published.id())) {
+            if (published.gbps() <= PinnedLightpaths.capacityGbps(transponder, frozen, back) + Design.SLACK_GBPS) {
+                lightpaths.put(published.id(), frozen);
+                publishedById.put(published.id(), published);
+            }
+            return;
+        }
         List<Object> setting = List.of(IntStream.of(forward).boxed().toList(), mode, published.centerThz());
         PlannedLightpath twin = bySetting.get(setting);
         if (twin != null && twin.tuning(back) != null) {

@@ -1,5 +1,7 @@
 package io.wattpath.planner.rgo.routing;
 
+import io.wattpath.planner.check.PinnedRules;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
@@ -25,6 +27,7 @@ public final class RoutingProblem {
 
     private final Scenario scenario;
     private final Physics physics;
+    private final List<ResolvedLightpath> pinned;
     private final List<Signal> narrowSignals;
     private final boolean[] crossable;
     private final ShortestPaths overUsable;
@@ -36,6 +39,7 @@ public final class RoutingProblem {
     public RoutingProblem(Scenario scenario) {
         this.scenario = scenario;
         physics = Physics.of(scenario);
+        pinned = PinnedRules.require(scenario, physics);
         Topology topology = physics.topology();
         narrowSignals = physics.transponder()
                 .options(LEAST_USEFUL_LOAD * Math.min(physics.transponder().capacityGbps(), scenario.totalGbps()));
@@ -78,6 +82,11 @@ public final class RoutingProblem {
 
     public Topology topology() {
         return physics.topology();
+    }
+
+    /** The pinned lightpaths that are in service; under duplex, both twins. */
+    public List<ResolvedLightpath> pinned() {
+        return pinned;
     }
 
     /** The demands that have traffic, each at its own index. */
