@@ -102,18 +102,24 @@ final class BranchAndBound {
         if (job.parameters().fixedLaunch() && Double.isFinite(ordered.physics.maxLaunchMw())) {
             return channel.options; // a wider mode is then forced to be quieter, which may help its neighbours
         }
+        if (ordered.real) {
+            return channel.options; // modes then differ in more: in tuning range, own noise, and what they leave to a
+                                    // full load
+        }
         List<ModeOption> kept = new ArrayList<>();
         for (ModeOption option : channel.options) {
-            if (kept.stream().noneMatch(other -> other.logSnr() <= option.logSnr() && noWider(other, option))) {
+            if (kept.stream()
+                    .noneMatch(other ->
+                            other.logSnr() <= option.logSnr() && noWider(other, option, channel.lightpaths.get(0)))) {
                 kept.add(option);
             }
         }
         return kept;
     }
 
-    private static boolean noWider(ModeOption option, ModeOption than) {
+    private static boolean noWider(ModeOption option, ModeOption than, DirectedLightpath lightpath) {
         return option.slotGhz() <= than.slotGhz()
-                && option.signals().get(0).widthGhz() <= than.signals().get(0).widthGhz();
+                && option.signal(lightpath).widthGhz() <= than.signal(lightpath).widthGhz();
     }
 
     /** Queues a node without the modes that alone would cost too much. */
@@ -137,6 +143,13 @@ final class BranchAndBound {
                 .map(options -> Collections.min(options, Comparator.comparingDouble(ModeOption::slotGhz)))
                 .toList());
         if (narrowest.isEmpty()) {
+            if (node.allowed.stream().anyMatch(BranchAndBound::differInTuningRange)) {
+                // A wider mode may tune to where there is room.
+                branch(
+                        node.allowed,
+                        node.allowed.stream().map(BranchAndBound::evenMix).toList(),
+                        node.boundW);
+            }
             return;
         }
         HullProgram program = new HullProgram(narrowest.get(), node.allowed);
@@ -161,6 +174,18 @@ final class BranchAndBound {
         } else {
             branch(node.allowed, weights, boundW);
         }
+    }
+
+    private static boolean differInTuningRange(List<ModeOption> options) {
+        return options.stream()
+                        .map(option -> List.of(option.lowestGhz(), option.highestGhz()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private static double[] evenMix(List<ModeOption> options) {
+        return options.stream().mapToDouble(option -> 1.0 / options.size()).toArray();
     }
 
     private static int heaviest(double[] mix) {

@@ -20,8 +20,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * A convex program whose optimum is a true lower bound on the watts of some allowed modes. Each channel runs a weighted
- * mix of its modes, neighbours' noise is {@linkplain Interference#underestimate underestimated}, centres ignore the
- * grid, and thresholds may be missed at a price. So every exact solution is one of its points, at the same watts.
+ * mix of its modes, neighbours' noise is {@linkplain Interference#underestimate underestimated}, a full load and output caps are left out, centres ignore the
+ * grid and tuning ranges, and thresholds may be missed at a price. So every exact solution is one of its points, at the same watts.
  */
 public final class HullProgram extends InterferenceProgram {
     private static final double SHORTFALL_W = 5000;
@@ -88,7 +88,8 @@ public final class HullProgram extends InterferenceProgram {
         Affine penaltyW = terms.variable(1);
         terms.add(OBJECTIVE, penaltyW);
         terms.atMostZero(penaltyW.times(-1));
-        terms.atMostZero(mix(channel, ModeOption::logSnr).minus(logSnr).plus(-1 / SHORTFALL_W, penaltyW));
+        terms.atMostZero(
+                mix(channel, option -> option.logSnr(lightpath)).minus(logSnr).plus(-1 / SHORTFALL_W, penaltyW));
 
         Affine mixedWidth =
                 mix(channel, option -> Math.log(option.signal(lightpath).widthGhz()));
@@ -97,18 +98,23 @@ public final class HullProgram extends InterferenceProgram {
             logWidth = terms.variable(Math.log(lightpath.widthGhz) + START_WEIGHT);
             terms.atMostZero(mixedWidth.minus(logWidth));
         }
-        Affine logDensity = flat(lightpath)
-                ? Affine.constant(Math.log(physics.flatDensityMwPerGhz()))
+        Affine logDensity = lightpath.held || flat(lightpath)
+                ? Affine.constant(Math.log(lightpath.held ? lightpath.densityMwPerGhz : physics.flatDensityMwPerGhz()))
                 : terms.variable(Math.log(lightpath.densityMwPerGhz));
-        if (Double.isFinite(physics.maxLaunchMw()) && !flat(lightpath)) {
+        if (Double.isFinite(physics.maxLaunchMw()) && logDensity.number() >= 0) {
             terms.atMostZero(logDensity.plus(1, logWidth).plus(-Math.log(physics.maxLaunchMw())));
         }
         Affine logOwnNoise = mix(
                 channel,
-                option -> Math.log(lightpath.ownNoise(option.signal(lightpath).widthGhz())));
-        terms.addExponential(row, lightpath.aseMwPerGhz, logSnr.minus(logDensity));
+                option -> Math.log(
+                        lightpath.path.ownNoise(option.signal(lightpath).widthGhz())));
+        terms.addExponential(row, lightpath.path.aseMwPerGhz(), logSnr.minus(logDensity));
         terms.addExponential(row, 1, logSnr.plus(2, logDensity).plus(1, logOwnNoise));
-        terms.addExponential(row, lightpath.equipmentNoise, logSnr);
+        double leastTerminalNoise = allowed.get(channel.index).stream()
+                .mapToDouble(option -> option.terminalNoise(lightpath))
+                .min()
+                .orElseThrow();
+        terms.addExponential(row, leastTerminalNoise, logSnr);
         lightpaths.add(new LightpathVariables(logSnr, logDensity, logWidth, center, row));
     }
 

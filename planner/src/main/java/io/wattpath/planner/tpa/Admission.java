@@ -35,7 +35,9 @@ final class Admission {
         }
         for (Channel channel : ordered.lit()) {
             ModeOption priced = channel.priced();
-            if (priced != null && priced.slotGhz() < channel.option().slotGhz()) {
+            if (priced != null
+                    && (priced.slotGhz() < channel.option().slotGhz()
+                            || !channel.option().tunesTo(channel.homeGhz))) {
                 spectrum.choose(channel, priced);
             }
         }
@@ -49,7 +51,10 @@ final class Admission {
         for (Channel channel : candidates) {
             if (!channel.pinned) {
                 channel.lightpaths.forEach(DirectedLightpath::release);
-                channel.choose(Collections.min(channel.options, Comparator.comparingDouble(ModeOption::slotGhz)));
+                channel.choose(Collections.min(
+                        channel.options,
+                        Comparator.comparing((ModeOption option) -> !option.tunesTo(channel.homeGhz))
+                                .thenComparingDouble(ModeOption::slotGhz)));
             }
         }
         Channel.Standing[] standings = Channel.Standing.values();
@@ -64,7 +69,9 @@ final class Admission {
         double[] edges = new double[ordered.physics.topology().fibreCount()];
         Arrays.fill(edges, band.lowGhz());
         for (Channel channel : candidates) {
-            double least = channel.floorGhz + channel.option().slotGhz() / 2;
+            double least = Math.max(
+                    channel.floorGhz + channel.option().slotGhz() / 2,
+                    channel.option().lowestGhz());
             int fullest = channel.lightpaths.get(0).route[0];
             for (DirectedLightpath lightpath : channel.lightpaths) {
                 for (int fibre : lightpath.route) {
@@ -91,7 +98,9 @@ final class Admission {
         Arrays.fill(edges, band.highGhz());
         for (int k = candidates.size() - 1; k >= 0; k--) {
             Channel channel = candidates.get(k);
-            double most = channel.ceilingGhz - channel.option().slotGhz() / 2;
+            double most = Math.min(
+                    channel.ceilingGhz - channel.option().slotGhz() / 2,
+                    channel.option().highestGhz());
             for (DirectedLightpath lightpath : channel.lightpaths) {
                 for (int fibre : lightpath.route) {
                     most = Math.min(most, edges[fibre] - lightpath.signal().slotGhz() / 2);

@@ -32,12 +32,13 @@ public final class OpenJob {
         physics = job.physics();
         List<Request> all = job.lightpaths();
         boolean replanning = all.stream().anyMatch(Request::marksReplan);
+        boolean real = !physics.isPlain();
         List<Channel> channels = new ArrayList<>();
         for (int first = 0; first < all.size(); ) {
             boolean twins = first + 1 < all.size()
                     && all.get(first).id().equals(all.get(first + 1).twin());
             List<Request> own = all.subList(first, first + (twins ? 2 : 1));
-            channels.add(channel(channels.size(), own, replanning));
+            channels.add(channel(channels.size(), own, replanning, real));
             requests.add(own);
             first += own.size();
         }
@@ -49,7 +50,7 @@ public final class OpenJob {
         }
     }
 
-    private Channel channel(int index, List<Request> own, boolean replanning) {
+    private Channel channel(int index, List<Request> own, boolean replanning, boolean real) {
         List<Channel.Load> loads = new ArrayList<>();
         boolean pinned = false;
         for (Request request : own) {
@@ -71,7 +72,7 @@ public final class OpenJob {
                 .mode(first.mode())
                 .orElseThrow(() -> new IllegalArgumentException(first.id() + ": there is no mode " + first.mode()));
         return new Channel(
-                physics, index, loads, priced, physics.band().offsetGhz(first.centerThz()), pinned, replanning);
+                physics, index, loads, priced, physics.band().offsetGhz(first.centerThz()), pinned, replanning, real);
     }
 
     /** Takes over what is lit of a channel. */
@@ -141,8 +142,7 @@ public final class OpenJob {
         double launchDbm = lightpath.held && lit != null
                 ? lit.launchDbm()
                 : Math.min(
-                        Decibels.of(lightpath.densityMwPerGhz * lightpath.widthGhz),
-                        physics.parameters().maxLaunchDbm());
+                        Decibels.of(lightpath.launchMw()), physics.parameters().maxLaunchDbm());
         return new Setting(
                 request.id(),
                 channel.option().mode().name(),

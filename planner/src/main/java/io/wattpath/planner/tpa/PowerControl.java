@@ -1,12 +1,13 @@
 package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.tpa.program.ProgramRunner;
 import io.wattpath.planner.tpa.program.TpaProgram;
 import io.wattpath.planner.tpa.state.Channel;
 import io.wattpath.planner.tpa.state.DirectedLightpath;
 import io.wattpath.planner.tpa.state.Interference;
 import io.wattpath.planner.tpa.state.ModeOption;
-import io.wattpath.planner.tpa.state.OrderedLightpaths;
+import io.wattpath.planner.tpa.state.OutputCaps;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class PowerControl {
     private static final int ROOT_STEPS = 30;
 
     private final Physics physics;
+    private final OutputCaps caps;
     private final boolean fixedLaunch;
     private final Interference interference;
     private final List<DirectedLightpath> lightpaths;
@@ -45,10 +47,11 @@ final class PowerControl {
     /** Budget less noise, and less the safety that convex programs keep. */
     private double[] spare;
 
-    PowerControl(OrderedLightpaths ordered, Interference interference) {
-        physics = ordered.physics;
+    PowerControl(ProgramRunner runner) {
+        physics = runner.ordered.physics;
+        caps = runner.caps();
         fixedLaunch = physics.parameters().fixedLaunch();
-        this.interference = interference;
+        interference = runner.interference();
         lightpaths = interference.lightpaths;
         int count = lightpaths.size();
         starts = new int[count + 1];
@@ -61,7 +64,7 @@ final class PowerControl {
         spare = new double[count];
         for (int k = 0; k < count; k++) {
             DirectedLightpath lightpath = lightpaths.get(k);
-            ownNoise[k] = lightpath.ownNoise(lightpath.widthGhz);
+            ownNoise[k] = lightpath.path.ownNoise(lightpath.widthGhz);
             densities[k] = lightpath.densityMwPerGhz;
             strengths[k] = lightpath.strength();
             spare[k] = lightpath.noiseBudget() - lightpath.noise(interference.fromNeighbours(lightpath));
@@ -110,7 +113,7 @@ final class PowerControl {
         ModeOption present = channel.option();
         BitSet wanting = new BitSet();
         switchMode(channel, option, wanting);
-        if (raise(wanting, MOST_CHANGES)) {
+        if (raise(wanting, MOST_CHANGES) && withinCaps()) {
             return true;
         }
         switchMode(channel, present, wanting);
@@ -118,6 +121,20 @@ final class PowerControl {
         strengths = before[1];
         spare = before[2];
         return false;
+    }
+
+    /** These are the least powers, so if they are past an output cap, all are. */
+    private boolean withinCaps() {
+        for (OutputCaps.Cap cap : caps.all()) {
+            double mw = 0;
+            for (DirectedLightpath lightpath : cap.lightpaths()) {
+                mw += lightpath.steerable() ? densities[interference.number(lightpath)] * lightpath.widthGhz : 0;
+            }
+            if (mw > 0 && mw > caps.roomMw(cap)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void switchMode(Channel channel, ModeOption option, BitSet wanting) {
@@ -128,7 +145,7 @@ final class PowerControl {
         channel.choose(option);
         for (DirectedLightpath lightpath : channel.lightpaths) {
             int k = interference.number(lightpath);
-            ownNoise[k] = lightpath.ownNoise(lightpath.widthGhz);
+            ownNoise[k] = lightpath.path.ownNoise(lightpath.widthGhz);
             spare[k] += lightpath.noiseBudget() - ownNoise[k] * densities[k] * densities[k];
             wanting.set(k);
         }
@@ -153,7 +170,7 @@ final class PowerControl {
         if (lightpath.held) {
             return densities[k];
         }
-        double ase = lightpath.aseMwPerGhz;
+        double ase = lightpath.path.aseMwPerGhz();
         double allowed = spare[k] + selfNoise(k, densities[k]) - HEADROOM * lightpath.noiseBudget();
         double density = Math.cbrt(ase / (2 * ownNoise[k]));
         if (!fixedLaunch && selfNoise(k, density) < allowed) {
@@ -169,7 +186,7 @@ final class PowerControl {
     }
 
     private double selfNoise(int k, double density) {
-        return lightpaths.get(k).aseMwPerGhz / density + ownNoise[k] * density * density;
+        return lightpaths.get(k).path.aseMwPerGhz() / density + ownNoise[k] * density * density;
     }
 
     private void launch(int k, double density, @Nullable BitSet wanting) {

@@ -45,7 +45,7 @@ final class Promotion {
         if (steps.isEmpty()) {
             return false;
         }
-        PowerControl powers = new PowerControl(runner.ordered, runner.interference());
+        PowerControl powers = new PowerControl(runner);
         boolean any = false;
         for (Upgrade step : steps) {
             if (step.option.watts() < step.channel.option().watts()

@@ -1,10 +1,12 @@
 package io.wattpath.planner.tpa;
 
+import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.tpa.program.Goal;
 import io.wattpath.planner.tpa.program.ProgramRunner;
 import io.wattpath.planner.tpa.state.Channel;
 import io.wattpath.planner.tpa.state.DirectedLightpath;
 import io.wattpath.planner.tpa.state.ModeOption;
+import io.wattpath.planner.tpa.state.OutputCaps;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -37,22 +39,42 @@ public final class Repair {
 
     static void run(ProgramRunner runner) {
         Repair repair = new Repair(runner);
-        List<Channel> below = runner.interference().belowThreshold();
+        List<Channel> below = repair.relieveAmplifiers();
         while (!below.isEmpty()) {
             below = runner.settle(new Goal(Map.of(), true, false, repair::shortfallW));
-            if (!below.isEmpty()) {
-                if (!repair.stepDown(below) && !repair.release(below)) {
-                    repair.darken(below);
-                }
-                below = runner.interference().belowThreshold();
+            if (!below.isEmpty() && !repair.stepDown(below) && !repair.release(below)) {
+                repair.darken(below);
             }
+            below = repair.relieveAmplifiers();
         }
     }
 
-    /** Sets powers and centres for the modes as they are. True if every threshold is then met. */
+    /**
+     * Where turning down the steerable lightpaths cannot meet an output cap, releases the held ones, and then leaves
+     * channels dark. Returns those that are below their thresholds after that.
+     */
+    private List<Channel> relieveAmplifiers() {
+        while (runner.caps().overdriven()) {
+            OutputCaps caps = runner.caps();
+            for (OutputCaps.Cap cap : caps.all()) {
+                caps.surplus(cap).ifPresent(surplus -> {
+                    if (cap.lightpaths().stream().anyMatch(DirectedLightpath::releasable)) {
+                        cap.lightpaths().forEach(DirectedLightpath::release);
+                    } else {
+                        surplus.fault = new Channel.Fault(Blocked.Cause.SNR, cap.fibre(), caps.overdriveDb(cap));
+                    }
+                    caps.enforce();
+                });
+            }
+            runner.rebuild();
+        }
+        return runner.interference().belowThreshold();
+    }
+
+    /** Sets powers and centres for the modes as they are. True if every threshold and cap is then met. */
     public static boolean holdsUnchanged(ProgramRunner runner) {
-        return runner.settle(new Goal(Map.of(), true, false, Repair::lastResortW))
-                .isEmpty();
+        runner.settle(new Goal(Map.of(), true, false, Repair::lastResortW));
+        return runner.valid();
     }
 
     /** A pinned channel gives way to new ones, since RGO can set it up again in a mode with a lower threshold. */
@@ -88,7 +110,7 @@ public final class Repair {
     }
 
     private double shortfall(Channel channel) {
-        return channel.option().logSnr() - runner.interference().logSnr(channel);
+        return -runner.interference().logMargin(channel);
     }
 
     /** The neediest get the spectrum first. */

@@ -2,7 +2,12 @@ package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.tpa.program.Goal;
 import io.wattpath.planner.tpa.program.ProgramRunner;
+import io.wattpath.planner.tpa.program.TpaProgram;
+import io.wattpath.planner.tpa.state.Channel;
 import io.wattpath.planner.tpa.state.DirectedLightpath;
+import io.wattpath.planner.tpa.state.ModeOption;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 
 /** Watts do not depend on launch power or frequency, so many settings tie. This picks the one with the best margins. */
@@ -13,6 +18,12 @@ public final class TieBreak {
     /** Least powers are far from the best margins, so the search starts at this share of the flat density or more. */
     private static final double QUIETEST_START = 0.5;
 
+    /** Another mode must gain this many nepers to be worth its spectrum. */
+    private static final double LEAST_GAIN = 0.02;
+
+    /** About what other powers and centres may yet add to the worst margin, in nepers. */
+    private static final double POWER_GAIN = 0.25;
+
     private TieBreak() {}
 
     /**
@@ -21,27 +32,95 @@ public final class TieBreak {
      * @param moved whether centres were moved from where RGO put them, and so should be drawn back
      */
     public static void run(ProgramRunner runner, boolean moved) {
-        if (runner.interference().lightpaths.stream().anyMatch(lightpath -> !lightpath.held)
-                && !(moved && attempt(runner, true))) {
-            attempt(runner, false);
+        if (runner.interference().lightpaths.stream().allMatch(lightpath -> lightpath.held)) {
+            return;
+        }
+        if (runner.ordered.real) {
+            raiseWorstMargin(runner);
+        } else if (!(moved && attempt(runner, () -> solve(runner, true)))) {
+            attempt(runner, () -> solve(runner, false));
         }
     }
 
-    private static boolean attempt(ProgramRunner runner, boolean moveCenters) {
-        Runnable undo = runner.ordered.checkpoint();
-        double quietest = QUIETEST_START * runner.ordered.physics.flatDensityMwPerGhz();
-        for (DirectedLightpath lightpath : runner.interference().lightpaths) {
-            if (!lightpath.held) {
-                lightpath.launch(Math.max(lightpath.densityMwPerGhz, quietest));
+    /** On real equipment, modes of equal watts and all centres are free to serve the worst margin. */
+    private static void raiseWorstMargin(ProgramRunner runner) {
+        // The least powers, which earlier steps may leave, do not show which lightpaths are the worst.
+        attempt(runner, () -> solve(runner, false));
+        attempt(runner, runner.worstLogMargin() - TpaProgram.SAFETY, () -> {
+            if (lowerWorstThresholds(runner)) {
+                solve(runner, false);
             }
+        });
+        if (runner.distanceHelps()) {
+            attempt(runner, runner.worstLogMargin() - TpaProgram.SAFETY, () -> {
+                runner.spread();
+                solve(runner, true);
+                if (runner.ordered.physics.band().onGrid()) {
+                    solve(runner, false); // centres that were snapped to the grid call for other powers
+                }
+            });
         }
-        runner.refresh();
-        if (runner.settle(new Goal(Map.of(), moveCenters, true, channel -> FORBIDDING_W))
-                .isEmpty()) {
+    }
+
+    /** Keeps a change only if it leaves the job valid. */
+    private static boolean attempt(ProgramRunner runner, Runnable change) {
+        return attempt(runner, Double.NEGATIVE_INFINITY, change);
+    }
+
+    /** The same, and with no margin under a floor in nepers. */
+    private static boolean attempt(ProgramRunner runner, double floor, Runnable change) {
+        Runnable undo = runner.ordered.checkpoint();
+        change.run();
+        if (runner.valid() && runner.worstLogMargin() >= floor) {
             return true;
         }
         undo.run();
         runner.refresh();
         return false;
+    }
+
+    private static void solve(ProgramRunner runner, boolean moveCenters) {
+        for (DirectedLightpath lightpath : runner.interference().lightpaths) {
+            if (!lightpath.held) {
+                lightpath.launch(Math.max(lightpath.densityMwPerGhz, QUIETEST_START * lightpath.flatDensityMwPerGhz()));
+            }
+        }
+        runner.refresh();
+        runner.settle(new Goal(Map.of(), moveCenters, true, channel -> FORBIDDING_W));
+    }
+
+    /**
+     * Gives the channels with the least margin, worst first, the mode of no more watts that has most. It stops at
+     * the margin that one of them cannot pass, since a wider slot for any other would gain the worst margin nothing. True
+     * if any mode changed.
+     */
+    private static boolean lowerWorstThresholds(ProgramRunner runner) {
+        List<Channel> channels = runner.ordered.lit();
+        double[] margins = new double[runner.ordered.channels.size()];
+        channels.forEach(
+                channel -> margins[channel.index] = runner.interference().logMargin(channel));
+        channels.sort(Comparator.comparingDouble(channel -> margins[channel.index]));
+        boolean any = false;
+        double reachable = Double.POSITIVE_INFINITY;
+        for (Channel channel : channels) {
+            if (margins[channel.index] >= reachable) {
+                break;
+            }
+            double before = Channel.logMarginAlone(channel.option(), channel.lightpaths);
+            double gain = 0;
+            for (ModeOption option : channel.options) {
+                double more = Channel.logMarginAlone(option, channel.lightpaths) - before;
+                if (channel.movable()
+                        && option.watts() <= channel.option().watts()
+                        && more > gain + LEAST_GAIN
+                        && runner.spectrum().fits(channel, option)) {
+                    runner.spectrum().choose(channel, option);
+                    gain = more;
+                    any = true;
+                }
+            }
+            reachable = Math.min(reachable, margins[channel.index] + gain + POWER_GAIN);
+        }
+        return any;
     }
 }

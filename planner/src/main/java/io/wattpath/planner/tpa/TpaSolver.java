@@ -15,7 +15,7 @@ public final class TpaSolver {
 
     /**
      * Solves a job, the same way every time. Lightpaths that cannot be lit are failures in the result, and the rest
-     * meet their thresholds under the exact noise model. The modes do not depend on {@link TpaJob#maximiseMargin}.
+     * meet their thresholds under the exact noise model. The watts do not depend on {@link TpaJob#maximiseMargin}.
      *
      * @throws CancellationException if the monitor cancels
      */
@@ -38,7 +38,9 @@ public final class TpaSolver {
         ProgramRunner runner = new ProgramRunner(ordered, monitor);
         boolean atHome = allCheapest(ordered) && powersSuffice(runner);
         if (!atHome) {
-            runner.spread();
+            if (runner.distanceHelps() || !ordered.physics.transponder().hasCatalogue()) {
+                runner.spread();
+            }
             if (!allCheapest(ordered) || !powersSuffice(runner)) {
                 RoundAndFix.run(runner);
                 Repair.run(runner);
@@ -53,15 +55,15 @@ public final class TpaSolver {
 
     /** Whether some launch powers meet every threshold with modes and centres as they are. If so, they are set. */
     private static boolean powersSuffice(ProgramRunner runner) {
-        if (runner.interference().belowThreshold().isEmpty()) {
+        if (runner.valid()) {
             return true;
         }
-        PowerControl powers = new PowerControl(runner.ordered, runner.interference());
+        PowerControl powers = new PowerControl(runner);
         if (powers.meetAll()) {
             powers.apply();
             runner.refresh();
         }
-        return runner.interference().belowThreshold().isEmpty();
+        return runner.valid();
     }
 
     /** If so, and they meet their thresholds, the modes are optimal. */

@@ -97,8 +97,8 @@ class ExactTpaTest {
                         new Carrier(distanceGhz, second.widthGhz(), secondMw));
                 double secondNoise = physics.noise(0).on(1, both).total()
                         + physics.noise(2).on(0, both.subList(1, 2)).total();
-                if (physics.noise(0).on(0, both).total() <= physics.noiseBudget(first.mode(), 1)
-                        && secondNoise <= physics.noiseBudget(second.mode(), 2)) {
+                if (physics.noise(0).on(0, both).total() <= physics.bearableNoise(first.mode())
+                        && secondNoise <= physics.bearableNoise(second.mode())) {
                     return true;
                 }
             }

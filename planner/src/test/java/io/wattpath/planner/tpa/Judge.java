@@ -6,6 +6,7 @@ import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Carrier;
 import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.LoadedFibre;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
@@ -37,17 +38,15 @@ public final class Judge {
     public Judge(TpaJob job, TpaResult result) {
         this.job = job;
         this.result = result;
-        physics = Jobs.physics(job.parameters(), job.links());
+        physics = job.physics();
         Map<String, Setting> settings = result.settings().stream().collect(Collectors.toMap(Setting::id, s -> s));
         for (Request request : job.lightpaths()) {
             Setting setting = settings.get(request.id());
             if (setting != null) {
                 Mode mode = physics.transponder().mode(setting.mode()).orElseThrow();
                 Signal signal = physics.transponder().signal(mode, setting.subcarriers());
-                Carrier carrier = new Carrier(
-                        physics.band().offsetGhz(setting.centerThz()),
-                        signal.widthGhz(),
-                        Decibels.toRatio(setting.launchDbm()));
+                Carrier carrier = physics.carrier(
+                        signal, physics.band().offsetGhz(setting.centerThz()), Decibels.toRatio(setting.launchDbm()));
                 Lit one = new Lit(request, setting, signal, route(request), carrier);
                 lit.put(request.id(), one);
                 for (int fibre : one.route) {
@@ -77,17 +76,16 @@ public final class Judge {
     double[] marginsDb() {
         Map<String, Double> noise = new HashMap<>();
         byFibre.forEach((fibre, all) -> {
-            List<Carrier> carriers = all.stream().map(Lit::carrier).toList();
+            LoadedFibre loaded =
+                    physics.load(fibre, all.stream().map(Lit::carrier).toList());
             for (int k = 0; k < all.size(); k++) {
-                noise.merge(
-                        all.get(k).request.id(),
-                        physics.noise(fibre).on(k, carriers).total(),
-                        Double::sum);
+                noise.merge(all.get(k).request.id(), loaded.noise(k).total(), Double::sum);
             }
         });
         return lit.values().stream()
-                .mapToDouble(one -> Decibels.of(
-                        physics.noiseBudget(one.signal.mode(), one.route.length) / noise.get(one.request.id())))
+                .mapToDouble(one -> Decibels.of(physics.path(one.route).bearableNoise(one.signal.mode())
+                        / (noise.get(one.request.id())
+                                + physics.path(one.route).terminalNoise(one.signal.mode(), one.signal.widthGhz()))))
                 .toArray();
     }
 
@@ -121,6 +119,9 @@ public final class Judge {
         assertThat(physics.band().centerAtOrAbove(centerGhz) - centerGhz)
                 .as("off the grid")
                 .isLessThan(SLACK_GHZ);
+        assertThat(physics.band().tunes(one.signal.mode(), centerGhz))
+                .as("in the tuning range")
+                .isTrue();
         if (one.request.pinned()) {
             assertThat(one.setting.mode()).isEqualTo(one.request.mode());
             assertThat(one.setting.centerThz()).isEqualTo(one.request.centerThz());
@@ -134,6 +135,10 @@ public final class Judge {
 
     private void assertSpectrum(int fibre, List<Lit> inOrder) {
         Band band = physics.band();
+        assertThat(physics.load(fibre, inOrder.stream().map(Lit::carrier).toList())
+                        .overdriveDb())
+                .as("past the output cap")
+                .isLessThan(1e-6);
         double edgeGhz = band.lowGhz();
         for (Lit one : inOrder) {
             double lowGhz = one.carrier.centerGhz() - one.signal.slotGhz() / 2;

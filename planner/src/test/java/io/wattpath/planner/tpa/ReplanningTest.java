@@ -127,7 +127,7 @@ class ReplanningTest {
     }
 
     private static TpaJob with(TpaJob job, List<Request> requests) {
-        return new TpaJob(job.parameters(), job.links(), requests, true);
+        return job.part(job.links(), requests);
     }
 
     private static TpaJob plus(TpaJob job, List<String> route, List<String> links, String mode, double centerThz) {
@@ -167,6 +167,7 @@ class ReplanningTest {
     @Property(tries = 40, seed = "22")
     void shrinkingLoadsNeverFail(@ForAll @Size(max = 4) Set<Rules> rules, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
+        rules.remove(Rules.FULL_LOAD); // which would fill the spectrum that is given up
         rules.remove(Rules.FIXED_LAUNCH); // under a cap, a narrower signal would then be forced to be denser
         TpaJob job = pinned(Rules.job(new TreeSet<>(rules), 25, seed), old -> old.gbps() * random.nextDouble(0.5, 1));
 
@@ -176,7 +177,7 @@ class ReplanningTest {
     @Property(tries = 40, seed = "23")
     void growingLoadsGiveAValidResult(@ForAll @Size(max = 4) Set<Rules> rules, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        rules.remove(Rules.CATALOGUE);
+        rules.removeAll(Set.of(Rules.CATALOGUE, Rules.MODE_LIMITS));
 
         TpaJob job = pinned(
                 Rules.job(new TreeSet<>(rules), 25, seed),

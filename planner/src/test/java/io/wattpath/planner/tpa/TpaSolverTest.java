@@ -10,6 +10,7 @@ import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.FibreNoise;
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.TpaResult.Failure;
@@ -157,9 +158,9 @@ class TpaSolverTest {
 
         TpaResult result = solve(job);
 
-        TpaJob plain = new TpaJob(job.parameters(), job.links(), job.lightpaths(), false);
-        assertThat(solve(plain).settings().stream().map(Setting::mode).toList())
-                .isEqualTo(result.settings().stream().map(Setting::mode).toList());
+        TpaJob wattsOnly = new TpaJob(job.parameters(), job.links(), job.lightpaths(), false, job.nodes());
+        Transponder transponder = job.physics().transponder();
+        assertThat(solve(wattsOnly).watts(transponder)).isCloseTo(result.watts(transponder), within(1e-6));
     }
 
     @Test

@@ -29,12 +29,12 @@ public abstract class InterferenceProgram implements ConvexProgram {
     @Override
     public void differentiate(double[] point, double[] multipliers, Derivatives derivatives) {
         terms.differentiate(point, multipliers, derivatives);
-        differentiateOwn(point, derivatives);
+        differentiateOwn(point, multipliers, derivatives);
         neighbours().differentiate(multipliers, derivatives);
     }
 
-    /** Lists the derivatives of whatever a subclass adds to the objective. */
-    protected void differentiateOwn(double[] point, Derivatives derivatives) {}
+    /** Lists the derivatives of whatever a subclass adds to these functions. */
+    protected void differentiateOwn(double[] point, double[] multipliers, Derivatives derivatives) {}
 
     @Override
     public void addRemainder(double[] step, double[] weights, double[] toVariables, double[] toConstraints) {

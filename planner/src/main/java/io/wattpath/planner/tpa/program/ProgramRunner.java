@@ -7,6 +7,7 @@ import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.state.Channel;
 import io.wattpath.planner.tpa.state.Interference;
 import io.wattpath.planner.tpa.state.OrderedLightpaths;
+import io.wattpath.planner.tpa.state.OutputCaps;
 import io.wattpath.planner.tpa.state.SpectrumOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class ProgramRunner {
     private final Monitor monitor;
     private SpectrumOrder spectrum;
     private Interference interference;
+    private OutputCaps caps;
     private @Nullable Elimination elimination;
     private int programs;
     private int newtonSteps;
@@ -38,6 +40,8 @@ public final class ProgramRunner {
         this.monitor = monitor;
         spectrum = new SpectrumOrder(ordered);
         spectrum.place();
+        caps = new OutputCaps(ordered);
+        caps.enforce();
         interference = new Interference(ordered);
     }
 
@@ -47,6 +51,25 @@ public final class ProgramRunner {
 
     public Interference interference() {
         return interference;
+    }
+
+    public OutputCaps caps() {
+        return caps;
+    }
+
+    /** Whether every threshold and every output cap is met. */
+    public boolean valid() {
+        return interference.belowThreshold().isEmpty() && !caps.overdriven();
+    }
+
+    /** The least margin of any lit channel, in nepers. */
+    public double worstLogMargin() {
+        return ordered.lit().stream().mapToDouble(interference::logMargin).min().orElse(0);
+    }
+
+    /** False under a full load, where free spectrum is about as noisy as a neighbour, so that distance gains nothing. */
+    public boolean distanceHelps() {
+        return ordered.physics.fillerMwPerGhz() == 0;
     }
 
     public Elimination elimination() {
@@ -74,6 +97,8 @@ public final class ProgramRunner {
         elimination = null;
         spectrum = new SpectrumOrder(ordered);
         spectrum.place();
+        caps = new OutputCaps(ordered);
+        caps.enforce();
         interference = new Interference(ordered);
     }
 
@@ -81,6 +106,7 @@ public final class ProgramRunner {
     public void refresh() {
         spectrum.invalidate();
         spectrum.place();
+        caps.enforce();
         interference.fit();
     }
 
@@ -112,7 +138,7 @@ public final class ProgramRunner {
 
     /** Finds powers and legal centres for the modes as they are, and returns the channels that miss their thresholds. */
     public List<Channel> settle(Goal goal) {
-        Goal next = goal;
+        Goal next = distanceHelps() ? goal : goal.withFixedCenters();
         for (int refits = 0; ; refits++) {
             Solved solved = solve(next);
             refresh();

@@ -10,6 +10,7 @@ import io.wattpath.planner.physics.CodeRate;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.tpa.state.Channel;
 import io.wattpath.planner.tpa.state.DirectedLightpath;
 import io.wattpath.planner.tpa.state.ModeOption;
@@ -22,6 +23,7 @@ public final class RelaxedModes {
     private static final double INSIDE = 0.1;
 
     private final Parameters parameters;
+    private final Transponder.OfdmPower power;
     private final ExponentialProgram terms;
     private final ThresholdEnvelope envelope = new ThresholdEnvelope();
     public final List<Affine> logSubcarriers = new ArrayList<>();
@@ -33,9 +35,10 @@ public final class RelaxedModes {
 
     RelaxedModes(Physics physics, ExponentialProgram terms) {
         parameters = physics.parameters();
+        power = physics.transponder().ofdmPower();
         this.terms = terms;
-        fftW = parameters.fftMw() / 1e3 / Math.log(2);
-        dspW = parameters.dspMw() / 1e3;
+        fftW = power.fftW() / Math.log(2);
+        dspW = power.dspW();
     }
 
     /**
@@ -68,8 +71,8 @@ public final class RelaxedModes {
                         .plus(facet.perLogCodeRate(), logCodeRate)
                         .minus(logSnrs.get(lightpath.side)));
             }
-            terms.add(OBJECTIVE, Affine.constant(parameters.txBiasW() + parameters.rxBiasW()));
-            terms.addExponential(OBJECTIVE, parameters.encoderW() + parameters.decoderW(), logCodeRate.times(-1));
+            terms.add(OBJECTIVE, Affine.constant(power.biasW()));
+            terms.addExponential(OBJECTIVE, power.codecW(), logCodeRate.times(-1));
             logWidths.add(width(lightpath, span, logModulation.plus(1, logCodeRate)));
         }
         return logWidths;

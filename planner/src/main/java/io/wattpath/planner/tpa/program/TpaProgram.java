@@ -43,6 +43,12 @@ public final class TpaProgram extends InterferenceProgram {
     /** What each {@link #UNIT_GHZ} away from RGO's centre costs, against 1 for a lightpath with no margin. */
     private static final double AWAY_COST = 0.01;
 
+    /** Where the worst margin comes first, only the lightpaths that bear on it need move. */
+    private static final double WORST_FIRST_AWAY_COST = 0.05;
+
+    /** What a neper of the worst margin is worth for each lightpath of the job. Past this it gains next to nothing. */
+    private static final double WORST_WEIGHT = 30;
+
     public final RelaxedModes modes;
     private final Physics physics;
     private final Interference interference;
@@ -52,12 +58,26 @@ public final class TpaProgram extends InterferenceProgram {
     private final int[] snrConstraints;
     private final int coupledCount;
     private final NeighbourTerms neighbours;
+    private final OutputTerms outputs;
+
+    /**
+     * Whether the worst margin comes before all others. Not beside held lightpaths: every newcomer would then sink to
+     * the margin of the worst of them, to gain it very little.
+     */
+    private final boolean worstFirst;
+
+    /** Margins are counted from this, in nepers, so that their costs have the same scale in every job. */
+    private final double baseMargin;
 
     public TpaProgram(ProgramRunner runner, Goal goal) {
         physics = runner.ordered.physics;
         spectrum = runner.spectrum();
         interference = runner.interference();
         this.goal = goal;
+        worstFirst = goal.margin()
+                && runner.ordered.real
+                && interference.lightpaths.stream().noneMatch(lightpath -> lightpath.held);
+        baseMargin = worstFirst ? runner.worstLogMargin() : 0;
         modes = new RelaxedModes(physics, terms);
         lightpaths = new LightpathVariables[interference.lightpaths.size()];
         snrConstraints = new int[lightpaths.length];
@@ -66,12 +86,16 @@ public final class TpaProgram extends InterferenceProgram {
                     !interference.lightpaths.get(k).held || interference.starts[k] < interference.starts[k + 1];
             snrConstraints[k] = affected ? terms.atMostZero(Affine.constant(-1)) : -1;
         }
+        outputs = new OutputTerms(runner.caps(), terms, this::of);
         coupledCount = terms.constraintCount();
         Elimination elimination = runner.elimination();
         for (Channel channel : elimination.order()) {
             addChannel(channel, goal.moveCenters() && !elimination.anchored().contains(channel));
         }
         spectrum.gaps().forEach(this::addGap);
+        if (worstFirst) {
+            addWorstMargin();
+        }
         neighbours = new NeighbourTerms(interference, List.of(lightpaths), spectrum.gaps());
     }
 
@@ -84,11 +108,11 @@ public final class TpaProgram extends InterferenceProgram {
         Affine[] assured = new Affine[size];
         for (DirectedLightpath lightpath : channel.lightpaths) {
             boolean affected = snrConstraints[interference.number(lightpath)] >= 0;
-            boolean steered = !lightpath.held && !physics.parameters().fixedLaunch();
+            boolean steered = lightpath.steerable();
             double logSnr = affected ? interference.logSnr(lightpath) - START_SLACK : 0;
             logSnrs[lightpath.side] = variable(affected, logSnr);
             logDensities[lightpath.side] = variable(steered, Math.log(lightpath.densityMwPerGhz));
-            double needed = span == null ? channel.option().logSnr() : Double.NEGATIVE_INFINITY;
+            double needed = span == null ? channel.option().logSnr(lightpath) : Double.NEGATIVE_INFINITY;
             double priceW = goal.shortfallW().applyAsDouble(channel);
             Affine penaltyW =
                     variable(affected, priceW * Math.max(0, needed - logSnr - START_DEFICIT) + START_PENALTY_W);
@@ -98,13 +122,16 @@ public final class TpaProgram extends InterferenceProgram {
                 terms.atMostZero(penaltyW.times(-1));
                 terms.add(OBJECTIVE, penaltyW);
                 if (span == null) {
-                    addThreshold(channel.option(), logSnrs[lightpath.side], assured[lightpath.side]);
+                    addThreshold(needed, logSnrs[lightpath.side], assured[lightpath.side]);
                 }
             }
         }
         List<Affine> logWidths = span == null ? null : modes.relax(channel, span, List.of(assured));
         boolean moves = mayMove && spectrum.playGhz(channel) > LEAST_PLAY_GHZ;
         Affine center = moves && goal.margin() ? homingCenter(channel) : variable(moves, channel.centerGhz / UNIT_GHZ);
+        if (moves) {
+            keepInTuningRange(channel.option(), center);
+        }
         for (DirectedLightpath lightpath : channel.lightpaths) {
             int number = interference.number(lightpath);
             Affine logWidth =
@@ -115,6 +142,29 @@ public final class TpaProgram extends InterferenceProgram {
         }
     }
 
+    private void keepInTuningRange(ModeOption option, Affine center) {
+        if (option.lowestGhz() > physics.band().lowGhz()) {
+            terms.atMostZero(center.times(-1).plus(option.lowestGhz() / UNIT_GHZ));
+        }
+        if (option.highestGhz() < physics.band().highGhz()) {
+            terms.atMostZero(center.plus(-option.highestGhz() / UNIT_GHZ));
+        }
+    }
+
+    /** Its variable is the last, so that it adds no more than one row to the factor. */
+    private void addWorstMargin() {
+        Affine worst = terms.variable(baseMargin - 2 * START_SLACK);
+        int count = 0;
+        for (DirectedLightpath lightpath : interference.lightpaths) {
+            if (of(lightpath).snrConstraint() >= 0) {
+                terms.atMostZero(worst.minus(of(lightpath).logSnr())
+                        .plus(lightpath.channel.option().logSnr(lightpath)));
+                count++;
+            }
+        }
+        terms.add(OBJECTIVE, worst.times(-WORST_WEIGHT * count));
+    }
+
     /** Spectrum that is spread further than the thresholds need leaves no hole for a later lightpath. */
     private Affine homingCenter(Channel channel) {
         Affine away =
@@ -123,7 +173,7 @@ public final class TpaProgram extends InterferenceProgram {
         Affine above = center.plus(-channel.homeGhz / UNIT_GHZ);
         terms.atMostZero(above.minus(away));
         terms.atMostZero(above.times(-1).minus(away));
-        terms.add(OBJECTIVE, away.times(AWAY_COST));
+        terms.add(OBJECTIVE, away.times(worstFirst ? WORST_FIRST_AWAY_COST : AWAY_COST));
         return center;
     }
 
@@ -131,10 +181,10 @@ public final class TpaProgram extends InterferenceProgram {
         return free ? terms.variable(value) : Affine.constant(value);
     }
 
-    private void addThreshold(ModeOption option, Affine logSnr, Affine assured) {
-        terms.atMostZero(Affine.constant(option.logSnr()).minus(assured));
+    private void addThreshold(double needed, Affine logSnr, Affine assured) {
+        terms.atMostZero(Affine.constant(needed).minus(assured));
         if (goal.margin()) {
-            Affine margin = logSnr.plus(-option.logSnr());
+            Affine margin = logSnr.plus(-needed - baseMargin);
             terms.addExponential(OBJECTIVE, 1, margin.times(-MARGIN_STEEPNESS));
         }
     }
@@ -145,15 +195,16 @@ public final class TpaProgram extends InterferenceProgram {
         if (row < 0) {
             return;
         }
-        double ownNoise = lightpath.ownNoise(lightpath.widthGhz);
+        double ownNoise = lightpath.path.ownNoise(lightpath.widthGhz);
         Affine ownExponent = own.logSnr().plus(2, own.logDensity());
         if (own.logWidth().number() >= 0) {
-            double slope = Math.log(lightpath.ownNoise(lightpath.widthGhz * Math.exp(SAFETY)) / ownNoise) / SAFETY;
+            double slope = Math.log(lightpath.path.ownNoise(lightpath.widthGhz * Math.exp(SAFETY)) / ownNoise) / SAFETY;
             ownExponent = ownExponent.plus(slope, own.logWidth().plus(-Math.log(lightpath.widthGhz)));
         }
-        terms.addExponential(row, lightpath.aseMwPerGhz, own.logSnr().minus(own.logDensity()));
+        terms.addExponential(row, lightpath.path.aseMwPerGhz(), own.logSnr().minus(own.logDensity()));
         terms.addExponential(row, ownNoise, ownExponent);
-        terms.addExponential(row, lightpath.equipmentNoise + interference.background(lightpath), own.logSnr());
+        terms.addExponential(row, lightpath.path.fixedNoise() + interference.background(lightpath), own.logSnr());
+        terms.addExponential(row, lightpath.terminalNoisePerGhz(), own.logSnr().plus(1, own.logWidth()));
         if (own.logDensity().number() >= 0 && Double.isFinite(physics.maxLaunchMw())) {
             terms.atMostZero(own.logDensity().plus(1, own.logWidth()).plus(-Math.log(physics.maxLaunchMw())));
         }
@@ -218,7 +269,7 @@ public final class TpaProgram extends InterferenceProgram {
     boolean meetsThreshold(Channel channel, double[] point) {
         for (DirectedLightpath lightpath : channel.lightpaths) {
             if (of(lightpath).snrConstraint() < 0
-                    || of(lightpath).logSnr().at(point) < channel.option().logSnr()) {
+                    || of(lightpath).logSnr().at(point) < channel.option().logSnr(lightpath)) {
                 return false;
             }
         }
@@ -237,11 +288,20 @@ public final class TpaProgram extends InterferenceProgram {
 
     @Override
     public double evaluate(double[] point, double[] constraints) {
-        return super.evaluate(point, constraints) + modes.subcarrierWatts(point);
+        double objective = super.evaluate(point, constraints);
+        outputs.evaluate(point, constraints);
+        return objective + modes.subcarrierWatts(point);
     }
 
     @Override
-    protected void differentiateOwn(double[] point, Derivatives derivatives) {
+    protected void differentiateOwn(double[] point, double[] multipliers, Derivatives derivatives) {
         modes.differentiate(point, derivatives);
+        outputs.differentiate(multipliers, derivatives);
+    }
+
+    @Override
+    public void addRemainder(double[] step, double[] weights, double[] toVariables, double[] toConstraints) {
+        super.addRemainder(step, weights, toVariables, toConstraints);
+        outputs.addRemainder(step, weights, toVariables, toConstraints);
     }
 }

@@ -63,7 +63,10 @@ public final class Channel {
     /** Why all lightpaths of a channel stay dark, on which fibre, and the GHz or dB that are missing. */
     public record Fault(Blocked.Cause cause, int fibre, double missing) {}
 
-    /** @param replanning whether to leave out modes that need more SNR than the one that RGO priced */
+    /**
+     * @param replanning whether to leave out modes that need more SNR than the one that RGO priced
+     * @param real see {@link OrderedLightpaths#real}
+     */
     public Channel(
             Physics physics,
             int index,
@@ -71,7 +74,8 @@ public final class Channel {
             Mode pricedMode,
             double homeGhz,
             boolean pinned,
-            boolean replanning) {
+            boolean replanning,
+            boolean real) {
         this.index = index;
         this.pricedMode = pricedMode;
         this.homeGhz = homeGhz;
@@ -107,6 +111,10 @@ public final class Channel {
             options.removeIf(other -> other.logSnr() > priced.logSnr());
         }
         option = options.isEmpty() ? best : options.get(0);
+        // Real modes often draw the same. RGO chose among them with neighbours and tuning ranges in mind.
+        if (real && priced != null && priced.watts() <= option.watts()) {
+            option = priced;
+        }
     }
 
     /** Fills in the options, and returns the mode with the most margin, whether or not it reaches. */
@@ -117,8 +125,8 @@ public final class Channel {
         for (Mode mode : physics.transponder().modes()) {
             if ((only == null || only.equals(mode)) && carries(physics.transponder(), mode, lightpaths)) {
                 ModeOption candidate = ModeOption.of(physics, mode, lightpaths);
-                double margin = logMarginAlone(physics, candidate, lightpaths);
-                if (margin >= 0) {
+                double margin = logMarginAlone(candidate, lightpaths);
+                if (margin >= 0 && withinLimits(physics, candidate, lightpaths)) {
                     options.add(candidate);
                 }
                 if (nearest == null || margin > bestMargin) {
@@ -142,13 +150,20 @@ public final class Channel {
         return carries;
     }
 
+    private static boolean withinLimits(Physics physics, ModeOption option, List<DirectedLightpath> lightpaths) {
+        boolean within = true;
+        for (DirectedLightpath lightpath : lightpaths) {
+            within &= option.side(lightpath).noiseBudget() > 0 && physics.band().tunesInto(option.signal(lightpath));
+        }
+        return within;
+    }
+
     /** The natural logarithm of the worst lightpath's SNR margin with no neighbours and the best power. */
-    static double logMarginAlone(Physics physics, ModeOption option, List<DirectedLightpath> lightpaths) {
+    public static double logMarginAlone(ModeOption option, List<DirectedLightpath> lightpaths) {
         double margin = Double.POSITIVE_INFINITY;
         for (DirectedLightpath lightpath : lightpaths) {
-            double noise =
-                    physics.noiseAlone(lightpath.route, option.signal(lightpath).widthGhz());
-            margin = Math.min(margin, lightpath.logSnr(noise) - option.logSnr());
+            double noise = lightpath.path.noiseAlone(option.signal(lightpath).widthGhz());
+            margin = Math.min(margin, -Math.log(noise + option.terminalNoise(lightpath)) - option.logSnr(lightpath));
         }
         return margin;
     }

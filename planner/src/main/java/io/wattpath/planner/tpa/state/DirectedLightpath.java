@@ -1,9 +1,10 @@
 package io.wattpath.planner.tpa.state;
 
-import io.wattpath.planner.physics.FibreNoise;
 import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.OpticalPath;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One lightpath while it is being solved. Its mode and centre belong to its {@link Channel}. */
@@ -15,8 +16,7 @@ public final class DirectedLightpath {
 
     public final int[] route;
     public final double gbps;
-    public final double aseMwPerGhz;
-    public final double equipmentNoise;
+    public final OpticalPath path;
     private final Physics physics;
 
     /** That of its signal, except while its mode is relaxed. */
@@ -42,12 +42,7 @@ public final class DirectedLightpath {
             widthGhz = narrowest(channel.pricedMode).widthGhz();
             densityMwPerGhz = frozen.launchMw() / widthGhz;
         }
-        double ase = 0;
-        for (int fibre : route) {
-            ase += physics.noise(fibre).aseMwPerGhz();
-        }
-        aseMwPerGhz = ase;
-        equipmentNoise = physics.equipmentNoise(route.length);
+        path = physics.path(route);
     }
 
     /** The signal that it would have in a mode. */
@@ -76,35 +71,39 @@ public final class DirectedLightpath {
         return signal().slotGhz() + Math.max(0, widthGhz - signal().widthGhz());
     }
 
-    /** The noise-to-signal ratio that it causes itself at a width, over its density squared. */
-    public double ownNoise(double atWidthGhz) {
-        double sum = 0;
-        double rho = Double.NaN;
-        double weight = 0;
-        for (int fibre : route) {
-            FibreNoise noise = physics.noise(fibre);
-            if (noise.rhoPerGhz2() != rho) {
-                rho = noise.rhoPerGhz2();
-                weight = noise.ownWeight(atWidthGhz);
-            }
-            sum += noise.nliGhz2PerMw2() * weight;
-        }
-        return sum;
-    }
-
     /** The noise-to-signal ratio that the fibres add as it is set now, given its neighbours' part. */
     public double noise(double fromNeighbours) {
-        return aseMwPerGhz / densityMwPerGhz + ownNoise(widthGhz) * densityMwPerGhz * densityMwPerGhz + fromNeighbours;
+        return path.aseMwPerGhz() / densityMwPerGhz
+                + path.ownNoise(widthGhz) * densityMwPerGhz * densityMwPerGhz
+                + fromNeighbours;
     }
 
     /** The most that the fibres may add in its channel's mode. */
     public double noiseBudget() {
-        return physics.noiseBudget(channel.option().mode(), route.length);
+        return channel.option().side(this).noiseBudget();
     }
 
     /** The natural logarithm of its SNR, given the fibres' noise. */
     public double logSnr(double noise) {
-        return -Math.log(noise + equipmentNoise);
+        return -Math.log(noise + (path.fixedNoise() + widthGhz * terminalNoisePerGhz()));
+    }
+
+    public double terminalNoisePerGhz() {
+        return channel.option().side(this).terminalNoisePerGhz();
+    }
+
+    /** The spectrum in which it takes the place of a full load. */
+    double occupiedGhz() {
+        return physics.occupiedGhz(signal()) + Math.max(0, widthGhz - signal().widthGhz());
+    }
+
+    /** Whether its launch power may be chosen. */
+    public boolean steerable() {
+        return !held && !physics.parameters().fixedLaunch();
+    }
+
+    public double launchMw() {
+        return densityMwPerGhz * widthGhz;
     }
 
     /** What its neighbours' noise is proportional to. */
@@ -112,9 +111,14 @@ public final class DirectedLightpath {
         return densityMwPerGhz * densityMwPerGhz * widthGhz;
     }
 
-    /** The density that suits its route when the whole band is lit. */
+    /** The density that is best when the whole band is lit at it: on its own lines, or else on a standard span. */
     public double flatDensityMwPerGhz() {
-        return physics.flatDensityMwPerGhz();
+        boolean onLines = Arrays.stream(route)
+                .anyMatch(fibre -> physics.topology().link(fibre).line() != null);
+        return onLines && !physics.parameters().paperNoise()
+                ? Math.cbrt(path.aseMwPerGhz()
+                        / (2 * path.ownNoise(physics.parameters().bandGhz())))
+                : physics.flatDensityMwPerGhz();
     }
 
     /** Takes the allowed density that is nearest to the wanted one. */

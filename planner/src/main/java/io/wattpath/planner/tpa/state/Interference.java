@@ -1,6 +1,7 @@
 package io.wattpath.planner.tpa.state;
 
-import io.wattpath.planner.physics.FibreNoise;
+import io.wattpath.planner.physics.NliKernel;
+import io.wattpath.planner.physics.NliTerm;
 import io.wattpath.planner.physics.Physics;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * is log-convex, with gain and offset fitted so that value and slope are exact where the lightpaths stand. It is exact
  * everywhere for the paper's noise model.
  *
- * <p>Two held lightpaths form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits.
+ * <p>Two held lightpaths form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits. So is that of a full load.
  */
 public final class Interference {
-    /** Pairs are limited to about this many, counted once on every fibre that they share. */
+    /** Pairs are limited to about this many, counted once for every kind of fibre on every link that they share. */
     private static final long MOST_PAIRS = 3_000_000;
 
     private static final int LEAST_REACH = 4;
@@ -37,7 +38,7 @@ public final class Interference {
     /** Lightpath k is the victim of the pairs from {@code starts[k]} up to {@code starts[k + 1]}. */
     public final int[] starts;
 
-    public int[] sources = new int[64];
+    public final int[] sources;
     public final double[] gains;
     public final double[] offsetsGhz;
 
@@ -58,10 +59,8 @@ public final class Interference {
     private final double[] widthsGhz;
     private final double[] strengths;
 
-    /** By pair: a fibre that it shares, and the nonlinear coefficient summed over all such fibres of the same loss. */
-    private int[] fibres = new int[64];
-
-    private double[] coefficients = new double[64];
+    private final PairTerms pairTerms;
+    private final FullLoadNoise fullLoad;
 
     public Interference(OrderedLightpaths ordered) {
         physics = ordered.physics;
@@ -85,8 +84,9 @@ public final class Interference {
         long allPairs = 0;
         for (int fibre = 0; fibre < loads.length; fibre++) {
             byFibre[fibre] = new int[loads[fibre]];
-            hops += loads[fibre];
-            allPairs += (long) loads[fibre] * loads[fibre];
+            int kinds = Math.max(1, physics.noise(fibre).terms().size());
+            hops += (long) loads[fibre] * kinds;
+            allPairs += (long) loads[fibre] * loads[fibre] * kinds;
         }
         truncated = allPairs > MOST_PAIRS;
         reach = truncated ? (int) Math.max(LEAST_REACH, MOST_PAIRS / (2 * hops)) : count;
@@ -96,11 +96,12 @@ public final class Interference {
             }
         }
         starts = new int[count + 1];
-        int[] lastPair = new int[count];
-        Arrays.fill(lastPair, -1);
+        pairTerms = new PairTerms(count, ordered.real);
         for (int k = 0; k < count; k++) {
-            findPairs(k, lastPair);
+            findPairs(k);
         }
+        sources = pairTerms.sources();
+        fullLoad = new FullLoadNoise(physics, lightpaths, byFibre);
         gains = new double[starts[count]];
         offsetsGhz = new double[gains.length];
         background = new double[count];
@@ -111,35 +112,23 @@ public final class Interference {
         fit(true);
     }
 
-    private void findPairs(int victim, int[] lastPair) {
+    private void findPairs(int victim) {
         DirectedLightpath lightpath = lightpaths.get(victim);
-        int end = starts[victim];
         for (int hop = 0; hop < lightpath.route.length; hop++) {
             int fibre = lightpath.route[hop];
-            FibreNoise noise = physics.noise(fibre);
             int place = places[victim][hop];
             int last = Math.min(byFibre[fibre].length - 1, place + reach);
-            for (int other = Math.max(0, place - reach); other <= last; other++) {
-                int source = byFibre[fibre][other];
-                if (source == victim || (lightpath.held && lightpaths.get(source).held)) {
-                    continue;
-                }
-                int pair = lastPair[source];
-                if (pair < starts[victim] || physics.noise(fibres[pair]).rhoPerGhz2() != noise.rhoPerGhz2()) {
-                    pair = end++;
-                    if (pair == sources.length) {
-                        sources = Arrays.copyOf(sources, 2 * pair);
-                        fibres = Arrays.copyOf(fibres, 2 * pair);
-                        coefficients = Arrays.copyOf(coefficients, 2 * pair);
+            for (NliTerm term : physics.noise(fibre).terms()) {
+                int kernel = pairTerms.number(term.kernel());
+                for (int other = Math.max(0, place - reach); other <= last; other++) {
+                    int source = byFibre[fibre][other];
+                    if (source != victim && !(lightpath.held && lightpaths.get(source).held)) {
+                        pairTerms.add(source, kernel, term.coefficient());
                     }
-                    sources[pair] = source;
-                    fibres[pair] = fibre;
-                    lastPair[source] = pair;
                 }
-                coefficients[pair] += noise.nliGhz2PerMw2();
             }
         }
-        starts[victim + 1] = end;
+        starts[victim + 1] = pairTerms.endVictim();
     }
 
     public int number(DirectedLightpath lightpath) {
@@ -158,11 +147,12 @@ public final class Interference {
             widthsGhz[k] = lightpath.widthGhz;
             strengths[k] = lightpath.strength();
         }
+        fullLoad.update();
         for (int k = 0; k < lightpaths.size(); k++) {
             if (withBackground && (truncated || lightpaths.get(k).held)) {
                 background[k] = unpairedNoise(k);
             }
-            fromNeighbours[k] = background[k] + fitPairs(k);
+            fromNeighbours[k] = background[k] + fitPairs(k) + fullLoad.on(k);
         }
     }
 
@@ -170,49 +160,46 @@ public final class Interference {
         double sum = 0;
         for (int pair = starts[victim]; pair < starts[victim + 1]; pair++) {
             int source = sources[pair];
-            FibreNoise noise = physics.noise(fibres[pair]);
             double widthGhz = widthsGhz[source];
             double distanceGhz = Math.max(widthGhz / 2, Math.abs(centersGhz[source] - centersGhz[victim]));
-            double weight = noise.neighbourWeight(widthsGhz[victim], widthGhz, distanceGhz);
-            double offsetGhz = noise.paper()
-                    ? 0
-                    : weight / fall(noise.rhoPerGhz2() * widthsGhz[victim], widthGhz, distanceGhz) - distanceGhz;
-            offsetsGhz[pair] = Math.max(offsetGhz, LEAST_OFFSET * widthGhz);
-            double perStrength = coefficients[pair] * weight / widthGhz;
-            gains[pair] = perStrength * (distanceGhz + offsetsGhz[pair]);
+            double perStrength = 0;
+            double offsetGhz = 0;
+            for (int term = pairTerms.first(pair); term >= 0; term = pairTerms.next(term)) {
+                NliKernel kernel = pairTerms.kernel(term);
+                double weight = kernel.neighbourWeight(widthsGhz[victim], widthGhz, distanceGhz);
+                double own = pairTerms.coefficient(term) * weight / widthGhz;
+                double ownOffsetGhz = Math.max(
+                        kernel.offsetGhz(widthsGhz[victim], widthGhz, distanceGhz, weight), LEAST_OFFSET * widthGhz);
+                // One hyperbola with the value and the slope of the sum.
+                offsetGhz = perStrength == 0
+                        ? ownOffsetGhz
+                        : (perStrength + own)
+                                        / (perStrength / (distanceGhz + offsetGhz) + own / (distanceGhz + ownOffsetGhz))
+                                - distanceGhz;
+                perStrength += own;
+            }
+            offsetsGhz[pair] = offsetGhz;
+            gains[pair] = perStrength * (distanceGhz + offsetGhz);
             sum += perStrength * strengths[source];
         }
         return sum;
     }
 
-    /** How fast the Gaussian-noise model's neighbour weight falls with distance, in a form that does not cancel. */
-    private static double fall(double scalePerGhz, double widthGhz, double distanceGhz) {
-        double far = scalePerGhz * (distanceGhz + widthGhz / 2);
-        double near = scalePerGhz * (distanceGhz - widthGhz / 2);
-        double farRoot = Math.sqrt(far * far + 1);
-        double nearRoot = Math.sqrt(near * near + 1);
-        return scalePerGhz * (far - near) * (far + near) / (farRoot * nearRoot * (farRoot + nearRoot));
-    }
-
-    /**
-     * Replaces the model by one that is nowhere above the exact noise, for lightpaths of at least the given widths. The exact
-     * weight is the integral of 1/√(x² + 1/a²) across the source, with a = ρ·(the victim's width). There x is at least
-     * some x₀, so the integrand is at least 1/(x + c) with c = √(x₀² + 1/a²) − x₀, and by Jensen's inequality the
-     * weight is at least (the source's width)/(distance + c).
-     */
+    /** Replaces the pairs' model by one that is nowhere above the exact noise, for lightpaths of at least these widths. */
     public void underestimate(ToDoubleFunction<DirectedLightpath> leastWidthGhz) {
+        double guardGhz =
+                physics.transponder().hasCatalogue() ? 0 : physics.parameters().guardGhz();
+        Arrays.fill(gains, 0);
+        Arrays.fill(offsetsGhz, 0);
         for (int victim = 0; victim < lightpaths.size(); victim++) {
-            DirectedLightpath lightpath = lightpaths.get(victim);
-            double widthGhz = leastWidthGhz.applyAsDouble(lightpath);
-            double nearestGhz = widthGhz / 2
-                    + (physics.transponder().hasCatalogue()
-                            ? 0
-                            : physics.parameters().guardGhz());
+            double widthGhz = leastWidthGhz.applyAsDouble(lightpaths.get(victim));
             for (int pair = starts[victim]; pair < starts[victim + 1]; pair++) {
-                FibreNoise noise = physics.noise(fibres[pair]);
-                gains[pair] = coefficients[pair] * (noise.paper() ? FibreNoise.PAPER_KAPPA : 1);
-                offsetsGhz[pair] =
-                        noise.paper() ? 0 : Math.hypot(nearestGhz, 1 / (noise.rhoPerGhz2() * widthGhz)) - nearestGhz;
+                for (int term = pairTerms.first(pair); term >= 0; term = pairTerms.next(term)) {
+                    NliKernel kernel = pairTerms.kernel(term);
+                    gains[pair] += pairTerms.coefficient(term) * kernel.leastGain();
+                    offsetsGhz[pair] =
+                            Math.max(offsetsGhz[pair], kernel.leastOffsetGhz(widthGhz, widthGhz / 2 + guardGhz));
+                }
             }
         }
     }
@@ -221,17 +208,18 @@ public final class Interference {
         DirectedLightpath lightpath = lightpaths.get(victim);
         double sum = 0;
         for (int hop = 0; hop < lightpath.route.length; hop++) {
-            FibreNoise noise = physics.noise(lightpath.route[hop]);
             int[] onFibre = byFibre[lightpath.route[hop]];
-            for (int other = 0; other < onFibre.length; other++) {
-                int source = onFibre[other];
-                if (Math.abs(other - places[victim][hop]) > reach
-                        || (lightpath.held && source != victim && lightpaths.get(source).held)) {
-                    double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
-                    sum += noise.nliGhz2PerMw2()
-                            * strengths[source]
-                            / widthsGhz[source]
-                            * noise.neighbourWeight(widthsGhz[victim], widthsGhz[source], distanceGhz);
+            for (NliTerm term : physics.noise(lightpath.route[hop]).terms()) {
+                for (int other = 0; other < onFibre.length; other++) {
+                    int source = onFibre[other];
+                    if (Math.abs(other - places[victim][hop]) > reach
+                            || (lightpath.held && source != victim && lightpaths.get(source).held)) {
+                        double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
+                        sum += term.coefficient()
+                                * strengths[source]
+                                / widthsGhz[source]
+                                * term.kernel().neighbourWeight(widthsGhz[victim], widthsGhz[source], distanceGhz);
+                    }
                 }
             }
         }
@@ -240,7 +228,7 @@ public final class Interference {
 
     /** The constant noise that a program must allow for on a lightpath, besides that of its pairs. */
     public double background(DirectedLightpath lightpath) {
-        return background[number(lightpath)] * (truncated ? LAG_ALLOWANCE : 1);
+        return background[number(lightpath)] * (truncated ? LAG_ALLOWANCE : 1) + fullLoad.on(number(lightpath));
     }
 
     /** A pair's noise for each unit of its source's strength, at the last fit. */
@@ -263,6 +251,15 @@ public final class Interference {
         double least = Double.POSITIVE_INFINITY;
         for (DirectedLightpath lightpath : channel.lightpaths) {
             least = Math.min(least, logSnr(lightpath));
+        }
+        return least;
+    }
+
+    /** The natural logarithm of a channel's SNR over what its mode needs, on the worse of its lightpaths. */
+    public double logMargin(Channel channel) {
+        double least = Double.POSITIVE_INFINITY;
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            least = Math.min(least, logSnr(lightpath) - channel.option().logSnr(lightpath));
         }
         return least;
     }

@@ -8,17 +8,26 @@ import java.util.List;
 
 /** A job's channels in spectrum order, with their settings as they stand. */
 public final class OrderedLightpaths {
+    /** What a channel is said to miss, in nepers, if it has SNR enough but is past a limit of every mode. */
+    private static final double LEAST_SHORTFALL = 1e-6;
+
     public final Physics physics;
     public final List<Channel> channels;
+
+    /** Whether the job has lines, ROADMs, a full load or modes with limits. */
+    public final boolean real;
 
     /** Starts every channel in its cheapest mode, or dark if no mode reaches. */
     public OrderedLightpaths(Physics physics, List<Channel> channels) {
         this.physics = physics;
         this.channels = channels;
+        real = !physics.isPlain();
         for (Channel channel : channels) {
             channel.restart(channel.option());
             if (channel.options.isEmpty()) {
-                failOnSnr(channel, -Channel.logMarginAlone(physics, channel.option(), channel.lightpaths));
+                failOnSnr(
+                        channel,
+                        Math.max(LEAST_SHORTFALL, -Channel.logMarginAlone(channel.option(), channel.lightpaths)));
             }
         }
     }

@@ -66,6 +66,8 @@ public final class SpectrumOrder {
         for (DirectedLightpath lightpath : channel.lightpaths) {
             stale |= Math.abs(option.signal(lightpath).slotGhz() - lightpath.slotGhz()) > 0;
         }
+        stale |= option.lowestGhz() != channel.option().lowestGhz()
+                || option.highestGhz() != channel.option().highestGhz();
         channel.choose(option);
     }
 
@@ -89,7 +91,7 @@ public final class SpectrumOrder {
         refresh();
         ToDoubleFunction<DirectedLightpath> slotGhz =
                 lightpath -> option.signal(lightpath).slotGhz();
-        return lowestCenter(channel, slotGhz, lowest) <= highestCenter(channel, slotGhz) + SLACK_GHZ;
+        return lowestCenter(channel, option, slotGhz, lowest) <= highestCenter(channel, option, slotGhz) + SLACK_GHZ;
     }
 
     /** False where a neighbour below already keeps a lightpath off its channel's floor. */
@@ -154,7 +156,7 @@ public final class SpectrumOrder {
                 double nearest = band.onGrid()
                         ? band.centerAtOrBelow(channel.centerGhz + Band.CENTER_STEP_GHZ / 2)
                         : channel.centerGhz;
-                double least = lowestCenter(channel, DirectedLightpath::slotGhz, placed);
+                double least = lowestCenter(channel, channel.option(), DirectedLightpath::slotGhz, placed);
                 channel.centerGhz = Math.min(Math.max(nearest, least), highest[channel.index]);
             }
             placed[channel.index] = channel.centerGhz;
@@ -166,13 +168,14 @@ public final class SpectrumOrder {
             stale = false;
             for (Channel channel : channels) {
                 lowest[channel.index] = channel.movable()
-                        ? lowestCenter(channel, DirectedLightpath::slotGhz, lowest)
+                        ? lowestCenter(channel, channel.option(), DirectedLightpath::slotGhz, lowest)
                         : channel.centerGhz;
             }
             for (int k = channels.size() - 1; k >= 0; k--) {
                 Channel channel = channels.get(k);
-                highest[channel.index] =
-                        channel.movable() ? highestCenter(channel, DirectedLightpath::slotGhz) : channel.centerGhz;
+                highest[channel.index] = channel.movable()
+                        ? highestCenter(channel, channel.option(), DirectedLightpath::slotGhz)
+                        : channel.centerGhz;
             }
         }
     }
@@ -183,8 +186,9 @@ public final class SpectrumOrder {
                 slotGhz.applyAsDouble(lightpaths.get(0)), slotGhz.applyAsDouble(lightpaths.get(lightpaths.size() - 1)));
     }
 
-    private double lowestCenter(Channel channel, ToDoubleFunction<DirectedLightpath> slotGhz, double[] centers) {
-        double least = channel.floorGhz + widest(channel, slotGhz) / 2;
+    private double lowestCenter(
+            Channel channel, ModeOption option, ToDoubleFunction<DirectedLightpath> slotGhz, double[] centers) {
+        double least = Math.max(channel.floorGhz + widest(channel, slotGhz) / 2, option.lowestGhz());
         for (Gap gap : under.get(channel.index)) {
             least = Math.max(
                     least,
@@ -193,8 +197,8 @@ public final class SpectrumOrder {
         return channel.movable() ? band.centerAtOrAbove(least) : Math.max(least, channel.centerGhz);
     }
 
-    private double highestCenter(Channel channel, ToDoubleFunction<DirectedLightpath> slotGhz) {
-        double most = channel.ceilingGhz - widest(channel, slotGhz) / 2;
+    private double highestCenter(Channel channel, ModeOption option, ToDoubleFunction<DirectedLightpath> slotGhz) {
+        double most = Math.min(channel.ceilingGhz - widest(channel, slotGhz) / 2, option.highestGhz());
         for (Gap gap : over.get(channel.index)) {
             most = Math.min(
                     most,
