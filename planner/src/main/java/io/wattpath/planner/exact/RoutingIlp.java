@@ -201,9 +201,12 @@ public final class RoutingIlp {
                     "the paper's ILP cannot express pinned lightpaths or a node's own transceivers");
         }
         for (RoutingRequest request : problem.requests()) {
-            if (request.protection().hasBackup() || request.demand().maxDelayMs() != null) {
+            if (request.protection().hasBackup()
+                    || request.demand().maxDelayMs() != null
+                    || !request.demand().requiredRoute().isEmpty()) {
                 throw new InvalidInputException(
-                        request.demand().id(), "the paper's ILP cannot express protection or maxDelayMs");
+                        request.demand().id(),
+                        "the paper's ILP cannot express protection, maxDelayMs or a required route");
             }
             if (problem.ownRoutes(request).isEmpty()) {
                 throw new InvalidInputException(

@@ -1,60 +1,77 @@
 package io.wattpath.planner.rgo;
 
-import io.wattpath.planner.network.Demand;
-import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
-import io.wattpath.planner.physics.BindingLimit;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Blocked.Cause;
+import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
-import io.wattpath.planner.rgo.routing.ShortestPaths;
 import io.wattpath.planner.tpa.TpaResult;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Says why traffic is blocked, which link or node is at fault, and what would help. */
+/** Says why traffic is blocked, which link or node is at fault, what would help, and whether that is proven. */
 public final class BlockedReasons {
     private final Design design;
     private final RoutingProblem problem;
+    private final Physics physics;
     private final Topology topology;
     private final SpectrumOccupancy spectrum;
     private final TransponderBanks banks;
-    private final ShortestPaths overAllLinks;
+    private final CapacityProof proof;
 
-    private record Reason(
-            Blocked.Cause cause,
+    /** The narrowest slot in which a useful signal crosses each fibre. */
+    private final double[] neededGhz;
+
+    record Reason(
+            Cause cause,
             String text,
             @Nullable String link,
-            @Nullable String node) {}
+            @Nullable String node,
+            boolean proven) {
+        static Reason atLink(Cause cause, String text, String link, boolean proven) {
+            return new Reason(cause, text, link, null, proven);
+        }
+
+        static Reason atNode(Cause cause, String text, String node, boolean proven) {
+            return new Reason(cause, text, null, node, proven);
+        }
+    }
 
     private BlockedReasons(Design design) {
         this.design = design;
         problem = design.problem();
+        physics = problem.physics();
         topology = problem.topology();
         spectrum = SpectrumOccupancy.of(problem);
         banks = new TransponderBanks(problem);
-        for (PlannedLightpath lightpath : design.lightpaths()) {
-            if (lightpath.frozen()) {
-                continue;
-            }
+        proof = new CapacityProof(design);
+        for (PlannedLightpath lightpath :
+                design.lightpaths().stream().filter(each -> !each.frozen()).toList()) {
             int from = topology.tail(lightpath.fibres()[0]);
             banks.add(from, topology.otherEnd(lightpath.fibres(), from), 1);
             spectrum.occupy(
                     lightpath.fibres(),
-                    problem.physics().band().offsetGhz(lightpath.centerThz()),
-                    lightpath.narrowest(problem.physics().transponder()).slotGhz());
+                    physics.band().offsetGhz(lightpath.centerThz()),
+                    lightpath.narrowest(physics.transponder()).slotGhz());
         }
-        // A route through these fibres crosses as few unusable ones as it can.
-        overAllLinks = new ShortestPaths(
-                topology,
-                fibre -> true,
-                fibre -> topology.km(fibre) + (topology.usable(fibre) ? 0 : topology.exists(fibre) ? 1e8 : 1e10));
+        neededGhz = new double[topology.fibreCount()];
+        Arrays.setAll(
+                neededGhz,
+                fibre -> problem.narrowSignals().stream()
+                        .filter(signal -> problem.crossable(fibre) && physics.worksLone(new int[] {fibre}, signal))
+                        .mapToDouble(Signal::slotGhz)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY));
     }
 
     public static List<Blocked> of(Design design) {
@@ -68,179 +85,193 @@ public final class BlockedReasons {
         BlockedReasons reasons = new BlockedReasons(design);
         return blocked.stream()
                 .map(request -> {
-                    Reason reason = reasons.reason(request);
+                    Reason reason = design.problem().ownRoutes(request).isEmpty()
+                            ? new RouteObstacles(design.problem(), request).reason()
+                            : reasons.crowdedOut(request);
                     return new Blocked(
                             request.demand().id(),
                             PlanWriter.tidy(gbps[request.index()]),
                             reason.text(),
                             reason.cause(),
                             reason.link(),
-                            reason.node());
+                            reason.node(),
+                            reason.proven());
                 })
                 .toList();
     }
 
-    private Reason reason(RoutingRequest request) {
-        List<int[]> routes = problem.ownRoutes(request);
-        if (!routes.isEmpty()) {
-            return crowdedOut(request, routes);
-        }
-        Optional<int[]> usable = problem.overUsable().route(request.from(), request.to());
-        if (usable.isEmpty()) {
-            return noRoute(request);
-        }
-        if (topology.km(usable.get()) > request.maxKm()) {
+    /** Tests each obstacle with the others set aside, and names one that stands by itself before one that may. */
+    private Reason crowdedOut(RoutingRequest request) {
+        List<OwnRoutes.Option> options = problem.own().options(request);
+        OwnRoutes.Option least = options.get(options.size() - 1);
+        List<int[]> open = problem.own().over(this::hasRoom, request, least.service());
+        Optional<Reason> noSpectrum = open.isEmpty() ? Optional.of(full(request, least)) : Optional.empty();
+        Optional<Reason> noTransponder = IntStream.of(request.from(), request.to())
+                .filter(end -> isExhausted(request, end, least.routes().size()))
+                .mapToObj(end -> noTransponder(request, end))
+                .max(Comparator.comparing(Reason::proven));
+        if (noSpectrum.isPresent() && noTransponder.isPresent()) {
+            Reason link = noSpectrum.get();
+            Reason node = noTransponder.get();
+            Reason main = node.proven() && !link.proven() ? node : link;
             return new Reason(
-                    Blocked.Cause.DELAY,
-                    "the shortest route takes " + Text.number(topology.km(usable.get()) * Demand.DELAY_MS_PER_KM)
-                            + " ms; raise maxDelayMs or add a shorter link",
-                    longest(usable.get()),
-                    null);
+                    main.cause(), link.text() + ". Also, " + node.text(), link.link(), node.node(), main.proven());
         }
-        return problem.shortest(request.from(), request.to())
-                .filter(route -> topology.km(route) <= request.maxKm())
-                .map(route -> noPair(request, route))
-                .orElseGet(() -> outOfReach(usable.get()));
+        return noSpectrum.or(() -> noTransponder).orElseGet(() -> onTheWay(request, least.routes(), open));
     }
 
-    private Reason noRoute(RoutingRequest request) {
-        String ends = "no route from " + request.demand().from() + " to "
-                + request.demand().to();
-        Optional<int[]> route = overAllLinks.route(request.from(), request.to());
-        if (route.isEmpty()) {
-            String node = topology.leaving(request.from()).length == 0
-                    ? request.demand().from()
-                    : request.demand().to();
-            return new Reason(
-                    Blocked.Cause.NO_ROUTE, ends + ": no links join them; add one that connects " + node, null, node);
-        }
-        int fibre = IntStream.of(route.get())
-                .filter(each -> !topology.usable(each))
-                .findFirst()
-                .orElseThrow();
-        Link link = topology.link(fibre);
-        String fault = link.down()
-                ? " is down"
-                : topology.exists(fibre) ? " is one-way, and duplex needs both fibres" : " leads only the other way";
-        return new Reason(Blocked.Cause.NO_ROUTE, ends + ": link " + link.id() + fault, link.id(), null);
+    private boolean hasRoom(int fibre) {
+        return problem.crossable(fibre) && spectrum.narrow(spectrum.wholeBand(), fibre, neededGhz[fibre]).length > 0;
     }
 
-    private Reason outOfReach(int[] route) {
-        int fibre = IntStream.of(route)
-                .filter(each -> !problem.crossable(each))
-                .findFirst()
-                .orElseThrow();
+    /** Every route has a full fibre. Names one that alone is in the way if there is such, else one of the shortest route's. */
+    private Reason full(RoutingRequest request, OwnRoutes.Option option) {
+        int[] full = option.routes().stream()
+                .flatMapToInt(IntStream::of)
+                .filter(fibre -> !hasRoom(fibre))
+                .toArray();
+        OptionalInt alone = IntStream.of(full)
+                .limit(8)
+                .filter(fibre -> !problem.own()
+                        .over(each -> each == fibre || hasRoom(each), request, option.service())
+                        .isEmpty())
+                .findFirst();
+        int fibre = alone.orElse(full.length > 0 ? full[0] : option.routes().get(0)[0]);
         String link = topology.link(fibre).id();
-        return new Reason(
-                Blocked.Cause.SNR, BindingLimit.of(problem.physics(), fibre, problem.narrowSignals()), link, null);
+        String others = alone.isPresent() || full.length < 2
+                ? ""
+                : ", and " + (full.length - 1) + " more on its shortest route " + (full.length == 2 ? "is" : "are")
+                        + " full";
+        return Reason.atLink(
+                Cause.NO_SPECTRUM,
+                "every route has a full link: " + link + " has no gap wider than " + rounded(widestGapGhz(fibre))
+                        + " GHz from "
+                        + topology.nodeId(topology.tail(fibre)) + ", where a lightpath needs "
+                        + rounded(neededGhz[fibre]) + others
+                        + "; raise bandGhz or add " + (others.isEmpty() ? "a link beside it" : "links beside them"),
+                link,
+                proof.lacksSpectrum(request));
     }
 
-    private Reason noPair(RoutingRequest request, int[] shortest) {
-        String lack = "no backup route for 1+1 protection: ";
-        for (int fibre : shortest) {
-            Link link = topology.link(fibre);
-            if (separates(request, each -> each / 2 == fibre / 2)) {
-                return new Reason(
-                        Blocked.Cause.NO_DISJOINT_ROUTE,
-                        lack + "every route takes link " + link.id() + "; add a link around it",
-                        link.id(),
-                        null);
-            }
-            int node = topology.head(fibre);
-            if (request.protection().avoidsNodes()
-                    && node != request.to()
-                    && separates(request, each -> topology.head(each) == node)) {
-                return new Reason(
-                        Blocked.Cause.NO_DISJOINT_ROUTE,
-                        lack + "every route passes " + topology.nodeId(node) + "; add a link around it",
-                        null,
-                        topology.nodeId(node));
-            }
-            for (String group : request.protection().avoidsRisks() ? link.riskGroups() : List.<String>of()) {
-                if (separates(request, each -> topology.link(each).riskGroups().contains(group))) {
-                    return new Reason(
-                            Blocked.Cause.NO_DISJOINT_ROUTE,
-                            lack + "every route shares the risk " + group + "; add a link outside it",
-                            link.id(),
-                            null);
+    /**
+     * Whether an end has too few transponders left for so many chains. A lightpath with room to spare can stand in for
+     * one, if it leads to a node that has one left.
+     */
+    private boolean isExhausted(RoutingRequest request, int end, int chains) {
+        boolean sending = end == request.from();
+        if (banks.left(end, sending) >= chains) {
+            return false;
+        }
+        BitSet reached = new BitSet();
+        reached.set(end);
+        for (int size = 0; chains == 1 && size < reached.cardinality(); ) {
+            size = reached.cardinality();
+            for (PlannedLightpath lightpath : design.lightpaths()) {
+                for (boolean back : design.directions()) {
+                    int[] fibres = lightpath.fibres(back);
+                    int tail = topology.tail(fibres[0]);
+                    int head = topology.head(fibres[fibres.length - 1]);
+                    if (reached.get(sending ? tail : head)
+                            && lightpath.gbps(back) + Design.SLACK_GBPS
+                                    < design.signal(lightpath, back).capacityGbps()) {
+                        reached.set(sending ? head : tail);
+                    }
                 }
             }
         }
-        String help = Double.isFinite(request.maxKm())
-                ? " within maxDelayMs and maxStretch; raise them, or add a link beside "
-                : "; add a link beside ";
-        return new Reason(
-                Blocked.Cause.NO_DISJOINT_ROUTE,
-                lack + "no two disjoint routes were found" + help + longest(shortest),
-                longest(shortest),
-                null);
+        return proof.lacksTransponders(end) || reached.stream().allMatch(node -> banks.left(node, sending) < chains);
     }
 
-    private boolean separates(RoutingRequest request, IntPredicate removed) {
-        return new ShortestPaths(topology, fibre -> problem.crossable(fibre) && !removed.test(fibre), topology::km)
-                .route(request.from(), request.to())
-                .isEmpty();
-    }
-
-    private Reason crowdedOut(RoutingRequest request, List<int[]> routes) {
-        TpaResult.Failure failure = design.failures().get(request.index());
-        if (failure != null && failure.cause() == Blocked.Cause.SNR) {
-            return new Reason(
-                    Blocked.Cause.SNR,
-                    "beside its neighbours it lacks " + rounded(failure.missing()) + " dB, most of it on link "
-                            + failure.link() + "; lighten that link, shorten its spans, or lower marginDb",
-                    failure.link(),
-                    null);
-        }
-        if (!banks.canSend(request.from()) || !banks.canReceive(request.to())) {
-            return noTransponder(banks.canSend(request.from()) ? request.to() : request.from());
-        }
-        int[] fibres = routes.stream().flatMapToInt(IntStream::of).toArray();
-        int fullest = IntStream.of(fibres)
-                .boxed()
-                .min(Comparator.comparingDouble(spectrum::freeGhz))
-                .orElseThrow();
-        double bandGhz = problem.physics().band().widthGhz();
-        OptionalInt exhausted = IntStream.of(fibres)
-                .map(topology::head)
-                .filter(node -> node != request.to() && !(banks.canSend(node) && banks.canReceive(node)))
+    /** Routes with room exist, so the obstacle is noise, transponders for changing lightpath, or gaps that do not line up. */
+    private Reason onTheWay(RoutingRequest request, List<int[]> own, List<int[]> open) {
+        OptionalInt exhausted = IntStream.concat(
+                        IntStream.of(request.from()).filter(node -> !banks.canSend(node)),
+                        IntStream.of(request.to()).filter(node -> !banks.canReceive(node)))
                 .findFirst();
-        if (exhausted.isPresent() && spectrum.freeGhz(fullest) > bandGhz / 2) {
-            return noTransponder(exhausted.getAsInt());
+        if (exhausted.isPresent()) {
+            return noTransponder(request, exhausted.getAsInt());
         }
-        String link = failure != null ? failure.link() : topology.link(fullest).id();
-        String state = failure != null
-                ? " lacks " + rounded(failure.missing()) + " GHz"
-                : " has " + rounded(Math.max(0, spectrum.freeGhz(fullest))) + " of " + rounded(bandGhz)
-                        + " GHz free from " + topology.nodeId(topology.tail(fullest));
-        return new Reason(
-                Blocked.Cause.NO_SPECTRUM,
-                "no slot is free along its route: link " + link + state + "; raise bandGhz or add a link beside it",
+        TpaResult.Failure failure = design.failures().get(request.index());
+        if (failure != null && failure.cause() == Cause.SNR) {
+            return Reason.atLink(
+                    Cause.SNR,
+                    "beside its neighbours it lacks " + rounded(failure.missing()) + " dB, most of it on link "
+                            + failure.link() + "; raise bandGhz, shorten that link's spans, or lower marginDb",
+                    failure.link(),
+                    false);
+        }
+        exhausted = open.stream()
+                .filter(route -> !isOneLightpath(route))
+                .flatMapToInt(IntStream::of)
+                .map(topology::head)
+                .filter(node -> node != request.to() && !banks.canRegenerate(node))
+                .findFirst();
+        if (exhausted.isPresent()) {
+            return noTransponder(request, exhausted.getAsInt());
+        }
+        int fullest = own.stream()
+                .flatMapToInt(IntStream::of)
+                .boxed()
+                .min(Comparator.comparingDouble(this::widestGapGhz))
+                .orElseThrow();
+        String link = topology.link(fullest).id();
+        double gapGhz = widestGapGhz(fullest);
+        if (gapGhz > physics.band().widthGhz() / 2 && gapGhz > 4 * neededGhz[fullest]) {
+            int noisiest = own.stream()
+                    .flatMapToInt(IntStream::of)
+                    .boxed()
+                    .max(Comparator.comparingDouble(
+                            fibre -> physics.noise(fibre).aseMwPerGhz()))
+                    .orElseThrow();
+            String noisy = topology.link(noisiest).id();
+            return Reason.atLink(
+                    Cause.SNR,
+                    "spectrum is free, but no mode was found that carries this much over link " + noisy
+                            + "; shorten its spans, add a node on it to regenerate at, or lower marginDb",
+                    noisy,
+                    false);
+        }
+        return Reason.atLink(
+                Cause.NO_SPECTRUM,
+                "no slot wide enough was found all along a route; on the shortest, link " + link
+                        + " has no gap wider than " + rounded(gapGhz) + " GHz from "
+                        + topology.nodeId(topology.tail(fullest)) + "; raise bandGhz",
                 link,
-                null);
+                proof.lacksSpectrum(request));
     }
 
-    private Reason noTransponder(int node) {
-        return new Reason(
-                Blocked.Cause.NO_TRANSPONDER,
-                topology.nodeId(node) + " has none of its "
-                        + topology.transceivers(node, problem.parameters())
-                        + (topology.site(node).transceivers() == null
-                                ? " transponders left; raise transpondersPerNode"
-                                : " transceivers left; install more"),
-                null,
-                topology.nodeId(node));
+    /** Whether some signal reaches along a whole route and has a slot there. */
+    private boolean isOneLightpath(int[] route) {
+        return problem.narrowSignals().stream()
+                .anyMatch(signal -> physics.worksLone(route, signal)
+                        && !Double.isNaN(spectrum.firstFit(
+                                route,
+                                signal.mode(),
+                                signal.slotGhz(),
+                                physics.band().lowGhz())));
     }
 
-    private String longest(int[] route) {
-        return topology.link(IntStream.of(route)
-                        .boxed()
-                        .max(Comparator.comparingDouble(fibre -> topology.km(fibre)))
-                        .orElseThrow())
-                .id();
+    private double widestGapGhz(int fibre) {
+        double[] gaps = spectrum.narrow(spectrum.wholeBand(), fibre, 0);
+        return IntStream.range(0, gaps.length / 2)
+                .mapToDouble(gap -> gaps[2 * gap + 1] - gaps[2 * gap])
+                .max()
+                .orElse(0);
     }
 
-    private static String rounded(double value) {
-        return Text.number(Math.ceil(value * 10) / 10);
+    private Reason noTransponder(RoutingRequest request, int node) {
+        boolean installed = topology.site(node).transceivers() != null;
+        boolean end = node == request.from() || node == request.to();
+        return Reason.atNode(
+                Cause.NO_TRANSPONDER,
+                topology.nodeId(node) + " has too few of its " + banks.limit(node)
+                        + (installed ? " transceivers left" : " transponders left") + (end ? "" : " to regenerate it")
+                        + (installed ? "; install more" : "; raise transpondersPerNode"),
+                topology.nodeId(node),
+                end && proof.lacksTransponders(node));
+    }
+
+    static String rounded(double value) {
+        return Text.number(Math.ceil(value * 10 - 1e-6) / 10);
     }
 }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Lightpaths and the traffic that rides them. Whatever of a demand has no flow is blocked. A lightpath belongs to one
@@ -135,9 +136,19 @@ public final class Design {
                 .orElse(0));
     }
 
-    /** Carrying traffic outranks saving power. */
+    public double unprotectedGbps() {
+        return flows.stream()
+                .filter(PlannedFlow::unprotected)
+                .mapToDouble(PlannedFlow::gbps)
+                .sum();
+    }
+
+    /** Carrying traffic outranks protecting it, and that outranks saving power. */
     public boolean betterThan(Design other) {
         int traffic = compareTraffic(other);
+        if (traffic == 0 && Math.abs(unprotectedGbps() - other.unprotectedGbps()) > SLACK_GBPS) {
+            return unprotectedGbps() < other.unprotectedGbps();
+        }
         return traffic != 0 ? traffic < 0 : power().totalW() < other.power().totalW();
     }
 
@@ -171,6 +182,14 @@ public final class Design {
             node = problem.topology().otherEnd(fibres, node);
         }
         return back;
+    }
+
+    /** The fibres of one of a flow's chains, from its source. */
+    public int[] route(PlannedFlow<PlannedLightpath> flow, List<PlannedLightpath> chain) {
+        boolean[] back = directionsOf(flow, chain);
+        return IntStream.range(0, back.length)
+                .flatMap(leg -> IntStream.of(chain.get(leg).fibres(back[leg])))
+                .toArray();
     }
 
     private void recount() {

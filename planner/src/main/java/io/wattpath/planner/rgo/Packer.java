@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Gives every lightpath a centre, and with it a place in the spectrum order that the convex stage keeps. */
+/** Gives every lightpath a centre, and with it a place in the spectrum order that the convex stage keeps. Pinned ones stay where they are. */
 public final class Packer {
     private static final int RETRIES = 60;
 
@@ -50,9 +50,18 @@ public final class Packer {
                 return apply(centers);
             }
         }
+        return retried(weights, RETRIES);
+    }
+
+    /** First fit with no room for growth and many more tries, for a band that is nearly full. */
+    public Set<PlannedLightpath> tightly() {
+        return retried(difficulties(), 10 * RETRIES);
+    }
+
+    private Set<PlannedLightpath> retried(double[] weights, int retries) {
         double[] slots = slots(0);
-        double[] best = retry(weights.clone(), slots, false);
-        return apply(lostGbps(best) > 0 && design.problem().ranks() > 1 ? retry(weights, slots, true) : best);
+        double[] best = retry(weights.clone(), slots, false, retries);
+        return apply(lostGbps(best) > 0 && design.problem().ranks() > 1 ? retry(weights, slots, true, retries) : best);
     }
 
     /** The paper's order: by rate × length, each lightpath above all earlier ones that share a fibre with it. */
@@ -65,12 +74,12 @@ public final class Packer {
         return apply(lostGbps(centers) > 0 ? place(order(weights, true), slots(0), true) : centers);
     }
 
-    private double[] retry(double[] weights, double[] slots, boolean urgentFirst) {
+    private double[] retry(double[] weights, double[] slots, boolean urgentFirst, int retries) {
         double[] best = place(order(weights, urgentFirst), slots, false);
         double[] centers = best;
         SplittableRandom random = new SplittableRandom(lightpaths.size());
         double step = Arrays.stream(weights).average().orElse(0);
-        for (int left = Math.min(RETRIES, RETRY_PLACEMENTS / Math.max(1, lightpaths.size()));
+        for (int left = Math.min(retries, RETRY_PLACEMENTS / Math.max(1, lightpaths.size()));
                 left > 0 && lostGbps(best) > 0;
                 left--) {
             for (int i = 0; i < weights.length; i++) {
@@ -136,7 +145,20 @@ public final class Packer {
         double[] floorGhz = new double[physics.topology().fibreCount()];
         Arrays.fill(floorGhz, physics.band().lowGhz());
         double[] centers = new double[order.length];
+        for (int i = 0; i < centers.length; i++) {
+            PlannedLightpath lightpath = lightpaths.get(i);
+            if (lightpath.pinned()) {
+                centers[i] = physics.band().offsetGhz(lightpath.centerThz());
+                spectrum.occupy(
+                        lightpath.fibres(),
+                        centers[i],
+                        lightpath.narrowest(physics.transponder()).slotGhz());
+            }
+        }
         for (int i : order) {
+            if (lightpaths.get(i).pinned()) {
+                continue;
+            }
             int[] fibres = lightpaths.get(i).fibres();
             double aboveGhz = physics.band().lowGhz();
             for (int fibre : fibres) {
@@ -169,7 +191,9 @@ public final class Packer {
         Set<PlannedLightpath> unplaced = new LinkedHashSet<>();
         for (int i = 0; i < centers.length; i++) {
             PlannedLightpath lightpath = lightpaths.get(i);
-            lightpath.place(lightpath.mode(), physics.band().thz(centers[i]));
+            if (!lightpath.pinned()) {
+                lightpath.place(lightpath.mode(), physics.band().thz(centers[i]));
+            }
             if (Double.isNaN(centers[i])) {
                 unplaced.add(lightpath);
             }
@@ -183,7 +207,7 @@ public final class Packer {
     /** Where a mode's tuning range is full, a dearer mode may still have room. */
     private void placeInOtherModes(Set<PlannedLightpath> unplaced) {
         Band band = physics.band();
-        SpectrumOccupancy spectrum = new SpectrumOccupancy(physics);
+        SpectrumOccupancy spectrum = SpectrumOccupancy.of(design.problem());
         lightpaths.stream()
                 .filter(lightpath -> !unplaced.contains(lightpath))
                 .forEach(lightpath -> spectrum.occupy(

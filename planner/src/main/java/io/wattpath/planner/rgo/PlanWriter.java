@@ -71,7 +71,8 @@ public final class PlanWriter {
                         flow.request().demand().id(),
                         tidy(flow.gbps()),
                         idsOf(flow, flow.working()),
-                        idsOf(flow, flow.backup())))
+                        idsOf(flow, flow.backup()),
+                        flow.unprotected() ? RouteObstacles.toBackup(design.problem(), flow.request()) : null))
                 .toList();
         return Plans.assemble(
                 design.problem().scenario(), design.problem().physics(), lit, flows, BlockedReasons.of(design));

@@ -11,11 +11,16 @@ import java.util.stream.Stream;
 /**
  * Part of a demand on a chain of legs, which are lightpaths or whole groups of them.
  *
- * @param backup empty unless the demand is protected
+ * @param backup empty unless the demand is protected, and has a backup for now
  */
 public record PlannedFlow<L>(RoutingRequest request, double gbps, List<L> working, List<L> backup) {
     public List<List<L>> chains() {
         return backup.isEmpty() ? List.of(working) : List.of(working, backup);
+    }
+
+    /** Whether its demand asks for a backup that it does not have. */
+    public boolean unprotected() {
+        return backup.isEmpty() && request.protection().hasBackup();
     }
 
     public Stream<L> legs() {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 public final class TransponderBanks {
     private final double[] standbyW;
     private final int[] limits;
+    private final boolean duplex;
     private final int[] transmitters;
     private final int[] receivers;
 
@@ -27,7 +28,8 @@ public final class TransponderBanks {
                 .toArray();
         transmitters = new int[problem.topology().nodeCount()];
         // A twin makes each end of a lightpath both send and receive, so one count serves for both.
-        receivers = problem.parameters().duplex() ? transmitters : new int[transmitters.length];
+        duplex = problem.parameters().duplex();
+        receivers = duplex ? transmitters : new int[transmitters.length];
         for (PlannedLightpath pinned : PinnedLightpaths.of(problem)) {
             int from = topology.tail(pinned.fibres()[0]);
             add(from, topology.otherEnd(pinned.fibres(), from), 1);
@@ -68,6 +70,35 @@ public final class TransponderBanks {
     /** The standby watts that the transceivers at work no longer draw. */
     public double standbySavedW() {
         return standbySavedW;
+    }
+
+    /** How many transmitters a node has, and as many receivers. */
+    public int limit(int node) {
+        return limits[node];
+    }
+
+    /** The share of a node's transmitters, or of its receivers, that is in use; 0 if it has no limit. */
+    public double fill(int node, boolean sending) {
+        return limit(node) == Integer.MAX_VALUE
+                ? 0
+                : (double) (sending ? transmitters : receivers)[node] / Math.max(1, limit(node));
+    }
+
+    /** Whether both ends have transponders left for so many more lightpaths. */
+    public boolean haveRoom(int from, int to, int lightpaths) {
+        boolean within = add(from, to, lightpaths) == 0;
+        add(from, to, -lightpaths);
+        return within;
+    }
+
+    /** The transmitters, or the receivers, that a node has to spare. */
+    public int left(int node, boolean sending) {
+        return limit(node) - (sending ? transmitters : receivers)[node];
+    }
+
+    /** Whether a node can end one more lightpath and start another. */
+    public boolean canRegenerate(int node) {
+        return canReceive(node) && left(node, true) > (duplex ? 1 : 0);
     }
 
     public boolean canSend(int node) {

@@ -91,7 +91,7 @@ public final class Survival {
                     lost += blockedGbps;
                 } else {
                     saved += working ? flow.gbps() : 0;
-                    unprotected += blockedGbps;
+                    unprotected += Math.min(flow.gbps(), next.unprotectedGbps());
                 }
             }
         }

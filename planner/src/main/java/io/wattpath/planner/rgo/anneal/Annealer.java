@@ -3,6 +3,7 @@ package io.wattpath.planner.rgo.anneal;
 import io.wattpath.planner.plan.Monitor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,7 @@ final class Annealer {
 
     private final MoveContext context;
     private final SearchState state;
+    private final BooleanSupplier allowed;
     private final List<MoveShare> kinds = new ArrayList<>();
 
     private static final class MoveShare {
@@ -37,6 +39,12 @@ final class Annealer {
     }
 
     Annealer(MoveContext context) {
+        this(context, () -> true);
+    }
+
+    /** @param allowed whether the state may stay as a move has left it */
+    Annealer(MoveContext context, BooleanSupplier allowed) {
+        this.allowed = allowed;
         this.context = context;
         state = context.state;
         FibreMoves fibres = new FibreMoves(context);
@@ -88,7 +96,7 @@ final class Annealer {
         long before = state.work;
         SearchState.Mark mark = state.mark();
         double limitW = mark.costW() - LEAST_GAIN_W + heat * kind.temperatureW * context.random.nextExponential();
-        boolean taken = kind.move.attempt(limitW) && state.costW() <= limitW;
+        boolean taken = kind.move.attempt(limitW) && state.costW() <= limitW && allowed.getAsBoolean();
         if (!taken) {
             state.rollBack(mark);
         }

@@ -6,6 +6,7 @@ import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.estimate.Split;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.rgo.routing.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,22 +29,32 @@ final class DemandSplitter {
         this.sizing = sizing;
     }
 
+    /** What one transponder carries of a demand. */
+    double fullGbps(RoutingRequest request) {
+        return reference(request).fullGbps();
+    }
+
+    /** Subflows with the best service that the demand can have. */
     List<Subflow> cut(RoutingRequest request, double gbps) {
-        double fullGbps = reference(request).fullGbps();
+        return cut(request, problem.own().options(request).get(0).service(), gbps);
+    }
+
+    List<Subflow> cut(RoutingRequest request, Service service, double gbps) {
+        double fullGbps = fullGbps(request);
         List<Subflow> subflows = new ArrayList<>();
         double leftGbps = gbps;
         for (; leftGbps > fullGbps + SLIVER_GBPS; leftGbps -= fullGbps) {
-            subflows.add(subflow(request, fullGbps));
+            subflows.add(subflow(request, service, fullGbps));
         }
-        subflows.add(subflow(request, leftGbps));
+        subflows.add(subflow(request, service, leftGbps));
         return subflows;
     }
 
-    Subflow subflow(RoutingRequest request, double gbps) {
+    Subflow subflow(RoutingRequest request, Service service, double gbps) {
         Split split = sizing.split(reference(request).route(), gbps, 0);
         return split == null
-                ? new Subflow(request, gbps, sizing.idleW(), 0)
-                : new Subflow(request, gbps, split.watts(), split.slotGhz() / split.count());
+                ? new Subflow(request, service, gbps, sizing.idleW(), 0)
+                : new Subflow(request, service, gbps, split.watts(), split.slotGhz() / split.count());
     }
 
     private Reference reference(RoutingRequest request) {

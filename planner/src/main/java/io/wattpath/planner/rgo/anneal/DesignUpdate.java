@@ -7,7 +7,9 @@ import io.wattpath.planner.rgo.XciEstimate;
 import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.estimate.XciRange;
+import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.rgo.routing.Service;
 import io.wattpath.planner.tpa.TpaResult;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,8 +18,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a placed design into one that carries the problem's traffic, changing its lightpaths only where that pays. */
 public final class DesignUpdate {
@@ -27,9 +36,12 @@ public final class DesignUpdate {
     private final MoveContext context;
     private final SearchState state;
     private final DemandSplitter splitter;
+    private final SlotFitter fitter;
     private final Monitor monitor;
     private final Map<Integer, TpaResult.Failure> failures;
+    private final boolean anyPinned;
     private List<Subflow> displaced = List.of();
+    private boolean followed;
 
     /**
      * @param lit may carry more or less of a demand than it needs now
@@ -39,6 +51,7 @@ public final class DesignUpdate {
             SearchNetwork network, Design lit, ChangeCosts costs, XciRange xciRange, long seed, Monitor monitor) {
         this.monitor = monitor;
         failures = lit.failures();
+        anyPinned = lit.lightpaths().stream().anyMatch(PlannedLightpath::pinned);
         XciEstimate xci = new XciEstimate(network.problem.physics(), lit.lightpaths());
         double[] level = xci.levelled(xci.packed());
         Sizing sizing = Sizing.of(network.table, level, xci.signalsGhz(), xciRange);
@@ -49,7 +62,7 @@ public final class DesignUpdate {
                 .collect(Collectors.groupingBy(lightpath -> sizing.route(lightpath.fibres())))
                 .forEach(
                         (route, lightpaths) -> litByRoute.put(route, LitLightpath.of(lit, route, lightpaths, toWiden)));
-        SlotFitter fitter = new SlotFitter(network, sizing, litByRoute, costs.setUpW(), xciRange.growth());
+        fitter = new SlotFitter(network, sizing, litByRoute, costs.setUpW(), xciRange.growth());
         state = new SearchState(network, sizing, fitter, costs);
         context = new MoveContext(state, new SplittableRandom(seed));
         splitter = new DemandSplitter(network.problem, sizing);
@@ -61,11 +74,98 @@ public final class DesignUpdate {
             }
         }
         state.subflows.forEach(subflow -> subflow.litStops = subflow.working.stops());
+        for (Subflow subflow : state.subflows) {
+            subflow.fragile = subflow.unprotected()
+                    && Stream.of(subflow.working.legs)
+                            .anyMatch(leg -> leg.fit.besidePinned() != null
+                                    || leg.fit.slots().stream()
+                                            .anyMatch(slot -> slot.lit() != null
+                                                    && slot.lit().pinned()));
+            if (subflow.fragile) {
+                Stream.of(subflow.working.legs).forEach(leg -> fitter.keepLit(leg.route));
+            }
+        }
         state.commit();
     }
 
     /** Follows every demand to its rate, and returns the Gb/s that this has put somewhere new. */
     public double followTraffic(long rescueWork) {
+        place(rescue -> rescue.run(rescueWork));
+        for (int i = 0; i < state.subflows.size(); i++) {
+            if (state.subflows.get(i).unprotected()) {
+                state.subflows.set(i, protectedAgain(state.subflows.get(i)));
+                state.commit();
+            }
+        }
+        displaced = displaced.stream().filter(Subflow::carried).toList();
+        return displaced.stream().mapToDouble(subflow -> subflow.gbps).sum();
+    }
+
+    /** Places what it can of the missing traffic on some of the sections, and disturbs no other. */
+    public void restoreOn(IntPredicate sections, long work) {
+        IntStream.of(state.network.sections)
+                .filter(sections.negate())
+                .filter(section -> !state.lit(section))
+                .forEach(state.barred::set);
+        if (!state.barred.isEmpty()) {
+            place(rescue -> rescue.fillGaps(work));
+            improvePlaced(work);
+            state.barred.clear();
+        }
+    }
+
+    private void place(Consumer<Rescue> placing) {
+        if (!followed) {
+            resizeInPlace();
+            followed = true;
+        }
+        Set<Subflow> before = state.subflows.stream().filter(Subflow::carried).collect(Collectors.toSet());
+        for (Subflow subflow : StateFlows.addMissing(state, splitter)) {
+            monitor.throwIfCancelled();
+            context.inserter.insert(subflow, Inserter.Bias.NONE);
+            state.commit();
+        }
+        placing.accept(new Rescue(context, splitter, anyPinned, monitor));
+        displaced = state.subflows.stream()
+                .filter(subflow -> !before.contains(subflow))
+                .sorted(StateFlows.URGENT_FIRST)
+                .toList();
+    }
+
+    /** An unprotected subflow with a backup, if one can be found: beside its chain as it lies, or else on two new ones. */
+    private Subflow protectedAgain(Subflow bare) {
+        VirtualLink[] legs = bare.working.legs;
+        int[] route = bare.working.route();
+        SearchState.Mark start = state.mark();
+        List<Service> services = state.network.problem.own().options(bare.request).stream()
+                .map(OwnRoutes.Option::service)
+                .filter(service -> service.backup() != null)
+                .toList();
+        for (Service service : services) {
+            for (boolean asBackup : new boolean[] {false, true}) {
+                Subflow backed = splitter.subflow(bare.request, service, bare.gbps);
+                FlowPath kept = Objects.requireNonNull(asBackup ? backed.backup : backed.working);
+                state.lift(bare);
+                if (state.separations.allow(kept, route)
+                        && state.lay(kept, legs) == null
+                        && context.inserter.place(Objects.requireNonNull(kept.partner()), Inserter.Bias.NONE)) {
+                    return backed;
+                }
+                state.rollBack(start);
+            }
+        }
+        for (Service service : services) {
+            Subflow backed = splitter.subflow(bare.request, service, bare.gbps);
+            state.lift(bare);
+            if (context.inserter.insert(backed, Inserter.Bias.NONE)) {
+                return backed;
+            }
+            state.rollBack(start);
+        }
+        return bare;
+    }
+
+    private void resizeInPlace() {
         Map<RoutingRequest, List<Subflow>> byRequest = state.subflows.stream()
                 .collect(Collectors.groupingBy(
                         subflow -> subflow.request, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
@@ -74,15 +174,18 @@ public final class DesignUpdate {
         byRequest.forEach(this::grow);
         state.subflows.clear();
         byRequest.values().forEach(state.subflows::addAll);
-        List<Subflow> missing = StateFlows.addMissing(state, splitter);
-        new Rescue(context, splitter).run(rescueWork, monitor);
-        displaced = missing.stream().filter(Subflow::carried).toList();
-        return displaced.stream().mapToDouble(subflow -> subflow.gbps).sum();
     }
 
     /** Takes whichever moves pay for the disturbance that they cause. */
     public void improve(long work) {
-        new Annealer(context).run(work, 0, 0, monitor);
+        List<Subflow> fragile =
+                state.subflows.stream().filter(subflow -> subflow.fragile).toList();
+        Supplier<List<List<Route>>> routes = () -> fragile.stream()
+                .map(subflow ->
+                        Stream.of(subflow.working.legs).map(leg -> leg.route).toList())
+                .toList();
+        List<List<Route>> before = routes.get();
+        new Annealer(context, () -> fragile.isEmpty() || routes.get().equals(before)).run(work, 0, 0, monitor);
     }
 
     /** Looks for cheaper places for the traffic that has just been placed, and touches no other. */
@@ -111,9 +214,10 @@ public final class DesignUpdate {
         return design;
     }
 
-    /** Takes traffic off the subflow that pays most for switches, or else off the smallest. */
+    /** Takes traffic off an unprotected subflow, or the one that pays most for switches, or else off the smallest. */
     private void shrink(RoutingRequest request, List<Subflow> subflows) {
-        subflows.sort(Comparator.comparingInt((Subflow subflow) -> subflow.working.legs.length)
+        subflows.sort(Comparator.comparingInt(
+                        (Subflow subflow) -> subflow.unprotected() ? Integer.MAX_VALUE : subflow.working.legs.length)
                 .thenComparingDouble(subflow -> -subflow.gbps));
         for (double excessGbps = excessGbps(request, subflows);
                 excessGbps > DemandSplitter.SLIVER_GBPS;
@@ -138,8 +242,11 @@ public final class DesignUpdate {
         }
         SearchState.Mark mark = state.mark();
         Subflow smallest = Collections.min(subflows, Comparator.comparingDouble(subflow -> subflow.gbps));
+        if (smallest.fragile) {
+            return;
+        }
         state.lift(smallest);
-        List<Subflow> grown = splitter.cut(request, smallest.gbps + missingGbps);
+        List<Subflow> grown = splitter.cut(request, smallest.service, smallest.gbps + missingGbps);
         grown.forEach(subflow -> subflow.litStops = smallest.litStops);
         if (context.inserter.insertAll(grown, Inserter.Bias.NONE, Double.POSITIVE_INFINITY)) {
             subflows.remove(smallest);
@@ -152,16 +259,13 @@ public final class DesignUpdate {
 
     /** A smaller subflow in the place of a carried one; left blocked in the rare case that it does not fit there. */
     private Subflow resized(Subflow subflow, double gbps) {
-        Subflow smaller = splitter.subflow(subflow.request, gbps);
+        Subflow smaller = splitter.subflow(subflow.request, subflow.service, gbps);
+        smaller.fragile = subflow.fragile;
         smaller.litStops = subflow.litStops;
         VirtualLink[] working = subflow.working.legs;
-        VirtualLink[] backup = subflow.backup == null ? FlowPath.NO_LEGS : subflow.backup.legs;
+        VirtualLink[] backup = subflow.backupLegs();
         state.lift(subflow);
-        SearchState.Mark mark = state.mark();
-        if (state.lay(smaller.working, working) != null
-                || (smaller.backup != null && state.lay(smaller.backup, backup) != null)) {
-            state.rollBack(mark);
-        }
+        state.lay(smaller, working, backup);
         return smaller;
     }
 

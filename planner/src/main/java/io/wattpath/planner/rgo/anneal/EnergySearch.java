@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The energy strategy for a network with nothing lit. It anneals with spectrum only counted, packs the result by first
@@ -40,6 +41,9 @@ public final class EnergySearch implements Proposer {
     private final long seed;
     private final Monitor monitor;
     private final Population population;
+    private final CapacitySearch capacity;
+    private @Nullable Design best;
+    private boolean refined;
     private int refinements;
     private int repairs;
 
@@ -51,6 +55,7 @@ public final class EnergySearch implements Proposer {
         this.monitor = monitor;
         network = new SearchNetwork(problem, table);
         population = new Population(network, budget.chains(), seed, threads, monitor);
+        capacity = new CapacitySearch(network, budget, seed, monitor);
     }
 
     @Override
@@ -61,6 +66,14 @@ public final class EnergySearch implements Proposer {
 
     @Override
     public Optional<Design> next(Design lit) {
+        Design bestSoFar = best == null || lit.betterThan(best) ? lit : best;
+        best = bestSoFar;
+        Optional<Design> next = refined ? Optional.empty() : refinement(lit);
+        refined = next.isEmpty();
+        return next.or(() -> capacity.next(bestSoFar, lit));
+    }
+
+    private Optional<Design> refinement(Design lit) {
         if (!lit.refusals().isEmpty() && repairs < REPAIR_XCI_RANGES.length) {
             if (Budget.slowToLight(lit)) {
                 lit.lightpaths().forEach(PlannedLightpath::pin);
@@ -121,7 +134,7 @@ public final class EnergySearch implements Proposer {
                 XciRange.exactly(multiple).withStrict(repairs > 1),
                 seed + repairs,
                 monitor);
-        update.followTraffic(budget.work() / 4);
+        update.followTraffic(budget.work() / 16);
         update.improvePlaced(budget.work() / 64);
         if (repairs == 1 && design.lightpaths().stream().noneMatch(each -> each.pinned() && !each.frozen())) {
             update.improve(budget.work() / 16);

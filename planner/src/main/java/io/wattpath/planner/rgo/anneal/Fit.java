@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The transponders that carry a virtual link's load.
  *
  * @param costW their watts, and any charge for risk or for setting them up
+ * @param risky whether neighbours may leave it no mode that works
  * @param fullGbps the load up to which no further transponder is needed
  * @param split how a {@link TallyFitter} spreads the load
  * @param slots where a {@link SlotFitter} puts each lightpath
@@ -18,16 +19,29 @@ import org.jspecify.annotations.Nullable;
 record Fit(
         int count,
         double costW,
+        boolean risky,
         double slotGhz,
         double fullGbps,
         @Nullable Split split,
         List<Slot> slots,
         @Nullable Fit besidePinned) {
-    Fit(int count, double costW, double slotGhz, double fullGbps, @Nullable Split split, List<Slot> slots) {
-        this(count, costW, slotGhz, fullGbps, split, slots, null);
+    Fit(
+            int count,
+            double costW,
+            boolean risky,
+            double slotGhz,
+            double fullGbps,
+            @Nullable Split split,
+            List<Slot> slots) {
+        this(count, costW, risky, slotGhz, fullGbps, split, slots, null);
     }
 
-    static final Fit NONE = new Fit(0, 0, 0, 0, null, List.of());
+    static final Fit NONE = new Fit(0, 0, false, 0, 0, null, List.of());
+
+    /** The transponders that it takes beyond those of pinned lightpaths. */
+    int added() {
+        return besidePinned == null ? count : besidePinned.count();
+    }
 
     /** A lightpath's place in the spectrum; {@code lit} is the lightpath that is there already, if this keeps one. */
     record Slot(

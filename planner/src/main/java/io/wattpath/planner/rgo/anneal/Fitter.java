@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.estimate.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ interface Fitter {
 
     /** The penalty for so much more spectrum on a section. */
     double tollW(int section, double slotGhz);
+
+    /** The spectrum that is left on a section. */
+    double freeGhz(int section);
+
+    TransponderBanks banks();
 
     /** The slots that are taken, where lightpaths have places; null where spectrum is only counted. */
     @Nullable

@@ -4,9 +4,12 @@ import io.wattpath.planner.rgo.SpectrumOccupancy;
 import io.wattpath.planner.rgo.estimate.Regeneration;
 import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.routing.Exclusion;
+import io.wattpath.planner.rgo.routing.OwnRoutes;
+import io.wattpath.planner.rgo.routing.RouteLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts subflows on the network where they add the fewest watts: on existing virtual links, or on a route of their own. */
@@ -39,15 +42,20 @@ final class Inserter {
     boolean insert(Subflow subflow, Bias bias) {
         SearchState.Mark start = state.mark();
         FlowPath backup = subflow.backup;
-        if (place(subflow.working, null, bias)
-                && (backup == null
-                        || place(backup, subflow.working.exclude(new Exclusion(state.network.topology)), bias))) {
+        if (place(subflow.working, bias) && (backup == null || place(backup, bias))) {
             return true;
         }
         state.rollBack(start);
         // A cheap route can be too noisy, or leave no backup; the demand's own routes are known to have neither fault.
-        List<int[]> own = state.network.problem.ownRoutes(subflow.request);
-        if (layAlong(subflow.working, own.get(0)) && (backup == null || layAlong(backup, own.get(1)))) {
+        List<int[]> own = state.network.problem.own().options(subflow.request).stream()
+                .filter(option -> option.service().equals(subflow.service))
+                .findFirst()
+                .map(OwnRoutes.Option::routes)
+                .orElse(List.of());
+        if (!own.isEmpty()
+                && state.separations.allow(subflow.working, own.get(0))
+                && layAlong(subflow.working, own.get(0))
+                && (backup == null || layAlong(backup, own.get(1)))) {
             return true;
         }
         state.rollBack(start);
@@ -64,7 +72,9 @@ final class Inserter {
         return true;
     }
 
-    private boolean place(FlowPath path, @Nullable Exclusion exclusion, Bias bias) {
+    /** Lays one chain of a subflow. The caller rolls back a failure. */
+    boolean place(FlowPath path, Bias bias) {
+        Exclusion exclusion = state.separations.of(path);
         SearchState.Mark start = state.mark();
         double ownFloorW = path.subflow.aloneW + state.costs.setUpW() + bias.newVirtualLinkW();
         double searchedW = 2 * Math.max(ownFloorW, path.subflow.aloneW);
@@ -73,7 +83,7 @@ final class Inserter {
             return true;
         }
         state.rollBack(start);
-        int[] fibres = router.find(query(path, exclusion, bias, true));
+        int[] fibres = route(path, exclusion, bias, true);
         VirtualLink[] own = fibres != null && layAlong(path, fibres) ? path.legs : null;
         double ownW = own == null ? Double.POSITIVE_INFINITY : state.costW() - start.costW() + bias.newVirtualLinkW();
         if (offer == null ? ownW <= searchedW : ownW < offer.watts()) {
@@ -89,22 +99,34 @@ final class Inserter {
         }
         state.rollBack(start);
         if (own == null && state.fitter.spectrum() != null) {
-            fibres = router.find(query(path, exclusion, bias, false));
+            fibres = route(path, exclusion, bias, false);
         }
         return fibres != null && layAlong(path, fibres);
     }
 
-    private static Router.Query query(FlowPath path, @Nullable Exclusion exclusion, Bias bias, boolean continuous) {
+    /** The cheapest route from each site that a path must pass to the next. */
+    private int @Nullable [] route(FlowPath path, @Nullable Exclusion exclusion, Bias bias, boolean continuous) {
         Subflow subflow = path.subflow;
-        return new Router.Query(
-                subflow.request.from(),
-                subflow.request.to(),
-                subflow.gbps,
-                subflow.aloneGhz,
-                path.maxKm,
-                exclusion,
-                bias.wakeShare(),
-                continuous);
+        List<Integer> via = path.limits.via();
+        int[] route = {};
+        for (int i = 0, from = path.limits.from(); i <= via.size(); i++) {
+            int to = i < via.size() ? via.get(i) : path.limits.to();
+            int[] stage = router.find(new Router.Query(
+                    from,
+                    to,
+                    subflow.gbps,
+                    subflow.aloneGhz,
+                    path.maxKm - state.network.topology.km(route),
+                    exclusion,
+                    bias.wakeShare(),
+                    continuous));
+            if (stage == null || via.isEmpty()) {
+                return stage;
+            }
+            route = IntStream.concat(IntStream.of(route), IntStream.of(stage)).toArray();
+            from = to;
+        }
+        return route;
     }
 
     /** Leaves the flow path on the chain that it returns. */
@@ -113,7 +135,7 @@ final class Inserter {
         List<VirtualLink> full = new ArrayList<>();
         while (full.size() < CHAIN_TRIES) {
             VirtualLink[] chain = finder.find(path, exclusion, limitW, full);
-            if (chain == null) {
+            if (chain == null || !path.passes(state.network.topology, chain, VirtualLink::fibres)) {
                 break;
             }
             VirtualLink refused = state.lay(path, chain);
@@ -128,7 +150,7 @@ final class Inserter {
 
     /** Lays a flow path along a route, regenerating it where reach or a free slot ends. The caller rolls back a failure. */
     private boolean layAlong(FlowPath path, int[] fibres) {
-        List<Route> legs = Regeneration.legs(state.sizing, fibres, path.subflow.gbps);
+        List<Route> legs = legs(path, fibres);
         state.work += legs.size() == 1 ? 10 : 5L * fibres.length * fibres.length;
         SearchState.Mark start = state.mark();
         if (!legs.isEmpty() && state.lay(path, virtualLinksOn(legs)) == null) {
@@ -143,6 +165,18 @@ final class Inserter {
                 .flatMap(leg -> whileContinuous(spectrum, leg.fibres(), path.subflow.aloneGhz).stream())
                 .toList();
         return shorter.size() > legs.size() && state.lay(path, virtualLinksOn(shorter)) == null;
+    }
+
+    private List<Route> legs(FlowPath path, int[] fibres) {
+        if (path.limits.via().isEmpty()) {
+            return Regeneration.legs(state.sizing, fibres, path.subflow.gbps);
+        }
+        List<List<Route>> stages = RouteLimits.simplePaths(state.network.topology, fibres).stream()
+                .map(stage -> Regeneration.legs(state.sizing, stage, path.subflow.gbps))
+                .toList();
+        return stages.contains(List.of())
+                ? List.of()
+                : stages.stream().flatMap(List::stream).toList();
     }
 
     private List<Route> whileContinuous(SpectrumOccupancy spectrum, int[] fibres, double slotGhz) {

@@ -62,7 +62,7 @@ final class MoveContext {
         }
     }
 
-    /** The cheapest route for a virtual link that keeps every flow path within its length cap and apart from its partner. */
+    /** The cheapest route for a virtual link that keeps every flow path within its limits; null if none is found. */
     int @Nullable [] routeFor(VirtualLink virtualLink, double lightpathGhz, double slotGhz, double wakeShare) {
         double maxKm = Double.POSITIVE_INFINITY;
         Exclusion exclusion = null;
@@ -71,13 +71,10 @@ final class MoveContext {
             if (Double.isFinite(path.maxKm)) {
                 maxKm = Math.min(maxKm, path.maxKm - path.km() + virtualLink.route.km());
             }
-            FlowPath partner = path.partner();
-            if (partner != null) {
-                exclusion = partner.exclude(exclusion != null ? exclusion : new Exclusion(state.network.topology));
-            }
+            exclusion = state.separations.addTo(exclusion, path, false);
         }
         double neededGhz = state.fitter.spectrum() == null ? slotGhz : lightpathGhz;
-        return router.find(new Router.Query(
+        int[] fibres = router.find(new Router.Query(
                 virtualLink.from,
                 virtualLink.to,
                 virtualLink.totalGbps(),
@@ -86,6 +83,15 @@ final class MoveContext {
                 exclusion,
                 wakeShare,
                 true));
+        for (int i = 0; fibres != null && i < virtualLink.paths.size(); i++) {
+            FlowPath path = virtualLink.paths.get(i);
+            if (!path.limits.via().isEmpty()
+                    && !path.passes(
+                            state.network.topology, path.legs, leg -> leg == virtualLink ? fibres : leg.fibres())) {
+                return null;
+            }
+        }
+        return fibres;
     }
 
     /** Moves a virtual link to its cheapest route. After a failure the caller rolls back. */

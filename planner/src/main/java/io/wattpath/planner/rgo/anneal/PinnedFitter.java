@@ -4,6 +4,7 @@ import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.PinnedLightpaths;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
@@ -53,6 +54,7 @@ final class PinnedFitter implements Fitter {
                 : new Fit(
                         others.count() + 1,
                         others.costW(),
+                        others.risky(),
                         others.slotGhz(),
                         others.fullGbps() + Math.max(pinned.gbps, pinned.backGbps),
                         others.split(),
@@ -85,6 +87,16 @@ final class PinnedFitter implements Fitter {
     @Override
     public double tollW(int section, double slotGhz) {
         return rest.tollW(section, slotGhz);
+    }
+
+    @Override
+    public double freeGhz(int section) {
+        return rest.freeGhz(section);
+    }
+
+    @Override
+    public TransponderBanks banks() {
+        return rest.banks();
     }
 
     @Override

@@ -138,7 +138,7 @@ final class Population {
     private MoveContext restore(
             List<PlannedFlow<LightpathGroup>> flows,
             Sizing sizing,
-            DemandSplitter subflows,
+            DemandSplitter demands,
             double strictness,
             SplittableRandom own,
             double wakeShare) {
@@ -148,14 +148,8 @@ final class Population {
                 new TallyFitter(network, sizing, limitGhz, strictness),
                 ChangeCosts.wattsOnly(network));
         MoveContext context = new MoveContext(state, own);
-        StateFlows.assign(state, subflows, flows, LightpathGroup::fibres);
-        for (VirtualLink virtualLink : state.virtualLinks) {
-            if (!state.reroute(virtualLink, virtualLink.route)) {
-                context.liftPaths(virtualLink, new ArrayList<>());
-            }
-        }
-        state.commit();
-        for (Subflow subflow : StateFlows.addMissing(state, subflows)) {
+        StateFlows.restore(context, demands, flows, LightpathGroup::fibres);
+        for (Subflow subflow : StateFlows.addMissing(state, demands)) {
             monitor.throwIfCancelled();
             context.inserter.insert(subflow, new Inserter.Bias(0, wakeShare));
             state.commit();

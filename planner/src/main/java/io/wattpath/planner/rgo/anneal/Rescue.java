@@ -1,140 +1,272 @@
 package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.plan.Monitor;
-import io.wattpath.planner.rgo.SpectrumOccupancy;
+import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.TransponderBanks;
+import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
+import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** Finds room for blocked traffic among placed lightpaths, at any cost in watts, the most urgent first. */
+/**
+ * Finds room for blocked traffic at any cost in watts, by ruin and recreate: each move lifts traffic that is in the way
+ * of a blocked demand, and lays all of it again on the chains that spare most. The walk may pass through states that
+ * block other traffic instead, and demands that stay blocked weigh ever more. It ends in the best state that it saw.
+ */
 final class Rescue {
-    /** A subflow is halved while it is above this share of a transponder, to use up the last gaps. */
-    private static final double SMALLEST_SHARE = 1.0 / 16;
+    /** In lightpaths on a full section: the price of blocking a typical subflow, and the temperature. */
+    private static final double BLOCKED = 6;
 
-    private static final int MOST_EVICTED = 3;
+    private static final double TEMPERATURE = 0.15;
+
+    /** Each lower rank counts for this share of the one above, and lost protection for this share of lost traffic. */
+    private static final double LESSER = 0.03;
+
+    /** After so many moves with no gain, the walk starts again from the best state. */
+    private static final int PATIENCE = 600;
+
+    /** Lit traffic is moved only to carry this share more of a transponder, or of all that is blocked. */
+    private static final double WORTH_MOVING = 0.02;
 
     private final MoveContext context;
     private final SearchState state;
-    private final DemandSplitter splitter;
+    private final RoutingProblem problem;
+    private final SparingChains chains;
+    private final GapFiller filler;
+    private final boolean lit;
+    private final boolean limited;
+    private final Monitor monitor;
+    private final double[] weights;
 
-    Rescue(MoveContext context, DemandSplitter splitter) {
+    /** What each demand that has a route lacks. */
+    private Map<RoutingRequest, Double> missing = new LinkedHashMap<>();
+
+    private record Best(SearchState.Mark mark, List<Subflow> subflows, Map<RoutingRequest, Double> missing) {}
+
+    /** @param lit whether the traffic is lit, so that moving it is a disturbance */
+    Rescue(MoveContext context, DemandSplitter splitter, boolean lit, Monitor monitor) {
         this.context = context;
-        this.splitter = splitter;
+        this.lit = lit;
+        this.monitor = monitor;
         state = context.state;
+        problem = state.network.problem;
+        limited = TransponderBanks.limited(problem);
+        chains = new SparingChains(state, context.random);
+        filler = new GapFiller(context, splitter, chains, lit);
+        weights = new double[problem.requests().size()];
+        Arrays.fill(weights, 1);
+        StateFlows.blocked(state).forEach(subflow -> missing.merge(subflow.request, subflow.gbps, Double::sum));
+        state.subflows.removeIf(subflow -> !subflow.carried());
     }
 
-    /** Inserts what fits as things are, then spends up to so much work on moving other traffic out of the way. */
-    void run(long work, Monitor monitor) {
-        List<Subflow> blocked = insertAll(StateFlows.blocked(state), monitor);
-        long end = state.work + work;
-        while (!blocked.isEmpty() && state.work < end) {
+    /** Carries what fits beside the traffic as it lies, the most urgent first. */
+    void fillGaps(long work) {
+        long end = state.work + 8 * work + 20_000L * state.network.topology.nodeCount();
+        for (Map.Entry<RoutingRequest, Double> entry : missing.entrySet()) {
             monitor.throwIfCancelled();
-            // Squaring leans toward the front of the list, where the urgent subflows are.
-            Subflow subflow = blocked.get((int) (blocked.size() * StrictMath.pow(context.random.nextDouble(), 2)));
-            if (displaceFor(subflow, blocked)) {
-                state.work += state.subflows.size();
-                blocked = StateFlows.blocked(state);
+            if (state.work < end) {
+                entry.setValue(filler.carry(entry.getKey(), entry.getValue(), false, state.subflows));
+                state.commit();
             }
         }
-        double smallestGbps =
-                SMALLEST_SHARE * state.network.problem.physics().transponder().capacityGbps();
-        for (Subflow subflow : blocked) {
-            monitor.throwIfCancelled();
-            insertInPieces(subflow, smallestGbps);
-        }
+        missing.values().removeIf(gbps -> gbps == 0);
     }
 
-    private List<Subflow> insertAll(List<Subflow> subflows, Monitor monitor) {
-        List<Subflow> blocked = new ArrayList<>();
-        for (Subflow subflow : subflows) {
+    /** Fills the gaps, and then spends up to so much work on moving other traffic out of the way. */
+    void run(long work) {
+        fillGaps(work);
+        long start = state.work;
+        Best best = best();
+        for (int idle = 0; !missing.isEmpty() && state.work - start < work; idle++) {
             monitor.throwIfCancelled();
-            if (!context.inserter.insert(subflow, Inserter.Bias.NONE)) {
-                blocked.add(subflow);
-            }
-            state.commit();
-        }
-        return blocked;
-    }
-
-    /** Evicts a few virtual links from a subflow's way, inserts it, and then whatever else still fits. */
-    private boolean displaceFor(Subflow subflow, List<Subflow> blocked) {
-        SearchState.Mark mark = state.mark();
-        List<Subflow> lifted = new ArrayList<>();
-        for (int left = 1 + context.random.nextInt(MOST_EVICTED); left > 0; left--) {
-            List<VirtualLink> inTheWay = inTheWayOf(subflow);
-            if (!inTheWay.isEmpty()) {
-                VirtualLink first = context.any(inTheWay);
-                VirtualLink second = context.any(inTheWay);
-                evict(leastUrgent(first) >= leastUrgent(second) ? first : second, lifted);
+            // A lit network is first searched for single moves that gain, as these disturb least.
+            boolean direct = lit && state.work - start < work / 2;
+            boolean taken = move();
+            if (taken && carriesMoreThan(best.missing())) {
+                best = best();
+                idle = 0;
+            } else if ((taken && direct) || idle == PATIENCE) {
+                returnTo(best);
+                best = best();
+                idle = 0;
             }
         }
-        boolean taken = context.inserter.insert(subflow, Inserter.Bias.NONE);
-        if (taken) {
-            Subflow another = context.any(blocked);
-            if (!another.carried() && !lifted.contains(another)) {
-                lifted.add(another);
-            }
-            context.order(lifted);
-            lifted.sort(Comparator.comparingInt(each -> each.request.rank()));
-            lifted.forEach(each -> context.inserter.insert(each, Inserter.Bias.NONE));
-            int traffic = state.trafficChange();
-            taken = traffic < 0 || (traffic == 0 && state.costW() < mark.costW() - state.costs.setUpW() - 1e-6);
-        }
-        if (!taken) {
-            state.rollBack(mark);
-        }
+        returnTo(best);
         state.commit();
-        state.work += 20;
-        return taken;
     }
 
-    /** Lifts a virtual link's flow paths, the least urgent first, until it needs one lightpath fewer. */
-    private void evict(VirtualLink virtualLink, List<Subflow> lifted) {
-        for (int count = virtualLink.fit.count(); !virtualLink.paths.isEmpty() && virtualLink.fit.count() >= count; ) {
-            context.lift(
-                    Collections.max(virtualLink.paths, Comparator.comparingInt(path -> path.subflow.request.rank()))
-                            .subflow,
-                    lifted);
+    private Best best() {
+        state.commit();
+        return new Best(state.mark(), List.copyOf(state.subflows), missing);
+    }
+
+    private void returnTo(Best best) {
+        state.rollBack(best.mark());
+        state.subflows.clear();
+        state.subflows.addAll(best.subflows());
+        missing = best.missing();
+    }
+
+    private boolean carriesMoreThan(Map<RoutingRequest, Double> other) {
+        double[] gainGbps = new double[problem.ranks()];
+        other.forEach((request, gbps) -> gainGbps[request.rank()] += gbps);
+        double[] blockedGbps = gainGbps.clone();
+        missing.forEach((request, gbps) -> gainGbps[request.rank()] -= gbps);
+        double capacityGbps = problem.physics().transponder().capacityGbps();
+        return IntStream.range(0, gainGbps.length)
+                .filter(rank -> gainGbps[rank] < -Design.SLACK_GBPS
+                        || gainGbps[rank]
+                                > Math.max(
+                                        lit ? WORTH_MOVING * Math.min(capacityGbps, blockedGbps[rank]) : 0,
+                                        Math.min(Design.SLACK_GBPS, blockedGbps[rank] / 2)))
+                .limit(1)
+                .anyMatch(rank -> gainGbps[rank] > 0);
+    }
+
+    private boolean move() {
+        List<RoutingRequest> blocked = new ArrayList<>(missing.keySet());
+        RoutingRequest first = context.any(blocked);
+        RoutingRequest second = context.any(blocked);
+        RoutingRequest target = first.rank() <= second.rank() ? first : second;
+        weights[target.index()] += 0.02;
+        SearchState.Mark mark = state.mark();
+        double limit = chains.pressure() + TEMPERATURE * context.random.nextExponential();
+        List<Subflow> lifted = ruin(target);
+        Map<RoutingRequest, Double> toLay = new LinkedHashMap<>();
+        for (RoutingRequest request : List.of(target, first, second)) {
+            toLay.put(request, missing.getOrDefault(request, 0.0));
         }
-    }
-
-    private List<VirtualLink> inTheWayOf(Subflow subflow) {
-        RoutingProblem problem = state.network.problem;
-        if (TransponderBanks.limited(problem) && context.chance(0.6)) {
-            return context.chance(0.5) ? state.leaving(subflow.request.from()) : state.arriving(subflow.request.to());
+        double unitGbps = problem.scenario().totalGbps() / (state.subflows.size() + missing.size());
+        for (Subflow subflow : lifted) {
+            toLay.merge(
+                    subflow.request,
+                    subflow.gbps
+                            + (toLay.containsKey(subflow.request) ? 0 : missing.getOrDefault(subflow.request, 0.0)),
+                    Double::sum);
+            limit += subflow.unprotected() ? LESSER * price(subflow.request, subflow.gbps / unitGbps) : 0;
         }
-        SpectrumOccupancy spectrum = Objects.requireNonNull(state.fitter.spectrum());
-        int[] fibres = context.any(problem.ownRoutes(subflow.request));
-        int first = fibres[context.random.nextInt(fibres.length)];
-        int second = fibres[context.random.nextInt(fibres.length)];
-        int fuller = problem.topology().section(spectrum.freeGhz(first) <= spectrum.freeGhz(second) ? first : second);
-        return context.virtualLinksOn(section -> section == fuller);
+        for (RoutingRequest request : toLay.keySet()) {
+            limit += price(request, missing.getOrDefault(request, 0.0) / unitGbps);
+        }
+        Map<RoutingRequest, Double> left = new LinkedHashMap<>(missing);
+        List<Subflow> laid = new ArrayList<>();
+        double piecesShare = context.chance(0.6) ? 0 : context.random.nextDouble();
+        for (RoutingRequest request : order(toLay, target)) {
+            double leftGbps =
+                    filler.carry(request, toLay.getOrDefault(request, 0.0), context.chance(piecesShare), laid);
+            left.compute(request, (key, was) -> leftGbps > 0 ? leftGbps : null);
+            limit -= price(request, leftGbps / unitGbps);
+        }
+        for (Subflow subflow : laid) {
+            limit -= subflow.unprotected() ? LESSER * price(subflow.request, subflow.gbps / unitGbps) : 0;
+        }
+        state.work += 50 + missing.size() + state.subflows.size() / 4;
+        if (!left.isEmpty() && chains.pressure() > limit) {
+            state.rollBack(mark);
+            return false;
+        }
+        state.subflows.removeIf(subflow -> !subflow.carried());
+        state.subflows.addAll(laid);
+        missing = left;
+        return true;
     }
 
-    private static int leastUrgent(VirtualLink virtualLink) {
-        return virtualLink.paths.stream()
-                .mapToInt(path -> path.subflow.request.rank())
-                .max()
-                .orElse(-1);
+    private double price(RoutingRequest request, double subflows) {
+        int urgentRank = problem.ranks() == 1
+                ? 0
+                : missing.keySet().stream().mapToInt(RoutingRequest::rank).min().orElse(0);
+        return BLOCKED
+                * subflows
+                * weights[request.index()]
+                * StrictMath.pow(LESSER, Math.max(-4, Math.min(4, request.rank() - urgentRank)));
     }
 
-    /** Carries as much of a subflow as fits in halves, quarters and so on. What is left over stays blocked. */
-    private void insertInPieces(Subflow subflow, double smallestGbps) {
-        double leftGbps = subflow.gbps;
-        for (double gbps = subflow.gbps;
-                gbps >= Math.min(smallestGbps, subflow.gbps) && leftGbps > DemandSplitter.SLIVER_GBPS; ) {
-            Subflow piece = splitter.subflow(subflow.request, Math.min(gbps, leftGbps));
-            if (context.inserter.insert(piece, Inserter.Bias.NONE)) {
-                state.subflows.add(piece);
-                leftGbps -= piece.gbps;
-            } else {
-                gbps /= 2;
+    private List<RoutingRequest> order(Map<RoutingRequest, Double> toLay, RoutingRequest target) {
+        List<RoutingRequest> order = new ArrayList<>(toLay.keySet());
+        context.shuffle(order);
+        if (context.chance(0.3)) {
+            order.sort(Comparator.comparingDouble(request -> -toLay.getOrDefault(request, 0.0)));
+        }
+        if (context.chance(0.5)) {
+            order.remove(target);
+            order.add(0, target);
+        }
+        order.sort(Comparator.comparingInt(RoutingRequest::rank));
+        return order;
+    }
+
+    /** Lifts traffic from a few of the virtual links that may be in a demand's way. */
+    private List<Subflow> ruin(RoutingRequest target) {
+        List<Subflow> lifted = new ArrayList<>();
+        for (int left = 1 + context.random.nextInt(context.chance(0.2) ? 8 : 3); left > 0; left--) {
+            List<VirtualLink> inTheWay =
+                    inTheWayOf(lifted.isEmpty() || context.chance(0.5) ? target : context.any(lifted).request);
+            for (int more = context.chance(0.2) ? 4 : 1; more > 0 && !inTheWay.isEmpty(); more--) {
+                evict(context.any(inTheWay), target, lifted);
             }
-            state.commit();
         }
+        List<RoutingRequest> whole = new ArrayList<>();
+        problem.own().apartFrom(target).stream()
+                .map(OwnRoutes.Apart::other)
+                .filter(other -> context.chance(0.5))
+                .forEach(whole::add);
+        if (context.chance(0.3)) {
+            whole.add(lifted.isEmpty() || context.chance(0.5) ? target : context.any(lifted).request);
+        }
+        // A large demand is not taken up whole, which would be slow.
+        state.subflows.stream()
+                .filter(subflow -> whole.contains(subflow.request) && mayLift(subflow, target))
+                .limit(16)
+                .forEach(subflow -> context.lift(subflow, lifted));
+        return lifted;
+    }
+
+    /** Lifts a virtual link's flow paths until it needs one lightpath fewer, or sometimes only one of them. */
+    private void evict(VirtualLink virtualLink, RoutingRequest target, List<Subflow> lifted) {
+        List<FlowPath> paths = new ArrayList<>(virtualLink.paths);
+        context.shuffle(paths);
+        paths.sort(Comparator.comparingInt(path -> -path.subflow.request.rank()));
+        int count = virtualLink.fit.count();
+        for (FlowPath path : paths.subList(0, context.chance(0.2) ? Math.min(1, paths.size()) : paths.size())) {
+            if (virtualLink.fit.count() >= count && mayLift(path.subflow, target)) {
+                context.lift(path.subflow, lifted);
+            }
+        }
+    }
+
+    private static boolean mayLift(Subflow subflow, RoutingRequest target) {
+        return !subflow.fragile || target.rank() < subflow.request.rank();
+    }
+
+    private List<VirtualLink> inTheWayOf(RoutingRequest request) {
+        List<int[]> routes = problem.ownRoutes(request);
+        if (routes.isEmpty() || context.chance(0.1)) {
+            return state.virtualLinksWithTraffic();
+        }
+        int[] route = context.any(routes);
+        if (limited && context.chance(0.6)) {
+            int node = problem.topology().head(route[context.random.nextInt(route.length)]);
+            List<VirtualLink> near = switch (context.random.nextInt(5)) {
+                case 0, 1 -> state.leaving(request.from());
+                case 2, 3 -> state.arriving(request.to());
+                default -> context.chance(0.5) ? state.leaving(node) : state.arriving(node);
+            };
+            return near.stream().filter(link -> !link.paths.isEmpty()).toList();
+        }
+        int first = problem.topology().section(route[context.random.nextInt(route.length)]);
+        int second = problem.topology().section(route[context.random.nextInt(route.length)]);
+        if (context.chance(0.3)) {
+            int[] beside = state.network.leaving[problem.topology().tail(route[context.random.nextInt(route.length)])];
+            first = problem.topology().section(beside[context.random.nextInt(beside.length)]);
+            second = first;
+        }
+        int fuller = state.fitter.freeGhz(first) <= state.fitter.freeGhz(second) ? first : second;
+        return context.virtualLinksOn(section -> section == fuller);
     }
 }

@@ -107,6 +107,7 @@ final class Router {
                 int section = topology.section(fibre);
                 if (settledIn[next] == search
                         || closedIn[section] == move
+                        || state.barred.get(section)
                         || (exclusion != null && !exclusion.allows(fibre))) {
                     continue;
                 }

@@ -2,12 +2,15 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.ShortestPaths;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -38,11 +41,13 @@ public final class SearchNetwork {
     final int[] sections;
 
     final ShortestPaths byReach;
+    final ShortestPaths byHops;
 
     /** About what a transponder draws for each Gb/s, above its idle watts. */
     final double wattsPerGbps;
 
     private final BitSet pinned = new BitSet();
+    private final Mode densest;
     private final double fullW;
     private final double capacityGbps;
 
@@ -50,6 +55,7 @@ public final class SearchNetwork {
         this.problem = problem;
         this.table = table;
         Physics physics = problem.physics();
+        Transponder transponder = physics.transponder();
         topology = problem.topology();
         duplex = problem.parameters().duplex();
         groomingWPerGbps = physics.groomingWPerGbps();
@@ -79,11 +85,25 @@ public final class SearchNetwork {
                 .filter(fibre -> problem.crossable(fibre) && topology.section(fibre) == fibre)
                 .toArray();
         byReach = new ShortestPaths(topology, problem::crossable, fibre -> reaches[fibre]);
+        byHops = new ShortestPaths(topology, problem::crossable, fibre -> 1);
+        densest = transponder.modes().stream()
+                .min(Comparator.comparingDouble(mode -> transponder
+                        .narrowest(mode, transponder.capacityGbps(mode))
+                        .slotGhz()))
+                .orElseThrow();
     }
 
     /** What a load pays, in slower modes, for each reach by which its route grows. */
     double wattsPerReach(double gbps) {
         return SHARE_PER_REACH * fullW * Math.max(0.02, gbps / capacityGbps);
+    }
+
+    /** No lightpath that carries all or part of a load on a route of its own is narrower. */
+    double leastSlotGhz(double gbps) {
+        return problem.physics()
+                .transponder()
+                .narrowest(densest, Math.min(gbps, capacityGbps))
+                .slotGhz();
     }
 
     double reach(int[] route) {

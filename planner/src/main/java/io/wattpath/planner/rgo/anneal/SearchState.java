@@ -4,9 +4,8 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.estimate.Sizing;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,11 @@ final class SearchState {
     final List<Subflow> subflows = new ArrayList<>();
     final List<VirtualLink> virtualLinks = new ArrayList<>();
 
+    final Separations separations;
+
+    /** Sections that no lightpath may take for now. */
+    final BitSet barred = new BitSet();
+
     /** Steps done so far, in units of about one edge looked at. It stands in for time, and is the same everywhere. */
     long work;
 
@@ -36,7 +40,6 @@ final class SearchState {
     private final List<List<VirtualLink>> arriving;
     private final List<Runnable> journal = new ArrayList<>();
     private final List<VirtualLink> maybeEmpty = new ArrayList<>();
-    private final List<Subflow> touched = new ArrayList<>();
     private double costW;
     private double amplifiersW;
     private long move;
@@ -51,6 +54,7 @@ final class SearchState {
         this.fitter = pinned == null ? fitter : pinned;
         this.costs = costs;
         topology = network.topology;
+        separations = new Separations(network.problem);
         sectionW = IntStream.range(0, topology.fibreCount())
                 .mapToDouble(costs.sectionW())
                 .toArray();
@@ -109,6 +113,14 @@ final class SearchState {
         return arriving.get(node);
     }
 
+    /** Within a move, some virtual links may be empty. */
+    List<VirtualLink> virtualLinksWithTraffic() {
+        work += virtualLinks.size();
+        return virtualLinks.stream()
+                .filter(virtualLink -> !virtualLink.paths.isEmpty())
+                .toList();
+    }
+
     Mark mark() {
         return new Mark(journal.size(), costW);
     }
@@ -129,27 +141,8 @@ final class SearchState {
         }
         journal.clear();
         maybeEmpty.clear();
-        touched.clear();
+        separations.forgetLifted();
         move++;
-    }
-
-    /** Negative if this move carries more traffic than before it, weighing the most urgent first; 0 if the same. */
-    int trafficChange() {
-        NavigableMap<Integer, Double> lostByRank = null;
-        for (Subflow subflow : touched) {
-            if (subflow.carried() != subflow.wasCarried) {
-                lostByRank = lostByRank != null ? lostByRank : new TreeMap<>();
-                lostByRank.merge(
-                        subflow.request.rank(), subflow.wasCarried ? subflow.gbps : -subflow.gbps, Double::sum);
-            }
-        }
-        return lostByRank == null
-                ? 0
-                : lostByRank.values().stream()
-                        .filter(lost -> Math.abs(lost) > 1e-9)
-                        .findFirst()
-                        .map(lost -> lost > 0 ? 1 : -1)
-                        .orElse(0);
     }
 
     /** The open virtual link on a route, which is made if there is none. Under duplex it may run the other way. */
@@ -186,9 +179,20 @@ final class SearchState {
         return null;
     }
 
+    /** Puts a subflow on given chains. Returns whether it fits; if not, nothing has changed. */
+    boolean lay(Subflow subflow, VirtualLink[] working, VirtualLink[] backup) {
+        Mark start = mark();
+        boolean fits = lay(subflow.working, working) == null
+                && (subflow.backup == null || lay(subflow.backup, backup) == null);
+        if (!fits) {
+            rollBack(start);
+        }
+        return fits;
+    }
+
     /** Puts a flow path on a chain and leaves loads and fits to the caller, who sets up many at once. */
     void assign(FlowPath path, VirtualLink[] chain) {
-        touch(path.subflow);
+        separations.note(path);
         path.legs = chain;
         for (VirtualLink leg : chain) {
             leg.paths.add(path);
@@ -205,7 +209,6 @@ final class SearchState {
     /** Takes a subflow off the network. */
     void lift(Subflow subflow) {
         if (subflow.carried()) {
-            touch(subflow);
             lift(subflow.working);
             if (subflow.backup != null) {
                 lift(subflow.backup);
@@ -237,9 +240,23 @@ final class SearchState {
         replace(virtualLink, virtualLink.route, fit, gbps, backGbps);
     }
 
+    /** The fit that a virtual link would have with other loads, or null. Nothing changes. */
+    @Nullable
+    Fit quote(VirtualLink virtualLink, double gbps, double backGbps) {
+        work += WORK_PER_REFIT + virtualLink.fibres().length;
+        fitter.take(virtualLink.route, virtualLink.fit, -1);
+        Fit fit = fitter.fit(virtualLink.route, gbps, backGbps);
+        fitter.take(virtualLink.route, virtualLink.fit, 1);
+        return fit;
+    }
+
     /** Sets a virtual link's route and loads, if it can be fitted so; otherwise changes nothing. */
     boolean refit(VirtualLink virtualLink, Route route, double gbps, double backGbps) {
         work += WORK_PER_REFIT + route.fibres().length;
+        if (!barred.isEmpty()
+                && IntStream.of(route.fibres()).map(topology::section).anyMatch(barred::get)) {
+            return false;
+        }
         take(virtualLink.route, virtualLink.fit, -1);
         Fit fit = virtualLink.paths.isEmpty() && !virtualLink.held ? Fit.NONE : fitter.fit(route, gbps, backGbps);
         if (fit == null) {
@@ -320,14 +337,6 @@ final class SearchState {
         Subflow subflow = path.subflow;
         boolean moved = subflow.litStops != 0 && path == subflow.working && path.stops() != subflow.litStops;
         return network.groomingWPerGbps * subflow.gbps * (path.legs.length - 1) + (moved ? costs.moveW() : 0);
-    }
-
-    private void touch(Subflow subflow) {
-        if (subflow.touchedIn != move) {
-            subflow.touchedIn = move;
-            subflow.wasCarried = subflow.carried();
-            touched.add(subflow);
-        }
     }
 
     private void unlist(VirtualLink virtualLink) {

@@ -12,8 +12,10 @@ import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.estimate.Split;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ final class SlotFitter implements Fitter {
     private final SpectrumOccupancy spectrum;
     private final TransponderBanks banks;
     private final Map<Route, List<LitLightpath>> litByRoute;
+    private final Set<Route> fragile = new HashSet<>();
     private final boolean duplex;
     private final double setUpW;
     private final double headroom;
@@ -53,6 +56,11 @@ final class SlotFitter implements Fitter {
         banks = new TransponderBanks(network.problem);
     }
 
+    /** From now on, replaces none of a route's lit lightpaths to save watts. */
+    void keepLit(Route route) {
+        fragile.add(route);
+    }
+
     /** A route's lit lightpaths exactly as they are. */
     Fit asLit(Route route) {
         List<Fit.Slot> slots = new ArrayList<>();
@@ -68,7 +76,7 @@ final class SlotFitter implements Fitter {
                     lightpath));
             fullGbps += lit.maxGbps();
         }
-        return priced(slots, fullGbps, 0);
+        return priced(slots, fullGbps, 0, 0);
     }
 
     @Override
@@ -100,7 +108,10 @@ final class SlotFitter implements Fitter {
                 && !keeps.isEmpty()
                 && needed == keeps.size()
                 && Math.abs(litGbps - gbps) + Math.abs(litBackGbps - backGbps) < 1e-7) {
-            best = withinBanks(route, keeps.size()) ? asLit(route) : null;
+            best = banks.haveRoom(route.from(), route.to(), keeps.size()) ? asLit(route) : null;
+        }
+        if (best != null && fragile.contains(route)) {
+            return best;
         }
         for (int kept = best == null ? needed : needed - 1;
                 kept >= 0;
@@ -112,6 +123,9 @@ final class SlotFitter implements Fitter {
                     backGbps,
                     best == null ? Double.POSITIVE_INFINITY : best.costW() - 1e-6);
             best = fit != null ? fit : best;
+            if (best != null && fragile.contains(route)) {
+                break;
+            }
         }
         return best;
     }
@@ -119,31 +133,55 @@ final class SlotFitter implements Fitter {
     /** Keeps the given lightpaths and sets up what more the load needs, if that fits and costs less than a limit. */
     private @Nullable Fit keeping(Route route, List<Keep> keeps, double gbps, double backGbps, double limitW) {
         double peakGbps = Math.max(gbps, backGbps);
+        double lighterShare = peakGbps == 0 ? 0 : Math.min(gbps, backGbps) / peakGbps;
+        double keptGbps = capacityGbps(keeps);
+        if (!keeps.isEmpty() && keptGbps + Transponder.SLACK_GBPS >= peakGbps) {
+            return placed(route, keeps, null, 0, gbps, backGbps, limitW);
+        }
+        double newGbps = peakGbps - keptGbps;
+        Split split = sizing.split(route, newGbps, newGbps * lighterShare);
+        if (split == null || split.watts() + split.count() * setUpW + keeps.size() * sizing.idleW() >= limitW) {
+            return null;
+        }
+        double evenGbps = peakGbps * split.count() / (split.count() + keeps.size());
+        Split even = transponder.hasCatalogue() || evenGbps <= newGbps
+                ? null
+                : sizing.split(route, evenGbps, evenGbps * lighterShare);
+        Fit fit = even != null && even.count() == split.count()
+                ? placed(route, keeps, even, evenGbps, gbps, backGbps, limitW)
+                : placed(route, keeps, split, newGbps, gbps, backGbps, limitW);
+        if (fit == null && Double.isInfinite(limitW)) {
+            // Where the cheapest way has no room, a narrower one or one with fewer transponders may.
+            for (Split sparing : sizing.sparing(route, newGbps, newGbps * lighterShare)) {
+                boolean tried = sparing.equals(split) && even == null;
+                fit = fit != null || tried ? fit : placed(route, keeps, sparing, newGbps, gbps, backGbps, limitW);
+            }
+        }
+        return fit;
+    }
+
+    private static double capacityGbps(List<Keep> keeps) {
+        double gbps = 0;
+        for (Keep keep : keeps) {
+            gbps += keep.capacityGbps();
+        }
+        return gbps;
+    }
+
+    /** The kept lightpaths, and beside them a split that takes {@code newGbps} of the load. */
+    private @Nullable Fit placed(
+            Route route,
+            List<Keep> keeps,
+            @Nullable Split split,
+            double newGbps,
+            double gbps,
+            double backGbps,
+            double limitW) {
+        double peakGbps = Math.max(gbps, backGbps);
         double share = peakGbps == 0 ? 0 : gbps / peakGbps;
         double backShare = peakGbps == 0 ? 0 : backGbps / peakGbps;
-        double keptGbps = 0;
-        for (Keep keep : keeps) {
-            keptGbps += keep.capacityGbps();
-        }
-        Split split = null;
-        double newGbps = 0;
-        if (keeps.isEmpty() || keptGbps + Transponder.SLACK_GBPS < peakGbps) {
-            newGbps = peakGbps - keptGbps;
-            split = sizing.split(route, newGbps, newGbps * Math.min(share, backShare));
-            if (split == null || split.watts() + split.count() * setUpW + keeps.size() * sizing.idleW() >= limitW) {
-                return null;
-            }
-            double evenGbps = peakGbps * split.count() / (split.count() + keeps.size());
-            Split even = transponder.hasCatalogue() || evenGbps <= newGbps
-                    ? null
-                    : sizing.split(route, evenGbps, evenGbps * Math.min(share, backShare));
-            if (even != null && even.count() == split.count()) {
-                split = even;
-                newGbps = evenGbps;
-            }
-        }
         int added = split == null ? 0 : split.count();
-        if (!withinBanks(route, keeps.size() + added)) {
+        if (!banks.haveRoom(route.from(), route.to(), keeps.size() + added)) {
             return null;
         }
         List<Fit.Slot> slots = new ArrayList<>();
@@ -166,8 +204,9 @@ final class SlotFitter implements Fitter {
         }
         Fit fit = priced(
                 slots,
-                keptGbps + (split == null ? 0 : split.fullGbps()),
-                split == null ? 0 : split.riskW() + added * setUpW);
+                capacityGbps(keeps) + (split == null ? 0 : split.fullGbps()),
+                split == null ? 0 : split.riskW(),
+                added);
         return fit.costW() < limitW ? fit : null;
     }
 
@@ -208,8 +247,8 @@ final class SlotFitter implements Fitter {
         return slots.size() == wanted;
     }
 
-    private Fit priced(List<Fit.Slot> slots, double fullGbps, double chargesW) {
-        double costW = chargesW;
+    private Fit priced(List<Fit.Slot> slots, double fullGbps, double riskW, int setUps) {
+        double costW = riskW + setUps * setUpW;
         double slotGhz = 0;
         for (Fit.Slot slot : slots) {
             costW += transponder.narrowest(slot.mode(), slot.gbps()).watts()
@@ -220,13 +259,17 @@ final class SlotFitter implements Fitter {
                             : 0);
             slotGhz += slot.slotGhz();
         }
-        return new Fit(slots.size(), costW, slotGhz, fullGbps, null, slots);
+        return new Fit(slots.size(), costW, riskW > 0, slotGhz, fullGbps, null, slots);
     }
 
-    private boolean withinBanks(Route route, int lightpaths) {
-        boolean within = banks.add(route.from(), route.to(), lightpaths) == 0;
-        banks.add(route.from(), route.to(), -lightpaths);
-        return within;
+    @Override
+    public double freeGhz(int section) {
+        return spectrum.freeGhz(section);
+    }
+
+    @Override
+    public TransponderBanks banks() {
+        return banks;
     }
 
     @Override

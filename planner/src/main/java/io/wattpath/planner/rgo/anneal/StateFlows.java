@@ -2,8 +2,10 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.rgo.LightpathGroup;
 import io.wattpath.planner.rgo.PlannedFlow;
+import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.rgo.routing.Service;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +15,10 @@ import java.util.function.Function;
 
 /** Copies flows between a {@link SearchState} and the lightpath groups in which designs and snapshots hold them. */
 final class StateFlows {
+    /** The most urgent first, then the largest. */
+    static final Comparator<Subflow> URGENT_FIRST = Comparator.comparingInt((Subflow subflow) -> subflow.request.rank())
+            .thenComparingDouble(subflow -> -subflow.gbps);
+
     private StateFlows() {}
 
     /** The carried subflows of a state, one flow each. */
@@ -49,7 +55,7 @@ final class StateFlows {
                 virtualLinks.computeIfAbsent(leg, key -> state.virtualLinkOn(state.sizing.route(routeOf.apply(key))));
         for (PlannedFlow<VirtualLink> flow : PlannedFlow.merge(
                 flows.stream().map(flow -> flow.map(virtualLinkOf)).toList())) {
-            for (Subflow subflow : splitter.cut(flow.request(), flow.gbps())) {
+            for (Subflow subflow : splitter.cut(flow.request(), serviceOf(state, flow), flow.gbps())) {
                 state.subflows.add(subflow);
                 assign(state, subflow.working, flow.working());
                 if (subflow.backup != null) {
@@ -57,6 +63,39 @@ final class StateFlows {
                 }
             }
         }
+    }
+
+    /** Puts a routing into an empty state at that state's own prices. What no longer fits is left blocked. */
+    static <L> void restore(
+            MoveContext context, DemandSplitter splitter, List<PlannedFlow<L>> flows, Function<L, int[]> routeOf) {
+        SearchState state = context.state;
+        assign(state, splitter, flows, routeOf);
+        for (VirtualLink virtualLink : state.virtualLinks) {
+            if (!state.reroute(virtualLink, virtualLink.route)) {
+                context.liftPaths(virtualLink, new ArrayList<>());
+            }
+        }
+        state.commit();
+    }
+
+    /** The best service that a flow's chains give. */
+    private static Service serviceOf(SearchState state, PlannedFlow<VirtualLink> flow) {
+        RoutingRequest request = flow.request();
+        if (!flow.unprotected() && request.demand().requiredRoute().via().isEmpty()) {
+            return new Service(request.working(), flow.backup().isEmpty() ? null : request.backup());
+        }
+        int[] route = FlowPath.route(request.from(), flow.working().toArray(FlowPath.NO_LEGS), VirtualLink::fibres);
+        boolean exempt = flow.unprotected()
+                && !state.network.problem.own().apartFrom(request).isEmpty();
+        return state.network.problem.own().options(request).stream()
+                .map(OwnRoutes.Option::service)
+                .filter(service -> !exempt
+                        && (service.backup() == null) == flow.backup().isEmpty()
+                        && service.working().allows(state.network.topology, route))
+                .findFirst()
+                .orElseGet(() -> flow.unprotected()
+                        ? request.unprotected()
+                        : new Service(request.working(), flow.backup().isEmpty() ? null : request.backup()));
     }
 
     /** Adds as blocked subflows whatever of each routable demand the state lacks, and returns them, most urgent first. */
@@ -74,12 +113,11 @@ final class StateFlows {
         return blocked(state);
     }
 
-    /** The subflows that are not carried: the most urgent first, then the largest. */
+    /** The subflows that are not carried, the most urgent first. */
     static List<Subflow> blocked(SearchState state) {
         return state.subflows.stream()
                 .filter(subflow -> !subflow.carried())
-                .sorted(Comparator.comparingInt((Subflow subflow) -> subflow.request.rank())
-                        .thenComparingDouble(subflow -> -subflow.gbps))
+                .sorted(URGENT_FIRST)
                 .toList();
     }
 

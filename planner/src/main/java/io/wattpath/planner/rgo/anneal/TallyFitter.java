@@ -1,6 +1,7 @@
 package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
 import io.wattpath.planner.rgo.TransponderBanks;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts spectrum and transponders without placing them, for a search that may move everything. Their limits are
- * penalties, so that the search can pass through states that break them.
+ * penalties, so that the search can pass through states that break them, unless they are hard.
  */
 final class TallyFitter implements Fitter {
     /**
@@ -31,9 +32,22 @@ final class TallyFitter implements Fitter {
     private final TransponderBanks banks;
     private final double overflowWPerGhz;
     private final double excessTransponderW;
+    private final Transponder transponder;
+    private final boolean hard;
 
     /** @param strictness scales the penalties; at 1 they outweigh any saving */
     TallyFitter(SearchNetwork network, Sizing sizing, double[] limitGhz, double strictness) {
+        this(network, sizing, limitGhz, strictness, false);
+    }
+
+    /** A fitter that refuses whatever would pass a limit, and takes as little as it can whatever the watts. */
+    static TallyFitter hard(SearchNetwork network, Sizing sizing, double[] limitGhz) {
+        return new TallyFitter(network, sizing, limitGhz, 0, true);
+    }
+
+    private TallyFitter(SearchNetwork network, Sizing sizing, double[] limitGhz, double strictness, boolean hard) {
+        this.hard = hard;
+        transponder = network.problem.physics().transponder();
         this.sizing = sizing;
         topology = network.topology;
         reaches = network.reaches;
@@ -47,16 +61,52 @@ final class TallyFitter implements Fitter {
 
     @Override
     public @Nullable Fit fit(Route route, double gbps, double backGbps) {
-        Split split = sizing.split(route, Math.max(gbps, backGbps), Math.min(gbps, backGbps));
-        return split == null
-                ? null
-                : new Fit(
-                        split.count(),
-                        split.watts() + split.riskW(),
-                        split.slotGhz(),
-                        split.fullGbps(),
-                        split,
-                        List.of());
+        double peakGbps = Math.max(gbps, backGbps);
+        if (!hard) {
+            Split split = sizing.split(route, peakGbps, Math.min(gbps, backGbps));
+            return split == null ? null : fit(split, split.slotGhz());
+        }
+        double roomGhz = Double.POSITIVE_INFINITY;
+        for (int fibre : route.fibres()) {
+            roomGhz = Math.min(roomGhz, spareGhz[topology.section(fibre)]);
+        }
+        for (Split split : sizing.sparing(route, peakGbps, Math.min(gbps, backGbps))) {
+            int last = split.count() - 1;
+            double slotGhz = transponder
+                            .narrowest(split.lastMode(), split.gbpsOf(last, peakGbps))
+                            .slotGhz()
+                    + (last == 0
+                            ? 0
+                            : last
+                                    * transponder
+                                            .narrowest(split.mode(), split.eachGbps())
+                                            .slotGhz());
+            if (slotGhz <= roomGhz + 1e-7 && banks.haveRoom(route.from(), route.to(), split.count())) {
+                return fit(split, slotGhz);
+            }
+        }
+        return null;
+    }
+
+    private static Fit fit(Split split, double slotGhz) {
+        return new Fit(
+                split.count(),
+                split.watts() + split.riskW(),
+                split.riskW() > 0,
+                slotGhz,
+                split.fullGbps(),
+                split,
+                List.of());
+    }
+
+    @Override
+    public double freeGhz(int section) {
+        return spareGhz[section];
+    }
+
+    @Override
+    public TransponderBanks banks() {
+        return banks;
     }
 
     @Override

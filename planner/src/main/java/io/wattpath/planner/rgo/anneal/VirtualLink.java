@@ -32,6 +32,10 @@ final class VirtualLink {
         to = route.to();
     }
 
+    int[] fibres() {
+        return route.fibres();
+    }
+
     int otherEnd(int node) {
         return node == from ? to : from;
     }

@@ -17,6 +17,7 @@ import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.estimate.Split;
 import io.wattpath.planner.rgo.estimate.XciRange;
+import io.wattpath.planner.rgo.routing.RouteLimits;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ public final class Baseline implements Proposer {
         return new Baseline(
                 problem,
                 table,
-                sizing -> new PaperGrooming(problem.topology(), sizing).groom(direct(problem, sizing)),
+                sizing -> new PaperGrooming(problem, sizing).groom(direct(problem, sizing)),
                 Packer::byRateTimesLength);
     }
 
@@ -119,7 +120,7 @@ public final class Baseline implements Proposer {
     }
 
     private Design routed(Sizing sizing) {
-        return Design.ofGroups(problem, bundled(sizing, routing.apply(sizing)));
+        return Design.ofGroups(problem, grouped(sizing, routing.apply(sizing)));
     }
 
     private static List<PlannedFlow<Route>> direct(RoutingProblem problem, Sizing sizing) {
@@ -137,6 +138,16 @@ public final class Baseline implements Proposer {
     }
 
     private static List<Route> legs(RoutingProblem problem, Sizing sizing, int[] fibres, RoutingRequest request) {
+        List<List<Route>> stages = RouteLimits.simplePaths(problem.topology(), fibres).stream()
+                .map(path -> regenerated(problem, sizing, path, request))
+                .toList();
+        return stages.contains(List.of())
+                ? List.of()
+                : stages.stream().flatMap(List::stream).toList();
+    }
+
+    private static List<Route> regenerated(
+            RoutingProblem problem, Sizing sizing, int[] fibres, RoutingRequest request) {
         Route whole = sizing.route(fibres);
         double gbps = Math.min(request.gbps(), problem.physics().transponder().capacityGbps());
         Split split = sizing.split(whole, gbps, 0);
@@ -144,7 +155,7 @@ public final class Baseline implements Proposer {
     }
 
     /** Traffic on the same route shares transponders, and under duplex so does that on the way back. */
-    private List<PlannedFlow<LightpathGroup>> bundled(Sizing sizing, List<PlannedFlow<Route>> flows) {
+    private List<PlannedFlow<LightpathGroup>> grouped(Sizing sizing, List<PlannedFlow<Route>> flows) {
         boolean duplex = problem.parameters().duplex();
         UnaryOperator<Route> forward =
                 leg -> duplex && leg.from() > leg.to() ? sizing.route(Topology.reversed(leg.fibres())) : leg;

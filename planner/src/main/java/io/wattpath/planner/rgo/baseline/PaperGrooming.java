@@ -5,6 +5,7 @@ import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.estimate.Route;
 import io.wattpath.planner.rgo.estimate.Sizing;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * takes time quadratic in the hops rather than one step for each of the 2^hops scenarios.
  */
 final class PaperGrooming {
+    private final RoutingProblem problem;
     private final Topology topology;
     private final Sizing sizing;
     private final Map<List<Integer>, List<PartFilled>> byEnds = new HashMap<>();
@@ -43,19 +45,24 @@ final class PaperGrooming {
         }
     }
 
-    PaperGrooming(Topology topology, Sizing sizing) {
-        this.topology = topology;
+    PaperGrooming(RoutingProblem problem, Sizing sizing) {
+        this.problem = problem;
+        topology = problem.topology();
         this.sizing = sizing;
     }
 
-    /** Protected and regenerated traffic, which the paper does not know, keeps its own lightpaths. */
+    /** Traffic that the paper does not know (protected, regenerated or with a required route) keeps its own lightpaths. */
     List<PlannedFlow<Route>> groom(List<PlannedFlow<Route>> direct) {
         List<PlannedFlow<Route>> flows = new ArrayList<>();
         List<PartFilled> partFilled = new ArrayList<>();
         for (PlannedFlow<Route> flow : direct) {
             double fullGbps = sizing.fullGbps(flow.working().get(0));
-            double filledGbps =
-                    flow.legs().count() > 1 ? flow.gbps() : Math.floor(flow.gbps() / fullGbps + 1e-9) * fullGbps;
+            boolean bound = flow.request().protection().hasBackup()
+                    || !flow.request().demand().requiredRoute().isEmpty()
+                    || !problem.own().apartFrom(flow.request()).isEmpty();
+            double filledGbps = bound || flow.legs().count() > 1
+                    ? flow.gbps()
+                    : Math.floor(flow.gbps() / fullGbps + 1e-9) * fullGbps;
             if (filledGbps > 0 && flow.gbps() - filledGbps < Transponder.SLACK_GBPS) {
                 flows.add(flow);
                 continue;

@@ -4,6 +4,7 @@ import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.physics.Transponder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -95,5 +96,44 @@ final class CatalogueSizing extends Sizing {
             }
         }
         return null;
+    }
+
+    @Override
+    public List<Split> sparing(Route route, double gbps, double lighterGbps) {
+        List<Signal> safe = reaching(route, xciRange.high());
+        List<Signal> signals = safe.isEmpty() && !xciRange.strict() ? reaching(route, 0) : safe;
+        List<Split> all = new ArrayList<>();
+        for (Signal main : signals) {
+            int filled = Math.max(0, (int) Math.ceil((gbps - Transponder.SLACK_GBPS) / main.capacityGbps()) - 1);
+            Signal last = main;
+            for (Signal other : signals) {
+                boolean carries = other.capacityGbps() + Transponder.SLACK_GBPS >= gbps - filled * main.capacityGbps();
+                last = carries
+                                && (other.slotGhz() < last.slotGhz()
+                                        || (other.slotGhz() == last.slotGhz() && other.watts() < last.watts()))
+                        ? other
+                        : last;
+            }
+            double watts = (filled * main.watts() + last.watts()) * (duplex ? 2 : 1);
+            all.add(new Split(
+                    filled + 1,
+                    main.mode(),
+                    main.capacityGbps(),
+                    last.mode(),
+                    watts,
+                    safe.isEmpty() ? failureW(watts, gbps + lighterGbps) : 0,
+                    filled * main.slotGhz() + last.slotGhz(),
+                    (filled + 1) * main.capacityGbps()));
+        }
+        all.sort(Comparator.comparingDouble(Split::slotGhz)
+                .thenComparingInt(Split::count)
+                .thenComparingDouble(Split::watts));
+        List<Split> kept = new ArrayList<>();
+        for (Split split : all) {
+            if (kept.isEmpty() || split.count() < kept.get(kept.size() - 1).count()) {
+                kept.add(split);
+            }
+        }
+        return kept;
     }
 }

@@ -4,6 +4,7 @@ import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,12 @@ public abstract sealed class Sizing permits OfdmSizing, CatalogueSizing {
      * @param lighterGbps under duplex, the load the other way, which is at most {@code gbps}
      */
     public abstract @Nullable Split split(Route route, double gbps, double lighterGbps);
+
+    /** The ways to carry a load that spare the most: the one with the least spectrum, then any with fewer transponders. */
+    public List<Split> sparing(Route route, double gbps, double lighterGbps) {
+        Split split = split(route, gbps, lighterGbps);
+        return split == null ? List.of() : List.of(split);
+    }
 
     /** The cheapest mode that carries a load on one transponder, or null if none does. */
     public abstract @Nullable Mode mode(Route route, double gbps);

@@ -14,6 +14,8 @@ import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
 import io.wattpath.planner.rgo.TransponderBanks;
+import io.wattpath.planner.rgo.routing.Exclusion;
+import io.wattpath.planner.rgo.routing.RouteLimits;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What of an earlier plan still holds under a problem's links, demands and rules, as pinned lightpaths and flows. */
 public final class LitPlan {
@@ -40,6 +43,7 @@ public final class LitPlan {
     private final BitSet litSections = new BitSet();
     private final Map<List<Object>, PlannedLightpath> pinned = new HashMap<>();
     private final Set<String> pinnedIds = new HashSet<>();
+    private final Map<Integer, List<int[]>> routesApart = new HashMap<>();
     private final Design design;
     private boolean cut;
 
@@ -52,20 +56,22 @@ public final class LitPlan {
         PinnedLightpaths.of(problem)
                 .forEach(each -> pinned.put(PinnedLightpaths.place(each.fibres(), each.centerThz()), each));
         previous.lightpaths().forEach(this::adopt);
+        previous.awake()
+                .forEach(fibre -> topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))
+                        .ifPresent(hop -> litSections.set(topology.section(hop[0]))));
         Map<String, RoutingRequest> requests = problem.requests().stream()
                 .collect(Collectors.toMap(request -> request.demand().id(), request -> request));
         Map<String, Double> loads = new HashMap<>();
         List<PlannedFlow<PlannedLightpath>> flows = new ArrayList<>();
         for (Flow publishedFlow : previous.flows()) {
             RoutingRequest request = requests.get(publishedFlow.demand());
-            PlannedFlow<String> flow = request == null
-                    ? null
-                    : new PlannedFlow<>(
-                            request,
-                            publishedFlow.gbps(),
-                            publishedFlow.lightpaths(),
-                            request.protection().hasBackup() ? publishedFlow.backup() : List.of());
-            if (flow != null && holds(flow) && fits(flow, loads)) {
+            PlannedFlow<String> flow = request == null ? null : whatHolds(request, publishedFlow);
+            if (request != null && flow != null && fits(flow, loads)) {
+                if (!flow.unprotected() && !problem.own().apartFrom(request).isEmpty()) {
+                    routesApart
+                            .computeIfAbsent(request.index(), key -> new ArrayList<>())
+                            .add(fibres(request, flow.working()));
+                }
                 flows.add(flow.map(id -> Objects.requireNonNull(lightpaths.get(id))));
             }
         }
@@ -83,8 +89,9 @@ public final class LitPlan {
         return cut;
     }
 
-    public boolean wasLit(int section) {
-        return litSections.get(section);
+    /** Whether a section's amplifiers are on. */
+    public boolean isAwake(int section) {
+        return litSections.get(section) || topology.alwaysLit(section);
     }
 
     private void adopt(Lightpath published) {
@@ -157,18 +164,42 @@ public final class LitPlan {
         return fits;
     }
 
-    /** Whether a flow's chains are whole and keep its demand's rules. */
-    private boolean holds(PlannedFlow<String> flow) {
-        RoutingRequest request = flow.request();
-        int[] working = fibres(request, flow.working());
-        if (!(flow.gbps() > 0) || working.length == 0 || topology.km(working) > request.maxKm()) {
-            return false;
+    /** A flow on those of its chains that are whole and keep its demand's rules, or null. A backup may take over. */
+    private @Nullable PlannedFlow<String> whatHolds(RoutingRequest request, Flow flow) {
+        if (!(flow.gbps() > 0)) {
+            return null;
+        }
+        int[] working = fibres(request, flow.lightpaths());
+        boolean works = within(request.working(), working) && staysApart(request, working);
+        if (!request.protection().hasBackup()) {
+            return works ? new PlannedFlow<>(request, flow.gbps(), flow.lightpaths(), List.of()) : null;
         }
         int[] backup = fibres(request, flow.backup());
-        return !request.protection().hasBackup()
-                || (backup.length > 0
-                        && topology.km(backup) <= request.maxBackupKm()
-                        && request.exclusion(topology, working).allows(backup));
+        if (works
+                && within(request.backup(), backup)
+                && request.exclusion(topology, working).allows(backup)) {
+            return new PlannedFlow<>(request, flow.gbps(), flow.lightpaths(), flow.backup());
+        }
+        // A route that breaks a changed rule is planned again, unless it is all that a cut has left.
+        boolean survivor = backup.length == 0 && (problem.hasCut() || flow.unprotected() != null);
+        List<String> chain = works || (survivor && within(request.backup(), working))
+                ? flow.lightpaths()
+                : working.length == 0 && within(request.backup(), backup) ? flow.backup() : List.of();
+        return chain.isEmpty() || problem.ownRoutes(request).isEmpty()
+                ? null
+                : new PlannedFlow<>(request, flow.gbps(), chain, List.of());
+    }
+
+    private boolean within(RouteLimits limits, int[] route) {
+        return route.length > 0 && limits.allows(topology, route);
+    }
+
+    private boolean staysApart(RoutingRequest request, int[] route) {
+        return problem.own().apartFrom(request).stream()
+                .allMatch(apart -> routesApart.getOrDefault(apart.other().index(), List.of()).stream()
+                        .allMatch(other -> new Exclusion(topology)
+                                .add(other, apart.separation())
+                                .allows(route)));
     }
 
     /** Counts a flow on its lightpaths, unless that is more than the plan says they carry. */

@@ -22,7 +22,7 @@ public final class Replanning implements Proposer {
 
     private final SearchNetwork network;
     private final Design lit;
-    private final boolean cut;
+    private final LitPlan plan;
     private final Budget budget;
     private final long seed;
     private final Monitor monitor;
@@ -37,12 +37,12 @@ public final class Replanning implements Proposer {
         // Each re-plan tries other moves than the last, yet the same input gives the same plan.
         this.seed = seed + Double.doubleToLongBits(lit.power().totalW());
         network = new SearchNetwork(problem, table);
-        cut = plan.wasCut();
+        this.plan = plan;
         int directions = lit.directions().size();
         double hysteresisW = directions * problem.parameters().fibreHysteresisW();
         double thresholdW = problem.parameters().changeThresholdW();
         costs = new ChangeCosts(
-                section -> sectionW(network.amplifiersW(section), plan.wasLit(section) ? -hysteresisW : hysteresisW),
+                section -> sectionW(network.amplifiersW(section), plan.isAwake(section) ? -hysteresisW : hysteresisW),
                 directions * thresholdW,
                 Math.min(MOVE_SHARE * thresholdW, 1));
     }
@@ -64,8 +64,12 @@ public final class Replanning implements Proposer {
                 .withGrowth(lit.problem().parameters().growthHeadroom())
                 .withStrict(round > 0);
         DesignUpdate update = new DesignUpdate(network, from, costs, xciRange, seed + round, monitor);
+        if (plan.wasCut()) {
+            // Amplifiers take minutes to wake, so what can be restored without them is.
+            update.restoreOn(plan::isAwake, budget.replanWork() / (round == 0 ? 1 : 16));
+        }
         double placedGbps = update.followTraffic(budget.replanWork());
-        if (round == 0 && !cut) {
+        if (round == 0 && !plan.wasCut()) {
             // The more of the traffic is new, the more the search is like one from nothing.
             double newShare = placedGbps / lit.problem().scenario().totalGbps();
             update.improve(budget.replanWork() + (long) (newShare * newShare * budget.work()));

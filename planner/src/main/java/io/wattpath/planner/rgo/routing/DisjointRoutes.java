@@ -42,21 +42,21 @@ final class DisjointRoutes {
         if (pair.size() < 2) {
             return List.of();
         }
-        if (topology.km(pair.get(0)) <= request.maxKm()
-                && topology.km(pair.get(1)) <= request.maxBackupKm()
+        if (topology.km(pair.get(0)) <= request.working().maxKm()
+                && topology.km(pair.get(1)) <= request.backup().maxKm()
                 && request.exclusion(topology, pair.get(0)).allows(pair.get(1))) {
             return pair;
         }
         var candidates = new YenShortestPathIterator<>(graph, source, request.to());
         for (int tried = 0; tried < WORKING_ROUTES && candidates.hasNext(); tried++) {
             int[] working = fibres(candidates.next());
-            if (topology.km(working) > request.maxKm()) {
+            if (topology.km(working) > request.working().maxKm()) {
                 break;
             }
             Exclusion exclusion = request.exclusion(topology, working);
             Optional<int[]> backup = new ShortestPaths(topology, allowed.and(exclusion::allows), topology::km)
                     .route(request.from(), request.to())
-                    .filter(route -> topology.km(route) <= request.maxBackupKm());
+                    .filter(route -> topology.km(route) <= request.backup().maxKm());
             if (backup.isPresent()) {
                 return List.of(working, backup.get());
             }

@@ -2,12 +2,14 @@ package io.wattpath.planner.rgo.routing;
 
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Topology;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The links and nodes that a route must keep off to be disjoint from its partner. */
+/** The links and nodes that a route must keep off: those that its demand avoids, and those of routes that it must stay apart from. */
 public final class Exclusion {
     private final Topology topology;
     private final BitSet links = new BitSet();
@@ -17,13 +19,34 @@ public final class Exclusion {
         this.topology = topology;
     }
 
-    /** Excludes what a partner's fibres put at risk. The demand's own ends are shared by necessity. */
-    public Exclusion add(int[] partnerFibres, Protection protection, int source, int target) {
+    /** What a demand avoids, or null if that is nothing. */
+    static @Nullable Exclusion avoidedBy(Topology topology, RequiredRoute route) {
+        if (route.avoidLinks().isEmpty() && route.avoidNodes().isEmpty()) {
+            return null;
+        }
+        Exclusion avoided = new Exclusion(topology);
+        route.avoidNodes().forEach(node -> avoided.nodes.set(topology.node(node)));
+        IntStream.range(0, topology.fibreCount())
+                .filter(fibre ->
+                        route.avoidLinks().contains(topology.link(fibre).id()))
+                .forEach(fibre -> avoided.links.set(fibre / 2));
+        return avoided;
+    }
+
+    public Exclusion add(Exclusion other) {
+        links.or(other.links);
+        nodes.or(other.nodes);
+        return this;
+    }
+
+    /** Excludes what a partner's fibres put at risk. */
+    public Exclusion add(int[] partnerFibres, Separation separation) {
+        Protection protection = separation.disjoint();
         for (int fibre : partnerFibres) {
             links.set(fibre / 2);
             if (protection.avoidsNodes()) {
                 IntStream.of(topology.tail(fibre), topology.head(fibre))
-                        .filter(node -> node != source && node != target)
+                        .filter(node -> !separation.mayShare().contains(node))
                         .forEach(nodes::set);
             }
             if (protection.avoidsRisks() && !topology.link(fibre).riskGroups().isEmpty()) {

@@ -3,26 +3,31 @@ package io.wattpath.planner.rgo.routing;
 import io.wattpath.planner.check.PinnedRules;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario made ready for routing: its demands by numbers, and the routes that they would take alone. */
 public final class RoutingProblem {
     /** Lengths this far over a cap are rounding errors. */
     private static final double SLACK_KM = 1e-8;
 
-    /** A fibre is of use if a signal with this share of a transponder's capacity can cross it. */
+    /** Traffic is spread over transponders down to this share of what it would put on one. */
     public static final double LEAST_USEFUL_LOAD = 1.0 / 32;
 
     private final Scenario scenario;
@@ -31,29 +36,39 @@ public final class RoutingProblem {
     private final List<Signal> narrowSignals;
     private final boolean[] crossable;
     private final ShortestPaths overUsable;
-    private final ShortestPaths overCrossable;
+    private final List<ShortestPaths> byTier = new ArrayList<>();
     private final List<RoutingRequest> requests = new ArrayList<>();
     private final int ranks;
-    private final Map<Integer, List<int[]>> ownRoutes = new ConcurrentHashMap<>();
+    private final OwnRoutes own;
+    private final boolean cut;
+    private final AtomicReference<@Nullable RoutingProblem> repaired = new AtomicReference<>();
 
     public RoutingProblem(Scenario scenario) {
         this.scenario = scenario;
         physics = Physics.of(scenario);
         pinned = PinnedRules.require(scenario, physics);
         Topology topology = physics.topology();
-        narrowSignals = physics.transponder()
-                .options(LEAST_USEFUL_LOAD * Math.min(physics.transponder().capacityGbps(), scenario.totalGbps()));
-        crossable = new boolean[topology.fibreCount()];
-        boolean allCrossable = true;
-        for (int fibre = 0; fibre < crossable.length; fibre++) {
-            int[] hop = {fibre};
-            crossable[fibre] =
-                    topology.usable(fibre) && narrowSignals.stream().anyMatch(signal -> physics.worksLone(hop, signal));
-            allCrossable &= crossable[fibre] == topology.usable(fibre);
-        }
+        Transponder transponder = physics.transponder();
+        double smallestGbps = scenario.demands().stream()
+                .mapToDouble(Demand::gbps)
+                .filter(gbps -> gbps > 0)
+                .reduce(transponder.capacityGbps(), Math::min);
+        narrowSignals = transponder.options(transponder.hasCatalogue() ? 0 : LEAST_USEFUL_LOAD * smallestGbps);
+        crossable = crossedBy(narrowSignals);
+        // A fibre that only the slowest signals cross is a last resort.
+        boolean[] useful = crossedBy(
+                transponder.options(LEAST_USEFUL_LOAD * Math.min(transponder.capacityGbps(), scenario.totalGbps())));
+        List<IntPredicate> tiers = Arrays.equals(useful, crossable)
+                ? List.of(this::crossable)
+                : List.of(fibre -> useful[fibre] && crossable[fibre], this::crossable);
         overUsable = new ShortestPaths(topology, topology::usable, topology::km);
-        overCrossable =
-                allCrossable ? overUsable : new ShortestPaths(topology, fibre -> crossable[fibre], topology::km);
+        for (IntPredicate tier : tiers) {
+            byTier.add(
+                    IntStream.range(0, crossable.length).allMatch(fibre -> tier.test(fibre) == topology.usable(fibre))
+                            ? overUsable
+                            : new ShortestPaths(topology, tier, topology::km));
+        }
+        cut = scenario.links().stream().anyMatch(Link::down);
         List<Integer> priorities = scenario.demands().stream()
                 .map(Demand::priority)
                 .distinct()
@@ -66,6 +81,7 @@ public final class RoutingProblem {
                         demand, Collections.binarySearch(priorities, demand.priority(), Comparator.reverseOrder())));
             }
         }
+        own = new OwnRoutes(this, tiers);
     }
 
     public Scenario scenario() {
@@ -115,25 +131,59 @@ public final class RoutingProblem {
     }
 
     /**
-     * A demand's shortest route, followed by its backup if it is protected. Empty if its rules leave it no route even
+     * A demand's shortest route, followed by its backup if it has one. Empty if its rules leave it no route even
      * on an empty network.
      */
     public List<int[]> ownRoutes(RoutingRequest request) {
-        return ownRoutes.computeIfAbsent(
-                request.index(),
-                index -> request.protection().hasBackup()
-                        ? new DisjointRoutes(topology(), this::crossable).find(request)
-                        : shortest(request.from(), request.to())
-                                .filter(route -> topology().km(route) <= request.maxKm())
-                                .stream()
-                                .toList());
+        List<OwnRoutes.Option> options = own.options(request);
+        return options.isEmpty() ? List.of() : options.get(0).routes();
+    }
+
+    public OwnRoutes own() {
+        return own;
+    }
+
+    /** Whether any link is down. */
+    public boolean hasCut() {
+        return cut;
+    }
+
+    /** The same problem with every link up. */
+    public RoutingProblem repaired() {
+        return !cut
+                ? this
+                : Objects.requireNonNull(repaired.updateAndGet(known -> known != null
+                        ? known
+                        : new RoutingProblem(scenario.withPinned(List.of())
+                                .withLinks(scenario.links().stream()
+                                        .map(link -> link.withDown(false))
+                                        .toList()))));
+    }
+
+    /** Whether a demand would have all the routes that it asks for if every link were up. */
+    public boolean routableWhenRepaired(RoutingRequest request) {
+        RoutingProblem whole = repaired();
+        return !whole.ownRoutes(whole.requests.get(request.index())).isEmpty();
     }
 
     /** The shortest route over crossable fibres. Under duplex the two directions take the same links. */
     public Optional<int[]> shortest(int from, int to) {
-        return parameters().duplex() && from > to
-                ? overCrossable.route(to, from).map(Topology::reversed)
-                : overCrossable.route(from, to);
+        return byTier.stream()
+                .flatMap(paths -> (parameters().duplex() && from > to
+                                ? paths.route(to, from).map(Topology::reversed)
+                                : paths.route(from, to))
+                        .stream())
+                .findFirst();
+    }
+
+    private boolean[] crossedBy(List<Signal> signals) {
+        boolean[] crossed = new boolean[topology().fibreCount()];
+        for (int fibre = 0; fibre < crossed.length; fibre++) {
+            int[] hop = {fibre};
+            crossed[fibre] =
+                    topology().usable(fibre) && signals.stream().anyMatch(signal -> physics.worksLone(hop, signal));
+        }
+        return crossed;
     }
 
     private RoutingRequest request(Demand demand, int rank) {
@@ -142,7 +192,16 @@ public final class RoutingProblem {
         double delayKm =
                 Objects.requireNonNullElse(demand.maxDelayMs(), Double.POSITIVE_INFINITY) / Demand.DELAY_MS_PER_KM;
         double stretchKm = parameters().maxStretch() * overUsable.distancesTo(to)[from];
+        Exclusion avoided = Exclusion.avoidedBy(topology(), demand.requiredRoute());
+        List<Integer> via = demand.requiredRoute().via().stream()
+                .filter(hop -> !hop.loose())
+                .map(hop -> topology().node(hop.node()))
+                .toList();
         return new RoutingRequest(
-                requests.size(), demand, from, to, Math.min(delayKm, stretchKm) + SLACK_KM, delayKm + SLACK_KM, rank);
+                requests.size(),
+                demand,
+                new RouteLimits(from, to, Math.min(delayKm, stretchKm) + SLACK_KM, avoided, via),
+                new RouteLimits(from, to, delayKm + SLACK_KM, avoided, List.of()),
+                rank);
     }
 }
