@@ -1,5 +1,6 @@
 package io.wattpath.studies;
 
+import java.util.stream.DoubleStream;
 import io.wattpath.planner.network.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,19 @@ record Axis(double low, double high, double step, boolean logarithmic) {
         double step = unit * (rough > 6 * unit ? 10 : rough > 3 * unit ? 5 : rough > 1.4 * unit ? 2 : 1);
         double low = step * Math.floor(Math.min(min, 0) / step);
         return new Axis(low, Math.max(low + step, step * Math.ceil(Math.max(max, 0) / step)), step, false);
+    }
+
+    /** For hours since a midnight: ticks fall on round times of the clock, or on midnights. */
+    static Axis ofHours(double[] hours) {
+        double min = Arrays.stream(hours).min().orElse(0);
+        double max = Arrays.stream(hours).max().orElse(0);
+        double rough = (max - min) / 8;
+        double step = DoubleStream.of(0.25, 0.5, 1, 2, 3, 6, 12)
+                .filter(round -> round >= rough)
+                .findFirst()
+                .orElse(24 * Math.ceil(rough / 24));
+        double low = step * Math.floor(min / step);
+        return new Axis(low, Math.max(low + step, step * Math.ceil(max / step - 1e-9)), step, false);
     }
 
     /** Where a value lies, from 0 to 1. */

@@ -1,5 +1,10 @@
 package io.wattpath.studies;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.time.format.DateTimeFormatter;
+import java.time.ZoneOffset;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -27,20 +32,30 @@ final class SvgPlot {
 
     private final StringBuilder svg = new StringBuilder();
 
-    private SvgPlot() {}
+    /** Where the x axis counts hours from. Lines over time have too many points for markers. */
+    private final @Nullable Instant midnight;
+
+    private SvgPlot(@Nullable Instant midnight) {
+        this.midnight = midnight;
+    }
+
+    /** One wide panel whose x values are hours since {@code midnight}. */
+    static String overTime(String title, Panel panel, Instant midnight) {
+        SvgPlot plot = new SvgPlot(midnight);
+        plot.open(title, 2 * PANEL_WIDTH, HEADER + PANEL_HEIGHT, panel);
+        plot.add("<g transform='translate(%d %d)'>", LEFT, HEADER + TOP);
+        plot.panel(panel, 2 * PANEL_WIDTH - LEFT - 2 * RIGHT, PANEL_HEIGHT - TOP - BOTTOM);
+        plot.add("</g></svg>");
+        return plot.svg.toString();
+    }
 
     static String draw(String title, Findings findings) {
         List<Panel> panels = findings.panels();
         int panelWidth = panels.size() == 1 ? 3 * PANEL_WIDTH / 2 : PANEL_WIDTH;
         int width = panelWidth * Math.min(2, panels.size());
         int height = HEADER + PANEL_HEIGHT * ((panels.size() + 1) / 2) + FOOTER;
-        SvgPlot plot = new SvgPlot();
-        plot.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' font-family='sans-serif' font-size='12' role='img'>",
-                width, height, width, height);
-        plot.add("<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>", escape(title));
-        plot.add("<text x='%d' y='24' font-size='16' font-weight='bold'>%s</text>", LEFT, escape(title));
-        plot.legend(panels.get(0).series());
+        SvgPlot plot = new SvgPlot(null);
+        plot.open(title, width, height, panels.get(0));
         for (int i = 0; i < panels.size(); i++) {
             plot.add(
                     "<g transform='translate(%d %d)'>", i % 2 * panelWidth + LEFT, HEADER + i / 2 * PANEL_HEIGHT + TOP);
@@ -66,6 +81,23 @@ final class SvgPlot {
                 .replace("\"", "&quot;");
     }
 
+    private void open(String title, int width, int height, Panel first) {
+        add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' font-family='sans-serif' font-size='12' role='img'>",
+                width, height, width, height);
+        add("<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>", escape(title));
+        add("<text x='%d' y='24' font-size='16' font-weight='bold'>%s</text>", LEFT, escape(title));
+        legend(first.series());
+    }
+
+    private String xLabel(double tick) {
+        if (midnight == null) {
+            return Axis.label(tick);
+        }
+        return DateTimeFormatter.ofPattern(tick % 24 == 0 ? "EEE d MMM" : "HH:mm", Locale.ENGLISH)
+                .format(midnight.plusSeconds(Math.round(tick * 3600)).atOffset(ZoneOffset.UTC));
+    }
+
     private void legend(List<Panel.Series> lines) {
         double x = LEFT;
         for (int line = 0; line < lines.size(); line++) {
@@ -82,7 +114,8 @@ final class SvgPlot {
         List<Panel.Point> all = panel.series().stream()
                 .flatMap(series -> series.points().stream())
                 .toList();
-        Axis x = Axis.covering(all.stream().mapToDouble(Panel.Point::x).toArray(), false);
+        double[] xs = all.stream().mapToDouble(Panel.Point::x).toArray();
+        Axis x = midnight == null ? Axis.covering(xs, false) : Axis.ofHours(xs);
         Axis y = Axis.covering(all.stream().mapToDouble(Panel.Point::y).toArray(), panel.logarithmic());
         for (double tick : y.ticks()) {
             double at = height * (1 - y.share(tick));
@@ -93,7 +126,7 @@ final class SvgPlot {
             double at = width * x.share(tick);
             add(
                     "<path d='M%.1f %dv5' stroke='#777'/><text x='%.1f' y='%d' text-anchor='middle' fill='#444'>%s</text>",
-                    at, height, at, height + 19, Axis.label(tick));
+                    at, height, at, height + 19, xLabel(tick));
         }
         add("<text x='%d' y='%d' text-anchor='middle'>%s</text>", width / 2, height + 38, escape(panel.xLabel()));
         add(
@@ -123,6 +156,9 @@ final class SvgPlot {
     }
 
     private void marker(int line, double x, double y, boolean hollow) {
+        if (midnight != null) {
+            return;
+        }
         add(
                 "<path d='M%.1f %.1f%s' fill='%s' stroke='%s' stroke-width='1.5'/>",
                 x, y, MARKERS.get(line), hollow ? "#fff" : COLOURS.get(line), COLOURS.get(line));

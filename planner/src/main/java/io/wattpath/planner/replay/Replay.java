@@ -1,5 +1,6 @@
 package io.wattpath.planner.replay;
 
+import java.util.function.Consumer;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
@@ -40,6 +41,15 @@ public final class Replay {
          * @param changes those of this step
          */
         Plan follow(Scenario scenario, List<RateChange> changes);
+
+        /** The same, but each plan is also given to {@code watcher}. */
+        default Follower watchedBy(Consumer<Plan> watcher) {
+            return (scenario, changes) -> {
+                Plan plan = follow(scenario, changes);
+                watcher.accept(plan);
+                return plan;
+            };
+        }
     }
 
     /**
