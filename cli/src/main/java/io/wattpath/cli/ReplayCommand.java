@@ -1,5 +1,18 @@
 package io.wattpath.cli;
 
+import io.wattpath.cli.remote.GatewayFollower;
+import io.wattpath.cli.remote.GatewayClient;
+import io.wattpath.cli.remote.Endpoint;
+import io.wattpath.cli.remote.Credentials;
+import io.wattpath.studies.ReplayPage;
+import io.wattpath.planner.replay.AheadReplay;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.cli.text.AheadText;
+import io.wattpath.cli.io.OutputFile;
+import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.OptionalDouble;
+import java.util.List;
 import io.wattpath.cli.io.Progress;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.ReplayText;
@@ -22,15 +35,14 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Follow a trace of traffic by re-planning, here or on a gateway.",
-            "Reports the churn of each step, and the energy against one fixed plan for the peak and against planning each step afresh. The exit status is 3 if a step blocks traffic or fails the exact check."
+            "Reports the churn of each step, and the energy against one fixed plan for the peak and against planning each step afresh. With --ahead, each plan is made from earlier steps alone, and it reports the energy against hindsight, the traffic that found no room and power cycles. The exit status is 3 if a step blocks traffic or fails the exact check."
         },
         footer = {
             "  wattpath replay cost239-60 --trace cost239-day -o steps.csv",
+            "  wattpath replay cost239-60 --trace cost239-day --profile operator --ahead --html day.html",
             "  wattpath replay cost239-60 --trace cost239-day --no-afresh --to http://localhost:8080"
         })
 final class ReplayCommand implements Callable<Integer> {
-    private static final String TOKEN_VARIABLE = "WATTPATH_TOKEN";
-
     private final Terminal terminal;
 
     @Option(
@@ -49,7 +61,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--token-file",
             paramLabel = "FILE",
-            description = "Holds the gateway's bearer token (default: the variable " + TOKEN_VARIABLE + ").")
+            description = "Holds the gateway's bearer token (default: the variable " + GatewayClient.TOKEN_VARIABLE + ").")
     private @Nullable Path tokenFile;
 
     @Option(names = "--no-afresh", description = "Leave out planning each step afresh, which takes most of the time.")
@@ -60,6 +72,18 @@ final class ReplayCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Also write the steps as CSV; - for standard output.")
     private @Nullable Path output;
+
+    @Option(
+            names = "--plans",
+            paramLabel = "DIR",
+            description = "Write the plan in force during each step there, as 0.json, 1.json and so on.")
+    private @Nullable Path plans;
+
+    @Mixin
+    private final AheadOptions ahead = new AheadOptions();
+
+    @Option(names = "--html", paramLabel = "FILE", description = "With --ahead: also write a page of plots.")
+    private @Nullable Path html;
 
     @Mixin
     private final SearchOptions search = new SearchOptions();
@@ -73,22 +97,65 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        OptionalDouble risk = ahead.risk();
+        if (html != null && risk.isEmpty()) {
+            throw new InvalidInputException("--html", "needs --ahead");
+        }
+        if (html != null && html.equals(output)) {
+            throw new InvalidInputException("--html", "is the same file as --output; choose another name");
+        }
         PlanOptions options = search.options(network.seed());
         Replay.Follower follower = follower(options);
-        Result result = new Result(output, network.filesAnd(trace, tokenFile), terminal);
+        List<Path> inputs = network.filesAnd(trace, tokenFile);
+        Result result = new Result(output, inputs, terminal);
+        OutputFile page = html == null ? null : new OutputFile(html, inputs, terminal);
+        if (page != null && page.isStandardOutput()) {
+            throw new InvalidInputException("--html", "must name a file");
+        }
         Scenario scenario = network.read(terminal);
         Trace steps =
                 Inputs.accept(TrafficReader.trace(Inputs.open(trace), scenario, network.importOptions()), terminal);
-
+        Consumer<Plan> written = plans == null
+                ? plan -> {}
+                : new PlanDirectory(plans, steps.steps().size(), inputs, terminal);
+        Progress progress = new Progress(terminal);
+        if (risk.isPresent()) {
+            return report(
+                    AheadReplay.run(scenario, steps, follower, options, risk.getAsDouble(), written, progress),
+                    scenario,
+                    result,
+                    page);
+        }
         Replay.Result replay = Replay.run(
-                scenario, steps, follower, options, noAfresh ? null : options.effort(), new Progress(terminal));
+                scenario, steps, follower.watchedBy(written), options, noAfresh ? null : options.effort(), progress);
 
         String afresh = options.strategy() == Strategy.ENERGY
                 ? Words.of(options.effort()) + " effort"
                 : Words.of(options.strategy());
         result.deliver(
-                ReplayText.lines(replay, afresh), () -> ReplayText.csv(replay).getBytes(StandardCharsets.UTF_8));
+                ReplayText.lines(replay, afresh, scenario.parameters()), () -> ReplayText.csv(replay).getBytes(StandardCharsets.UTF_8));
         boolean flawless = replay.steps().stream()
+                .allMatch(step -> step.blockedGbps() == 0 && step.faults().isEmpty());
+        return flawless ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
+    }
+
+    private int report(AheadReplay.Outcome outcome, Scenario scenario, Result result, @Nullable OutputFile page) {
+        List<String> lines = AheadText.lines(outcome, scenario.parameters());
+        Supplier<byte[]> csv = () -> AheadText.csv(outcome).getBytes(StandardCharsets.UTF_8);
+        if (page == null) {
+            result.deliver(lines, csv);
+        } else {
+            byte[] content = ReplayPage.of(
+                            scenario.name(),
+                            outcome,
+                            AheadText.energy(outcome),
+                            AheadText.remarks(outcome, scenario.parameters()))
+                    .getBytes(StandardCharsets.UTF_8);
+            page.write(content);
+            result.deliver(lines, csv);
+            terminal.note("Wrote " + html);
+        }
+        boolean flawless = outcome.steps().stream()
                 .allMatch(step -> step.blockedGbps() == 0 && step.faults().isEmpty());
         return flawless ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
     }
@@ -100,9 +167,8 @@ final class ReplayCommand implements Callable<Integer> {
             }
             return Replay.local(options);
         }
-        String token = tokenFile == null
-                ? System.getenv(TOKEN_VARIABLE)
-                : Inputs.open(tokenFile).text();
-        return new GatewayFollower(new GatewayClient(to, token == null ? "" : token.strip(), terminal), options);
+        Credentials token = Credentials.bearer(tokenFile, GatewayClient.TOKEN_VARIABLE);
+        Endpoint gateway = new Endpoint("--to", to, token, null, terminal);
+        return new GatewayFollower(new GatewayClient(gateway, "replay", terminal), options);
     }
 }

@@ -48,6 +48,7 @@ public final class Wattpath {
         commands.put("explain", ExplainCommand::new);
         commands.put("survive", SurviveCommand::new);
         commands.put("replay", ReplayCommand::new);
+        commands.put("feed", FeedCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("up", UpCommand::new);

@@ -51,6 +51,22 @@ class ReplayCommandTest {
     }
 
     @Test
+    void aheadItWritesEachPlanAndAPageThatShowsNamesAsText() throws IOException {
+        Files.writeString(network, "{\"name\": \"<b>old</b>\"," + PlanCommandTest.TRIANGLE.substring(1));
+        Path plans = directory.resolve("plans");
+        Path page = directory.resolve("day.html");
+
+        Run run = wattpath("replay", network, "--trace", trace, "--effort=fast", "--ahead", "--plans", plans, "--html", page, "--set", "pricePerKwh=0.2")
+                .expect(0);
+
+        assertThat(run.out()).contains("Hindsight", "No room for ", "Power cycles for each module a day", "cost ");
+        assertThat(plans.toFile().list()).containsExactlyInAnyOrder("0.json", "1.json");
+        assertThat(Files.readString(page))
+                .contains("&lt;b&gt;old", "Traffic that found no room", "<polyline")
+                .doesNotContain("<b>", "NaN");
+    }
+
+    @Test
     void aBusyGatewayIsAskedAgainAndARefusalIsExplained() throws IOException {
         List<String> requests = new CopyOnWriteArrayList<>();
         HttpServer gateway = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);

@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
 /** Something went wrong that is not the fault of the input. The message is all that the user needs. */
-public final class Failure extends RuntimeException {
+public class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public Failure(String message) {

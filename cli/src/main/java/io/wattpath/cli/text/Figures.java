@@ -37,6 +37,16 @@ public final class Figures {
         return (gbps > 0 && gbps < 1 ? fixed(gbps, 3) : fixed(gbps, 1).replace(".0", "")) + " Gb/s";
     }
 
+    /** Such as {@code 45 s}, {@code 3 min} or {@code 2.5 h}. */
+    public static String duration(double seconds) {
+        if (seconds < 120) {
+            return fixed(seconds, 0) + " s";
+        }
+        return seconds < 7200
+                ? fixed(seconds / 60, 1).replace(".0", "") + " min"
+                : fixed(seconds / 3600, 1).replace(".0", "") + " h";
+    }
+
     /** A count and its noun, whose plural adds an s. */
     public static String count(long count, String noun) {
         return fixed((double) count, 0) + " " + noun + (count == 1 ? "" : "s");

@@ -1,5 +1,9 @@
 package io.wattpath.cli.text;
 
+import io.wattpath.planner.plan.EnergyUse;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.network.Parameters;
+import java.time.Instant;
 import static io.wattpath.cli.text.Figures.count;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.percent;
@@ -12,10 +16,13 @@ import java.util.Locale;
 
 /** The outcome of a replay: a row for each step, then the energy of the whole. */
 public final class ReplayText {
+    static final String ALL_VALID = "Every step passes the exact check.";
+    private static final String SUBJECT = "re-planning";
+
     private ReplayText() {}
 
     /** {@code afresh} names the way that steps were planned afresh, if they were. */
-    public static List<String> lines(Replay.Result result, String afresh) {
+    public static List<String> lines(Replay.Result result, String afresh, Parameters parameters) {
         Table steps = new Table("lrrrrrrr")
                 .row("Time", "Gb/s", "Watts", "Afresh", "Lightpaths", "Set up or retuned", "Churn", "Blocked");
         for (Replay.StepResult step : result.steps()) {
@@ -31,16 +38,17 @@ public final class ReplayText {
         }
         Table energy = new Table("lrl")
                 .row("Re-planning", kwh(result.kwh()))
-                .row("One fixed plan for the peak", kwh(result.peakKwh()), compared(result.kwh(), result.peakKwh()));
+                .row("One fixed plan for the peak", kwh(result.peakKwh()), compared(SUBJECT, result.kwh(), result.peakKwh()));
         result.afreshKwh()
                 .ifPresent(
-                        kwh -> energy.row("Each step afresh (" + afresh + ")", kwh(kwh), compared(result.kwh(), kwh)));
+                        kwh -> energy.row("Each step afresh (" + afresh + ")", kwh(kwh), compared(SUBJECT, result.kwh(), kwh)));
 
         List<String> lines = new ArrayList<>(steps.lines());
         lines.addAll(
-                List.of("", count(result.steps().size(), "step") + " over " + fixed(result.hours(), 1) + " hours"));
+                List.of("", period(result)));
         lines.addAll(energy.lines());
         lines.add("");
+        lines.addAll(budget(result.peakKwh() - result.kwh(), parameters));
         if (!result.peak().blocked().isEmpty()) {
             lines.add("The fixed plan blocks " + rate(result.peak().blockedGbps()) + " of the peak.");
         }
@@ -51,10 +59,9 @@ public final class ReplayText {
         lines.add(blocked == 0 ? "Nothing is blocked." : "Traffic is blocked in " + count(blocked, "step") + ".");
         List<String> faults = result.steps().stream()
                 .filter(step -> !step.faults().isEmpty())
-                .map(step -> "The plan for " + step.time() + " is not valid: "
-                        + step.faults().get(0))
+                .map(step -> fault(step.time(), step.faults()))
                 .toList();
-        lines.addAll(faults.isEmpty() ? List.of("Every step passes the exact check.") : faults);
+        lines.addAll(faults.isEmpty() ? List.of(ALL_VALID) : faults);
         return lines;
     }
 
@@ -81,13 +88,31 @@ public final class ReplayText {
         return csv.toString();
     }
 
-    private static String kwh(double kwh) {
+    static String period(Replay.Result result) {
+        return count(result.steps().size(), "step") + " over " + fixed(result.hours(), 1) + " hours";
+    }
+
+    static String fault(Instant time, List<String> faults) {
+        return "The plan for " + time + " is not valid: " + faults.get(0);
+    }
+
+    /** The saving as the site's meter and budget see it; nothing unless the user has given figures for those. */
+    static List<String> budget(double savedKwh, Parameters parameters) {
+        EnergyUse use = EnergyUse.ofEquipmentKwh(Math.abs(savedKwh), parameters);
+        if (parameters.pue() == 1 && use.cost() == null && use.co2Kg() == null) {
+            return List.of();
+        }
+        return List.of((savedKwh >= 0 ? "Saved" : "Added") + " against the fixed plan, at a PUE of "
+                + Text.number(parameters.pue()) + ": " + EnergyText.of(use) + ".");
+    }
+
+    static String kwh(double kwh) {
         return fixed(kwh, 2) + " kWh";
     }
 
-    private static String compared(double kwh, double otherKwh) {
+    static String compared(String subject, double kwh, double otherKwh) {
         return otherKwh == 0
                 ? ""
-                : "re-planning uses " + percent(Math.abs(kwh / otherKwh - 1)) + (kwh > otherKwh ? " more" : " less");
+                : subject + " uses " + percent(Math.abs(kwh / otherKwh - 1)) + (kwh > otherKwh ? " more" : " less");
     }
 }

@@ -1,0 +1,4 @@
+package io.wattpath.cli.feed;
+
+/** The two ends of one-way traffic. */
+record NodePair(String from, String to) {}

@@ -1,0 +1,27 @@
+package io.wattpath.cli.remote;
+
+import io.wattpath.planner.PlanOptions;
+import io.wattpath.planner.network.RateChange;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.replay.Replay;
+import java.util.List;
+
+/** Follows a trace on a running pipeline: sends each step, and waits for its plan before the next. */
+public final class GatewayFollower implements Replay.Follower {
+    private final GatewayClient gateway;
+    private final PlanOptions options;
+    private boolean loaded;
+
+    public GatewayFollower(GatewayClient gateway, PlanOptions options) {
+        this.gateway = gateway;
+        this.options = options;
+    }
+
+    @Override
+    public Plan follow(Scenario scenario, List<RateChange> changes) {
+        long revision = loaded ? gateway.setRates(changes, null) : gateway.put(scenario, options);
+        loaded = true;
+        return gateway.plan(revision);
+    }
+}
