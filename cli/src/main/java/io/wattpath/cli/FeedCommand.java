@@ -57,7 +57,8 @@ final class FeedCommand implements Callable<Integer> {
     @Option(
             names = "--token-file",
             paramLabel = "FILE",
-            description = "Holds the gateway's bearer token (default: the variable " + GatewayClient.TOKEN_VARIABLE + ").")
+            description =
+                    "Holds the gateway's bearer token (default: the variable " + GatewayClient.TOKEN_VARIABLE + ").")
     private @Nullable Path tokenFile;
 
     @Option(
@@ -117,7 +118,9 @@ final class FeedCommand implements Callable<Integer> {
         if (step.isZero() || step.compareTo(Duration.ofDays(1)) > 0) {
             throw new InvalidInputException("--interval", "must be from 1s to 1d, got " + interval);
         }
-        return start == null ? follow(new LiveFeed.Settings(step, collapse, ahead.risk())) : record(start, step, collapse);
+        return start == null
+                ? follow(new LiveFeed.Settings(step, collapse, ahead.risk()))
+                : record(start, step, collapse);
     }
 
     private int follow(LiveFeed.Settings settings) {

@@ -22,7 +22,8 @@ final class PlanDirectory implements Consumer<Plan> {
                 .toList()
                 .iterator();
         if (Files.exists(file(directory, steps))) {
-            terminal.warn(file(directory, steps) + " and any after it are not of this replay, and are left as they are");
+            terminal.warn(
+                    file(directory, steps) + " and any after it are not of this replay, and are left as they are");
         }
     }
 

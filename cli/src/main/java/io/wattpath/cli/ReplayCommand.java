@@ -1,31 +1,31 @@
 package io.wattpath.cli;
 
-import io.wattpath.cli.remote.GatewayFollower;
-import io.wattpath.cli.remote.GatewayClient;
-import io.wattpath.cli.remote.Endpoint;
-import io.wattpath.cli.remote.Credentials;
-import io.wattpath.studies.ReplayPage;
-import io.wattpath.planner.replay.AheadReplay;
-import io.wattpath.planner.plan.Plan;
-import io.wattpath.cli.text.AheadText;
 import io.wattpath.cli.io.OutputFile;
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import java.util.OptionalDouble;
-import java.util.List;
 import io.wattpath.cli.io.Progress;
 import io.wattpath.cli.io.Terminal;
+import io.wattpath.cli.remote.Credentials;
+import io.wattpath.cli.remote.Endpoint;
+import io.wattpath.cli.remote.GatewayClient;
+import io.wattpath.cli.remote.GatewayFollower;
+import io.wattpath.cli.text.AheadText;
 import io.wattpath.cli.text.ReplayText;
 import io.wattpath.formats.TrafficReader;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Strategy;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.replay.AheadReplay;
 import io.wattpath.planner.replay.Replay;
 import io.wattpath.planner.replay.Trace;
+import io.wattpath.studies.ReplayPage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +61,8 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--token-file",
             paramLabel = "FILE",
-            description = "Holds the gateway's bearer token (default: the variable " + GatewayClient.TOKEN_VARIABLE + ").")
+            description =
+                    "Holds the gateway's bearer token (default: the variable " + GatewayClient.TOKEN_VARIABLE + ").")
     private @Nullable Path tokenFile;
 
     @Option(names = "--no-afresh", description = "Leave out planning each step afresh, which takes most of the time.")
@@ -133,7 +134,8 @@ final class ReplayCommand implements Callable<Integer> {
                 ? Words.of(options.effort()) + " effort"
                 : Words.of(options.strategy());
         result.deliver(
-                ReplayText.lines(replay, afresh, scenario.parameters()), () -> ReplayText.csv(replay).getBytes(StandardCharsets.UTF_8));
+                ReplayText.lines(replay, afresh, scenario.parameters()),
+                () -> ReplayText.csv(replay).getBytes(StandardCharsets.UTF_8));
         boolean flawless = replay.steps().stream()
                 .allMatch(step -> step.blockedGbps() == 0 && step.faults().isEmpty());
         return flawless ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;

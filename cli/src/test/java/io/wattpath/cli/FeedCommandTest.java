@@ -75,7 +75,9 @@ class FeedCommandTest {
 
         assertThat(gateway.network.demands())
                 .containsExactly(
-                        before.get(0).withGbps(300), before.get(1).withGbps(0), before.get(2).withGbps(0));
+                        before.get(0).withGbps(300),
+                        before.get(1).withGbps(0),
+                        before.get(2).withGbps(0));
     }
 
     @Test
@@ -162,7 +164,13 @@ class FeedCommandTest {
         Path trace = directory.resolve("trace.csv");
 
         Run run = Run.wattpath(feed(
-                        "--start=2026-01-05", "--end=2026-01-05T00:03:00Z", "--step=1m", "--network", network, "-o", trace))
+                        "--start=2026-01-05",
+                        "--end=2026-01-05T00:03:00Z",
+                        "--step=1m",
+                        "--network",
+                        network,
+                        "-o",
+                        trace))
                 .expect(0);
 
         assertThat(Files.readAllLines(trace))
@@ -225,7 +233,13 @@ class FeedCommandTest {
 
     private Object[] feed(Object... more) {
         return Stream.concat(
-                        Stream.of("feed", "--prometheus", prometheus.url(), "--query=q", "--from-label=src", "--to-label=dst"),
+                        Stream.of(
+                                "feed",
+                                "--prometheus",
+                                prometheus.url(),
+                                "--query=q",
+                                "--from-label=src",
+                                "--to-label=dst"),
                         Stream.of(more))
                 .toArray();
     }

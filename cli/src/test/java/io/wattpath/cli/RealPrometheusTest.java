@@ -28,17 +28,18 @@ class RealPrometheusTest {
     private static final String PASSWORD = "open sesame";
     private static final String PASSWORD_BCRYPT = "$2b$04$I47699WZ2CLrZmoVbc3ey.sNImLKCtK53ThxwmHu5hu.FbESYSBli";
     private static final String RATES = "rate(tunnel_octets_total[5m]) * 8";
-    private static final long NOW = Instant.now().getEpochSecond();
 
     @TempDir
     static Path directory;
 
     private static Process prometheus;
     private static String url;
+    private static long now;
 
     @BeforeAll
     @Timeout(180)
     static void start() throws Exception {
+        now = Instant.now().getEpochSecond();
         writeCounters();
         writeCertificate();
         Files.writeString(directory.resolve("password"), PASSWORD + "\n");
@@ -57,7 +58,7 @@ class RealPrometheusTest {
                 "--config.file=prometheus.yaml",
                 "--web.config.file=web.yaml",
                 "--storage.tsdb.path=tsdb",
-                "--query.max-samples=60000",
+                "--query.max-samples=36000",
                 "--web.listen-address=" + address);
         while (!log().contains("ready to receive")) {
             assertThat(prometheus.isAlive()).as(log()).isTrue();
@@ -86,7 +87,12 @@ class RealPrometheusTest {
     @Test
     void aheadItLearnsFromTheHistoryThatSteadyTrafficNeedsLittleHeadroom() {
         try (StubGateway gateway = new StubGateway()) {
-            feed("rate(tunnel_octets_total{tunnel='steady'}[5m]) * 8", "--to", gateway.networkUrl(), "--once", "--ahead")
+            feed(
+                            "rate(tunnel_octets_total{tunnel='steady'}[5m]) * 8",
+                            "--to",
+                            gateway.networkUrl(),
+                            "--once",
+                            "--ahead")
                     .expect(0);
 
             assertThat(gateway.rates().get("A>B")).isStrictlyBetween(320.0, 330.0);
@@ -106,19 +112,20 @@ class RealPrometheusTest {
 
     /** One series alone meets the limit on points, and all of them the limit on samples. */
     @ParameterizedTest
-    @CsvSource({"steady, 1", ".+, 3"})
-    void aRangeBeyondTheLimitsIsReadInPagesWithNoStepLostOrDoubled(String tunnels, int pairs) throws IOException {
+    @CsvSource({"steady, 1, 1", ".+, 3, 4"})
+    void aRangeBeyondTheLimitsIsReadInPagesWithNoStepLostOrDoubled(String tunnels, int pairs, int step)
+            throws IOException {
         Path trace = directory.resolve("trace.csv");
         String copies = "(%1$s) or label_replace(%1$s, 'copy', '1', '', '')"
                 .formatted("rate(tunnel_octets_total{tunnel=~'" + tunnels + "'}[5m]) * 8");
 
-        feed(copies, "--start", NOW - 24_000, "--end", NOW - 1000, "--step=1s", "-o", trace)
+        feed(copies, "--start", now - 24_000, "--end", now - 1000, "--step", step, "-o", trace)
                 .expect(0);
 
         List<String> rows = Files.readAllLines(trace);
-        assertThat(rows).hasSize(1 + pairs * 23_001);
+        assertThat(rows.size()).isEqualTo(1 + pairs * (23_000 / step + 1));
         assertThat(rows.stream().distinct().count()).isEqualTo(rows.size());
-        assertThat(rows.get(rows.size() - 1)).startsWith(Instant.ofEpochSecond(NOW - 1000) + ",");
+        assertThat(rows.get(rows.size() - 1)).startsWith(Instant.ofEpochSecond(now - 1000) + ",");
     }
 
     @ParameterizedTest
@@ -157,7 +164,8 @@ class RealPrometheusTest {
     /** The samples run on past the present, as they would if Prometheus were scraping while the tests run. */
     private static void writeCounters() throws IOException, InterruptedException {
         StringBuilder text = new StringBuilder("# TYPE tunnel_octets counter\n");
-        for (String series : List.of("A B steady 40 60", "A B vanished 10 -10", "B C idle 0 60", "Atlantis B lost 1 60")) {
+        for (String series :
+                List.of("A B steady 40 60", "A B vanished 10 -10", "B C idle 0 60", "Atlantis B lost 1 60")) {
             String[] words = series.split(" ", -1);
             for (long minute = -420; minute <= Long.parseLong(words[4]); minute++) {
                 text.append("tunnel_octets_total{src=\"%s\",dst=\"%s\",tunnel=\"%s\"} %d %d\n"
@@ -166,7 +174,7 @@ class RealPrometheusTest {
                                 words[1],
                                 words[2],
                                 (minute + 1000) * 60_000_000_000L * Long.parseLong(words[3]),
-                                NOW + 60 * minute));
+                                now + 60 * minute));
             }
         }
         Files.writeString(directory.resolve("counters.txt"), text + "# EOF\n");
@@ -176,16 +184,21 @@ class RealPrometheusTest {
     private static void writeCertificate() throws Exception {
         String options = "-genkeypair -keyalg EC -alias a -dname CN=prometheus -ext san=ip:127.0.0.1"
                 + " -keystore keys.p12 -storepass secret";
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
         run(Stream.concat(Stream.of(keytool), Stream.of(options.split(" "))).toArray(String[]::new));
         KeyStore keys = KeyStore.getInstance(directory.resolve("keys.p12").toFile(), "secret".toCharArray());
         writePem("cert.pem", "CERTIFICATE", keys.getCertificate("a").getEncoded());
-        writePem("key.pem", "PRIVATE KEY", keys.getKey("a", "secret".toCharArray()).getEncoded());
+        writePem(
+                "key.pem",
+                "PRIVATE KEY",
+                keys.getKey("a", "secret".toCharArray()).getEncoded());
     }
 
     private static void writePem(String name, String kind, byte[] content) throws IOException {
         String text = Base64.getMimeEncoder().encodeToString(content);
-        Files.writeString(directory.resolve(name), "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n".formatted(kind, text));
+        Files.writeString(
+                directory.resolve(name), "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n".formatted(kind, text));
     }
 
     private static void run(String... command) throws IOException, InterruptedException {

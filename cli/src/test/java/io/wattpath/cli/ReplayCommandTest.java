@@ -56,7 +56,19 @@ class ReplayCommandTest {
         Path plans = directory.resolve("plans");
         Path page = directory.resolve("day.html");
 
-        Run run = wattpath("replay", network, "--trace", trace, "--effort=fast", "--ahead", "--plans", plans, "--html", page, "--set", "pricePerKwh=0.2")
+        Run run = wattpath(
+                        "replay",
+                        network,
+                        "--trace",
+                        trace,
+                        "--effort=fast",
+                        "--ahead",
+                        "--plans",
+                        plans,
+                        "--html",
+                        page,
+                        "--set",
+                        "pricePerKwh=0.2")
                 .expect(0);
 
         assertThat(run.out()).contains("Hindsight", "No room for ", "Power cycles for each module a day", "cost ");

@@ -42,7 +42,8 @@ abstract class StubServer implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         authorization = String.valueOf(exchange.getRequestHeaders().getFirst("Authorization"));
         Map<String, String> query = new HashMap<>();
-        for (String pair : String.valueOf(exchange.getRequestURI().getRawQuery()).split("&", -1)) {
+        for (String pair :
+                String.valueOf(exchange.getRequestURI().getRawQuery()).split("&", -1)) {
             String[] parts = pair.split("=", 2);
             query.put(parts[0], URLDecoder.decode(parts[parts.length - 1], StandardCharsets.UTF_8));
         }

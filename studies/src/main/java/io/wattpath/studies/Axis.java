@@ -1,9 +1,9 @@
 package io.wattpath.studies;
 
-import java.util.stream.DoubleStream;
 import io.wattpath.planner.network.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A plot's scale: round limits that take in the data, and ticks between them. */

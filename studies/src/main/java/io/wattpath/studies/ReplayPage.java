@@ -49,7 +49,8 @@ public final class ReplayPage {
      * @param energy rows of a label and its figures
      * @param remarks a sentence each
      */
-    public static String of(String network, AheadReplay.Outcome outcome, List<List<String>> energy, List<String> remarks) {
+    public static String of(
+            String network, AheadReplay.Outcome outcome, List<List<String>> energy, List<String> remarks) {
         return Findings.format(
                 PAGE,
                 SvgPlot.escape(network),

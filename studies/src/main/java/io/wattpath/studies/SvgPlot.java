@@ -1,12 +1,12 @@
 package io.wattpath.studies;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import java.time.format.DateTimeFormatter;
-import java.time.ZoneOffset;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a study's panels, two to a row. Lines differ in dash and marker as well as in colour. */
 final class SvgPlot {

@@ -93,7 +93,8 @@ public final class FeedHealth implements AutoCloseable {
         PairMeter.Metered metered = last == null ? PairMeter.Metered.NOTHING : last.metered();
         Map<String, Number> byOutcome = new LinkedHashMap<>();
         for (Poll.Outcome outcome : Poll.Outcome.values()) {
-            byOutcome.put(",outcome=\"" + outcome.name().toLowerCase(Locale.ROOT) + "\"", polls.getOrDefault(outcome, 0L));
+            byOutcome.put(
+                    ",outcome=\"" + outcome.name().toLowerCase(Locale.ROOT) + "\"", polls.getOrDefault(outcome, 0L));
         }
         double gbps = metered.gbps().values().stream().mapToDouble(rate -> rate).sum();
         return gauge("data_age_seconds", "Since fresh rates last reached the gateway, or since the start", ageSeconds())

@@ -40,8 +40,7 @@ public final class FeedLoop {
                 if (!proven && (e instanceof Rejected || e instanceof InvalidInputException)) {
                     throw e;
                 }
-                poll = feed.outcome(
-                        Poll.Outcome.FAILED, PairMeter.Metered.NOTHING, e.getMessage() + "; trying again");
+                poll = feed.outcome(Poll.Outcome.FAILED, PairMeter.Metered.NOTHING, e.getMessage() + "; trying again");
             }
             health.record(poll);
             if (!poll.report().equals(lastReport)) {

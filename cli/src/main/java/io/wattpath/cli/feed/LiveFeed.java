@@ -53,7 +53,8 @@ public final class LiveFeed {
     private @Nullable Plan lit;
 
     /** What was learnt from the readings so far, for a network with these wake times. */
-    private record Memory(PairMeter meter, CollapseGuard guard, @Nullable Lookahead lookahead, List<Object> timing) {}
+    private record Memory(
+            PairMeter meter, CollapseGuard guard, @Nullable Lookahead lookahead, List<Object> timing) {}
 
     public LiveFeed(
             PrometheusQuery prometheus,
@@ -72,7 +73,8 @@ public final class LiveFeed {
         Optional<Reading> reading = prometheus.now();
         Scenario network = gateway.scenario();
         if (reading.isEmpty()) {
-            return outcome(Poll.Outcome.EMPTY, PairMeter.Metered.NOTHING, "the query gives no series; no rate is changed");
+            return outcome(
+                    Poll.Outcome.EMPTY, PairMeter.Metered.NOTHING, "the query gives no series; no rate is changed");
         }
         Instant time = reading.get().time();
         shares.update(network.demands());
@@ -83,8 +85,7 @@ public final class LiveFeed {
         known.meter().useNodesOf(network);
         PairMeter.Metered metered = known.meter().read(reading.get());
         if (metered.gbps().isEmpty()) {
-            return outcome(
-                    Poll.Outcome.EMPTY, metered, "no series gives a rate between two nodes; no rate is changed");
+            return outcome(Poll.Outcome.EMPTY, metered, "no series gives a rate between two nodes; no rate is changed");
         }
         double measuredGbps =
                 metered.gbps().values().stream().mapToDouble(gbps -> gbps).sum();
@@ -119,8 +120,8 @@ public final class LiveFeed {
             return "; revision " + gateway.setRates(asRates(measured), time);
         }
         lookahead.observe(time, measured);
-        Plan plan =
-                lookahead.plan(time, lit == null ? gateway.plan(0) : lit, rates -> gateway.plan(gateway.setRates(rates, time)));
+        Plan plan = lookahead.plan(
+                time, lit == null ? gateway.plan(0) : lit, rates -> gateway.plan(gateway.setRates(rates, time)));
         lit = plan;
         return "; revision " + plan.revision() + " provides for "
                 + rate(plan.flows().stream().mapToDouble(flow -> flow.gbps()).sum())
@@ -156,7 +157,9 @@ public final class LiveFeed {
         Lookahead lookahead = settings.risk().isEmpty()
                 ? null
                 : Lookahead.polling(
-                        network.parameters(), settings.interval(), settings.risk().getAsDouble());
+                        network.parameters(),
+                        settings.interval(),
+                        settings.risk().getAsDouble());
         try {
             readHistory(now, reading -> {
                 Map<NodePair, Double> gbps = meter.read(reading).gbps();
@@ -173,7 +176,8 @@ public final class LiveFeed {
     private void readHistory(Instant now, Consumer<Reading> readings) {
         Duration interval = settings.interval();
         Duration span = settings.risk().isPresent() ? FORECAST_HISTORY : PairMeter.REMEMBERED;
-        Instant fineStart = now.minus(interval.multipliedBy(Math.min(FINE_STEPS, Math.max(1, span.dividedBy(interval)))));
+        Instant fineStart =
+                now.minus(interval.multipliedBy(Math.min(FINE_STEPS, Math.max(1, span.dividedBy(interval)))));
         Duration coarse = interval.compareTo(COARSE_STEP) > 0 ? interval : COARSE_STEP;
         long coarseSteps = Duration.between(now.minus(span), fineStart).dividedBy(coarse);
         prometheus.range(fineStart.minus(coarse.multipliedBy(coarseSteps)), fineStart.minus(coarse), coarse, readings);
@@ -181,7 +185,8 @@ public final class LiveFeed {
     }
 
     private static List<Object> timing(Scenario network) {
-        return List.of(Lookahead.wakeTime(network.parameters()), network.parameters().leastOnSeconds());
+        return List.of(
+                Lookahead.wakeTime(network.parameters()), network.parameters().leastOnSeconds());
     }
 
     private static List<RateChange> asRates(List<Demand> demands) {

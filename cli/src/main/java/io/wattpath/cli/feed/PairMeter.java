@@ -64,8 +64,9 @@ final class PairMeter {
                 gbps.merge(pair.get(), rate, Double::sum);
                 used++;
             } else if (Double.isFinite(rate)) {
-                notices.warn("a rate from " + pair.get().from() + " to " + pair.get().to() + " is below 0 or above "
-                        + Text.number(Limits.DEMAND_GBPS) + " Gb/s, and is not used; is --unit right?");
+                notices.warn(
+                        "a rate from " + pair.get().from() + " to " + pair.get().to() + " is below 0 or above "
+                                + Text.number(Limits.DEMAND_GBPS) + " Gb/s, and is not used; is --unit right?");
             }
         }
         int held = addHeld(reading.time(), gbps);

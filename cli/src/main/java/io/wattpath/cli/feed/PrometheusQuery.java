@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.cli.io.Failure;
 import io.wattpath.cli.remote.Endpoint;
 import io.wattpath.cli.remote.Rejected;
-import io.wattpath.formats.json.Json;
 import io.wattpath.planner.network.InvalidInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -94,8 +93,8 @@ public final class PrometheusQuery {
             try {
                 result = ask(
                                 "query_range",
-                                "&start=" + seconds(from.toEpochMilli()) + "&end=" + seconds(to.toEpochMilli()) + "&step="
-                                        + seconds(step.toMillis()))
+                                "&start=" + seconds(from.toEpochMilli()) + "&end=" + seconds(to.toEpochMilli())
+                                        + "&step=" + seconds(step.toMillis()))
                         .path("result");
             } catch (TooManySamples e) {
                 if (points == 1) {
@@ -175,7 +174,8 @@ public final class PrometheusQuery {
         String advice = status == 401 || status == 403
                 ? "; check --prometheus-token-file, or --prometheus-user and its password"
                 : status / 100 == 3
-                        ? "; it redirects to " + response.headers().firstValue("Location").orElse("?")
+                        ? "; it redirects to "
+                                + response.headers().firstValue("Location").orElse("?")
                         : status < 500 && error.isEmpty() ? "; is that the address of Prometheus?" : "";
         throw Rejected.ifFinal(status, base + " answered " + status + (error.isEmpty() ? "" : ": " + error) + advice);
     }

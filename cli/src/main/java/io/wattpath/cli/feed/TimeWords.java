@@ -22,7 +22,8 @@ public final class TimeWords {
     public static Duration duration(String option, String text) {
         String spelt = text.matches("\\d+") ? text + "s" : text;
         if (!DURATION.matcher(spelt).matches()) {
-            throw new InvalidInputException(option, "expected a duration such as 30s, 15m, 2h or 7d, got \"" + text + "\"");
+            throw new InvalidInputException(
+                    option, "expected a duration such as 30s, 15m, 2h or 7d, got \"" + text + "\"");
         }
         return Duration.ofSeconds(PART.matcher(spelt)
                 .results()
@@ -45,7 +46,8 @@ public final class TimeWords {
         } catch (DateTimeException e) {
             throw new InvalidInputException(
                     option,
-                    "expected a time such as 2026-01-05T14:30:00Z, a date, or a time ago such as 30d, got \"" + text + "\"");
+                    "expected a time such as 2026-01-05T14:30:00Z, a date, or a time ago such as 30d, got \"" + text
+                            + "\"");
         }
     }
 }

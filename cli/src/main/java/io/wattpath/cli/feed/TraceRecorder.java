@@ -70,8 +70,9 @@ public final class TraceRecorder {
 
     /** What was recorded. */
     public List<String> summary() {
-        List<String> lines = new ArrayList<>(List.of(count(rows.size(), "rate") + " in " + count(steps, "step") + ", from "
-                + rows.get(0).get(0) + " to " + rows.get(rows.size() - 1).get(0)));
+        List<String> lines = new ArrayList<>(List.of(count(rows.size(), "rate") + " in " + count(steps, "step")
+                + ", from " + rows.get(0).get(0) + " to "
+                + rows.get(rows.size() - 1).get(0)));
         if (asked > steps + collapsed) {
             lines.add("Left out for lack of data: " + count(asked - steps - collapsed, "step"));
         }
@@ -86,7 +87,8 @@ public final class TraceRecorder {
         List<Demand> demands = networkKnown
                 ? shares.split(gbps)
                 : gbps.entrySet().stream()
-                        .map(pair -> Demand.of(pair.getKey().from(), pair.getKey().to(), pair.getValue()))
+                        .map(pair ->
+                                Demand.of(pair.getKey().from(), pair.getKey().to(), pair.getValue()))
                         .toList();
         if (demands.isEmpty()) {
             return;

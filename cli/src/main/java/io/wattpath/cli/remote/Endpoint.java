@@ -1,10 +1,10 @@
 package io.wattpath.cli.remote;
 
-import io.wattpath.formats.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.cli.io.Failure;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.json.Json;
 import io.wattpath.planner.network.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -74,8 +74,9 @@ public final class GatewayClient {
     /** When the rates that a feed last sent were measured. */
     public Optional<Instant> measuredAt() {
         try {
-            return Optional.of(Instant.parse(
-                    Endpoint.json(send("GET", "/status", NO_BODY)).path("measuredAt").asText()));
+            return Optional.of(Instant.parse(Endpoint.json(send("GET", "/status", NO_BODY))
+                    .path("measuredAt")
+                    .asText()));
         } catch (DateTimeException neverFed) {
             return Optional.empty();
         }
@@ -156,9 +157,11 @@ public final class GatewayClient {
     private Failure refusal(HttpResponse<byte[]> response) {
         int status = response.statusCode();
         String detail = Endpoint.json(response.body()).path("detail").asText();
-        String advice =
-                status == 401 || status == 403 ? " (an operator's token goes in " + TOKEN_VARIABLE + " or --token-file)" : "";
-        return Rejected.ifFinal(status, network + " answered " + status + (detail.isEmpty() ? "" : ": " + detail) + advice);
+        String advice = status == 401 || status == 403
+                ? " (an operator's token goes in " + TOKEN_VARIABLE + " or --token-file)"
+                : "";
+        return Rejected.ifFinal(
+                status, network + " answered " + status + (detail.isEmpty() ? "" : ": " + detail) + advice);
     }
 
     private long revision(byte[] answer) {

@@ -23,8 +23,8 @@ public final class AheadText {
 
     /** A row for each step, then the energy and the remarks. */
     public static List<String> lines(AheadReplay.Outcome outcome, Parameters parameters) {
-        Table steps = new Table("lrrrrrr")
-                .row("Time", "Gb/s", "Provided for", "Watts", "Hindsight", "Lightpaths", "No room");
+        Table steps =
+                new Table("lrrrrrr").row("Time", "Gb/s", "Provided for", "Watts", "Hindsight", "Lightpaths", "No room");
         for (AheadStep step : outcome.steps()) {
             steps.row(
                     step.time(),
@@ -74,8 +74,8 @@ public final class AheadText {
         if (outcome.wakingKwh() > 0) {
             remarks.add("Modules draw a further " + ReplayText.kwh(outcome.wakingKwh()) + " while they wake.");
         }
-        remarks.addAll(ReplayText.budget(
-                outcome.hindsight().peakKwh() - outcome.kwh() - outcome.wakingKwh(), parameters));
+        remarks.addAll(
+                ReplayText.budget(outcome.hindsight().peakKwh() - outcome.kwh() - outcome.wakingKwh(), parameters));
         Plan peak = outcome.hindsight().peak();
         if (!peak.blocked().isEmpty()) {
             remarks.add("The fixed plan blocks " + rate(peak.blockedGbps()) + " of the peak.");

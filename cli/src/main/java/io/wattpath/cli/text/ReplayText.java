@@ -1,15 +1,15 @@
 package io.wattpath.cli.text;
 
-import io.wattpath.planner.plan.EnergyUse;
-import io.wattpath.planner.network.Text;
-import io.wattpath.planner.network.Parameters;
-import java.time.Instant;
 import static io.wattpath.cli.text.Figures.count;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.rate;
 
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.plan.EnergyUse;
 import io.wattpath.planner.replay.Replay;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,14 +38,16 @@ public final class ReplayText {
         }
         Table energy = new Table("lrl")
                 .row("Re-planning", kwh(result.kwh()))
-                .row("One fixed plan for the peak", kwh(result.peakKwh()), compared(SUBJECT, result.kwh(), result.peakKwh()));
+                .row(
+                        "One fixed plan for the peak",
+                        kwh(result.peakKwh()),
+                        compared(SUBJECT, result.kwh(), result.peakKwh()));
         result.afreshKwh()
-                .ifPresent(
-                        kwh -> energy.row("Each step afresh (" + afresh + ")", kwh(kwh), compared(SUBJECT, result.kwh(), kwh)));
+                .ifPresent(kwh -> energy.row(
+                        "Each step afresh (" + afresh + ")", kwh(kwh), compared(SUBJECT, result.kwh(), kwh)));
 
         List<String> lines = new ArrayList<>(steps.lines());
-        lines.addAll(
-                List.of("", period(result)));
+        lines.addAll(List.of("", period(result)));
         lines.addAll(energy.lines());
         lines.add("");
         lines.addAll(budget(result.peakKwh() - result.kwh(), parameters));

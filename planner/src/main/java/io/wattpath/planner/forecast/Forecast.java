@@ -157,22 +157,24 @@ final class Forecast {
      * stands exactly still is idle or not measured, and says nothing of the others.
      */
     private double commonChange(Map<Series, Double> levels) {
-        List<Series> moved = levels.keySet().stream()
-                .filter(one -> levels.get(one) != one.level && wasInLastSample(one))
+        List<Map.Entry<Series, Double>> moved = levels.entrySet().stream()
+                .filter(sample -> sample.getValue() != sample.getKey().level && wasInLastSample(sample.getKey()))
                 .toList();
         if (moved.isEmpty() || (moved.size() < 3 && moved.size() < levels.size())) {
             return 0;
         }
-        double[] changes =
-                moved.stream().mapToDouble(one -> levels.get(one) - one.level).toArray();
+        double[] changes = moved.stream()
+                .mapToDouble(sample -> sample.getValue() - sample.getKey().level)
+                .toArray();
         double[] sorted = Arrays.stream(changes).sorted().toArray();
         double median = (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
         double sum = 0;
         double weights = 0;
         for (int i = 0; i < changes.length; i++) {
-            double error = ownError(moved.get(i));
+            Series one = moved.get(i).getKey();
+            double error = ownError(one);
             // The floor damps the changes of a trickle.
-            double weight = (1 - FLOOR_GBPS / StrictMath.exp(moved.get(i).level) + 1e-6) / (error * error);
+            double weight = (1 - FLOOR_GBPS / StrictMath.exp(one.level) + 1e-6) / (error * error);
             sum += weight * clipped(changes[i] - median, error);
             weights += weight;
         }

@@ -103,7 +103,8 @@ public final class Lookahead {
         if (measuredAt == null) {
             latest.forEach((id, demand) -> expected.put(id, Forecast.unmeasured(demand.gbps())));
         } else {
-            expected.putAll(forecast.at(interval.isZero() ? time : time.plus(interval).plus(wake)));
+            expected.putAll(
+                    forecast.at(interval.isZero() ? time : time.plus(interval).plus(wake)));
         }
         Headroom headroom = new Headroom(expected, lit, risk);
         List<RateChange> rates = new ArrayList<>();

@@ -47,7 +47,11 @@ public final class AheadReplay {
      * @param wakingKwh drawn by modules while they wake, before the step that needs them; not part of {@link #kwh}
      */
     public record Outcome(
-            List<AheadStep> steps, Replay.Result hindsight, PowerCycles cycles, PowerCycles hindsightCycles, double wakingKwh) {
+            List<AheadStep> steps,
+            Replay.Result hindsight,
+            PowerCycles cycles,
+            PowerCycles hindsightCycles,
+            double wakingKwh) {
         public double kwh() {
             return overTime(step -> step.power().totalW()) / 1e3;
         }

@@ -31,7 +31,9 @@ public final class PowerCycles {
     private static final class Transceiver {
         final String node;
         int cycles;
-        @Nullable Instant wokenAt;
+
+        @Nullable
+        Instant wokenAt;
 
         Transceiver(String node) {
             this.node = node;

@@ -1,6 +1,5 @@
 package io.wattpath.planner.replay;
 
-import java.util.function.Consumer;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

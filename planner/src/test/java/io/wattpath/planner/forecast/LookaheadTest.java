@@ -44,8 +44,10 @@ class LookaheadTest {
 
         assertThat(steps.get(40).shortGbps()).isGreaterThan(0.4 * steps.get(40).gbps());
         assertThat(steps.get(41).shortGbps()).isLessThan(0.005 * steps.get(41).gbps());
-        assertThat(steps.get(DAY + 40).shortGbps()).isLessThan(0.005 * steps.get(40).gbps());
-        assertThat(steps.get(DAY + 38).providedGbps()).isLessThan(1.1 * steps.get(DAY + 38).gbps());
+        assertThat(steps.get(DAY + 40).shortGbps())
+                .isLessThan(0.005 * steps.get(40).gbps());
+        assertThat(steps.get(DAY + 38).providedGbps())
+                .isLessThan(1.1 * steps.get(DAY + 38).gbps());
     }
 
     @Test
@@ -53,7 +55,8 @@ class LookaheadTest {
         List<Step> steps = follow(3 * DAY, 0.02, step -> step < DAY ? 1 : 0.6);
 
         assertThat(steps.subList(DAY, 3 * DAY)).allMatch(step -> step.shortGbps() < 0.005 * step.gbps());
-        assertThat(steps.get(DAY + 4).providedGbps()).isLessThan(1.2 * steps.get(DAY + 4).gbps());
+        assertThat(steps.get(DAY + 4).providedGbps())
+                .isLessThan(1.2 * steps.get(DAY + 4).gbps());
     }
 
     @Test
@@ -136,7 +139,8 @@ class LookaheadTest {
                     came.stream().mapToDouble(Demand::gbps).sum(),
                     provided.stream().mapToDouble(RateChange::gbps).sum(),
                     IntStream.range(0, DEMANDS)
-                            .mapToDouble(i -> Math.max(0, came.get(i).gbps() - provided.get(i).gbps()))
+                            .mapToDouble(i -> Math.max(
+                                    0, came.get(i).gbps() - provided.get(i).gbps()))
                             .sum()));
             lookahead.observe(time(step), came);
         }

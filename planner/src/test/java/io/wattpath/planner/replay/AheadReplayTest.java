@@ -54,14 +54,17 @@ class AheadReplayTest {
         run(scenario, other, otherPlans::add);
 
         assertThat(otherPlans.subList(0, firstToKnow)).isEqualTo(plans.subList(0, firstToKnow));
-        assertThat(otherPlans.get(firstToKnow).flows()).isNotEqualTo(plans.get(firstToKnow).flows());
+        assertThat(otherPlans.get(firstToKnow).flows())
+                .isNotEqualTo(plans.get(firstToKnow).flows());
     }
 
     @Test
     void aSurgeFindsNoRoomBeyondWhatIsLitAndItsModulesAreCounted() {
-        Scenario scenario = LINE.withDemands(List.of(Demand.of("A", "B", 200))).withParameter("transceiverWakeSeconds", 180);
+        Scenario scenario =
+                LINE.withDemands(List.of(Demand.of("A", "B", 200))).withParameter("transceiverWakeSeconds", 180);
 
-        AheadReplay.Outcome outcome = run(scenario, hours(200, 200, 200, 380, 380, 500, 500, 200, 200, 200, 200), plan -> {});
+        AheadReplay.Outcome outcome =
+                run(scenario, hours(200, 200, 200, 380, 380, 500, 500, 200, 200, 200, 200), plan -> {});
 
         assertThat(outcome.steps().get(3).noRoomGbps()).isZero();
         assertThat(outcome.steps()).allMatch(step -> step.faults().isEmpty());
@@ -89,7 +92,8 @@ class AheadReplayTest {
 
     @Test
     void headroomNeverBlocksTrafficThatWouldFit() {
-        Scenario full = LINE.withDemands(List.of(Demand.of("A", "B", 390).withPriority(1), Demand.of("low", "A", "B", 5)))
+        Scenario full = LINE.withDemands(
+                        List.of(Demand.of("A", "B", 390).withPriority(1), Demand.of("low", "A", "B", 5)))
                 .withParameter("transpondersPerNode", 1);
 
         AheadReplay.Outcome outcome = run(full, hours(390, 390, 390), plan -> {});
