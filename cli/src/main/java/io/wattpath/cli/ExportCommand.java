@@ -25,13 +25,14 @@ import picocli.CommandLine.Option;
 /** {@code wattpath export}. */
 @Command(
         description = {
-            "Write a plan as CSV tables, an Excel workbook or OpenConfig configuration.",
+            "Write a plan as CSV tables, an Excel workbook, OpenConfig configuration or files for GNPy.",
             "A plan with a fault is refused."
         },
         footer = {
             "  wattpath export cost239 plan.json --format xlsx -o plan.xlsx",
             "  wattpath export cost239 plan.json --format csv -o tables",
-            "  wattpath export cost239 plan.json --format openconfig -o nodes.zip"
+            "  wattpath export cost239 plan.json --format openconfig -o nodes.zip",
+            "  wattpath export cost239 plan.json --format gnpy -o gnpy"
         })
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -41,7 +42,7 @@ final class ExportCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FORMAT",
             description =
-                    "csv or xlsx: lightpaths, flows, fibres and power. openconfig: a file for each node's modules and for its ROADM. Required.")
+                    "csv or xlsx: lightpaths, flows, fibres and power. openconfig: a file for each node's modules and for its ROADM. gnpy: the network, a library and requests. Required.")
     private Exporter.Format format = Exporter.Format.CSV;
 
     @Option(
@@ -91,7 +92,7 @@ final class ExportCommand implements Callable<Integer> {
                             export().get(0).bytes(),
                             List.of("Lightpaths only; a directory or a .zip takes every table."));
         } else if (name.equals("-")) {
-            throw new InvalidInputException("-o", "there is a file for each node, so name a directory or a .zip");
+            throw new InvalidInputException("-o", "there are several files, so name a directory or a .zip");
         } else {
             intoDirectory();
         }

@@ -3,6 +3,7 @@ package io.wattpath.formats;
 import io.wattpath.formats.export.CsvFiles;
 import io.wattpath.formats.export.PlanTables;
 import io.wattpath.formats.export.XlsxFile;
+import io.wattpath.formats.gnpy.GnpyExport;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.openconfig.OpenConfig;
 import io.wattpath.planner.check.Plans;
@@ -30,7 +31,9 @@ public final class Exporter {
         /** One workbook with those as its sheets. */
         XLSX,
         /** A file for each node's modules. */
-        OPENCONFIG;
+        OPENCONFIG,
+        /** The network, a library and a request for each lightpath, for GNPy to compute. */
+        GNPY;
 
         /** Finds a format by its name in any case, or throws with the choices. */
         public static Format named(String name) {
@@ -38,7 +41,7 @@ public final class Exporter {
                     .filter(format -> format.name().equalsIgnoreCase(name))
                     .findFirst()
                     .orElseThrow(() -> new InvalidInputException(
-                            "format", "must be csv, xlsx or openconfig, got \"" + name + "\""));
+                            "format", "must be csv, xlsx, openconfig or gnpy, got \"" + name + "\""));
         }
     }
 
@@ -63,6 +66,7 @@ public final class Exporter {
                                 .map(CsvFiles::write)
                                 .toList();
                     case XLSX -> List.of(XlsxFile.write(PlanTables.of(scenario, whole)));
+                    case GNPY -> GnpyExport.write(scenario, whole, findings);
                     case OPENCONFIG ->
                         openConfig(scenario, whole, modes, findings).modules();
                 });

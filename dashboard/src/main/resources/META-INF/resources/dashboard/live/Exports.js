@@ -35,6 +35,7 @@ export function Exports({ networkId }) {
     }),
     h(Export, { title: "Excel workbook", text: "Lightpaths, flows, fibres and power.", save: as("xlsx") }),
     h(Export, { title: "CSV", text: "The same tables, in a zip.", save: as("csv") }),
+    h(Export, { title: "GNPy", text: "The network, a library and a request for each lightpath.", save: as("gnpy") }),
     h(
       Export,
       { title: "OpenConfig", text: "Optical channels for each node, in a zip.", save: as("openconfig", modes) },

@@ -44,12 +44,21 @@ public final class LibraryFiles {
     }
 
     /**
-     * The library, or none if the files have no amplifiers to make lines of.
+     * The library, or none if the files lack the amplifiers or the fibres to make lines of.
      *
      * @param isUsers whether networks are written for it, so that a type that it lacks is a fault
      */
     public Optional<Library> library(boolean isUsers) {
-        return entries("Edfa").isEmpty() ? Optional.empty() : Optional.of(Library.read(this, isUsers));
+        boolean hasAmplifiers = !entries("Edfa").isEmpty();
+        if (hasAmplifiers != !entries("Fiber").isEmpty()) {
+            libraries
+                    .get(0)
+                    .findings()
+                    .warn("has no " + (hasAmplifiers ? "Fiber" : "Edfa")
+                            + " types, so no line is designed from it; to add it to a library, use --extra-equipment");
+            return Optional.empty();
+        }
+        return hasAmplifiers ? Optional.of(Library.read(this, isUsers)) : Optional.empty();
     }
 
     /** Each under its own name alone. */
@@ -80,8 +89,10 @@ public final class LibraryFiles {
             Map<String, Value> own = new LinkedHashMap<>();
             for (Value entry : GnpyJson.items(library.get(kind))) {
                 String name = entry.get("type_variety").text(DEFAULT);
-                if (!entry.isObject() || own.put(name, entry) != null) {
-                    entry.error(entry.isObject() ? "\"" + name + "\" is listed twice" : "must be an object");
+                if (!entry.isObject()) {
+                    entry.error("must be an object");
+                } else if (own.put(name, entry) != null) {
+                    entry.findings().warn("of types that are listed twice the last counts, as in GNPy", name);
                 }
                 GnpyJson.items(entry.get("other_name")).forEach(alias -> own.put(alias.text(), entry));
             }

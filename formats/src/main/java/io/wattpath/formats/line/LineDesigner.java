@@ -40,6 +40,9 @@ public final class LineDesigner {
     /** The one before each amplifier, and one after the last. */
     private final List<Stretch> stretches = new ArrayList<>();
 
+    /** By how much the line is stronger, so far, than its design takes it to be. */
+    private double uncountedDb;
+
     private LineDesigner(Library library, Findings findings, String name, @Nullable Roadm from, @Nullable Roadm to) {
         this.library = library;
         this.rules = library.rules();
@@ -131,6 +134,7 @@ public final class LineDesigner {
         double levelDb = startDb;
         for (int i = 0; i < amplifiers.size(); i++) {
             stretches.get(i).write(writer);
+            uncountedDb += stretches.get(i).designLossDb() - stretches.get(i).lossDb();
             levelDb = amplify(i, levelDb - stretches.get(i).designLossDb(), band, writer);
         }
         Stretch last = stretches.get(amplifiers.size());
@@ -174,7 +178,7 @@ public final class LineDesigner {
             gainDb += attenuatorDb;
         }
         writer.loss(amplifier.attenuatorInDb());
-        double inputDbm = load.powerDbm() + inputDb + Decibels.of(50 / load.spacingGhz());
+        double inputDbm = load.powerDbm() + inputDb + uncountedDb + Decibels.of(50 / load.spacingGhz());
         writer.amplifier(type, gainDb, inputDbm, amplifier.tiltDb());
         writer.loss(attenuatorDb);
         return inputDb + gainDb - attenuatorDb;
