@@ -105,6 +105,18 @@ channels:
           cleanup.policy: [delete]
           retention.ms: 2592000000
           max.message.bytes: 67108864
+  attempts:
+    address: wattpath.attempts
+    description: Work that is taking long or is being tried again, keyed by network id or job id. A tombstone ends it, and withdraws a job.
+    messages:
+      Attempt: {$ref: "#/components/messages/Attempt"}
+    bindings:
+      kafka:
+        partitions: 12
+        topicConfiguration:
+          cleanup.policy: [compact]
+          delete.retention.ms: 86400000
+          max.message.bytes: 67108864
 
 operations:
   rgoTakesEvents: {action: receive, channel: {$ref: "#/channels/events"}}
@@ -116,6 +128,9 @@ operations:
   rgoPublishesPlans: {action: send, channel: {$ref: "#/channels/plans"}}
   rgoPublishesSettings: {action: send, channel: {$ref: "#/channels/settings"}}
   rgoPublishesHistory: {action: send, channel: {$ref: "#/channels/history"}}
+  rgoResumesAnOptimise: {action: send, channel: {$ref: "#/channels/events"}}
+  eitherNotesAttempts: {action: send, channel: {$ref: "#/channels/attempts"}}
+  eitherReadsAttempts: {action: receive, channel: {$ref: "#/channels/attempts"}}
   eitherGivesUp: {action: send, channel: {$ref: "#/channels/deadLetters"}}
 
 components:
@@ -126,6 +141,8 @@ components:
         - payload: {type: replace, by: ana, options: {effort: fast}, scenario: {name: tiny, nodes: [{id: Paris}, {id: London}], links: [{from: Paris, to: London, km: 343}]}}
         - payload: {type: traffic, id: request-17, demands: [{from: Paris, to: London, gbps: 600}]}
         - payload: {type: links, links: [{id: Paris-London, down: true}]}
+        - payload: {formatVersion: 2, type: demands, allDemands: [{from: London, to: Paris, gbps: 400, maxDelayMs: 5}]}
+        - payload: {formatVersion: 2, type: edit, edit: {links: [{id: Paris-London, km: 360}, {id: tunnel, from: Paris, to: London, km: 490}], parameters: {marginDb: 2}}}
         - payload: {type: optimise}
         - payload: {type: delete}
     LightpathJob:
@@ -142,6 +159,8 @@ components:
       payload: {$ref: "#/components/schemas/RevisionMarker"}
     HistoryEntry:
       payload: {$ref: "#/components/schemas/HistoryEntry"}
+    Attempt:
+      payload: {$ref: "#/components/schemas/Attempt"}
     DeadLetter:
       contentType: application/octet-stream
       payload: {type: string, format: binary}
@@ -166,12 +185,21 @@ components:
         by: {type: string, maxLength: 256, description: "Who made the change."}
         scenario: {$ref: "schemas/scenario.schema.json"}
         options: {$ref: "#/components/schemas/NetworkOptions"}
-        demands: {type: array, items: {$ref: "#/components/schemas/RateChange"}, description: "Needed by traffic."}
+        demands: {type: array, items: {$ref: "#/components/schemas/RateChange"}, description: "Needed by traffic; an edit may have them."}
         links: {type: array, items: {$ref: "#/components/schemas/LinkChange"}, description: "Needed by links."}
         movedFrom: {$ref: "#/components/schemas/Position"}
+        allDemands: {type: array, items: {$ref: "schemas/scenario.schema.json#/$defs/demand"}, description: "Needed by demands."}
+        edit: {$ref: "#/components/schemas/NetworkEdit"}
+        sentAt: {type: string, format: date-time, description: "By the sender's clock. It tells this event from all others in a copy of the log."}
+    NetworkEdit:
+      type: object
+      description: Needed by edit. Only the fields that are named change, and null gives a field its default.
+      properties:
+        links: {type: array, items: {type: object}, description: "A link's id and the fields to change, or remove: true. A new id adds a link."}
+        parameters: {type: object}
     Type:
       type: string
-      enum: [replace, traffic, links, delete, optimise]
+      enum: [replace, traffic, links, delete, optimise, demands, edit]
       description: replace needs a scenario; replace and optimise may have options.
     NetworkOptions:
       type: object
@@ -204,6 +232,7 @@ components:
       properties:
         partition: {type: integer}
         offset: {type: integer}
+        at: {type: string, format: date-time}
     LightpathJob:
       type: object
       description: Groomed and ordered lightpaths for any worker to solve.
@@ -245,7 +274,7 @@ components:
       properties:
         formatVersion: {enum: [1, 2]}
         result: {$ref: "#/components/schemas/TpaResult"}
-        error: {type: string, description: "Why the job became a dead letter."}
+        error: {type: string, description: "Why the job became a dead letter, or withdrawn if it was dropped as no longer needed."}
     TpaResult:
       type: object
       description: Every lightpath is in one of the two lists.
@@ -298,6 +327,15 @@ components:
         rejections: {type: array, items: {$ref: "#/components/schemas/Rejection"}, description: "The last twenty, oldest first."}
         seen: {$ref: "#/components/schemas/SeenEvents"}
         changedBy: {type: string, description: "Who made the last accepted event."}
+        log: {$ref: "#/components/schemas/LogMark"}
+    LogMark:
+      type: object
+      description: The last record of the events topic that the state covers.
+      required: [revisionBase, at, digest]
+      properties:
+        revisionBase: {type: integer, description: "Added to every revision; 0 until the events topic loses its log."}
+        at: {type: string, format: date-time, description: "The record's timestamp."}
+        digest: {type: string, description: "The CRC-32C of its value, in hex."}
     Rejection:
       type: object
       description: An event that changed nothing.
@@ -314,6 +352,7 @@ components:
       properties:
         ids: {type: array, items: {type: string}}
         movedOffsets: {type: object, additionalProperties: {type: integer}}
+        movedAt: {type: object, additionalProperties: {type: string, format: date-time}}
     PublishedPlan:
       type: object
       description: A checked plan, which covers every event up to revision.
@@ -374,3 +413,34 @@ components:
         statistics: {$ref: "schemas/plan.schema.json#/$defs/statistics"}
         change: {$ref: "schemas/plan.schema.json#/$defs/change"}
         stepsLeftOut: {type: integer, description: "Steps of the change past the first 1,000."}
+        cause: {$ref: "#/components/schemas/Cause"}
+    Cause:
+      type: object
+      description: How the scenario differs from that of the plan before. A list has at most 100 names.
+      properties:
+        first: {type: boolean, description: "The network's first plan."}
+        replaced: {type: boolean, description: "A whole scenario was uploaded."}
+        optimised: {type: boolean, description: "It was planned afresh."}
+        optimiseDeferred: {type: boolean, description: "It repairs a cut first, and an optimise follows."}
+        cut: {type: array, items: {type: string}}
+        repaired: {type: array, items: {type: string}}
+        linksAdded: {type: array, items: {type: string}}
+        linksChanged: {type: array, items: {type: string}}
+        linksRemoved: {type: array, items: {type: string}}
+        parameters: {type: array, items: {type: string}}
+        demandsChanged: {type: integer}
+    Attempt:
+      type: object
+      description: Work that is under way. One that the next process finds tells of a process that ended in the midst of it.
+      required: [formatVersion, revision, events, number, heapShort, startedAt, updatedAt, stage, fraction]
+      properties:
+        formatVersion: {enum: [1, 2]}
+        revision: {type: integer, description: "The last one that it covers; 0 for a job."}
+        events: {type: integer, description: "How many it covers; 1 for a job."}
+        number: {type: integer, description: "1, and one more for each earlier attempt whose process ended."}
+        heapShort: {type: boolean, description: "More than half of the heap has been in use."}
+        startedAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        stage: {type: string}
+        fraction: {type: number, description: "Of the stage, from 0 to 1."}
+        bestW: {type: number, description: "The search's estimate for its best design so far."}

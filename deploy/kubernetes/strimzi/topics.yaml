@@ -129,3 +129,19 @@ spec:
     retention.ms: "2592000000"
     segment.bytes: "134217728"
     segment.ms: "432000000"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: wattpath.attempts
+  labels: {strimzi.io/cluster: wattpath}
+spec:
+  partitions: 12
+  replicas: 3
+  config:
+    cleanup.policy: compact
+    delete.retention.ms: "86400000"
+    max.message.bytes: "67108864"
+    min.insync.replicas: "2"
+    segment.bytes: "134217728"
+    segment.ms: "600000"

@@ -53,6 +53,25 @@ paths:
           description: The scenario
           content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}
         default: {$ref: '#/components/responses/Problem'}
+    patch:
+      operationId: editNetwork
+      tags: [Changes]
+      summary: Add, change or remove links, and set parameters and rates, all or none
+      parameters:
+        - $ref: '#/components/parameters/idempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              properties:
+                demands: {type: array, items: {$ref: '#/components/schemas/RateChange'}}
+                links: {type: array, items: {$ref: '#/components/schemas/LinkEdit'}}
+                parameters: {type: object, description: By name; null restores the default}
+            example: {links: [{id: London-Paris, km: 360}], parameters: {marginDb: 2}}
+      responses:
+        '202': {$ref: '#/components/responses/Accepted'}
+        default: {$ref: '#/components/responses/Problem'}
     delete:
       operationId: deleteNetwork
       tags: [Networks]
@@ -187,10 +206,12 @@ paths:
       summary: Traffic, watts and churn over time
       parameters:
         - {name: after, in: query, description: Only later revisions, schema: {type: integer}}
+        - {name: from, in: query, description: The start of a period, schema: {type: string, format: date-time}}
+        - {name: to, in: query, description: Its end; now unless given, schema: {type: string, format: date-time}}
       responses:
         '200':
           description: Oldest first
-          content: {application/json: {schema: {properties: {history: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}}}
+          content: {application/json: {schema: {properties: {history: {type: array, items: {$ref: '#/components/schemas/Summary'}}, period: {$ref: '#/components/schemas/Period'}}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/networks/{id}/history/{revision}:
     parameters: [{$ref: '#/components/parameters/id'}]
@@ -412,8 +433,19 @@ components:
       type: object
       properties:
         demands: {type: array, items: {$ref: '#/components/schemas/RateChange'}}
-        links: {type: array, items: {$ref: '#/components/schemas/LinkChange'}}
+        links: {type: array, items: {$ref: '#/components/schemas/LinkEdit'}}
+        parameters: {type: object, description: By name; null restores the default}
         afresh: {type: boolean}
+    LinkEdit:
+      type: object
+      description: Any fields of a scenario's link. Those that are left out stay, and null restores a default. A new id adds a link, which needs from, to and km
+      properties:
+        id: {type: string}
+        from: {type: string}
+        to: {type: string}
+        km: {type: number}
+        down: {type: boolean}
+        remove: {type: boolean}
     Scenario:
       type: object
       description: A scenario file; docs/schemas has its JSON Schema
@@ -468,6 +500,17 @@ components:
         totalW: {type: number}
         synthetic: {type: boolean}
         deadLetters: {$ref: '#/components/schemas/DeadLetters'}
+        progress: {$ref: '#/components/schemas/Progress'}
+    Progress:
+      type: object
+      description: Of a plan that has taken more than half a second
+      properties:
+        revision: {type: integer}
+        startedAt: {type: string, format: date-time}
+        stage: {type: string}
+        fraction: {type: number, description: 'Of the stage, from 0 to 1'}
+        bestW: {type: number, description: The search's estimate for its best design so far}
+        attempt: {type: integer}
     DeadLetters:
       type: object
       properties:
@@ -496,6 +539,38 @@ components:
         statistics: {type: object}
         change: {type: object}
         stepsLeftOut: {type: integer}
+        cause: {$ref: '#/components/schemas/Cause'}
+        reason: {type: string, description: The cause in one line}
+    Cause:
+      type: object
+      description: How the scenario differs from that of the plan before. A list has at most 100 names.
+      properties:
+        first: {type: boolean, description: "The network's first plan."}
+        replaced: {type: boolean, description: "A whole scenario was uploaded."}
+        optimised: {type: boolean, description: "It was planned afresh."}
+        optimiseDeferred: {type: boolean, description: "It repairs a cut first, and an optimise follows."}
+        cut: {type: array, items: {type: string}}
+        repaired: {type: array, items: {type: string}}
+        linksAdded: {type: array, items: {type: string}}
+        linksChanged: {type: array, items: {type: string}}
+        linksRemoved: {type: array, items: {type: string}}
+        parameters: {type: array, items: {type: string}}
+        demandsChanged: {type: integer}
+    Period:
+      type: object
+      properties:
+        from: {type: string, format: date-time, description: Later than was asked for if the history does not reach back so far}
+        to: {type: string, format: date-time}
+        plans: {type: integer}
+        used: {$ref: '#/components/schemas/EnergyUse'}
+        saved: {$ref: '#/components/schemas/EnergyUse'}
+        hoursWithoutBaseline: {type: number}
+    EnergyUse:
+      type: object
+      properties:
+        kwh: {type: number, description: With the parameter pue}
+        cost: {type: number, description: Where pricePerKwh is set}
+        co2Kg: {type: number, description: Where carbonGPerKwh is set}
     Snapshot:
       type: object
       properties:

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param types of those events, each once
  * @param by who made them, each once, and at most twenty
  * @param change from the plan before, with at most {@value #STEPS_KEPT} steps; null for a network's first plan
+ * @param cause null in the records of release 0.1.0
  */
 public record HistoryEntry(
         String network,
@@ -31,13 +32,21 @@ public record HistoryEntry(
         @Nullable Saving saving,
         @Nullable Statistics statistics,
         @Nullable Change change,
-        int stepsLeftOut)
+        int stepsLeftOut,
+        @Nullable Cause cause)
         implements Versioned {
     public static final int STEPS_KEPT = 1_000;
 
     private static final int AUTHORS_KEPT = 20;
 
-    public static HistoryEntry of(PublishedPlan published, List<NetworkEvent> events) {
+    @Override
+    public int formatVersion() {
+        return types.stream()
+                .mapToInt(NetworkEvent.Type::formatVersion)
+                .reduce(Versioned.super.formatVersion(), Math::max);
+    }
+
+    public static HistoryEntry of(PublishedPlan published, List<NetworkEvent> events, @Nullable Cause cause) {
         Plan plan = published.plan();
         Change change = plan.change();
         return new HistoryEntry(
@@ -58,7 +67,8 @@ public record HistoryEntry(
                 plan.saving(),
                 plan.statistics(),
                 change == null ? null : shortened(change),
-                change == null ? 0 : Math.max(0, change.steps().size() - STEPS_KEPT));
+                change == null ? 0 : Math.max(0, change.steps().size() - STEPS_KEPT),
+                cause);
     }
 
     private static Change shortened(Change change) {

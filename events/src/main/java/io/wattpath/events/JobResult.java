@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record JobResult(
         @Nullable TpaResult result, @Nullable String error) implements Versioned {
+    /** For a job that a worker dropped because it was withdrawn. Whoever still needs the job sends it again. */
+    public static final JobResult WITHDRAWN = new JobResult(null, "withdrawn");
+
     public JobResult {
         if (error == null) {
             Records.required("result", result);

@@ -20,17 +20,20 @@ public final class LiveNetwork {
 
     /** Takes the next record from the network's home partition of {@link Topic#EVENTS}. */
     public void append(LoggedEvent event) {
-        if (event.revision() > current.revision()) {
+        if (!current.covers(event.offset())) {
             pending.add(event);
             current = current.apply(event);
         }
     }
 
-    /** Takes a record of {@link Topic#NETWORKS}, which may have rejected an event that could not be planned. */
+    /**
+     * Takes a record of {@link Topic#NETWORKS}, which may have rejected an event that could not be planned.
+     * If its {@link NetworkState#revisionBase} is new, the events topic has lost its log: start again with a new object.
+     */
     public void settle(NetworkState state) {
         if (state.revision() > settled.revision()) {
             settled = state;
-            pending.removeIf(event -> event.revision() <= state.revision());
+            pending.removeIf(event -> state.covers(event.offset()));
             current = state;
             pending.forEach(event -> current = current.apply(event));
         }

@@ -2,10 +2,12 @@ package io.wattpath.events;
 
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param id chosen by the sender; an event with the id of a recent one changes nothing
  * @param by who made the change
  * @param options for {@code REPLACE} and {@code OPTIMISE}; without them the network keeps those that it has
+ * @param allDemands for {@code DEMANDS}
+ * @param sentAt by the sender's clock. It tells this event from all others in a copy of the log
  * @param movedFrom where the event first was, if it had to be moved to its network's home partition
  */
 public record NetworkEvent(
@@ -30,7 +34,10 @@ public record NetworkEvent(
         @Nullable
         List<LinkChange> links,
 
-        @Nullable Position movedFrom)
+        @Nullable Position movedFrom,
+        @Nullable List<Demand> allDemands,
+        @Nullable NetworkEdit edit,
+        @Nullable Instant sentAt)
         implements Versioned {
     /** The most characters in {@code id} and in {@code by}. */
     public static final int TEXT_LENGTH = 256;
@@ -45,17 +52,36 @@ public record NetworkEvent(
         LINKS,
         DELETE,
         /** Plans as if nothing were lit. */
-        OPTIMISE
+        OPTIMISE,
+        /** Replaces all demands, with their rules. */
+        DEMANDS,
+        /** Adds, changes or removes links, and sets parameters and rates, all or none. */
+        EDIT;
+
+        /** The first version whose readers know this type. */
+        int formatVersion() {
+            return this == DEMANDS || this == EDIT ? 2 : 1;
+        }
     }
 
-    /** A place on the events topic. */
-    public record Position(int partition, long offset) {}
+    /** A place on the events topic. Offsets start again if it loses its log, so {@code at} says when it was written. */
+    public record Position(
+            int partition, long offset, @Nullable Instant at) {
+        public Position(int partition, long offset) {
+            this(partition, offset, null);
+        }
+    }
 
     public NetworkEvent {
         switch (Records.required("type", type)) {
             case REPLACE -> Records.required("scenario", scenario);
             case TRAFFIC -> demands = entries("demands", demands);
             case LINKS -> links = entries("links", links);
+            case DEMANDS -> allDemands = entries("allDemands", allDemands);
+            case EDIT -> {
+                Records.required("edit", edit);
+                demands = demands == null ? null : entries("demands", demands);
+            }
             case DELETE, OPTIMISE -> {}
         }
         checkLength("id", id);
@@ -63,35 +89,55 @@ public record NetworkEvent(
     }
 
     public static NetworkEvent replace(Scenario scenario, @Nullable NetworkOptions options) {
-        return new NetworkEvent(Type.REPLACE, null, null, scenario, options, null, null, null);
+        return new NetworkEvent(Type.REPLACE, null, null, scenario, options, null, null, null, null, null, null);
     }
 
     public static NetworkEvent traffic(List<RateChange> demands) {
-        return new NetworkEvent(Type.TRAFFIC, null, null, null, null, demands, null, null);
+        return new NetworkEvent(Type.TRAFFIC, null, null, null, null, demands, null, null, null, null, null);
     }
 
     public static NetworkEvent linkChanges(List<LinkChange> links) {
-        return new NetworkEvent(Type.LINKS, null, null, null, null, null, links, null);
+        return new NetworkEvent(Type.LINKS, null, null, null, null, null, links, null, null, null, null);
     }
 
     public static NetworkEvent delete() {
-        return new NetworkEvent(Type.DELETE, null, null, null, null, null, null, null);
+        return new NetworkEvent(Type.DELETE, null, null, null, null, null, null, null, null, null, null);
     }
 
     public static NetworkEvent optimise(@Nullable NetworkOptions options) {
-        return new NetworkEvent(Type.OPTIMISE, null, null, null, options, null, null, null);
+        return new NetworkEvent(Type.OPTIMISE, null, null, null, options, null, null, null, null, null, null);
+    }
+
+    public static NetworkEvent replaceDemands(List<Demand> demands) {
+        return new NetworkEvent(Type.DEMANDS, null, null, null, null, null, null, null, demands, null, null);
+    }
+
+    public static NetworkEvent edit(NetworkEdit edit, List<RateChange> rates) {
+        return new NetworkEvent(
+                Type.EDIT, null, null, null, null, rates.isEmpty() ? null : rates, null, null, null, edit, null);
+    }
+
+    @Override
+    public int formatVersion() {
+        return Math.max(type.formatVersion(), Versioned.super.formatVersion());
+    }
+
+    public NetworkEvent withSentAt(Instant value) {
+        return new NetworkEvent(type, id, by, scenario, options, demands, links, movedFrom, allDemands, edit, value);
     }
 
     public NetworkEvent withId(@Nullable String value) {
-        return new NetworkEvent(type, value, by, scenario, options, demands, links, movedFrom);
+        return new NetworkEvent(
+                type, value, by, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt);
     }
 
     public NetworkEvent withBy(@Nullable String value) {
-        return new NetworkEvent(type, id, value, scenario, options, demands, links, movedFrom);
+        return new NetworkEvent(
+                type, id, value, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt);
     }
 
     public NetworkEvent withMovedFrom(Position value) {
-        return new NetworkEvent(type, id, by, scenario, options, demands, links, value);
+        return new NetworkEvent(type, id, by, scenario, options, demands, links, value, allDemands, edit, sentAt);
     }
 
     private static <T> List<T> entries(String field, @Nullable List<T> given) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejections the latest of those, oldest first
  * @param changedBy who made the last event that changed it, if that said so
  * @param seen what tells a repeated event from a new one
+ * @param log null before the first event, and in the records of release 0.1.0
  */
 public record NetworkState(
         String network,
@@ -30,7 +31,8 @@ public record NetworkState(
         long deadLetters,
         List<Rejection> rejections,
         SeenEvents seen,
-        @Nullable String changedBy)
+        @Nullable String changedBy,
+        @Nullable LogMark log)
         implements Versioned {
     private static final int REJECTIONS_KEPT = 20;
 
@@ -40,16 +42,42 @@ public record NetworkState(
 
     /** The state before any event. */
     public static NetworkState absent(String network) {
-        return new NetworkState(network, 0, 0, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), SeenEvents.NONE, null);
+        return new NetworkState(
+                network, 0, 0, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), SeenEvents.NONE, null, null);
     }
 
     public boolean exists() {
         return scenario != null;
     }
 
+    /** A reader of version 1 would number later events without the base, and pass them over. */
+    @Override
+    public int formatVersion() {
+        return revisionBase() > 0 ? 2 : Versioned.super.formatVersion();
+    }
+
+    /** See {@link LogMark#revisionBase}. */
+    public long revisionBase() {
+        return log == null ? 0 : log.revisionBase();
+    }
+
+    /** The revision that the record at an offset of this network's home partition makes. */
+    public long revisionAt(long offset) {
+        return revisionBase() + LoggedEvent.revisionAt(offset);
+    }
+
+    /** Of the last record that this state covers; -1 if it covers none of the present log. */
+    public long lastOffset() {
+        return revision - revisionAt(0);
+    }
+
+    public boolean covers(long offset) {
+        return offset <= lastOffset();
+    }
+
     /** The state after a record of the log. One that is already covered changes nothing, and a bad one is rejected. */
     public NetworkState apply(LoggedEvent logged) {
-        if (logged.revision() <= revision) {
+        if (covers(logged.offset())) {
             return this;
         }
         NetworkEvent event = logged.event();
@@ -57,10 +85,27 @@ public record NetworkState(
             return reject(logged, String.valueOf(logged.fault()));
         }
         try {
-            return accept(event, logged.revision());
+            return accept(event, revisionAt(logged.offset())).markedAt(logged.offset(), markOf(logged));
         } catch (InvalidInputException e) {
             return reject(logged, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The same network, as covering the log up to an offset. */
+    public NetworkState markedAt(long offset, LogMark mark) {
+        return new NetworkState(
+                network,
+                mark.revisionBase() + LoggedEvent.revisionAt(offset),
+                acceptedRevision,
+                createdRevision,
+                afreshRevision,
+                scenario,
+                options,
+                deadLetters,
+                rejections,
+                seen,
+                changedBy,
+                mark);
     }
 
     /**
@@ -81,7 +126,8 @@ public record NetworkState(
                     deadLetters,
                     rejections,
                     seen,
-                    changedBy);
+                    changedBy,
+                    log);
         }
         Scenario after = scenarioAfter(event);
         if (after == null) {
@@ -96,7 +142,8 @@ public record NetworkState(
                     0,
                     List.of(),
                     seen.with(event),
-                    event.by());
+                    event.by(),
+                    log);
         }
         boolean optimise = event.type() == NetworkEvent.Type.OPTIMISE;
         boolean setsOptions = optimise || event.type() == NetworkEvent.Type.REPLACE;
@@ -112,7 +159,8 @@ public record NetworkState(
                 exists() ? deadLetters : 0,
                 exists() ? rejections : List.of(),
                 seen.with(event),
-                event.by());
+                event.by(),
+                log);
     }
 
     /** The state that has passed over a record, and says why. */
@@ -120,10 +168,10 @@ public record NetworkState(
         NetworkEvent event = logged.event();
         List<Rejection> latest = new ArrayList<>(
                 rejections.subList(Math.max(0, rejections.size() - REJECTIONS_KEPT + 1), rejections.size()));
-        latest.add(new Rejection(logged.revision(), logged.at(), event == null ? null : event.by(), cause));
+        latest.add(new Rejection(revisionAt(logged.offset()), logged.at(), event == null ? null : event.by(), cause));
         return new NetworkState(
                 network,
-                logged.revision(),
+                revisionAt(logged.offset()),
                 acceptedRevision,
                 createdRevision,
                 afreshRevision,
@@ -132,7 +180,12 @@ public record NetworkState(
                 deadLetters + 1,
                 latest,
                 seen,
-                changedBy);
+                changedBy,
+                markOf(logged));
+    }
+
+    private LogMark markOf(LoggedEvent logged) {
+        return new LogMark(revisionBase(), logged.at(), logged.digest());
     }
 
     private @Nullable Scenario scenarioAfter(NetworkEvent event) {
@@ -140,6 +193,11 @@ public record NetworkState(
             case REPLACE -> event.scenario();
             case TRAFFIC -> existing().withTraffic(Objects.requireNonNull(event.demands()));
             case LINKS -> existing().withLinkChanges(Objects.requireNonNull(event.links()));
+            case DEMANDS -> existing().withDemands(Objects.requireNonNull(event.allDemands()));
+            case EDIT ->
+                Objects.requireNonNull(event.edit())
+                        .applyTo(existing())
+                        .withTraffic(Objects.requireNonNullElse(event.demands(), List.of()));
             case OPTIMISE -> existing();
             case DELETE -> null;
         };

@@ -13,6 +13,7 @@ import io.wattpath.planner.network.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,25 +59,38 @@ public final class Records {
         }
     }
 
-    /** Comes before binding, since a newer format need not bind at all. */
-    private static void checkVersion(byte[] bytes) throws IOException {
+    /** The text of one of a record's own fields, found without building the record. Empty for what is no JSON object. */
+    public static Optional<String> field(byte[] bytes, String name) {
+        try {
+            return find(bytes, name);
+        } catch (IOException | InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> find(byte[] bytes, String name) throws IOException {
         try (JsonParser parser = Json.mapper().createParser(bytes)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new InvalidInputException("", "the record is not a JSON object");
             }
             for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
                 parser.nextToken();
-                if (field.equals("formatVersion")) {
-                    if (!VERSIONS.contains(parser.getText())) {
-                        throw new InvalidInputException(
-                                field,
-                                "is " + parser.getText() + ", but this Wattpath reads only "
-                                        + String.join(" and ", VERSIONS));
-                    }
-                    return;
+                if (field.equals(name)) {
+                    return Optional.of(parser.getText());
                 }
                 parser.skipChildren();
             }
+            return Optional.empty();
+        }
+    }
+
+    /** Comes before binding, since a newer format need not bind at all. */
+    private static void checkVersion(byte[] bytes) throws IOException {
+        String version = find(bytes, "formatVersion").orElse("1");
+        if (!VERSIONS.contains(version)) {
+            throw new InvalidInputException(
+                    "formatVersion",
+                    "is " + version + ", but this Wattpath reads only " + String.join(" and ", VERSIONS));
         }
     }
 

@@ -22,7 +22,9 @@ public enum Topic {
     /** A {@link HistoryEntry} for each plan, by network. */
     HISTORY("wattpath.history", Duration.ofDays(7)),
     /** See {@link DeadLetter}. */
-    DEAD_LETTERS("wattpath.dead-letters", Duration.ofDays(30));
+    DEAD_LETTERS("wattpath.dead-letters", Duration.ofDays(30)),
+    /** The {@link Attempt} at each network or job that is taking long; a tombstone once nobody needs that work. */
+    ATTEMPTS("wattpath.attempts", null);
 
     public static final int DEFAULT_PARTITIONS = 12;
     public static final int MAX_RECORD_BYTES = 64 << 20;

@@ -66,7 +66,8 @@ class AsyncApiTest {
                 PublishedPlan.class,
                 TransponderSetting.class,
                 RevisionMarker.class,
-                HistoryEntry.class
+                HistoryEntry.class,
+                Attempt.class
             })
     void describesEveryFieldOfARecord(Class<?> type) {
         assertDescribes(document.at("/components/messages/" + type.getSimpleName() + "/payload"), type);
@@ -140,6 +141,7 @@ class AsyncApiTest {
             case "double", "Double" -> "number";
             case "boolean", "Boolean" -> "boolean";
             case "List" -> "array";
+            case "ObjectNode" -> "object";
             default -> raw.isRecord() || raw == Map.class ? "object" : "string";
         };
     }

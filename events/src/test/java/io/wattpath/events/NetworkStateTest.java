@@ -94,7 +94,7 @@ class NetworkStateTest {
         live.settle(after(CREATE));
 
         assertThat(live.current().scenario().totalGbps()).isEqualTo(1);
-        assertThat(live.pending()).extracting(LoggedEvent::revision).containsExactly(3L);
+        assertThat(live.pending()).extracting(LoggedEvent::offset).containsExactly(2L);
     }
 
     private static NetworkState after(NetworkEvent... events) {
@@ -110,6 +110,6 @@ class NetworkStateTest {
     }
 
     private static LoggedEvent logged(long revision, NetworkEvent event) {
-        return new LoggedEvent(revision, Instant.EPOCH, event, null);
+        return new LoggedEvent(revision - 1, Instant.EPOCH, "", event, null);
     }
 }

@@ -11,6 +11,7 @@ import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.tpa.TpaRunner;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a scenario. Safe to share between threads. */
@@ -37,9 +38,21 @@ public final class Planner {
      * @throws CancellationException if the monitor cancels
      */
     public Plan plan(Scenario scenario, PlanOptions options, Monitor monitor) {
+        return plan(scenario, options, options, monitor);
+    }
+
+    /**
+     * Re-plans from {@code start}, a plan that was never lit, such as one that took so long that the scenario has changed.
+     * Ids and the change still follow from the options' previous plan. Internal.
+     */
+    public Plan adapt(Plan start, Scenario scenario, PlanOptions options, Monitor monitor) {
+        return plan(scenario, options.withPrevious(start).withAfresh(false), options, monitor);
+    }
+
+    private Plan plan(Scenario scenario, PlanOptions search, PlanOptions options, Monitor monitor) {
         Rounds rounds = new Rounds(tpa != null ? tpa : new LocalTpa(options.threads()), monitor);
         return publish(
-                new Planning(new RoutingProblem(scenario), options, rounds).run(),
+                new Planning(new RoutingProblem(scenario), search, rounds).run(),
                 lowerCase(options.strategy()),
                 options,
                 rounds.failedSolves());

@@ -7,7 +7,9 @@ import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,13 +20,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -33,7 +41,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /**
- * The service's link to Kafka. It sets up the topics once a broker answers, watches that one still does, and makes
+ * The service's link to Kafka. It sets up the topics once a broker answers, watches them from then on, and makes
  * clients with the same {@code kafka.*} settings as the channels, TLS and SASL included.
  */
 @Startup
@@ -43,12 +51,17 @@ public final class KafkaCluster {
     private static final int PROBE_INTERVAL_MS = 1_000;
     private static final int PROBE_TIMEOUT_MS = 3_000;
 
+    /** Time for whoever deleted a topic to create it again, before the service does. */
+    private static final Duration MISSING_TOPIC_WAIT = Duration.ofSeconds(10);
+
     private final Map<String, Object> settings;
     private final int wantedPartitions;
     private final Optional<Short> replicas;
     private final Admin admin;
     private final ScheduledExecutorService prober = Executors.newSingleThreadScheduledExecutor();
-    private final CompletableFuture<Map<Topic, Integer>> topics = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> setUp = new CompletableFuture<>();
+    private volatile Map<Topic, TopicDescription> topics = Map.of();
+    private Instant allFoundAt = Instant.EPOCH;
     private volatile Optional<String> fault = Optional.of("Kafka has not answered yet");
 
     KafkaCluster(
@@ -70,7 +83,7 @@ public final class KafkaCluster {
     @PreDestroy
     void stop() {
         prober.shutdownNow();
-        topics.cancel(false);
+        setUp.cancel(false);
         admin.close(Duration.ZERO);
     }
 
@@ -79,9 +92,28 @@ public final class KafkaCluster {
         return fault;
     }
 
-    /** A topic's number of partitions. Waits until the topics exist. */
+    /** Returns once the topics have been set up. */
+    public void awaitTopics() {
+        setUp.join();
+    }
+
+    /** A topic's number of partitions, at most a few seconds old. Waits until the topics exist. */
     public int partitions(Topic topic) {
-        return Objects.requireNonNull(topics.join().get(topic));
+        return described(topic).partitions().size();
+    }
+
+    /** Likewise its id, which is new whenever the topic is created again. */
+    public Uuid id(Topic topic) {
+        return described(topic).topicId();
+    }
+
+    /** Asks for a topic's id as it is now. */
+    public CompletableFuture<Uuid> lookUpId(Topic topic) {
+        return describe(List.of(topic.topicName()))
+                .thenApply(found ->
+                        Objects.requireNonNull(found.get(topic.topicName())).topicId())
+                .toCompletionStage()
+                .toCompletableFuture();
     }
 
     /** Shared, so do not close it. */
@@ -91,7 +123,12 @@ public final class KafkaCluster {
 
     /** A consumer in no group, for partitions that the caller assigns. */
     public KafkaConsumer<String, byte[]> newReader() {
+        return newReader(Map.of());
+    }
+
+    public KafkaConsumer<String, byte[]> newReader(Map<String, Object> overrides) {
         Map<String, Object> config = only(settings, ConsumerConfig.configNames());
+        config.putAll(overrides);
         config.remove(ConsumerConfig.GROUP_ID_CONFIG);
         config.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
         return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
@@ -106,19 +143,13 @@ public final class KafkaCluster {
     private void probe() {
         Optional<String> found = Optional.empty();
         try {
-            admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_TIMEOUT_MS))
-                    .clusterId()
-                    .get();
-            if (!topics.isDone()) {
-                topics.complete(TopicSetup.ensure(admin, wantedPartitions, replicas));
-            }
+            found = inspectTopics();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return;
         } catch (ExecutionException | TimeoutException | RuntimeException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            found = Optional.of(
-                    "Kafka at " + settings.get("bootstrap.servers") + " cannot be used: " + describe(cause));
+            found = Optional.of("Kafka at " + settings.get("bootstrap.servers") + " cannot be used: " + inWords(cause));
         }
         if (!found.equals(fault)) {
             found.ifPresentOrElse(LOG::warn, () -> LOG.info("Kafka is available"));
@@ -126,7 +157,41 @@ public final class KafkaCluster {
         fault = found;
     }
 
-    private static String describe(Throwable cause) {
+    private Optional<String> inspectTopics() throws ExecutionException, InterruptedException, TimeoutException {
+        Map<String, TopicDescription> found;
+        try {
+            found = describe(Stream.of(Topic.values()).map(Topic::topicName).toList())
+                    .get();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+                throw e;
+            }
+            if (Instant.now().isAfter(allFoundAt.plus(MISSING_TOPIC_WAIT))) {
+                TopicSetup.ensure(admin, wantedPartitions, replicas);
+                prober.execute(this::probe);
+                allFoundAt = Instant.now();
+            }
+            return setUp.isDone() ? Optional.of("one of Wattpath's topics is missing") : fault;
+        }
+        allFoundAt = Instant.now();
+        TopicSetup.checkPartitions(found, wantedPartitions);
+        topics = Stream.of(Topic.values())
+                .collect(Collectors.toMap(topic -> topic, topic -> found.get(topic.topicName())));
+        setUp.complete(true);
+        return Optional.empty();
+    }
+
+    private KafkaFuture<Map<String, TopicDescription>> describe(List<String> names) {
+        return admin.describeTopics(names, new DescribeTopicsOptions().timeoutMs(PROBE_TIMEOUT_MS))
+                .allTopicNames();
+    }
+
+    private TopicDescription described(Topic topic) {
+        awaitTopics();
+        return Objects.requireNonNull(topics.get(topic));
+    }
+
+    private static String inWords(Throwable cause) {
         boolean silent =
                 cause instanceof TimeoutException || cause instanceof org.apache.kafka.common.errors.TimeoutException;
         return silent ? "it does not answer" : String.valueOf(cause.getMessage());

@@ -1,16 +1,16 @@
 package io.wattpath.events.kafka;
 
 import io.wattpath.events.Topic;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -24,46 +24,54 @@ public final class TopicSetup {
     private TopicSetup() {}
 
     /**
-     * Returns each topic's number of partitions.
+     * Returns once the broker has been told of every topic.
      *
      * @param replicas empty for the cluster's default
      * @throws IllegalStateException if existing topics have numbers of partitions that cannot work together
      */
-    public static Map<Topic, Integer> ensure(Admin admin, int partitions, Optional<Short> replicas)
+    public static void ensure(Admin admin, int partitions, Optional<Short> replicas)
             throws ExecutionException, InterruptedException, TimeoutException {
         Set<String> existing = get(admin.listTopics().names());
-        Map<Topic, Integer> counts = new EnumMap<>(Topic.class);
         Map<String, TopicDescription> described = get(admin.describeTopics(Arrays.stream(Topic.values())
                         .map(Topic::topicName)
                         .filter(existing::contains)
                         .toList())
                 .allTopicNames());
-        TopicDescription events = described.get(Topic.EVENTS.topicName());
-        int eventPartitions = events == null ? partitions : events.partitions().size();
-        List<NewTopic> missing = new ArrayList<>();
+        int eventPartitions = checkPartitions(described, partitions);
+        List<NewTopic> missing = Arrays.stream(Topic.values())
+                .filter(topic -> !described.containsKey(topic.topicName()))
+                .map(topic -> new NewTopic(topic.topicName(), Optional.of(topic.partitions(eventPartitions)), replicas)
+                        .configs(topic.settings()))
+                .toList();
+        try {
+            get(admin.createTopics(missing).all());
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+            // Another service was quicker, and may have chosen other numbers.
+            ensure(admin, partitions, replicas);
+        }
+    }
+
+    /** Returns the number of partitions that the events topic has, or must be given. */
+    static int checkPartitions(Map<String, TopicDescription> existing, int otherwise) {
+        int eventPartitions = Stream.of(Topic.EVENTS, Topic.NETWORKS)
+                .map(topic -> existing.get(topic.topicName()))
+                .filter(Objects::nonNull)
+                .map(found -> found.partitions().size())
+                .findFirst()
+                .orElse(otherwise);
         for (Topic topic : Topic.values()) {
-            TopicDescription found = described.get(topic.topicName());
+            TopicDescription found = existing.get(topic.topicName());
             int wanted = topic.partitions(eventPartitions);
             int count = found == null ? wanted : found.partitions().size();
             if (count != wanted && (topic.followsEvents() || topic == Topic.TPA_RESULTS)) {
                 throw new IllegalStateException(
                         "topic " + topic.topicName() + " has " + count + " partitions, but needs " + wanted);
             }
-            if (found == null) {
-                missing.add(new NewTopic(topic.topicName(), Optional.of(count), replicas).configs(topic.settings()));
-            }
-            counts.put(topic, count);
         }
-        try {
-            get(admin.createTopics(missing).all());
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof TopicExistsException) {
-                // Another service was quicker, and may have chosen other numbers.
-                return ensure(admin, partitions, replicas);
-            }
-            throw e;
-        }
-        return counts;
+        return eventPartitions;
     }
 
     private static <T> T get(KafkaFuture<T> future) throws ExecutionException, InterruptedException, TimeoutException {

@@ -13,13 +13,13 @@ import io.wattpath.gateway.upload.Query;
 import io.wattpath.gateway.upload.TrafficUpload;
 import io.wattpath.planner.network.Scenario;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -49,6 +49,12 @@ public class ChangeResource {
         });
     }
 
+    @PATCH
+    @ResponseStatus(202)
+    public Accepted edit(@RestPath String id, InputStream content, RoutingContext context) {
+        return bodies.read(context, content, body -> change(id, context, Changes.edit(body)));
+    }
+
     @DELETE
     @ResponseStatus(202)
     public Accepted delete(@RestPath String id, RoutingContext context) {
@@ -66,7 +72,7 @@ public class ChangeResource {
                         id,
                         context,
                         scenario -> TrafficUpload.rates(body, Query.of(context), scenario),
-                        (scenario, rates) -> NetworkEvent.traffic(rates)));
+                        NetworkEvent::traffic));
     }
 
     @PUT
@@ -80,7 +86,7 @@ public class ChangeResource {
                         id,
                         context,
                         scenario -> TrafficUpload.demands(body, Query.of(context), scenario),
-                        (scenario, demands) -> NetworkEvent.replace(scenario.withDemands(demands), null)));
+                        NetworkEvent::replaceDemands));
     }
 
     @POST
@@ -107,12 +113,12 @@ public class ChangeResource {
             String id,
             RoutingContext context,
             Function<Scenario, Imported<T>> reader,
-            BiFunction<Scenario, T, NetworkEvent> maker) {
+            Function<T, NetworkEvent> maker) {
         List<String> warnings = new ArrayList<>();
         long revision = intake.change(id, scenario -> {
             Imported<T> read = reader.apply(scenario);
             warnings.addAll(read.warnings());
-            return signed(maker.apply(scenario, read.value()), context);
+            return signed(maker.apply(read.value()), context);
         });
         return new Accepted(revision, warnings);
     }

@@ -13,8 +13,10 @@ import io.wattpath.gateway.problem.Refusal;
 import io.wattpath.gateway.store.History;
 import io.wattpath.gateway.store.NetworkView;
 import io.wattpath.gateway.store.Networks;
+import io.wattpath.gateway.store.Period;
 import io.wattpath.gateway.store.Summary;
 import io.wattpath.gateway.upload.Query;
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import jakarta.ws.rs.GET;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that give a network, its plan and its history. */
 @Path(Routes.NETWORK)
@@ -35,8 +38,8 @@ public class StateResource {
     /** A plan with the scenario that it was made for, which may be older than the accepted one. */
     public record Snapshot(Status status, Scenario scenario, Plan plan) {}
 
-    /** Oldest first. */
-    public record Summaries(List<Summary> history) {}
+    /** Oldest first; {@code period} is there if one was asked for. */
+    public record Summaries(List<Summary> history, @Nullable Period period) {}
 
     private final Networks networks;
     private final History history;
@@ -88,8 +91,25 @@ public class StateResource {
     @GET
     @Path("history")
     public Summaries history(@RestPath String id, RoutingContext context) {
-        long after = Query.of(context).whole("after").orElse(0L);
-        return new Summaries(history.after(networks.get(id), after));
+        Query query = Query.of(context);
+        long after = query.whole("after").orElse(0L);
+        NetworkView network = networks.get(id);
+        Optional<Instant> askedFrom = query.time("from");
+        Optional<Instant> askedTo = query.time("to");
+        if (askedFrom.isEmpty() && askedTo.isEmpty()) {
+            return new Summaries(history.after(network, after), null);
+        }
+        Instant now = Instant.now();
+        Instant from = askedFrom.orElse(Instant.EPOCH);
+        Instant to = askedTo.filter(now::isAfter).orElse(now);
+        if (!from.isBefore(to)) {
+            throw new InvalidInputException("from", "must be before " + to + ", got " + from);
+        }
+        List<Summary> plans = history.during(network, from, to, quotas.largeTransfers);
+        return new Summaries(
+                History.thinned(
+                        plans.stream().filter(plan -> plan.revision() > after).toList()),
+                Period.of(plans, from, to, network.scenario().parameters()));
     }
 
     @GET

@@ -1,5 +1,6 @@
 package io.wattpath.gateway.api;
 
+import io.wattpath.events.Attempt;
 import io.wattpath.events.NetworkState;
 import io.wattpath.events.PublishedPlan;
 import io.wattpath.gateway.demo.Demo;
@@ -31,7 +32,20 @@ public record Status(
         boolean pending,
         @Nullable Double totalW,
         boolean synthetic,
-        DeadLetters deadLetters) {
+        DeadLetters deadLetters,
+        @Nullable Progress progress) {
+    /** Progress that has not been renewed for so long is that of a process that has ended. */
+    private static final Duration PROGRESS_LASTS = Duration.ofSeconds(10);
+
+    /** How far a plan that is taking long has come; see {@link Attempt}. */
+    public record Progress(
+            long revision,
+            Instant startedAt,
+            String stage,
+            double fraction,
+            @Nullable Double bestW,
+            int attempt) {}
+
     /** The records that changed nothing, and the latest of them, oldest first. */
     public record DeadLetters(long count, List<DeadLetter> latest) {}
 
@@ -66,6 +80,24 @@ public record Status(
                 network.pending(),
                 plan == null ? null : plan.plan().power().totalW(),
                 Demo.AUTHOR.equals(state.changedBy()),
-                new DeadLetters(state.deadLetters(), rejected));
+                new DeadLetters(state.deadLetters(), rejected),
+                progress(network, now));
+    }
+
+    private static @Nullable Progress progress(NetworkView network, Instant now) {
+        Attempt attempt = network.attempt();
+        if (attempt == null
+                || !network.pending()
+                || network.covers(attempt.revision())
+                || attempt.updatedAt().plus(PROGRESS_LASTS).isBefore(now)) {
+            return null;
+        }
+        return new Progress(
+                attempt.revision(),
+                attempt.startedAt(),
+                attempt.stage(),
+                attempt.fraction(),
+                attempt.bestW(),
+                attempt.number());
     }
 }

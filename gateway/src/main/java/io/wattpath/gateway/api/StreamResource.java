@@ -9,7 +9,7 @@ import io.wattpath.gateway.access.Quotas;
 import io.wattpath.gateway.demo.Demo;
 import io.wattpath.gateway.store.History;
 import io.wattpath.gateway.store.Networks;
-import io.wattpath.gateway.store.Progress;
+import io.wattpath.gateway.store.ReadPositions;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -32,14 +32,14 @@ public class StreamResource {
 
     private final Networks networks;
     private final History history;
-    private final Progress progress;
+    private final ReadPositions positions;
     private final Demo demo;
     private final Quota clients;
 
-    StreamResource(Networks networks, History history, Progress progress, Demo demo, Quotas quotas) {
+    StreamResource(Networks networks, History history, ReadPositions positions, Demo demo, Quotas quotas) {
         this.networks = networks;
         this.history = history;
-        this.progress = progress;
+        this.positions = positions;
         this.demo = demo;
         clients = quotas.streamClients;
     }
@@ -49,8 +49,8 @@ public class StreamResource {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Blocking
     public Multi<OutboundSseEvent> events(@RestPath String id, RoutingContext context, @Context Sse sse) {
-        Audience audience =
-                new Audience(networks.get(id).id(), history, context.request().getHeader("Last-Event-ID"));
+        StreamClient client = new StreamClient(
+                networks.get(id).id(), history, context.request().getHeader("Last-Event-ID"));
         Instant end = Instant.now().plus(LIFETIME);
         clients.take();
         context.response().putHeader("X-Accel-Buffering", "no");
@@ -60,12 +60,12 @@ public class StreamResource {
                 .onOverflow()
                 .drop()
                 .select()
-                .first(tick -> !audience.knowsOfDeletion()
-                        && progress.fault().isEmpty()
+                .first(tick -> !client.knowsOfDeletion()
+                        && positions.fault().isEmpty()
                         && Instant.now().isBefore(end))
                 .onItem()
                 .transformToMultiAndConcatenate(tick ->
-                        Multi.createFrom().iterable(audience.news(networks.peek(id), demo.state(), Instant.now())))
+                        Multi.createFrom().iterable(client.news(networks.peek(id), demo.state(), Instant.now())))
                 .map(news -> sse.newEventBuilder()
                         .name(news.name())
                         .id(news.id())

@@ -9,16 +9,16 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 @Singleton
 final class CaughtUpCheck implements HealthCheck {
-    private final Progress progress;
+    private final ReadPositions positions;
 
-    CaughtUpCheck(Progress progress) {
-        this.progress = progress;
+    CaughtUpCheck(ReadPositions positions) {
+        this.positions = positions;
     }
 
     @Override
     public HealthCheckResponse call() {
         return HealthCheckResponse.named("caught up")
-                .status(progress.fault().isEmpty())
+                .status(positions.fault().isEmpty())
                 .build();
     }
 }

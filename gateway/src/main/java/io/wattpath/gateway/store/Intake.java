@@ -6,7 +6,6 @@ import io.quarkus.logging.Log;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import io.wattpath.events.LoggedEvent;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.NetworkState;
 import io.wattpath.events.Records;
@@ -20,6 +19,7 @@ import io.wattpath.planner.network.Scenario;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -98,7 +98,7 @@ public final class Intake {
         sending.fire(new Sending(id, event));
         OutgoingMessageMetadata<RecordMetadata> receipt = new OutgoingMessageMetadata<>();
         Message<byte[]> message = Message.of(
-                Records.write(event),
+                Records.write(event.withSentAt(Instant.now())),
                 Metadata.of(OutgoingKafkaRecordMetadata.builder().withKey(id).build(), receipt));
         try {
             channel.sendMessage(message).await().atMost(SEND_TIME);
@@ -108,7 +108,7 @@ public final class Intake {
             Log.warnf("Kafka did not confirm a change to %s: %s", id, e);
             throw new Refusal(503, "Kafka did not confirm the change; it is safe to send it again");
         }
-        long revision = LoggedEvent.revisionAt(receipt.getResult().offset());
+        long revision = networks.revisionAt(id, receipt.getResult().offset());
         Objects.requireNonNull(sent.get(event.type())).increment();
         try (LogScope unused = LogScope.of(id, revision)) {
             Logger.Level level = event.type() == NetworkEvent.Type.TRAFFIC ? Logger.Level.DEBUG : Logger.Level.INFO;

@@ -1,5 +1,6 @@
 package io.wattpath.gateway.store;
 
+import io.wattpath.events.Attempt;
 import io.wattpath.events.NetworkState;
 import io.wattpath.events.PublishedPlan;
 import io.wattpath.gateway.problem.Refusal;
@@ -14,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param state after every event that has been accepted
  * @param published its newest plan, if it has one yet
  * @param waitingSince when the oldest event that is neither planned nor rejected was stored
+ * @param attempt the last word of a plan that is taking long
  */
 public record NetworkView(
         NetworkState state,
         @Nullable PublishedPlan published,
-        @Nullable Instant waitingSince) {
+        @Nullable Instant waitingSince,
+        @Nullable Attempt attempt) {
     public String id() {
         return state.network();
     }

@@ -3,6 +3,7 @@ package io.wattpath.gateway.store;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
+import io.wattpath.events.LoggedEvent;
 import io.wattpath.events.NetworkId;
 import io.wattpath.events.Topic;
 import io.wattpath.gateway.problem.Refusal;
@@ -27,10 +28,11 @@ public final class Networks {
 
     private final Map<String, NetworkView> views = new ConcurrentHashMap<>();
     private final Set<Watcher> watchers = ConcurrentHashMap.newKeySet();
-    private final Progress progress;
+    private final ReadPositions positions;
+    private volatile Map<String, Long> revisionBases = Map.of();
 
-    Networks(Progress progress, MeterRegistry registry) {
-        this.progress = progress;
+    Networks(ReadPositions positions, MeterRegistry registry) {
+        this.positions = positions;
         Gauge.builder("wattpath.gateway.networks", views::size)
                 .description("Networks that exist")
                 .register(registry);
@@ -41,7 +43,7 @@ public final class Networks {
     }
 
     public List<NetworkView> all() {
-        progress.catchUp(Progress.FOLLOWED);
+        positions.catchUp(ReadPositions.FOLLOWED);
         return views.values().stream()
                 .sorted(Comparator.comparing(NetworkView::id))
                 .toList();
@@ -49,13 +51,13 @@ public final class Networks {
 
     /** Refuses with 404 if there is no such network. */
     public NetworkView get(String id) {
-        progress.catchUp(NetworkId.check(id), Progress.FOLLOWED);
+        positions.catchUp(NetworkId.check(id), ReadPositions.FOLLOWED);
         return peek(id).orElseThrow(() -> unknown(id));
     }
 
     /** With every accepted event, though perhaps not with the newest plan: what a change is checked against. */
     public Optional<NetworkView> accepted(String id) {
-        progress.catchUp(NetworkId.check(id), List.of(Topic.EVENTS));
+        positions.catchUp(NetworkId.check(id), List.of(Topic.EVENTS));
         return peek(id);
     }
 
@@ -83,12 +85,23 @@ public final class Networks {
     }
 
     int count() {
-        progress.catchUp(List.of(Topic.EVENTS));
+        positions.catchUp(List.of(Topic.EVENTS));
         return views.size();
     }
 
     Refusal unknown(String id) {
         return new Refusal(404, Text.unknown("network", id, views.keySet()));
+    }
+
+    /** The revision that the record at an offset of a network's home partition makes. */
+    long revisionAt(String id, long offset) {
+        return revisionBases.getOrDefault(id, 0L) + LoggedEvent.revisionAt(offset);
+    }
+
+    /** After the topics have been read anew: drops the networks that they no longer hold. */
+    void restart(Set<String> ids, Map<String, Long> newBases) {
+        revisionBases = newBases;
+        views.keySet().retainAll(ids);
     }
 
     void update(String id, Optional<NetworkView> view) {

@@ -1,14 +1,17 @@
 package io.wattpath.gateway.store;
 
+import io.wattpath.events.Cause;
 import io.wattpath.events.HistoryEntry;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.PublishedPlan;
+import io.wattpath.formats.json.FileForm;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
 import io.wattpath.planner.plan.Statistics;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param author who made the events that it folds together, parted by commas
  * @param churn the share of its lightpaths that were set up or retuned
  * @param stepsLeftOut of the change's steps, how many are not listed here
+ * @param reason the cause in one line, or for a plan of release 0.1.0 the types of its events
  */
 public record Summary(
         long revision,
@@ -31,10 +35,12 @@ public record Summary(
         @Nullable Saving saving,
         @Nullable Statistics statistics,
         @Nullable Change change,
-        int stepsLeftOut) {
+        int stepsLeftOut,
+        @Nullable Cause cause,
+        @Nullable String reason) {
     /** For a plan whose entry has expired or is yet to be read, and whose events are therefore unknown. */
     static Summary of(PublishedPlan plan) {
-        return withoutSteps(HistoryEntry.of(plan, List.of()));
+        return withoutSteps(HistoryEntry.of(plan, List.of(), null));
     }
 
     static Summary whole(HistoryEntry entry) {
@@ -75,6 +81,23 @@ public record Summary(
                 entry.saving(),
                 entry.statistics(),
                 change,
-                stepsLeftOut);
+                stepsLeftOut,
+                entry.cause(),
+                reason(entry));
+    }
+
+    private static @Nullable String reason(HistoryEntry entry) {
+        Cause cause = entry.cause();
+        if (cause != null) {
+            return cause.describe();
+        }
+        return entry.types().isEmpty()
+                ? null
+                : entry.types().stream().map(FileForm::name).collect(Collectors.joining(", "));
+    }
+
+    /** Whether anything but traffic led to it. */
+    boolean isLandmark() {
+        return types.stream().anyMatch(type -> type != NetworkEvent.Type.TRAFFIC && type != NetworkEvent.Type.DEMANDS);
     }
 }

@@ -1,10 +1,16 @@
 package io.wattpath.gateway.upload;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.wattpath.events.NetworkEdit;
+import io.wattpath.events.NetworkEvent;
 import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.input.Decoder;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.JsonTree;
 import io.wattpath.formats.input.Value;
+import io.wattpath.formats.json.Json;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.InvalidInputException.Problem;
 import io.wattpath.planner.network.LinkChange;
@@ -16,20 +22,26 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The JSON that changes a network's links, or asks what a change would do. */
-public record Changes(List<RateChange> demands, List<LinkChange> links, boolean afresh) {
+/** The JSON that changes a network's rates, links and parameters, or asks what that would do. */
+public record Changes(List<RateChange> demands, List<ObjectNode> links, ObjectNode parameters, boolean afresh) {
+    /** Cuts and repairs alone. */
     public static List<LinkChange> links(Body body) {
         Value root = parse(body, List.of("links"));
         return root.findings().result(links(root.get("links").required())).value();
     }
 
     public static Changes whatIf(Body body) {
-        Value root = parse(body, List.of("demands", "links", "afresh"));
-        Changes changes = new Changes(
-                rates(root.get("demands")),
-                links(root.get("links")),
-                root.get("afresh").flag());
-        return root.findings().result(changes).value();
+        return read(body, List.of("demands", "links", "parameters", "afresh"));
+    }
+
+    /** The event that does what a what-if with the same body shows. */
+    public static NetworkEvent edit(Body body) {
+        Changes changes = read(body, List.of("demands", "links", "parameters"));
+        NetworkEdit edit = new NetworkEdit(changes.links, changes.parameters);
+        if (edit.changesNothing() && changes.demands.isEmpty()) {
+            throw new InvalidInputException("body", "changes nothing; give links, parameters or demands");
+        }
+        return NetworkEvent.edit(edit, changes.demands);
     }
 
     /** Reports the faults of both lists at once. */
@@ -37,7 +49,7 @@ public record Changes(List<RateChange> demands, List<LinkChange> links, boolean 
         Scenario changed = scenario;
         List<Problem> problems = new ArrayList<>();
         for (UnaryOperator<Scenario> step : List.<UnaryOperator<Scenario>>of(
-                next -> next.withTraffic(demands), next -> next.withLinkChanges(links))) {
+                new NetworkEdit(links, parameters)::applyTo, next -> next.withTraffic(demands))) {
             try {
                 changed = step.apply(changed);
             } catch (InvalidInputException e) {
@@ -60,6 +72,20 @@ public record Changes(List<RateChange> demands, List<LinkChange> links, boolean 
                         item.get("to").text(),
                         item.get("gbps").number(),
                         item.get("keep").flag()));
+    }
+
+    private static Changes read(Body body, List<String> fields) {
+        Value root = parse(body, fields);
+        List<RateChange> rates = rates(root.get("demands"));
+        boolean afresh = root.get("afresh").flag();
+        root.findings().throwIfAny();
+        try {
+            JsonNode tree = Json.mapper().readTree(Decoder.text(body.file(""), root.findings()));
+            NetworkEdit edit = NetworkEdit.of(tree.get("links"), tree.get("parameters"));
+            return new Changes(rates, edit.links(), edit.parameters(), afresh);
+        } catch (JsonProcessingException e) {
+            throw new InvalidInputException("body", "not valid JSON: " + e.getOriginalMessage());
+        }
     }
 
     private static List<LinkChange> links(Value list) {

@@ -6,6 +6,9 @@ import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.json.FileForm;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Text;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,6 +64,18 @@ public final class Query {
             throw new InvalidInputException(name, "must be a whole number from 0, got \"" + text + "\"");
         }
         return Long.parseLong(text);
+    }
+
+    /** An ISO 8601 time with its zone. A plus that was not escaped arrives as a space. */
+    public Optional<Instant> time(String name) {
+        return text(name).map(text -> {
+            try {
+                return OffsetDateTime.parse(text.replace(' ', '+')).toInstant();
+            } catch (DateTimeParseException e) {
+                throw new InvalidInputException(
+                        name, "must be a time with its zone, such as 2026-03-01T10:00:00Z; got \"" + text + "\"");
+            }
+        });
     }
 
     <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {

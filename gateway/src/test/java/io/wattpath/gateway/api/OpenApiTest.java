@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.wattpath.events.Cause;
 import io.wattpath.gateway.access.Caller;
 import io.wattpath.gateway.access.SessionResource;
 import io.wattpath.gateway.demo.DemoResource;
+import io.wattpath.gateway.store.Period;
 import io.wattpath.gateway.store.Summary;
 import io.wattpath.gateway.upload.Changes;
 import jakarta.ws.rs.HttpMethod;
@@ -73,7 +75,10 @@ class OpenApiTest {
                 Status.class,
                 Status.DeadLetters.class,
                 Status.DeadLetter.class,
+                Status.Progress.class,
                 Summary.class,
+                Cause.class,
+                Period.class,
                 Caller.class,
                 Changes.class,
                 ChangeResource.Accepted.class,

@@ -5,7 +5,6 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import io.wattpath.events.DeadLetter;
-import io.wattpath.events.LoggedEvent;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.NetworkId;
 import io.wattpath.events.Records;
@@ -22,7 +21,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Hands each event to the owner of its network. It never waits for a plan, so events pile up there and fold. */
+/** Hands each event to the owner of its network. It never waits for a plan, so events pile up there and batch. */
 @ApplicationScoped
 class EventIntake {
     private final Ownership ownership;
@@ -47,7 +46,7 @@ class EventIntake {
         IncomingKafkaRecordMetadata<?, ?> record =
                 message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
         ownership
-                .ownerOf(record.getPartition(), FetchTime.nanosOf(record.getHeaders()))
+                .ownerOf(record.getPartition(), FetchInterceptor.nanosOf(record.getHeaders()))
                 .ifPresent(owner -> {
                     DeadLetter.Source source = new DeadLetter.Source(
                             Topic.EVENTS,
@@ -55,9 +54,7 @@ class EventIntake {
                             record.getOffset(),
                             (String) record.getKey(),
                             message.getPayload());
-                    LoggedEvent logged = LoggedEvent.read(
-                            source.offset(), record.getTimestamp().toEpochMilli(), source.value());
-                    route(owner, new PendingEvent(logged, source, Traces.of(message)));
+                    route(owner, new PendingEvent(source, record.getTimestamp().toEpochMilli(), Traces.of(message)));
                 });
     }
 
@@ -79,13 +76,14 @@ class EventIntake {
         owner.passOver(source.offset());
     }
 
-    /** A record that is no event moves as it is, so that its network's status shows it. */
+    /** A record that is no event moves as it is, so that its network's status shows it. So does a huge one. */
     private void move(PendingEvent pending, int home) {
         DeadLetter.Source source = pending.source();
-        NetworkEvent event = pending.logged().event();
+        NetworkEvent event = pending.peek().orElse(null);
         byte[] value = event == null
                 ? source.value()
-                : Records.write(event.withMovedFrom(new NetworkEvent.Position(source.partition(), source.offset())));
+                : Records.write(event.withMovedFrom(
+                        new NetworkEvent.Position(source.partition(), source.offset(), pending.at())));
         outbox.send(new ProducerRecord<>(Topic.EVENTS.topicName(), home, source.key(), value))
                 .join();
     }

@@ -7,6 +7,7 @@ import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import io.wattpath.events.Topic;
+import io.wattpath.events.kafka.Partitions;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
@@ -35,23 +36,39 @@ final class Ownership implements KafkaConsumerRebalanceListener {
     private static final Duration COMMIT_INTERVAL = Duration.ofMillis(250);
     private static final Duration COMMIT_WAIT = Duration.ofSeconds(5);
 
-    /** The channels need this listener before they exist, and the workshop needs the channels, so it comes later. */
-    private final CompletableFuture<Workshop> workshop = new CompletableFuture<>();
+    /** The channels need this listener before they exist, and the resources need the channels, so they come later. */
+    private final CompletableFuture<SharedResources> resources = new CompletableFuture<>();
 
     private final KafkaClientService clients;
-    private final Map<Integer, Tenure> tenures = new ConcurrentHashMap<>();
+    private final Map<Integer, Assignment> assignments = new ConcurrentHashMap<>();
     private final ScheduledExecutorService committer = Executors.newSingleThreadScheduledExecutor();
     private volatile boolean member;
 
-    /** One spell of owning a partition. */
-    private static final class Tenure {
+    /** A partition, from when it is assigned until it is revoked or its log is lost. */
+    private static final class Assignment {
         final PartitionOwner owner;
         final long startNanos = System.nanoTime();
         volatile boolean readToEnd;
         volatile long committedOffset;
 
-        Tenure(PartitionOwner owner) {
+        /** After the last record that was polled. */
+        long fetchedOffset;
+
+        /** The furthest that the consumer has been, which is past transaction markers and aborted records too. */
+        long position;
+
+        /** The consumer has gone back, as it does only when the log has become shorter. */
+        volatile boolean wentBack;
+
+        Assignment(PartitionOwner owner) {
             this.owner = owner;
+        }
+
+        void reach(long offset) {
+            if (offset < position) {
+                wentBack = true;
+            }
+            position = Math.max(position, offset);
         }
     }
 
@@ -59,48 +76,56 @@ final class Ownership implements KafkaConsumerRebalanceListener {
         this.clients = clients;
     }
 
-    void start(@Observes StartupEvent event, Workshop ready) {
-        workshop.complete(ready);
+    void start(@Observes StartupEvent event, SharedResources ready) {
+        resources.complete(ready);
         long intervalMs = COMMIT_INTERVAL.toMillis();
         var unused = committer.scheduleWithFixedDelay(this::checkIn, intervalMs, intervalMs, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) {
         committer.shutdownNow();
-        List.copyOf(tenures.keySet()).forEach(this::release);
+        List.copyOf(assignments.keySet()).forEach(this::release);
     }
 
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         for (TopicPartition partition : partitions) {
             release(partition.partition());
-            tenures.put(
-                    partition.partition(), new Tenure(PartitionOwner.start(partition.partition(), workshop.join())));
+            assignments.put(
+                    partition.partition(),
+                    new Assignment(PartitionOwner.start(partition.partition(), resources.join(), false)));
         }
         // A group that was joined before its topic existed has nothing to share out yet.
-        member = !tenures.isEmpty()
+        member = !assignments.isEmpty()
                 || !consumer.partitionsFor(Topic.EVENTS.topicName()).isEmpty();
         if (!partitions.isEmpty()) {
-            LOG.infof("Now owns partitions %s", new TreeSet<>(tenures.keySet()));
+            LOG.infof("Now owns partitions %s", new TreeSet<>(assignments.keySet()));
         }
     }
 
+    /** SmallRye reports partitions that were lost with the membership here too, and never as lost. */
     @Override
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         partitions.forEach(partition -> release(partition.partition()));
+        // Every rebalance ends with an assignment, if only an empty one.
+        member = !assignments.isEmpty();
     }
 
-    @Override
-    public void onPartitionsLost(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-        member = false;
-        onPartitionsRevoked(consumer, partitions);
+    /** Called on the polling thread with the offsets of the first and last records of a poll. */
+    void fetched(int partition, long first, long last) {
+        Assignment assignment = assignments.get(partition);
+        if (assignment != null) {
+            assignment.reach(first);
+            assignment.reach(last + 1);
+            assignment.fetchedOffset = last + 1;
+        }
     }
 
     /** Empty if the partition has been given up since the record was fetched; its next owner reads the record again. */
     Optional<PartitionOwner> ownerOf(int partition, long fetchedNanos) {
-        return Optional.ofNullable(tenures.get(partition))
-                .filter(tenure -> fetchedNanos - tenure.startNanos >= 0)
-                .map(tenure -> tenure.owner);
+        return Optional.ofNullable(assignments.get(partition))
+                .filter(assignment -> fetchedNanos - assignment.startNanos >= 0 && !assignment.wentBack)
+                .map(assignment -> assignment.owner);
     }
 
     /** What keeps this instance from having caught up; empty once it has. */
@@ -108,11 +133,12 @@ final class Ownership implements KafkaConsumerRebalanceListener {
         if (!member) {
             return Optional.of("has not joined the group " + Topic.RGO_GROUP);
         }
-        for (Map.Entry<Integer, Tenure> entry : tenures.entrySet()) {
-            Tenure tenure = entry.getValue();
-            Optional<String> cause = tenure.owner
+        for (Map.Entry<Integer, Assignment> entry : assignments.entrySet()) {
+            Assignment assignment = entry.getValue();
+            Optional<String> cause = assignment
+                    .owner
                     .unavailable()
-                    .or(() -> tenure.readToEnd ? Optional.empty() : Optional.of("is reading its events"));
+                    .or(() -> assignment.readToEnd ? Optional.empty() : Optional.of("is reading its events"));
             if (cause.isPresent()) {
                 return cause.map(text -> "partition " + entry.getKey() + " " + text);
             }
@@ -121,9 +147,9 @@ final class Ownership implements KafkaConsumerRebalanceListener {
     }
 
     private void release(int partition) {
-        Tenure tenure = tenures.remove(partition);
-        if (tenure != null) {
-            tenure.owner.close();
+        Assignment assignment = assignments.remove(partition);
+        if (assignment != null) {
+            assignment.owner.close();
         }
     }
 
@@ -140,20 +166,46 @@ final class Ownership implements KafkaConsumerRebalanceListener {
     }
 
     private void commitProgress(Consumer<String, byte[]> consumer) {
-        for (Map.Entry<Integer, Tenure> entry : tenures.entrySet()) {
-            TopicPartition partition = new TopicPartition(Topic.EVENTS.topicName(), entry.getKey());
-            Tenure tenure = entry.getValue();
-            if (!tenure.readToEnd) {
-                tenure.readToEnd = consumer.currentLag(partition).orElse(1) == 0;
+        assignments.forEach((number, assignment) -> {
+            TopicPartition partition = Partitions.of(Topic.EVENTS, number);
+            try {
+                assignment.reach(consumer.position(partition, Duration.ZERO));
+            } catch (org.apache.kafka.common.errors.TimeoutException e) {
+                // It has no position yet.
             }
-            long offset = tenure.owner.publishedOffset();
-            if (offset > tenure.committedOffset) {
-                consumer.commitAsync(Map.of(partition, new OffsetAndMetadata(offset)), (offsets, failure) -> {
-                    if (failure == null) {
-                        tenure.committedOffset = offset;
-                    }
-                });
+            if (assignment.wentBack || assignment.owner.hasLostLog()) {
+                rewind(consumer, partition);
+            } else {
+                commit(consumer, partition, assignment);
             }
+        });
+    }
+
+    /** Commits the beginning before the networks are renumbered, so that no later owner starts at an old offset. */
+    private void rewind(Consumer<String, byte[]> consumer, TopicPartition partition) {
+        consumer.seekToBeginning(List.of(partition));
+        consumer.commitSync(
+                Map.of(partition, new OffsetAndMetadata(consumer.position(partition, COMMIT_WAIT))), COMMIT_WAIT);
+        release(partition.partition());
+        assignments.put(
+                partition.partition(),
+                new Assignment(PartitionOwner.start(partition.partition(), resources.join(), true)));
+    }
+
+    private static void commit(Consumer<String, byte[]> consumer, TopicPartition partition, Assignment assignment) {
+        if (!assignment.readToEnd) {
+            assignment.readToEnd = consumer.currentLag(partition).orElse(1) == 0;
+        }
+        long published = assignment.owner.publishedOffset();
+        // Once all that was polled is published, only markers lie before the position, and they must not count as lag.
+        long offset = published >= assignment.fetchedOffset ? assignment.position : published;
+        if (offset > assignment.committedOffset
+                && assignment.owner.unavailable().isEmpty()) {
+            consumer.commitAsync(Map.of(partition, new OffsetAndMetadata(offset)), (offsets, failure) -> {
+                if (failure == null) {
+                    assignment.committedOffset = offset;
+                }
+            });
         }
     }
 }

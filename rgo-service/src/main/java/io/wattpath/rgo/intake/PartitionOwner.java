@@ -1,21 +1,33 @@
 package io.wattpath.rgo.intake;
 
+import io.wattpath.events.Attempt;
 import io.wattpath.events.DeadLetter;
-import io.wattpath.events.NetworkEvent;
-import io.wattpath.planner.plan.Monitor;
+import io.wattpath.events.NetworkState;
+import io.wattpath.events.Topic;
+import io.wattpath.events.kafka.AttemptLog;
+import io.wattpath.events.kafka.EventLog;
+import io.wattpath.rgo.planning.NextAttempt;
+import io.wattpath.rgo.planning.Optimisation;
 import io.wattpath.rgo.planning.PendingEvent;
+import io.wattpath.rgo.planning.Preemption;
+import io.wattpath.rgo.planning.Publisher;
+import io.wattpath.rgo.planning.Round;
 import io.wattpath.rgo.planning.Snapshot;
 import io.wattpath.rgo.store.PartitionStore;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.Uuid;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +40,11 @@ final class PartitionOwner implements AutoCloseable {
     private static final Duration REOPEN_DELAY = Duration.ofSeconds(1);
 
     private final int partition;
-    private final Workshop workshop;
+    private final SharedResources resources;
+    private final Instant startedAt = Instant.now();
     private final Map<String, Snapshot> published = new HashMap<>();
+    private final Map<String, Attempt> unfinished = new HashMap<>();
+    private final Map<String, Optimisation> optimisations = new HashMap<>();
 
     /** A network is here from its first waiting event until its last is published. */
     private final Map<String, Backlog> backlogs = new HashMap<>();
@@ -38,47 +53,63 @@ final class PartitionOwner implements AutoCloseable {
     private String storeState = "is loading its networks";
     private long nextOffset;
     private boolean closed;
+    private volatile boolean mustRenumber;
+    private volatile @Nullable Uuid logId;
+    private volatile boolean logLost;
 
-    /** A network's unpublished events, and the switch that stops the round that works on them. */
-    private static final class Backlog implements Monitor {
+    /** A network's unpublished events, and the round that works on them. */
+    private static final class Backlog {
         final Deque<PendingEvent> events = new ArrayDeque<>();
-        boolean scheduled;
-        volatile boolean cancelled;
+        boolean queued;
+        boolean urgent;
 
-        @Override
-        public boolean cancelled() {
-            return cancelled;
-        }
+        @Nullable
+        Preemption running;
     }
 
-    private PartitionOwner(int partition, Workshop workshop) {
+    private PartitionOwner(int partition, SharedResources resources, boolean mustRenumber) {
         this.partition = partition;
-        this.workshop = workshop;
+        this.resources = resources;
+        this.mustRenumber = mustRenumber;
     }
 
-    static PartitionOwner start(int partition, Workshop workshop) {
-        PartitionOwner owner = new PartitionOwner(partition, workshop);
-        workshop.loaders.execute(owner::open);
+    /** With {@code renumber}, the owner before found the log lost, and events are being read from the beginning. */
+    static PartitionOwner start(int partition, SharedResources resources, boolean renumber) {
+        PartitionOwner owner = new PartitionOwner(partition, resources, renumber);
+        resources.background.execute(owner::open);
         return owner;
     }
 
     /** Takes the partition's next record. Waits while the memory for waiting events is used up. */
     void accept(String network, PendingEvent event) {
-        workshop.reserve(event);
+        resources.reserve(event);
         synchronized (this) {
             if (closed) {
-                workshop.release(event);
+                resources.release(event);
                 return;
             }
             Backlog backlog = backlogs.computeIfAbsent(network, id -> new Backlog());
             backlog.events.add(event);
-            passOver(event.source().offset());
-            NetworkEvent change = event.logged().event();
-            if (change != null && change.type() == NetworkEvent.Type.DELETE) {
-                backlog.cancelled = true;
+            passOver(event.offset());
+            if (backlog.running != null) {
+                backlog.running.arrived(event);
+            }
+            if (event.mayCut() && !backlog.urgent) {
+                backlog.urgent = true;
+                backlog.queued = false;
             }
             schedule(network, backlog);
         }
+    }
+
+    /** Whether the events topic no longer holds the log that this owner's networks were made from. */
+    boolean hasLostLog() {
+        Uuid known = logId;
+        if (known != null && !known.equals(resources.cluster.id(Topic.EVENTS))) {
+            var unused =
+                    resources.cluster.lookUpId(Topic.EVENTS).thenAcceptAsync(this::noteLogId, resources.background);
+        }
+        return logLost;
     }
 
     /** Notes that the partition's next record needs nothing more. */
@@ -89,7 +120,7 @@ final class PartitionOwner implements AutoCloseable {
     /** Every record before this offset has been published or given up. */
     synchronized long publishedOffset() {
         return backlogs.values().stream()
-                .mapToLong(backlog -> backlog.events.getFirst().source().offset())
+                .mapToLong(backlog -> backlog.events.getFirst().offset())
                 .min()
                 .orElse(nextOffset);
     }
@@ -104,9 +135,9 @@ final class PartitionOwner implements AutoCloseable {
         closed = true;
         nextOffset = 0;
         dropStore();
-        backlogs.values().forEach(backlog -> backlog.events.forEach(workshop::release));
+        backlogs.values().forEach(backlog -> backlog.events.forEach(resources::release));
         backlogs.clear();
-        published.keySet().forEach(workshop.gauges::remove);
+        published.keySet().forEach(resources.gauges::remove);
         published.clear();
     }
 
@@ -117,10 +148,45 @@ final class PartitionOwner implements AutoCloseable {
             }
         }
         try {
-            adopt(PartitionStore.open(workshop.cluster, partition));
+            resources.cluster.awaitTopics();
+            if (noteLogId(resources.cluster.lookUpId(Topic.EVENTS).join())) {
+                load();
+            }
         } catch (RuntimeException e) {
             reopen("cannot load its networks: " + DeadLetter.reason(e));
         }
+    }
+
+    private void load() {
+        long floor = resources.revisionFloor;
+        PartitionStore.Opened opened = PartitionStore.open(
+                resources.cluster, partition, mustRenumber ? OptionalLong.of(floor) : OptionalLong.empty());
+        mustRenumber = false;
+        List<NetworkState> states =
+                opened.snapshots().stream().map(Snapshot::state).toList();
+        boolean sound = false;
+        try {
+            sound = states.stream().noneMatch(state -> state.revision() > 0 && state.revision() < floor)
+                    && EventLog.lostPartitions(resources.cluster, states).isEmpty();
+            if (!sound) {
+                logLost = true;
+            }
+        } finally {
+            if (sound) {
+                adopt(opened);
+            } else {
+                opened.store().close();
+            }
+        }
+    }
+
+    /** Returns whether the topic is still the one that this owner began with. */
+    private synchronized boolean noteLogId(Uuid id) {
+        logId = Objects.requireNonNullElse(logId, id);
+        if (!id.equals(logId)) {
+            logLost = true;
+        }
+        return !logLost;
     }
 
     private synchronized void adopt(PartitionStore.Opened opened) {
@@ -129,9 +195,11 @@ final class PartitionOwner implements AutoCloseable {
             return;
         }
         store = opened.store();
-        published.keySet().forEach(workshop.gauges::remove);
+        published.keySet().forEach(resources.gauges::remove);
         published.clear();
         opened.snapshots().forEach(this::remember);
+        unfinished.clear();
+        unfinished.putAll(opened.unfinished());
         backlogs.forEach(this::schedule);
     }
 
@@ -140,13 +208,18 @@ final class PartitionOwner implements AutoCloseable {
             LOG.warnf("Partition %d %s", partition, cause);
             storeState = cause;
             dropStore();
-            CompletableFuture.delayedExecutor(REOPEN_DELAY.toMillis(), TimeUnit.MILLISECONDS, workshop.loaders)
+            CompletableFuture.delayedExecutor(REOPEN_DELAY.toMillis(), TimeUnit.MILLISECONDS, resources.background)
                     .execute(this::open);
         }
     }
 
     private void dropStore() {
-        backlogs.values().forEach(backlog -> backlog.cancelled = true);
+        backlogs.values().stream()
+                .map(backlog -> backlog.running)
+                .filter(Objects::nonNull)
+                .forEach(Preemption::cancel);
+        optimisations.values().forEach(Optimisation::reset);
+        optimisations.clear();
         if (store != null) {
             store.close();
             store = null;
@@ -154,28 +227,39 @@ final class PartitionOwner implements AutoCloseable {
     }
 
     private void schedule(String network, Backlog backlog) {
-        if (store != null && !backlog.scheduled) {
-            backlog.scheduled = true;
-            workshop.planners.execute(() -> runRound(network, backlog));
+        if (store != null && !backlog.queued && backlog.running == null) {
+            backlog.queued = true;
+            (backlog.urgent ? resources.repairers : resources.planners).execute(() -> runRound(network, backlog));
         }
     }
 
     private void runRound(String network, Backlog backlog) {
+        Preemption preemption = new Preemption();
         PartitionStore writer;
         Snapshot before;
         List<PendingEvent> events;
+        Attempt earlier;
+        Optimisation optimisation;
         synchronized (this) {
+            // A cut queues a round again on the other pool, and the first of the two to start takes the work.
+            boolean mine = backlog.queued;
+            backlog.queued = false;
             writer = store;
-            if (writer == null) {
-                backlog.scheduled = false;
+            if (!mine || writer == null) {
                 return;
             }
+            backlog.running = preemption;
+            backlog.urgent = false;
             before = published.getOrDefault(network, Snapshot.absent(network));
-            events = List.copyOf(backlog.events);
-            backlog.cancelled = false;
+            events = backlog.events.stream()
+                    .filter(event -> !before.state().covers(event.offset()))
+                    .toList();
+            earlier = unfinished.get(network);
+            optimisation = optimisations.computeIfAbsent(network, id -> new Optimisation(resources.background));
         }
         try {
-            settle(writer, backlog, workshop.replanner.run(before, events, writer::commit, backlog));
+            Round round = new Round(preemption, preemption, optimisation, publisher(writer, preemption));
+            settle(writer, backlog, events.isEmpty() ? before : attempt(before, events, earlier, round));
         } catch (CancellationException e) {
             LOG.debugf("Stopped planning %s", network);
         } catch (RuntimeException e) {
@@ -185,13 +269,55 @@ final class PartitionOwner implements AutoCloseable {
         }
     }
 
+    /** Runs a round so that it counts against its events if the process ends. */
+    private Snapshot attempt(Snapshot before, List<PendingEvent> events, @Nullable Attempt left, Round round) {
+        NetworkState state = before.state();
+        PendingEvent first = events.get(0);
+        Attempt earlier = left != null && left.revision() >= state.revisionAt(first.offset()) ? left : null;
+        if (earlier != null && earlier.wasLastTry()) {
+            Snapshot after = resources.replanner.giveUp(
+                    before, first, earlier.reasonToGiveUp(), earlier.number(), round.publisher());
+            resources.attempts.withdraw(state.network());
+            return after;
+        }
+        NextAttempt next = NextAttempt.after(earlier, state, events);
+        AttemptLog.Open attempt = resources.attempts.begin(
+                state.network(),
+                state.revisionAt(next.events().get(next.events().size() - 1).offset()),
+                next.events().size(),
+                next.number(),
+                earlier != null || first.at().isBefore(startedAt),
+                round.monitor());
+        Snapshot after = before;
+        try {
+            after = resources.replanner.run(
+                    before,
+                    next.events(),
+                    new Round(round.preemption(), attempt, round.optimisation(), round.publisher()));
+            return after;
+        } finally {
+            attempt.end(earlier != null && earlier.revision() > after.state().revision() ? earlier : null);
+        }
+    }
+
+    /** Looks the topic up while the round plans: events of a new log must not be published as those of the old one. */
+    private Publisher publisher(PartitionStore writer, Preemption preemption) {
+        CompletableFuture<Boolean> sameLog =
+                resources.cluster.lookUpId(Topic.EVENTS).thenApplyAsync(this::noteLogId, resources.background);
+        return revision -> {
+            if (!sameLog.exceptionally(unanswered -> false).join()) {
+                throw new Publisher.Interrupted(new IllegalStateException("could not confirm the log of events"));
+            }
+            writer.commit(revision, preemption);
+        };
+    }
+
     private synchronized void settle(PartitionStore writer, Backlog backlog, Snapshot after) {
         if (writer == store) {
             remember(after);
             while (!backlog.events.isEmpty()
-                    && backlog.events.getFirst().logged().revision()
-                            <= after.state().revision()) {
-                workshop.release(backlog.events.removeFirst());
+                    && after.state().covers(backlog.events.getFirst().offset())) {
+                resources.release(backlog.events.removeFirst());
             }
             if (backlog.events.isEmpty()) {
                 backlogs.remove(after.state().network());
@@ -206,7 +332,7 @@ final class PartitionOwner implements AutoCloseable {
     }
 
     private synchronized void endRound(String network, Backlog backlog) {
-        backlog.scheduled = false;
+        backlog.running = null;
         if (!backlog.events.isEmpty()) {
             schedule(network, backlog);
         }
@@ -214,6 +340,6 @@ final class PartitionOwner implements AutoCloseable {
 
     private void remember(Snapshot snapshot) {
         published.put(snapshot.state().network(), snapshot);
-        workshop.gauges.show(snapshot);
+        resources.gauges.show(snapshot);
     }
 }

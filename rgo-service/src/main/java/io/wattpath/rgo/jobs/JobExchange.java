@@ -7,6 +7,7 @@ import io.wattpath.events.JobResult;
 import io.wattpath.events.LightpathJob;
 import io.wattpath.events.Records;
 import io.wattpath.events.Topic;
+import io.wattpath.events.kafka.AttemptLog;
 import io.wattpath.events.kafka.KafkaCluster;
 import io.wattpath.events.kafka.Outbox;
 import io.wattpath.planner.network.InvalidInputException;
@@ -14,6 +15,7 @@ import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.TpaResult;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
@@ -36,6 +38,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @ApplicationScoped
 class JobExchange {
     private static final Duration CANCEL_CHECK = Duration.ofMillis(100);
+    private static final byte[] WITHDRAWN = Records.write(JobResult.WITHDRAWN);
 
     /** Workers redeliver jobs among themselves. Sending one again is for when it expired while none was running. */
     private static final Duration FIRST_RESEND = Duration.ofMinutes(2);
@@ -45,23 +48,25 @@ class JobExchange {
     private final Outbox outbox;
     private final KafkaCluster cluster;
     private final KafkaClientService clients;
-    private final List<Ticket> awaited = new CopyOnWriteArrayList<>();
+    private final AttemptLog attempts;
+    private final List<OpenJob> awaited = new CopyOnWriteArrayList<>();
     private final AtomicInteger nextPartition = new AtomicInteger();
     private volatile boolean listening;
 
     /** A job that is out. */
-    private static final class Ticket {
+    private static final class OpenJob {
         final String id;
         final byte[] job;
         final CompletableFuture<ConsumerRecord<String, byte[]>> answer = new CompletableFuture<>();
 
-        Ticket(LightpathJob content) {
+        OpenJob(LightpathJob content) {
             job = Records.write(content);
             id = content.network() + "/" + content.revision() + "/" + UUID.nameUUIDFromBytes(job);
         }
     }
 
-    JobExchange(Outbox outbox, KafkaCluster cluster, KafkaClientService clients) {
+    JobExchange(Outbox outbox, KafkaCluster cluster, KafkaClientService clients, AttemptLog attempts) {
+        this.attempts = attempts;
         this.outbox = outbox;
         this.cluster = cluster;
         this.clients = clients;
@@ -69,9 +74,14 @@ class JobExchange {
 
     @Incoming("tpa-results")
     void receive(ConsumerRecord<String, byte[]> record) {
-        awaited.stream()
-                .filter(ticket -> ticket.id.equals(record.key()))
-                .forEach(ticket -> ticket.answer.complete(record));
+        awaited.stream().filter(openJob -> openJob.id.equals(record.key())).forEach(openJob -> {
+            if (Arrays.equals(record.value(), WITHDRAWN)) {
+                // An earlier owner of the network had the same job, and withdrew it.
+                send(openJob, nextPartition.getAndIncrement());
+            } else {
+                openJob.answer.complete(record);
+            }
+        });
     }
 
     /**
@@ -80,17 +90,21 @@ class JobExchange {
      * @throws IllegalStateException if a worker gave a job up
      */
     List<TpaResult> solve(List<LightpathJob> jobs, Monitor monitor) {
-        List<Ticket> tickets = jobs.stream().map(Ticket::new).toList();
-        awaited.addAll(tickets);
+        List<OpenJob> openJobs = jobs.stream().map(OpenJob::new).toList();
+        awaited.addAll(openJobs);
         try {
             startListening(monitor);
             Duration patience = FIRST_RESEND;
-            while (!sendAndWait(tickets, patience, monitor)) {
+            while (!sendAndWait(openJobs, patience, monitor)) {
                 patience = Collections.min(List.of(patience.multipliedBy(2), SLOWEST_RESEND));
             }
-            return tickets.stream().map(ticket -> read(ticket.answer.join())).toList();
+            return openJobs.stream().map(openJob -> read(openJob.answer.join())).toList();
         } finally {
-            awaited.removeAll(tickets);
+            awaited.removeAll(openJobs);
+            // Frees the workers for whatever made this plan stop.
+            openJobs.stream()
+                    .filter(openJob -> !openJob.answer.isDone())
+                    .forEach(openJob -> attempts.withdraw(openJob.id));
         }
     }
 
@@ -108,28 +122,38 @@ class JobExchange {
         }
     }
 
-    private boolean sendAndWait(List<Ticket> tickets, Duration patience, Monitor monitor) {
-        List<Ticket> open =
-                tickets.stream().filter(ticket -> !ticket.answer.isDone()).toList();
+    private boolean sendAndWait(List<OpenJob> openJobs, Duration patience, Monitor monitor) {
+        List<OpenJob> open =
+                openJobs.stream().filter(openJob -> !openJob.answer.isDone()).toList();
         int partition = nextPartition.getAndAdd(open.size());
-        for (Ticket ticket : open) {
-            int target = Math.floorMod(partition++, cluster.partitions(Topic.LIGHTPATHS));
-            var unused = outbox.send(new ProducerRecord<>(Topic.LIGHTPATHS.topicName(), target, ticket.id, ticket.job))
-                    .whenComplete((sent, failure) -> {
-                        if (failure != null) {
-                            ticket.answer.completeExceptionally(failure);
-                        }
-                    });
+        for (OpenJob openJob : open) {
+            send(openJob, partition++);
         }
         CompletableFuture<?> all = CompletableFuture.allOf(
-                open.stream().map(ticket -> ticket.answer).toArray(CompletableFuture[]::new));
+                open.stream().map(openJob -> openJob.answer).toArray(CompletableFuture[]::new));
         for (long checks = patience.dividedBy(CANCEL_CHECK); checks > 0; checks--) {
             monitor.throwIfCancelled();
+            monitor.progress(
+                    "tpa",
+                    (double) openJobs.stream()
+                                    .filter(openJob -> openJob.answer.isDone())
+                                    .count()
+                            / Math.max(1, openJobs.size()));
             if (completesSoon(all)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private void send(OpenJob openJob, int partition) {
+        int target = Math.floorMod(partition, cluster.partitions(Topic.LIGHTPATHS));
+        var unused = outbox.send(new ProducerRecord<>(Topic.LIGHTPATHS.topicName(), target, openJob.id, openJob.job))
+                .whenComplete((sent, failure) -> {
+                    if (failure != null) {
+                        openJob.answer.completeExceptionally(failure);
+                    }
+                });
     }
 
     private static boolean completesSoon(CompletableFuture<?> future) {

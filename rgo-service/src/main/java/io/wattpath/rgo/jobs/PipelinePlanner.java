@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Timer;
 import io.opentelemetry.context.Context;
 import io.opentelemetry.context.Scope;
 import io.wattpath.events.LightpathJob;
+import io.wattpath.events.NetworkState;
 import io.wattpath.events.kafka.StageMetrics;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
@@ -20,9 +21,11 @@ import io.wattpath.rgo.planning.NetworkPlanner;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The command line's planner, with the TPA workers in place of its own threads, so both give the same plan. */
 @Singleton
@@ -45,10 +48,14 @@ final class PipelinePlanner implements NetworkPlanner {
     }
 
     @Override
-    public Plan plan(String network, long revision, Scenario scenario, PlanOptions options, Monitor monitor) {
-        Workers workers = new Workers(network, revision);
+    public Plan plan(NetworkState state, PlanOptions options, @Nullable Plan start, Monitor monitor) {
+        Scenario scenario = Objects.requireNonNull(state.scenario());
+        Workers workers = new Workers(state.network(), state.revision());
         long startNanos = System.nanoTime();
-        Plan plan = new Planner(workers).plan(scenario, options, monitor);
+        Planner planner = new Planner(workers);
+        Plan plan = start == null
+                ? planner.plan(scenario, options, monitor)
+                : planner.adapt(start, scenario, options, monitor);
         long waitedNanos = workers.waitedNanos.get();
         ownTime.record(System.nanoTime() - startNanos - waitedNanos, TimeUnit.NANOSECONDS);
         waitTime.record(waitedNanos, TimeUnit.NANOSECONDS);

@@ -17,9 +17,11 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
@@ -68,7 +70,8 @@ final class ConsumerLag {
             for (Map.Entry<TopicPartition, ListOffsetsResultInfo> start : starts.entrySet()) {
                 OffsetAndMetadata done = committed.get(start.getKey());
                 long from = Math.max(start.getValue().offset(), done == null ? 0 : done.offset());
-                lag += Objects.requireNonNull(ends.get(start.getKey())).offset() - from;
+                lag += Math.max(
+                        0, Objects.requireNonNull(ends.get(start.getKey())).offset() - from);
             }
             lags.put(group, lag);
         } catch (ExecutionException e) {
@@ -84,6 +87,9 @@ final class ConsumerLag {
                 .boxed()
                 .collect(Collectors.toMap(
                         partition -> new TopicPartition(topic.topicName(), partition), partition -> which));
-        return cluster.admin().listOffsets(request).all().get();
+        return cluster.admin()
+                .listOffsets(request, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                .all()
+                .get();
     }
 }

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.wattpath.events.PublishedPlan;
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.rgo.planning.Snapshot;
@@ -60,6 +61,11 @@ public final class NetworkGauges {
                     "The least SNR margin of any lightpath; NaN when none is lit",
                     Plan::statistics,
                     stats -> Objects.requireNonNullElse(stats.worstMarginDb(), Double.NaN)),
+            Figure.of(
+                    "required.margin.db",
+                    "The margin that the scenario asks for",
+                    Plan::parameters,
+                    Parameters::marginDb),
             new Figure(
                     "lightpaths",
                     "Lightpaths that are lit",

@@ -5,7 +5,10 @@ import io.opentelemetry.api.trace.SpanBuilder;
 import io.opentelemetry.api.trace.StatusCode;
 import io.opentelemetry.api.trace.Tracer;
 import io.opentelemetry.context.Scope;
+import io.wattpath.events.Cause;
 import io.wattpath.events.DeadLetter;
+import io.wattpath.events.NetworkEvent;
+import io.wattpath.events.NetworkOptions;
 import io.wattpath.events.NetworkState;
 import io.wattpath.events.PublishedPlan;
 import io.wattpath.events.kafka.LogScope;
@@ -13,17 +16,19 @@ import io.wattpath.events.kafka.Traces;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
-import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One round of a network: folds its waiting events, plans from the lit plan, and publishes. If that fails it halves the
- * run of events until the first half can be planned or one event is left, which is given up after a few tries.
+ * run of events until the first half can be planned or one event is left, which is given up after a few tries. Where
+ * the events hold both a cut and an optimise, the cut is repaired first.
  */
 @Singleton
 public final class Replanner {
@@ -32,10 +37,10 @@ public final class Replanner {
     private static final int TRACES_LINKED = 128;
 
     private final NetworkPlanner planner;
-    private final RoundReport report;
+    private final PlanMetrics report;
     private final Tracer tracer;
 
-    Replanner(NetworkPlanner planner, RoundReport report, Tracer tracer) {
+    Replanner(NetworkPlanner planner, PlanMetrics report, Tracer tracer) {
         this.planner = planner;
         this.report = report;
         this.tracer = tracer;
@@ -44,47 +49,64 @@ public final class Replanner {
     /**
      * Returns what is now published, which covers at least the first event.
      *
-     * @throws CancellationException if the monitor cancels
-     * @throws Publisher.Interrupted if the publisher does
+     * @throws CancellationException if the round is preempted
+     * @throws Publisher.Interrupted if the publisher is
      */
-    public Snapshot run(Snapshot before, List<PendingEvent> events, Publisher publisher, Monitor monitor) {
+    public Snapshot run(Snapshot before, List<PendingEvent> events, Round round) {
         List<PendingEvent> run = events.stream()
-                .filter(event -> event.logged().revision() > before.state().revision())
+                .filter(event -> !before.state().covers(event.offset()))
                 .toList();
         if (run.isEmpty()) {
             return before;
         }
         for (int tries = 1; ; ) {
             try {
-                return attempt(before, run, publisher, monitor);
+                return attempt(before, run, round);
             } catch (Publisher.Interrupted e) {
                 throw e;
             } catch (RuntimeException | Error e) {
-                monitor.throwIfCancelled();
+                round.monitor().throwIfCancelled();
+                LOG.debug("Planning failed", e);
                 if (run.size() > 1) {
                     run = run.subList(0, run.size() / 2);
                 } else if (tries++ == DeadLetter.TRIES) {
-                    return giveUp(before, run.get(0), e, publisher);
+                    return giveUp(before, run.get(0), DeadLetter.reason(e), DeadLetter.TRIES, round.publisher());
                 }
             }
         }
     }
 
-    private Snapshot attempt(Snapshot before, List<PendingEvent> events, Publisher publisher, Monitor monitor) {
+    /** Makes a dead letter of a network's next event, and leaves its plan as it is. */
+    public Snapshot giveUp(Snapshot before, PendingEvent event, String reason, int tries, Publisher publisher) {
+        NetworkState state = before.state();
+        try (LogScope log = LogScope.of(state.network(), state.revisionAt(event.offset()))) {
+            EventBatch batch = EventBatch.refusing(state, event, "planning failed: " + reason, tries);
+            return publish(new Revision(batch, before.lit(), before.lit(), null), publisher);
+        }
+    }
+
+    private Snapshot attempt(Snapshot before, List<PendingEvent> events, Round round) {
         String network = before.state().network();
         PendingEvent last = events.get(events.size() - 1);
-        SpanBuilder builder =
-                Traces.span(tracer, "plan", last.trace(), network, last.logged().revision());
+        long revision = before.state().revisionAt(last.offset());
+        SpanBuilder builder = Traces.span(tracer, "plan", last.trace(), network, revision);
         events.stream()
                 .limit(Math.min(TRACES_LINKED, events.size() - 1))
                 .forEach(folded ->
                         builder.addLink(Span.fromContext(folded.trace()).getSpanContext()));
         Span span = builder.startSpan();
         try (Scope trace = span.makeCurrent();
-                LogScope log = LogScope.of(network, last.logged().revision())) {
-            Fold fold = Fold.of(before.state(), events);
-            PublishedPlan lit = fold.accepted().isEmpty() ? before.lit() : plan(fold.state(), before.lit(), monitor);
-            return publish(new Revision(fold, before.lit(), lit), publisher);
+                LogScope log = LogScope.of(network, revision)) {
+            EventBatch batch = EventBatch.of(before.state(), events);
+            round.preemption().planning(batch.state());
+            Revision next = plan(batch, before.lit(), round);
+            round.monitor().throwIfCancelled();
+            Snapshot after = publish(next, round.publisher());
+            Cause cause = next.cause();
+            if (next.lit() == null || (cause != null && (cause.first() || cause.optimised()))) {
+                round.optimisation().reset();
+            }
+            return after;
         } catch (RuntimeException e) {
             span.recordException(e).setStatus(StatusCode.ERROR);
             throw e;
@@ -93,39 +115,51 @@ public final class Replanner {
         }
     }
 
-    private @Nullable PublishedPlan plan(NetworkState state, @Nullable PublishedPlan wasLit, Monitor monitor) {
+    private Revision plan(EventBatch batch, @Nullable PublishedPlan wasLit, Round round) {
+        NetworkState state = batch.state();
         Scenario scenario = state.scenario();
-        if (scenario == null) {
-            return null;
+        if (batch.accepted().isEmpty() || scenario == null) {
+            return new Revision(batch, wasLit, batch.accepted().isEmpty() ? wasLit : null, null);
         }
-        PlanOptions options = state.options().toPlanOptions();
-        if (wasLit != null && wasLit.revision() >= state.createdRevision()) {
-            boolean afresh = state.afreshRevision() > wasLit.revision();
-            if (!afresh && scenario.equals(wasLit.scenario())) {
-                return published(state, scenario, wasLit.plan().withChange(NO_CHANGE));
-            }
-            options = options.withPrevious(wasLit.plan()).withAfresh(afresh);
+        Optimisation optimisation = round.optimisation();
+        optimisation.keepOnlyIfFor(batch);
+        if (wasLit == null || wasLit.revision() < state.createdRevision()) {
+            Plan first = optimisation.await(planner, state, state.options().toPlanOptions(), round.monitor());
+            return new Revision(batch, wasLit, published(state, state.options(), first), Cause.FIRST);
         }
-        return published(state, scenario, planner.plan(state.network(), state.revision(), scenario, options, monitor));
+
+        PlanOptions afresh =
+                state.options().toPlanOptions().withPrevious(wasLit.plan()).withAfresh(true);
+        boolean asked = state.afreshRevision() > wasLit.revision();
+        boolean deferred = asked
+                && !Cause.cutBetween(wasLit.scenario(), scenario).isEmpty()
+                && optimisation.defer(planner, state, afresh);
+        // New options come into force with the optimise that they ask for.
+        NetworkOptions options = asked && !deferred ? state.options() : wasLit.options();
+        Plan plan;
+        if (asked && !deferred) {
+            plan = optimisation.await(planner, state, afresh, round.monitor());
+        } else if (scenario.equals(wasLit.scenario())) {
+            plan = wasLit.plan().withChange(NO_CHANGE);
+        } else {
+            plan = planner.plan(state, options.toPlanOptions().withPrevious(wasLit.plan()), null, round.monitor());
+        }
+        boolean replaced = batch.last(NetworkEvent.Type.REPLACE).isPresent();
+        return new Revision(
+                batch,
+                wasLit,
+                published(state, options, plan),
+                Cause.between(wasLit.scenario(), scenario, replaced, asked && !deferred, deferred));
     }
 
-    private static PublishedPlan published(NetworkState state, Scenario scenario, Plan plan) {
+    private static PublishedPlan published(NetworkState state, NetworkOptions options, Plan plan) {
         return new PublishedPlan(
                 state.network(),
                 state.revision(),
                 Instant.now(),
-                state.options(),
-                scenario,
+                options,
+                Objects.requireNonNull(state.scenario()),
                 plan.withRevision(state.revision()));
-    }
-
-    private Snapshot giveUp(Snapshot before, PendingEvent event, Throwable failure, Publisher publisher) {
-        try (LogScope log = LogScope.of(before.state().network(), event.logged().revision())) {
-            LOG.debug("Planning failed", failure);
-            String reason = "planning failed: " + DeadLetter.reason(failure);
-            Fold fold = Fold.refusing(before.state(), event, reason, DeadLetter.TRIES);
-            return publish(new Revision(fold, before.lit(), before.lit()), publisher);
-        }
     }
 
     private Snapshot publish(Revision revision, Publisher publisher) {

@@ -11,7 +11,7 @@ import io.wattpath.events.Topic;
 import io.wattpath.events.TransponderSetting;
 import io.wattpath.events.Versioned;
 import io.wattpath.planner.plan.Lightpath;
-import io.wattpath.rgo.planning.Fold;
+import io.wattpath.rgo.planning.EventBatch;
 import io.wattpath.rgo.planning.Revision;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -33,18 +33,19 @@ final class RevisionRecords {
     }
 
     static List<ProducerRecord<String, byte[]>> of(Revision revision, int partition) {
-        Fold fold = revision.fold();
-        RevisionRecords out = new RevisionRecords(fold.state().network(), partition);
-        out.add(Topic.NETWORKS, out.network, fold.state());
+        EventBatch batch = revision.batch();
+        RevisionRecords out = new RevisionRecords(batch.state().network(), partition);
+        out.add(Topic.NETWORKS, out.network, batch.state());
         if (revision.changesPlan()) {
             PublishedPlan lit = revision.lit();
             out.add(Topic.PLANS, out.network, lit);
             out.addSettings(revision.wasLit(), lit);
             if (lit != null) {
-                out.add(Topic.HISTORY, out.network, HistoryEntry.of(lit, fold.acceptedEvents()));
+                out.add(Topic.HISTORY, out.network, HistoryEntry.of(lit, batch.acceptedEvents(), revision.cause()));
             }
         }
-        fold.refused()
+        revision.followUp().ifPresent(event -> out.add(Topic.EVENTS, out.network, event));
+        batch.refused()
                 .forEach(
                         refusal -> out.records.add(DeadLetter.of(refusal.source(), refusal.reason(), refusal.tries())));
         return out.records;

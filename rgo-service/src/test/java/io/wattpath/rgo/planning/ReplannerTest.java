@@ -7,8 +7,8 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.context.Context;
 import io.wattpath.events.DeadLetter;
-import io.wattpath.events.LoggedEvent;
 import io.wattpath.events.NetworkEvent;
+import io.wattpath.events.NetworkState;
 import io.wattpath.events.Records;
 import io.wattpath.events.Rejection;
 import io.wattpath.events.Topic;
@@ -41,10 +41,12 @@ class ReplannerTest {
     private final List<Revision> published = new ArrayList<>();
     private final Replanner replanner = new Replanner(
             this::plan,
-            new RoundReport(new SimpleMeterRegistry()),
+            new PlanMetrics(new SimpleMeterRegistry()),
             OpenTelemetry.noop().getTracer("test"));
     private Snapshot snapshot = Snapshot.absent("n");
     private long nextOffset;
+    private Preemption preemption;
+    private final Optimisation optimisation = new Optimisation(work -> new Thread(work).start());
 
     @Test
     void findsTheOneEventOfAFoldThatCannotBePlanned() {
@@ -63,7 +65,7 @@ class ReplannerTest {
                 .extracting(Rejection::revision)
                 .containsExactly(5L);
         assertThat(published)
-                .flatMap(revision -> revision.fold().refused())
+                .flatMap(revision -> revision.batch().refused())
                 .singleElement()
                 .satisfies(refusal -> {
                     assertThat(refusal.reason()).isEqualTo("planning failed: unlucky");
@@ -104,9 +106,9 @@ class ReplannerTest {
     @Test
     void eventsThatAnEarlierOwnerPublishedArePassedOver() {
         List<PendingEvent> events = pending(CREATE, rate("a", "b", 10));
-        Snapshot first = replanner.run(snapshot, events, published::add, Monitor.NONE);
+        Snapshot first = replanner.run(snapshot, events, round(published::add));
 
-        assertThat(replanner.run(first, events, published::add, Monitor.NONE)).isSameAs(first);
+        assertThat(replanner.run(first, events, round(published::add))).isSameAs(first);
         assertThat(published).hasSize(1);
     }
 
@@ -116,23 +118,31 @@ class ReplannerTest {
             throw new Publisher.Interrupted(new IOException("away"));
         };
 
-        assertThatThrownBy(() -> replanner.run(snapshot, pending(CREATE), away, Monitor.NONE))
+        assertThatThrownBy(() -> replanner.run(snapshot, pending(CREATE), round(away)))
                 .isInstanceOf(Publisher.Interrupted.class);
         assertThat(calls).hasSize(1);
     }
 
-    private Plan plan(String network, long revision, Scenario scenario, PlanOptions options, Monitor monitor) {
+    private Round round(Publisher publisher) {
+        preemption = new Preemption();
+        return new Round(preemption, preemption, optimisation, publisher);
+    }
+
+    private Plan plan(NetworkState state, PlanOptions options, Plan start, Monitor monitor) {
+        Scenario scenario = state.scenario();
         calls.add(options);
         if (scenario.demands().stream().anyMatch(demand -> demand.gbps() == POISON_GBPS)) {
             throw new IllegalStateException("unlucky");
         }
-        return new Planner().plan(scenario, options, monitor);
+        return start == null
+                ? new Planner().plan(scenario, options, monitor)
+                : new Planner().adapt(start, scenario, options, monitor);
     }
 
     private void drain(NetworkEvent... events) {
         List<PendingEvent> waiting = pending(events);
         while (snapshot.state().revision() < nextOffset) {
-            snapshot = replanner.run(snapshot, waiting, published::add, Monitor.NONE);
+            snapshot = replanner.run(snapshot, waiting, round(published::add));
         }
     }
 
@@ -140,7 +150,7 @@ class ReplannerTest {
         List<PendingEvent> pending = new ArrayList<>();
         for (NetworkEvent event : events) {
             DeadLetter.Source source = new DeadLetter.Source(Topic.EVENTS, 0, nextOffset++, "n", Records.write(event));
-            pending.add(new PendingEvent(LoggedEvent.read(source.offset(), 0, source.value()), source, Context.root()));
+            pending.add(new PendingEvent(source, 0, Context.root()));
         }
         return pending;
     }

@@ -101,6 +101,7 @@ final class Population {
     void anneal(long work, int epochs, double heat, String stage) {
         for (int epoch = 0; epoch < epochs; epoch++) {
             monitor.progress(stage, (double) epoch / epochs);
+            monitor.bestSoFar(members.get(0).costW());
             double from = heat * StrictMath.pow(COLDEST / heat, (double) epoch / epochs);
             double to = heat * StrictMath.pow(COLDEST / heat, (epoch + 1.0) / epochs);
             boolean last = epoch == epochs - 1;

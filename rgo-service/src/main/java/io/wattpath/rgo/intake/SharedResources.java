@@ -1,5 +1,6 @@
 package io.wattpath.rgo.intake;
 
+import io.wattpath.events.kafka.AttemptLog;
 import io.wattpath.events.kafka.KafkaCluster;
 import io.wattpath.rgo.metrics.NetworkGauges;
 import io.wattpath.rgo.planning.PendingEvent;
@@ -13,7 +14,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What the owners of all partitions share: threads to plan on, and memory for waiting events. */
 @Singleton
-final class Workshop {
+final class SharedResources {
     /** When waiting events fill this, intake stops and the rest stay in Kafka. */
     private static final int BACKLOG_BYTES = 32 << 20;
 
@@ -22,19 +23,32 @@ final class Workshop {
     final KafkaCluster cluster;
     final Replanner replanner;
     final NetworkGauges gauges;
+    final AttemptLog attempts;
+
+    /** After a restore of all topics, the revision that every network must go on above; otherwise 0. */
+    final long revisionFloor;
 
     /** First come, first served, and a network queues anew after each plan, so a busy one cannot starve the others. */
     final ExecutorService planners;
 
-    final ExecutorService loaders = Executors.newCachedThreadPool();
+    /** For rounds that begin with a cut, which must not queue behind other networks' long plans. */
+    final ExecutorService repairers;
+
+    /** Loads partitions, and runs the searches that rounds wait for. */
+    final ExecutorService background = Executors.newCachedThreadPool();
 
     private final Semaphore backlog = new Semaphore(BACKLOG_BYTES);
 
-    Workshop(
+    SharedResources(
             KafkaCluster cluster,
             Replanner replanner,
             NetworkGauges gauges,
-            @ConfigProperty(name = "wattpath.rgo.concurrent-plans") int concurrentPlans) {
+            @ConfigProperty(name = "wattpath.rgo.concurrent-plans") int concurrentPlans,
+            AttemptLog attempts,
+            @ConfigProperty(name = "wattpath.rgo.revision-floor", defaultValue = "0") long revisionFloor) {
+        this.attempts = attempts;
+        this.revisionFloor = revisionFloor;
+        this.repairers = Executors.newFixedThreadPool(concurrentPlans);
         this.cluster = cluster;
         this.replanner = replanner;
         this.gauges = gauges;
@@ -44,7 +58,8 @@ final class Workshop {
     @PreDestroy
     void stop() {
         planners.shutdownNow();
-        loaders.shutdownNow();
+        repairers.shutdownNow();
+        background.shutdownNow();
     }
 
     void reserve(PendingEvent event) {

@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one client of the event stream has been told. */
-final class Audience {
+final class StreamClient {
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
     /** An event of the stream. */
-    record News(String name, @Nullable String id, Object data) {}
+    record StreamEvent(String name, @Nullable String id, Object data) {}
 
     private final String network;
     private final History history;
@@ -28,7 +28,7 @@ final class Audience {
     private volatile boolean toldDeleted;
 
     /** @param lastEventId the revision of the last plan that it heard of, before it reconnected */
-    Audience(String network, History history, @Nullable String lastEventId) {
+    StreamClient(String network, History history, @Nullable String lastEventId) {
         this.network = network;
         this.history = history;
         toldRevision = lastEventId;
@@ -39,26 +39,26 @@ final class Audience {
     }
 
     /** What it has not been told yet, which then counts as told. */
-    synchronized List<News> news(Optional<NetworkView> newest, DemoState demo, Instant now) {
+    synchronized List<StreamEvent> news(Optional<NetworkView> newest, DemoState demo, Instant now) {
         if (newest.isEmpty()) {
             toldDeleted = true;
-            return List.of(new News("deleted", null, Map.of("id", network)));
+            return List.of(new StreamEvent("deleted", null, Map.of("id", network)));
         }
         NetworkView view = newest.get();
-        List<News> news = new ArrayList<>();
+        List<StreamEvent> news = new ArrayList<>();
         PublishedPlan plan = view.published();
         if (plan != null && !Long.toString(plan.revision()).equals(toldRevision)) {
             toldRevision = Long.toString(plan.revision());
-            news.add(new News("plan", toldRevision, history.summary(plan)));
+            news.add(new StreamEvent("plan", toldRevision, history.summary(plan)));
         }
         if (!view.equals(toldView) || now.isAfter(toldAt.plus(HEARTBEAT))) {
             toldView = view;
             toldAt = now;
-            news.add(new News("status", null, Status.of(view, now)));
+            news.add(new StreamEvent("status", null, Status.of(view, now)));
         }
         if (network.equals(demo.network()) && !demo.equals(toldDemo)) {
             toldDemo = demo;
-            news.add(new News("demo", null, demo));
+            news.add(new StreamEvent("demo", null, demo));
         }
         return news;
     }

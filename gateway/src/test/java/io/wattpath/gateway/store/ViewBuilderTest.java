@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
-class LedgerTest {
+class ViewBuilderTest {
     private static final String ID = "net";
     private static final int PARTITIONS = 3;
     private static final int HOME = NetworkId.homePartition(ID, PARTITIONS);
@@ -33,11 +33,11 @@ class LedgerTest {
     private static final NetworkEvent CREATE = NetworkEvent.replace(SCENARIO, null);
 
     private final History history = new History(null);
-    private final Ledger ledger = new Ledger(PARTITIONS, history);
+    private final ViewBuilder builder = new ViewBuilder(PARTITIONS, history);
     private final Map<String, Optional<NetworkView>> views = new HashMap<>();
 
     private void take(Topic topic, long offset, Versioned value) {
-        ledger.take(new ConsumerRecord<>(topic.topicName(), HOME, offset, ID, Records.write(value)));
+        builder.take(new ConsumerRecord<>(topic.topicName(), HOME, offset, ID, Records.write(value)));
     }
 
     private void takePlan(long revision) {
@@ -57,11 +57,11 @@ class LedgerTest {
         PublishedPlan published =
                 new PublishedPlan(ID, revision, Instant.EPOCH, NetworkOptions.DEFAULT, SCENARIO, plan);
         take(Topic.PLANS, revision, published);
-        take(Topic.HISTORY, revision, HistoryEntry.of(published, List.of()));
+        take(Topic.HISTORY, revision, HistoryEntry.of(published, List.of(), null));
     }
 
     private Optional<NetworkView> view() {
-        ledger.publish(views::put);
+        builder.publish(views::put);
         return views.getOrDefault(ID, Optional.empty());
     }
 
@@ -90,15 +90,15 @@ class LedgerTest {
 
     @Test
     void passesOverRecordsThatAreMisplacedOrUnreadable() {
-        ledger.take(
+        builder.take(
                 new ConsumerRecord<>(Topic.EVENTS.topicName(), (HOME + 1) % PARTITIONS, 0, ID, Records.write(CREATE)));
-        ledger.take(new ConsumerRecord<>(Topic.EVENTS.topicName(), HOME, 0, null, Records.write(CREATE)));
+        builder.take(new ConsumerRecord<>(Topic.EVENTS.topicName(), HOME, 0, null, Records.write(CREATE)));
         assertThat(view()).isEmpty();
 
         take(Topic.EVENTS, 1, CREATE);
         takePlan(2);
         assertThat(view()).isPresent();
-        ledger.take(new ConsumerRecord<>(Topic.PLANS.topicName(), HOME, 3, ID, "{".getBytes(UTF_8)));
+        builder.take(new ConsumerRecord<>(Topic.PLANS.topicName(), HOME, 3, ID, "{".getBytes(UTF_8)));
         assertThat(view().orElseThrow().covers(2)).isTrue();
     }
 

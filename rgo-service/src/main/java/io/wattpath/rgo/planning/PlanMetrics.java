@@ -18,8 +18,8 @@ import org.jboss.logging.Logger;
 
 /** Logs and counts what is published. */
 @Singleton
-final class RoundReport {
-    private static final Logger LOG = Logger.getLogger(RoundReport.class);
+final class PlanMetrics {
+    private static final Logger LOG = Logger.getLogger(PlanMetrics.class);
 
     private final MeterRegistry registry;
     private final Timer latency;
@@ -31,7 +31,7 @@ final class RoundReport {
 
     private record Churn(Counter counter, ToIntFunction<Change> count) {}
 
-    RoundReport(MeterRegistry registry) {
+    PlanMetrics(MeterRegistry registry) {
         this.registry = registry;
         latency = StageMetrics.histogram(
                         "wattpath.event.to.plan", "From an event entering Kafka to its plan being there")
@@ -50,22 +50,21 @@ final class RoundReport {
     }
 
     void published(Revision revision, long publishNanos) {
-        Fold fold = revision.fold();
+        EventBatch batch = revision.batch();
         publishing.record(publishNanos, TimeUnit.NANOSECONDS);
-        fold.refused().forEach(refusal -> Outbox.report(registry, refusal.source(), refusal.reason()));
-        events.increment(fold.accepted().size());
+        batch.refused().forEach(refusal -> Outbox.report(registry, refusal.source(), refusal.reason()));
+        events.increment(batch.accepted().size());
         if (!revision.changesPlan()) {
             return;
         }
         PublishedPlan lit = revision.lit();
         if (lit == null) {
-            LOG.infof("Deleted %s", fold.state().network());
+            LOG.infof("Deleted %s", batch.state().network());
             return;
         }
         Instant now = Instant.now();
-        fold.accepted()
-                .forEach(event -> latency.record(Duration.between(event.logged().at(), now)));
-        folded.increment(fold.accepted().size() - 1);
+        batch.accepted().forEach(event -> latency.record(Duration.between(event.at(), now)));
+        folded.increment(batch.accepted().size() - 1);
         plans.increment();
         Change change = lit.plan().change();
         if (change != null) {
@@ -77,7 +76,7 @@ final class RoundReport {
                 lit.network(),
                 lit.plan().power().totalW(),
                 lit.plan().lightpaths().size(),
-                fold.accepted().size());
+                batch.accepted().size());
     }
 
     private Churn churn(String action, ToIntFunction<Change> count) {

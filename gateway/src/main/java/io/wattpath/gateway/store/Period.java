@@ -1,0 +1,53 @@
+package io.wattpath.gateway.store;
+
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.plan.EnergyUse;
+import io.wattpath.planner.plan.Saving;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The energy of a network's plans over a period of the clock. Each plan counts from its publication until the next.
+ *
+ * @param from later than was asked for if the history does not reach back so far
+ * @param to at most now
+ * @param plans how many were in force
+ * @param saved against each plan's shortest-path baseline
+ * @param hoursWithoutBaseline during which the plan had no baseline to compare with, so that no saving is counted
+ */
+public record Period(
+        Instant from, Instant to, int plans, EnergyUse used, EnergyUse saved, double hoursWithoutBaseline) {
+    private static final double MS_AN_HOUR = 3_600_000;
+
+    /** {@code plans} are those in force, oldest first; energy is priced by today's {@code parameters}. */
+    public static Period of(List<Summary> plans, Instant from, Instant to, Parameters parameters) {
+        Instant start = plans.isEmpty()
+                ? to
+                : Collections.max(List.of(from, plans.get(0).time()));
+        double usedKwh = 0;
+        double savedKwh = 0;
+        double hoursWithoutBaseline = 0;
+        for (int i = 0; i < plans.size(); i++) {
+            Summary plan = plans.get(i);
+            Instant end = i + 1 < plans.size() ? plans.get(i + 1).time() : to;
+            double hours = Math.max(
+                    0, Duration.between(i == 0 ? start : plan.time(), end).toMillis() / MS_AN_HOUR);
+            usedKwh += plan.power().totalW() * hours / 1000;
+            Saving saving = plan.saving();
+            if (saving == null) {
+                hoursWithoutBaseline += hours;
+            } else {
+                savedKwh += saving.saved().totalW() * hours / 1000;
+            }
+        }
+        return new Period(
+                start,
+                to,
+                plans.size(),
+                EnergyUse.ofEquipmentKwh(usedKwh, parameters),
+                EnergyUse.ofEquipmentKwh(savedKwh, parameters),
+                hoursWithoutBaseline);
+    }
+}
