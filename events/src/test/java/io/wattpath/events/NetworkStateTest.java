@@ -109,6 +109,16 @@ class NetworkStateTest {
         return NetworkEvent.traffic(List.of(RateChange.of("a", "b", gbps)));
     }
 
+    @Test
+    void aMovedEventIsNewByItsTimeOnceOffsetsHaveStartedAgain() {
+        NetworkEvent before = rate(2).withMovedFrom(new NetworkEvent.Position(4, 17, Instant.ofEpochSecond(5)));
+        SeenEvents seen = SeenEvents.NONE.with(before);
+
+        assertThat(seen.contains(before)).isTrue();
+        assertThat(seen.contains(rate(3).withMovedFrom(new NetworkEvent.Position(4, 0, Instant.ofEpochSecond(6)))))
+                .isFalse();
+    }
+
     private static LoggedEvent logged(long revision, NetworkEvent event) {
         return new LoggedEvent(revision - 1, Instant.EPOCH, "", event, null);
     }

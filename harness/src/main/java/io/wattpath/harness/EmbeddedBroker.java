@@ -9,12 +9,14 @@ import java.util.Map;
 
 /** The broker that {@code wattpath up} runs. */
 final class EmbeddedBroker implements Broker {
+    static final String DATA = "kafka";
+
     private final int port = Workspace.freePort();
     private final Path data;
     private final Jvm jvm;
 
     EmbeddedBroker(Path directory, Map<String, String> properties) {
-        data = directory.resolve("kafka");
+        data = directory.resolve(DATA);
         List<String> arguments =
                 new ArrayList<>(List.of("--port", Integer.toString(port), "--data-dir", data.toString()));
         arguments.add("log.cleaner.backoff.ms=1000");

@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -88,6 +90,25 @@ public final class Kafka implements AutoCloseable {
             return changes.entrySet().stream()
                     .allMatch(change -> config.get(change.getKey()).value().equals(change.getValue()));
         });
+    }
+
+    /** Deletes topics, and creates them again, empty. */
+    public void recreate(int partitions, Topic... topics) {
+        admin.deleteTopics(Stream.of(topics).map(Topic::topicName).toList())
+                .all()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join();
+        for (Topic topic : topics) {
+            NewTopic empty =
+                    new NewTopic(topic.topicName(), topic.partitions(partitions), (short) 1).configs(topic.settings());
+            Wait.until(topic + " is created again")
+                    .ignoreExceptionsInstanceOf(ExecutionException.class)
+                    .until(() -> admin.createTopics(List.of(empty))
+                                    .topicId(empty.name())
+                                    .get()
+                            != null);
+        }
     }
 
     /** Waits until a consumer group's partitions are shared among so many members. */

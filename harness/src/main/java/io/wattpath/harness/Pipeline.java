@@ -117,6 +117,11 @@ public final class Pipeline implements AutoCloseable {
                         Map.Entry::getValue));
     }
 
+    /** The embedded broker's data directory. */
+    public Path brokerData() {
+        return directory.resolve(EmbeddedBroker.DATA);
+    }
+
     public Broker broker() {
         return broker;
     }

@@ -56,7 +56,8 @@ public final class Workspace {
         }
     }
 
-    static void delete(Path directory) throws IOException {
+    /** Deletes a directory with all that it holds. */
+    public static void delete(Path directory) throws IOException {
         if (Files.exists(directory)) {
             try (Stream<Path> files = Files.walk(directory)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

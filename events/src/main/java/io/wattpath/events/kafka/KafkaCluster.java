@@ -30,7 +30,6 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -111,9 +110,7 @@ public final class KafkaCluster {
     public CompletableFuture<Uuid> lookUpId(Topic topic) {
         return describe(List.of(topic.topicName()))
                 .thenApply(found ->
-                        Objects.requireNonNull(found.get(topic.topicName())).topicId())
-                .toCompletionStage()
-                .toCompletableFuture();
+                        Objects.requireNonNull(found.get(topic.topicName())).topicId());
     }
 
     /** Shared, so do not close it. */
@@ -181,9 +178,14 @@ public final class KafkaCluster {
         return Optional.empty();
     }
 
-    private KafkaFuture<Map<String, TopicDescription>> describe(List<String> names) {
+    /** The client first asks for the brokers, and does not hold that to the timeout in the options. */
+    private CompletableFuture<Map<String, TopicDescription>> describe(List<String> names) {
         return admin.describeTopics(names, new DescribeTopicsOptions().timeoutMs(PROBE_TIMEOUT_MS))
-                .allTopicNames();
+                .allTopicNames()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .copy()
+                .orTimeout(PROBE_TIMEOUT_MS, TimeUnit.MILLISECONDS);
     }
 
     private TopicDescription described(Topic topic) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.context.Context;
+import io.wattpath.events.Attempt;
 import io.wattpath.events.DeadLetter;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.NetworkState;
@@ -15,15 +16,22 @@ import io.wattpath.events.Topic;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ReplannerTest {
@@ -37,7 +45,10 @@ class ReplannerTest {
                     Parameters.DEFAULTS),
             null);
 
-    private final List<PlanOptions> calls = new ArrayList<>();
+    private final List<PlanOptions> calls = new CopyOnWriteArrayList<>();
+    private final AtomicInteger searches = new AtomicInteger();
+    private Runnable whilePlanning = () -> {};
+    private Runnable whileSearching = () -> {};
     private final List<Revision> published = new ArrayList<>();
     private final Replanner replanner = new Replanner(
             this::plan,
@@ -123,6 +134,79 @@ class ReplannerTest {
         assertThat(calls).hasSize(1);
     }
 
+    @Test
+    void onlyACutThatIsNewAndValidStopsARound() {
+        drain(CREATE);
+        Preemption running = new Preemption();
+        running.planning(snapshot.state());
+        NetworkEvent alsoUnknown =
+                NetworkEvent.linkChanges(List.of(new LinkChange("a-b", true), new LinkChange("x", true)));
+
+        pending(rate("a", "b", 5), NetworkEvent.optimise(null), down(false), alsoUnknown)
+                .forEach(running::arrived);
+        assertThat(running.cancelled()).isFalse();
+
+        pending(down(true)).forEach(running::arrived);
+        assertThat(running.cancelled()).isTrue();
+    }
+
+    @Test
+    void aPlanThatIsReadyIsWithheldOnceACutIsKnown() {
+        drain(CREATE);
+        List<PendingEvent> events = pending(rate("a", "b", 10));
+        whilePlanning = () -> pending(down(true)).forEach(preemption::arrived);
+
+        assertThatThrownBy(() -> replanner.run(snapshot, events, round(published::add)))
+                .isInstanceOf(CancellationException.class);
+        assertThat(published).hasSize(1);
+    }
+
+    @Test
+    void aSearchThatOutlastsCutsIsAdaptedAndNotBegunAgain() {
+        drain(CREATE, rate("a", "b", 10));
+        drain(NetworkEvent.optimise(null).withBy("ana"), down(true));
+        NetworkEvent followUp = published.get(1).followUp().orElseThrow();
+        drain(down(false));
+        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+        whileSearching = gate::join;
+
+        drain(followUp, down(true));
+        drain(down(false), rate("a", "b", 20));
+        gate.complete(true);
+        drain(followUp);
+
+        assertThat(followUp.by()).isEqualTo("ana");
+        assertThat(searches).hasValue(1);
+        assertThat(published.get(published.size() - 1).cause().optimised()).isTrue();
+        assertThat(snapshot.lit().plan().blocked()).isEmpty();
+        assertThat(snapshot.lit().plan().lightpaths())
+                .singleElement()
+                .extracting(Lightpath::gbps)
+                .isEqualTo(20.0);
+    }
+
+    @Test
+    void eventsThatEndTheProcessAreNarrowedDownToOne() {
+        List<PendingEvent> waiting =
+                pending(rate("a", "b", 1), rate("a", "b", 2), rate("a", "b", 3), rate("a", "b", 4), CREATE);
+        List<Integer> sizes = new ArrayList<>();
+        Attempt ended = null;
+        while (ended == null || !ended.wasLastTry()) {
+            NextAttempt next = NextAttempt.after(ended, snapshot.state(), waiting);
+            int size = next.events().size();
+            sizes.add(size);
+            ended = new Attempt(size, size, next.number(), false, Instant.EPOCH, Instant.EPOCH, "start", 0, null);
+        }
+
+        assertThat(sizes)
+                .as("with heap to spare, it is tried alone four times")
+                .containsExactly(5, 5, 4, 2, 1, 1, 1, 1);
+    }
+
+    private static NetworkEvent down(boolean down) {
+        return NetworkEvent.linkChanges(List.of(new LinkChange("a-b", down)));
+    }
+
     private Round round(Publisher publisher) {
         preemption = new Preemption();
         return new Round(preemption, preemption, optimisation, publisher);
@@ -131,6 +215,11 @@ class ReplannerTest {
     private Plan plan(NetworkState state, PlanOptions options, Plan start, Monitor monitor) {
         Scenario scenario = state.scenario();
         calls.add(options);
+        whilePlanning.run();
+        if (options.afresh() && start == null) {
+            searches.incrementAndGet();
+            whileSearching.run();
+        }
         if (scenario.demands().stream().anyMatch(demand -> demand.gbps() == POISON_GBPS)) {
             throw new IllegalStateException("unlucky");
         }

@@ -142,7 +142,7 @@ class GatewayIT {
                 .contains(":2");
         problem(one.send("PUT", "/networks/no%20spaces", TRIANGLE), 400);
         problem(one.send("GET", "/networks/strict/plan?revision=soon", ""), 400);
-        problem(one.send("PATCH", "/networks/strict", ""), 405);
+        problem(one.send("POST", "/networks/strict", ""), 405);
         problem(one.send("GET", "/nothing", ""), 404);
 
         assertThat(other.get("/networks/strict/status").get("acceptedRevision").asLong())

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.wattpath.formats.json.Json;
 import io.wattpath.harness.Service;
 import io.wattpath.harness.Wait;
+import io.wattpath.planner.network.Scenario;
 import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
 
@@ -16,6 +17,24 @@ record Api(Service gateway, String network) {
     /** Returns the revision. */
     long loadCost239() {
         return accepted(gateway.send("PUT", path("?example=cost239-18&effort=fast"), ""));
+    }
+
+    long change(String method, String suffix, String body) {
+        return accepted(send(method, suffix, body));
+    }
+
+    HttpResponse<String> send(String method, String suffix, String body) {
+        return gateway.send(method, path(suffix), body.replace('\'', '"'));
+    }
+
+    long setDown(String link, boolean down) {
+        return change("POST", "/links", "{'links': [{'id': '%s', 'down': %s}]}".formatted(link, down));
+    }
+
+    /** The scenario of the plan that covers a revision. */
+    Scenario awaitScenario(long revision) {
+        awaitPlan(revision);
+        return Json.mapper().convertValue(json("/snapshot").get("scenario"), Scenario.class);
     }
 
     long delete() {
@@ -62,7 +81,7 @@ record Api(Service gateway, String network) {
         return parse(response).get("revision").asLong();
     }
 
-    private static JsonNode parse(HttpResponse<String> response) {
+    static JsonNode parse(HttpResponse<String> response) {
         try {
             return Json.mapper().readTree(response.body());
         } catch (JsonProcessingException e) {

@@ -42,6 +42,17 @@ final class Samples {
                 .sum();
     }
 
+    static double parisToLondonGbps(Scenario scenario) {
+        return scenario.demands().stream()
+                .filter(demand -> demand.id().equals(Demand.defaultId("Paris", "London")))
+                .mapToDouble(Demand::gbps)
+                .sum();
+    }
+
+    static List<String> linksDown(Scenario scenario) {
+        return scenario.links().stream().filter(Link::down).map(Link::id).toList();
+    }
+
     /** With traffic between all pairs, every lightpath has many neighbours. */
     private static Scenario ring(int size) {
         List<Node> nodes =

@@ -78,6 +78,19 @@ class ScaleOutIT {
         published.assertConsistent();
     }
 
+    /** SmallRye reports its partitions as revoked, not as lost. The other owner, frozen, holds the rebalance up. */
+    @Test
+    void anOwnerThatWasExpelledIsNotReadyUntilItHasJoinedAgain() {
+        Service expelled = owners.get(0);
+        expelled.process().freeze();
+        kafka.awaitMembers(Topic.RGO_GROUP, 1);
+        owners.get(1).process().freeze();
+        expelled.process().thaw();
+
+        Wait.until("it says so")
+                .until(() -> expelled.get("/q/health/ready").body().contains("has not joined the group"));
+    }
+
     @Test
     void aRivalThatDiesHalfwayThroughARevisionLeavesNoTrace() {
         PublishedPlan lit = kafka.plan("rival", Samples.cost239());
