@@ -191,6 +191,7 @@ components:
         allDemands: {type: array, items: {$ref: "schemas/scenario.schema.json#/$defs/demand"}, description: "Needed by demands."}
         edit: {$ref: "#/components/schemas/NetworkEdit"}
         sentAt: {type: string, format: date-time, description: "By the sender's clock. It tells this event from all others in a copy of the log."}
+        measuredAt: {type: string, format: date-time, description: "When a live feed measured the traffic that the rates rest on."}
     NetworkEdit:
       type: object
       description: Needed by edit. Only the fields that are named change, and null gives a field its default.
@@ -328,6 +329,7 @@ components:
         seen: {$ref: "#/components/schemas/SeenEvents"}
         changedBy: {type: string, description: "Who made the last accepted event."}
         log: {$ref: "#/components/schemas/LogMark"}
+        measuredAt: {type: string, format: date-time, description: "Of the last event that had one."}
     LogMark:
       type: object
       description: The last record of the events topic that the state covers.

@@ -126,3 +126,32 @@ tests:
             exp_annotations:
               summary: No wattpath-tpa-service can be scraped.
               runbook: Look at the pods' events and logs; if they run, check the network policy and Prometheus's token.
+
+  - name: a feed is stale by its own interval, and missed once it has gone
+    interval: 1m
+    input_series:
+      - series: 'wattpath_feed_data_age_seconds{network="core"}'
+        values: 0+60x20
+      - series: 'wattpath_feed_interval_seconds{network="core"}'
+        values: 60x20
+      - series: 'wattpath_feed_data_age_seconds{network="slow"}'
+        values: 0+60x12 stale
+      - series: 'wattpath_feed_interval_seconds{network="slow"}'
+        values: 900x12 stale
+    alert_rule_test:
+      - {eval_time: 10m, alertname: WattpathFeedStale, exp_alerts: []}
+      - eval_time: 12m
+        alertname: WattpathFeedStale
+        exp_alerts:
+          - exp_labels: {severity: critical, network: core}
+            exp_annotations:
+              summary: The feed of core has had no fresh traffic for 12m 0s.
+              runbook: The feed's log says whether Prometheus or the gateway is away, the query is empty, or all traffic has collapsed.
+      - {eval_time: 15m, alertname: WattpathFeedDown, exp_alerts: []}
+      - eval_time: 19m
+        alertname: WattpathFeedDown
+        exp_alerts:
+          - exp_labels: {severity: critical, network: slow}
+            exp_annotations:
+              summary: The feed of slow can no longer be scraped.
+              runbook: Look at its pod's events and log. If it was removed on purpose, silence this for six hours.

@@ -55,3 +55,23 @@ groups:
         annotations:
           summary: No {{ $labels.job }} can be scraped.
           runbook: Look at the pods' events and logs; if they run, check the network policy and Prometheus's token.
+
+      # A feed that has no fresh data lowers nothing, but neither does it follow a rise.
+      - alert: WattpathFeedStale
+        expr: max by (namespace, network) (wattpath_feed_data_age_seconds > 300 + 3 * wattpath_feed_interval_seconds)
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: The feed of {{ $labels.network }} has had no fresh traffic for {{ $value | humanizeDuration }}.
+          runbook: The feed's log says whether Prometheus or the gateway is away, the query is empty, or all traffic has collapsed.
+
+      # Feeds are optional, so only one that has been seen can be missed.
+      - alert: WattpathFeedDown
+        expr: >-
+          max by (namespace, network) (max_over_time(wattpath_feed_interval_seconds[6h]))
+          unless max by (namespace, network) (wattpath_feed_interval_seconds)
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: The feed of {{ $labels.network }} can no longer be scraped.
+          runbook: Look at its pod's events and log. If it was removed on purpose, silence this for six hours.

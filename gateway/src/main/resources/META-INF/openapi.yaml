@@ -99,6 +99,7 @@ paths:
       tags: [Changes]
       summary: Set some rates and keep the others; 0 removes
       parameters:
+        - {name: measuredAt, in: query, description: When a live feed measured these rates, schema: {type: string, format: date-time}}
         - $ref: '#/components/parameters/filename'
         - $ref: '#/components/parameters/totalTbps'
         - $ref: '#/components/parameters/dateOrder'
@@ -423,6 +424,7 @@ components:
         from: {type: string}
         to: {type: string}
         gbps: {type: number}
+        keep: {type: boolean, description: A rate of 0 then leaves the demand listed as idle}
     LinkChange:
       type: object
       required: [id, down]
@@ -501,6 +503,8 @@ components:
         synthetic: {type: boolean}
         deadLetters: {$ref: '#/components/schemas/DeadLetters'}
         progress: {$ref: '#/components/schemas/Progress'}
+        measuredAt: {type: string, format: date-time, description: When the rates that a feed last sent were measured}
+        measuredAgeSeconds: {type: number}
     Progress:
       type: object
       description: Of a plan that has taken more than half a second

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param options for {@code REPLACE} and {@code OPTIMISE}; without them the network keeps those that it has
  * @param allDemands for {@code DEMANDS}
  * @param sentAt by the sender's clock. It tells this event from all others in a copy of the log
+ * @param measuredAt when a live feed measured the traffic that the rates rest on
  * @param movedFrom where the event first was, if it had to be moved to its network's home partition
  */
 public record NetworkEvent(
@@ -37,7 +38,8 @@ public record NetworkEvent(
         @Nullable Position movedFrom,
         @Nullable List<Demand> allDemands,
         @Nullable NetworkEdit edit,
-        @Nullable Instant sentAt)
+        @Nullable Instant sentAt,
+        @Nullable Instant measuredAt)
         implements Versioned {
     /** The most characters in {@code id} and in {@code by}. */
     public static final int TEXT_LENGTH = 256;
@@ -89,32 +91,32 @@ public record NetworkEvent(
     }
 
     public static NetworkEvent replace(Scenario scenario, @Nullable NetworkOptions options) {
-        return new NetworkEvent(Type.REPLACE, null, null, scenario, options, null, null, null, null, null, null);
+        return new NetworkEvent(Type.REPLACE, null, null, scenario, options, null, null, null, null, null, null, null);
     }
 
     public static NetworkEvent traffic(List<RateChange> demands) {
-        return new NetworkEvent(Type.TRAFFIC, null, null, null, null, demands, null, null, null, null, null);
+        return new NetworkEvent(Type.TRAFFIC, null, null, null, null, demands, null, null, null, null, null, null);
     }
 
     public static NetworkEvent linkChanges(List<LinkChange> links) {
-        return new NetworkEvent(Type.LINKS, null, null, null, null, null, links, null, null, null, null);
+        return new NetworkEvent(Type.LINKS, null, null, null, null, null, links, null, null, null, null, null);
     }
 
     public static NetworkEvent delete() {
-        return new NetworkEvent(Type.DELETE, null, null, null, null, null, null, null, null, null, null);
+        return new NetworkEvent(Type.DELETE, null, null, null, null, null, null, null, null, null, null, null);
     }
 
     public static NetworkEvent optimise(@Nullable NetworkOptions options) {
-        return new NetworkEvent(Type.OPTIMISE, null, null, null, options, null, null, null, null, null, null);
+        return new NetworkEvent(Type.OPTIMISE, null, null, null, options, null, null, null, null, null, null, null);
     }
 
     public static NetworkEvent replaceDemands(List<Demand> demands) {
-        return new NetworkEvent(Type.DEMANDS, null, null, null, null, null, null, null, demands, null, null);
+        return new NetworkEvent(Type.DEMANDS, null, null, null, null, null, null, null, demands, null, null, null);
     }
 
     public static NetworkEvent edit(NetworkEdit edit, List<RateChange> rates) {
         return new NetworkEvent(
-                Type.EDIT, null, null, null, null, rates.isEmpty() ? null : rates, null, null, null, edit, null);
+                Type.EDIT, null, null, null, null, rates.isEmpty() ? null : rates, null, null, null, edit, null, null);
     }
 
     @Override
@@ -123,21 +125,28 @@ public record NetworkEvent(
     }
 
     public NetworkEvent withSentAt(Instant value) {
-        return new NetworkEvent(type, id, by, scenario, options, demands, links, movedFrom, allDemands, edit, value);
+        return new NetworkEvent(
+                type, id, by, scenario, options, demands, links, movedFrom, allDemands, edit, value, measuredAt);
+    }
+
+    public NetworkEvent withMeasuredAt(@Nullable Instant value) {
+        return new NetworkEvent(
+                type, id, by, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt, value);
     }
 
     public NetworkEvent withId(@Nullable String value) {
         return new NetworkEvent(
-                type, value, by, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt);
+                type, value, by, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt, measuredAt);
     }
 
     public NetworkEvent withBy(@Nullable String value) {
         return new NetworkEvent(
-                type, id, value, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt);
+                type, id, value, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt, measuredAt);
     }
 
     public NetworkEvent withMovedFrom(Position value) {
-        return new NetworkEvent(type, id, by, scenario, options, demands, links, value, allDemands, edit, sentAt);
+        return new NetworkEvent(
+                type, id, by, scenario, options, demands, links, value, allDemands, edit, sentAt, measuredAt);
     }
 
     private static <T> List<T> entries(String field, @Nullable List<T> given) {

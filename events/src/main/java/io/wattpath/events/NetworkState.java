@@ -2,6 +2,7 @@ package io.wattpath.events;
 
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param changedBy who made the last event that changed it, if that said so
  * @param seen what tells a repeated event from a new one
  * @param log null before the first event, and in the records of release 0.1.0
+ * @param measuredAt of the last event that had one: how fresh the traffic from a live feed is
  */
 public record NetworkState(
         String network,
@@ -32,7 +34,8 @@ public record NetworkState(
         List<Rejection> rejections,
         SeenEvents seen,
         @Nullable String changedBy,
-        @Nullable LogMark log)
+        @Nullable LogMark log,
+        @Nullable Instant measuredAt)
         implements Versioned {
     private static final int REJECTIONS_KEPT = 20;
 
@@ -43,7 +46,7 @@ public record NetworkState(
     /** The state before any event. */
     public static NetworkState absent(String network) {
         return new NetworkState(
-                network, 0, 0, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), SeenEvents.NONE, null, null);
+                network, 0, 0, 0, 0, null, NetworkOptions.DEFAULT, 0, List.of(), SeenEvents.NONE, null, null, null);
     }
 
     public boolean exists() {
@@ -105,7 +108,8 @@ public record NetworkState(
                 rejections,
                 seen,
                 changedBy,
-                mark);
+                mark,
+                measuredAt);
     }
 
     /**
@@ -127,7 +131,8 @@ public record NetworkState(
                     rejections,
                     seen,
                     changedBy,
-                    log);
+                    log,
+                    measuredAt);
         }
         Scenario after = scenarioAfter(event);
         if (after == null) {
@@ -143,7 +148,8 @@ public record NetworkState(
                     List.of(),
                     seen.with(event),
                     event.by(),
-                    log);
+                    log,
+                    null);
         }
         boolean optimise = event.type() == NetworkEvent.Type.OPTIMISE;
         boolean setsOptions = optimise || event.type() == NetworkEvent.Type.REPLACE;
@@ -160,7 +166,8 @@ public record NetworkState(
                 exists() ? rejections : List.of(),
                 seen.with(event),
                 event.by(),
-                log);
+                log,
+                event.measuredAt() == null ? measuredAt : event.measuredAt());
     }
 
     /** The state that has passed over a record, and says why. */
@@ -181,7 +188,8 @@ public record NetworkState(
                 latest,
                 seen,
                 changedBy,
-                markOf(logged));
+                markOf(logged),
+                measuredAt);
     }
 
     private LogMark markOf(LoggedEvent logged) {

@@ -72,7 +72,10 @@ public class ChangeResource {
                         id,
                         context,
                         scenario -> TrafficUpload.rates(body, Query.of(context), scenario),
-                        NetworkEvent::traffic));
+                        rates -> NetworkEvent.traffic(rates)
+                                .withMeasuredAt(Query.of(context)
+                                        .time(TrafficUpload.MEASURED_AT)
+                                        .orElse(null))));
     }
 
     @PUT

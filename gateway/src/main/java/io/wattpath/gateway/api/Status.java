@@ -33,7 +33,9 @@ public record Status(
         @Nullable Double totalW,
         boolean synthetic,
         DeadLetters deadLetters,
-        @Nullable Progress progress) {
+        @Nullable Progress progress,
+        @Nullable Instant measuredAt,
+        @Nullable Double measuredAgeSeconds) {
     /** Progress that has not been renewed for so long is that of a process that has ended. */
     private static final Duration PROGRESS_LASTS = Duration.ofSeconds(10);
 
@@ -74,14 +76,18 @@ public record Status(
                 state.changedBy(),
                 plan == null ? null : plan.revision(),
                 plan == null ? null : plan.at(),
-                plan == null
-                        ? null
-                        : Math.max(0, Duration.between(plan.at(), now).toMillis() / 1e3),
+                plan == null ? null : ageSeconds(plan.at(), now),
                 network.pending(),
                 plan == null ? null : plan.plan().power().totalW(),
                 Demo.AUTHOR.equals(state.changedBy()),
                 new DeadLetters(state.deadLetters(), rejected),
-                progress(network, now));
+                progress(network, now),
+                state.measuredAt(),
+                ageSeconds(state.measuredAt(), now));
+    }
+
+    private static @Nullable Double ageSeconds(@Nullable Instant time, Instant now) {
+        return time == null ? null : Math.max(0, Duration.between(time, now).toMillis() / 1e3);
     }
 
     private static @Nullable Progress progress(NetworkView network, Instant now) {

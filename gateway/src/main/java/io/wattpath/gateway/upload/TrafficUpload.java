@@ -11,16 +11,20 @@ import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads traffic for a network, in any format. */
 public final class TrafficUpload {
     private static final List<String> OPTIONS = List.of("filename", "totalTbps", "dateOrder", "decimalMark");
 
+    /** The query parameter by which a live feed says how fresh its rates are. */
+    public static final String MEASURED_AT = "measuredAt";
+
     private TrafficUpload() {}
 
     /** New rates. A plain list of {@code demands} is taken to the letter, as it would be from Kafka. */
     public static Imported<List<RateChange>> rates(Body body, Query query, Scenario network) {
-        NamedBytes file = file(body, query);
+        NamedBytes file = file(body, query, MEASURED_AT);
         if (file.bytes().length > 0
                 && file.bytes()[0] == '{'
                 && query.text("totalTbps").isEmpty()) {
@@ -38,7 +42,9 @@ public final class TrafficUpload {
         return ReaderOptions.reworded(() -> TrafficReader.demands(file(body, query), network, ReaderOptions.of(query)));
     }
 
-    private static NamedBytes file(Body body, Query query) {
-        return body.file(query.only(OPTIONS).text("filename").orElse("body"));
+    private static NamedBytes file(Body body, Query query, String... moreOptions) {
+        List<String> known =
+                Stream.concat(OPTIONS.stream(), Stream.of(moreOptions)).toList();
+        return body.file(query.only(known).text("filename").orElse("body"));
     }
 }

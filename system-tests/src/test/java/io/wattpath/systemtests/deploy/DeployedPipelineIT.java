@@ -166,7 +166,11 @@ class DeployedPipelineIT {
         for (JsonNode rule : rules()) {
             String query = rule.get("expr").asText();
             prometheus.query(query);
-            assertThat(matches(SELECTOR, query)).isNotEmpty().allSatisfy(prometheus::awaitSeries);
+            // No overlay has a feed; FeedIT holds its alerts to its metrics.
+            assertThat(matches(SELECTOR, query))
+                    .isNotEmpty()
+                    .filteredOn(selector -> !selector.startsWith("wattpath_feed_"))
+                    .allSatisfy(prometheus::awaitSeries);
         }
     }
 
