@@ -362,7 +362,7 @@ components:
     id: {name: id, in: path, required: true, example: cost239, schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,127}$'}}
     idempotencyKey: {name: Idempotency-Key, in: header, description: A change with a recent key changes nothing, schema: {type: string, maxLength: 256}}
     revision: {name: revision, in: query, description: The revision to wait for, schema: {type: integer}}
-    format: {name: format, in: query, required: true, schema: {type: string, enum: [csv, xlsx, openconfig]}}
+    format: {name: format, in: query, required: true, schema: {type: string, enum: [csv, xlsx, openconfig, gnpy]}}
     filename: {name: filename, in: query, description: Names the file in messages, schema: {type: string}}
     totalTbps: {name: totalTbps, in: query, description: Scales the traffic or makes a gravity matrix, schema: {type: number}}
     dateOrder: {name: dateOrder, in: query, schema: {type: string, enum: [day-first, month-first]}}
@@ -389,6 +389,7 @@ components:
               network: {type: string, format: binary}
               traffic: {type: string, format: binary}
               catalogue: {type: string, format: binary}
+              extraEquipment: {type: string, format: binary}
         application/octet-stream: {schema: {type: string, format: binary}}
     Traffic:
       description: Recognised by content, whatever its type
