@@ -72,15 +72,6 @@ public record HistoryEntry(
     }
 
     private static Change shortened(Change change) {
-        return new Change(
-                change.setUp(),
-                change.retuned(),
-                change.resized(),
-                change.tornDown(),
-                change.flowsMoved(),
-                change.fibresWoken(),
-                change.fibresDarkened(),
-                change.deltaW(),
-                change.steps().stream().limit(STEPS_KEPT).toList());
+        return change.withSteps(change.steps().stream().limit(STEPS_KEPT).toList());
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exporter {
     /** What to write. */
     public enum Format {
-        /** A file each for lightpaths, flows, fibres, power and blocked traffic. */
+        /** A file each for lightpaths, flows, fibres, power, blocked traffic and savings. */
         CSV,
         /** One workbook with those as its sheets. */
         XLSX,

@@ -31,11 +31,12 @@ class ExporterTest {
                 export(Format.CSV, SamplePlan.PLAN, OperationalModes.DEFAULT).value();
         assertThat(files)
                 .extracting(NamedBytes::name)
-                .containsExactly("lightpaths.csv", "flows.csv", "fibres.csv", "power.csv", "blocked.csv");
+                .containsExactly(
+                        "lightpaths.csv", "flows.csv", "fibres.csv", "power.csv", "blocked.csv", "savings.csv");
         assertThat(files.get(0).text().lines().toList().get(1))
                 .isEqualTo(
                         "lp-1,'=1+1,../Köln,'=1+1 > ../Köln,l,100,300,300.4,6@8/9,352,193.15,28.16,50,8,4,-1.254,24.1,5.2,55");
-        assertThat(files.get(3).text()).startsWith("part,watts,").endsWith("total,225,250,25\r\n");
+        assertThat(files.get(3).text()).startsWith("part,watts,").endsWith("total,225,250,25,1971,,\r\n");
         assertThat(files.get(4).text()).contains("d,100,no-spectrum,l,,\"link l is full, \"\"sorry\"\"\"");
     }
 
@@ -45,7 +46,7 @@ class ExporterTest {
                 .value()
                 .get(0);
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file.bytes()))) {
-            assertThat(workbook.getNumberOfSheets()).isEqualTo(5);
+            assertThat(workbook.getNumberOfSheets()).isEqualTo(6);
             Row row = workbook.getSheet("lightpaths").getRow(1);
             assertThat(row.getCell(1).getCellType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(1).getStringCellValue()).isEqualTo(SamplePlan.FORMULA);

@@ -38,6 +38,9 @@ public final class Planner {
      * @throws CancellationException if the monitor cancels
      */
     public Plan plan(Scenario scenario, PlanOptions options, Monitor monitor) {
+        if (options.previous() != null && options.maxChanges() != null) {
+            return new LimitedReplanning(this, scenario, options, monitor).run();
+        }
         return plan(scenario, options, options, monitor);
     }
 
@@ -71,7 +74,7 @@ public final class Planner {
                 options.seed(),
                 writer.lastNumber(),
                 failedSolves == 0 ? null : failedSolves);
-        plan = plan.withAppraisal(origin, outcome.saving(), LowerBound.of(scenario, plan));
+        plan = plan.withAppraisal(origin, outcome.saving(plan), LowerBound.of(scenario, plan));
         Verdict verdict = PlanCheck.check(scenario, plan);
         if (!verdict.valid()) {
             throw new IllegalStateException(

@@ -1,14 +1,13 @@
 package io.wattpath.planner;
 
-import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
 import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.Proposer;
 import io.wattpath.planner.rgo.anneal.Budget;
 import io.wattpath.planner.rgo.anneal.EnergySearch;
 import io.wattpath.planner.rgo.baseline.Baseline;
+import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.replan.LitPlan;
 import io.wattpath.planner.rgo.replan.Replanning;
@@ -27,21 +26,9 @@ final class Planning {
     private final ModeTable table;
 
     /** The design to publish, and the shortest-path baseline to state its saving against. */
-    record Designs(Design design, Design shortest, boolean estimated) {
-        Saving saving() {
-            Power baseline = shortest.power();
-            Power saved = baseline.minus(design.power());
-            double percent = baseline.totalW() == 0 ? 0 : 100 * saved.totalW() / baseline.totalW();
-            return new Saving(
-                    rounded(baseline),
-                    rounded(saved),
-                    Rounding.to(3, percent),
-                    Rounding.gbps(Arrays.stream(shortest.blockedGbps()).sum()),
-                    estimated);
-        }
-
-        private static Power rounded(Power power) {
-            return Rounding.power(power);
+    record Designs(Design design, Design shortest, boolean estimated, ModeTable table) {
+        Saving saving(Plan plan) {
+            return Savings.of(plan, shortest, estimated, table);
         }
     }
 
@@ -57,7 +44,7 @@ final class Planning {
         return switch (options.strategy()) {
             case SHORTEST -> {
                 Design shortest = rounds.best(proposer());
-                yield new Designs(shortest, shortest, false);
+                yield new Designs(shortest, shortest, false, table);
             }
             case PAPER -> besideShortest(proposer());
             case ENERGY -> previous == null || options.afresh() ? fresh() : replanned(previous);
@@ -77,7 +64,7 @@ final class Planning {
             Design lit = rounds.best(paper);
             best = lit.betterThan(best) ? lit : best;
         }
-        return new Designs(best, outcome.shortest(), false);
+        return new Designs(best, outcome.shortest(), false, table);
     }
 
     /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
@@ -122,11 +109,11 @@ final class Planning {
     }
 
     Designs besideIdeal(Design lit) {
-        return new Designs(lit, Baseline.shortest(problem, table).ideal(), true);
+        return new Designs(lit, Baseline.shortest(problem, table).estimate(), true, table);
     }
 
     Designs besideShortest(Proposer proposer) {
         List<Design> lit = rounds.best(List.of(proposer, Baseline.shortest(problem, table)));
-        return new Designs(lit.get(0), lit.get(1), false);
+        return new Designs(lit.get(0), lit.get(1), false, table);
     }
 }

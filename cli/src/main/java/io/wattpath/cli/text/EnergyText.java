@@ -2,6 +2,8 @@ package io.wattpath.cli.text;
 
 import static io.wattpath.cli.text.Figures.fixed;
 
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Text;
 import io.wattpath.planner.plan.EnergyUse;
 
 /** Energy in the units of a budget. */
@@ -13,6 +15,11 @@ public final class EnergyText {
         return amount(use.kwh()) + " kWh"
                 + (use.cost() == null ? "" : ", cost " + amount(use.cost()))
                 + (use.co2Kg() == null ? "" : ", " + amount(use.co2Kg()) + " kg CO2");
+    }
+
+    /** The site overhead behind the figures, in brackets; nothing if there is none. */
+    public static String basis(Parameters parameters) {
+        return parameters.pue() == 1 ? "" : " (at a PUE of " + Text.number(parameters.pue()) + ")";
     }
 
     private static String amount(double value) {

@@ -6,6 +6,7 @@ import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.rate;
 import static io.wattpath.cli.text.Figures.watts;
 
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Bounds;
@@ -18,6 +19,7 @@ import io.wattpath.planner.plan.Statistics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -43,10 +45,11 @@ public final class PlanText {
                     origin.strategy().equals("energy") ? ", effort " + origin.effort() + ", seed " + origin.seed() : "";
             lines.add("Strategy " + origin.strategy() + search);
         }
+        SavingText.idealModel(scenario).ifPresent(lines::add);
         lines.add("");
         lines.addAll(power(plan));
         lines.add("");
-        lines.addAll(figures(plan));
+        lines.addAll(figures(plan, scenario.parameters()));
         if (plan.change() != null) {
             lines.addAll(change(plan.change()));
         }
@@ -57,7 +60,7 @@ public final class PlanText {
     private static List<String> power(Plan plan) {
         Saving saving = plan.saving();
         Table table = new Table("lrrr");
-        if (saving != null) {
+        if (saving != null && saving.comparable()) {
             table.row("", "This plan", "Shortest paths", "Saved");
         }
         part(table, "Transponders", Power::transpondersW, plan);
@@ -70,7 +73,7 @@ public final class PlanText {
     private static void part(Table table, String name, ToDoubleFunction<Power> part, Plan plan) {
         String own = watts(part.applyAsDouble(plan.power()));
         Saving saving = plan.saving();
-        if (saving == null) {
+        if (saving == null || !saving.comparable()) {
             table.row(name, own);
         } else {
             table.row(
@@ -78,11 +81,9 @@ public final class PlanText {
         }
     }
 
-    private static List<String> figures(Plan plan) {
+    private static List<String> figures(Plan plan, Parameters parameters) {
         Table table = new Table("ll");
-        if (plan.saving() != null) {
-            table.row("Saving", saving(plan.saving(), plan.blockedGbps()));
-        }
+        SavingText.rows(table, plan, parameters);
         Bounds bounds = plan.bounds();
         if (bounds != null && bounds.totalW() > 0) {
             String gap = percent(plan.power().totalW() / bounds.totalW() - 1);
@@ -105,17 +106,6 @@ public final class PlanText {
                     "mean " + fixed(figures.meanStretch(), 2) + ", worst " + fixed(figures.worstStretch(), 2));
         }
         return table.lines();
-    }
-
-    private static String saving(Saving saving, double blockedGbps) {
-        String text = percent(saving.percent() / 100) + " against shortest paths";
-        if (saving.estimated()) {
-            text += ", or more: they are priced at their best";
-        }
-        if (Math.abs(saving.shortestBlockedGbps() - blockedGbps) > 1e-3) {
-            text += " (not like for like: they block " + rate(saving.shortestBlockedGbps()) + ")";
-        }
-        return text;
     }
 
     private static Optional<String> margins(Plan plan) {
@@ -148,9 +138,11 @@ public final class PlanText {
                 .row(
                         "Lightpaths",
                         change.setUp() + " set up, " + change.retuned() + " retuned, " + change.resized() + " resized, "
-                                + change.tornDown() + " torn down")
+                                + Objects.requireNonNullElse(change.trimmed(), 0) + " trimmed, " + change.tornDown()
+                                + " torn down")
                 .row("Flows", change.flowsMoved() + " moved")
                 .row("Fibres", change.fibresWoken() + " woken, " + change.fibresDarkened() + " darkened")
+                .row("In all", Objects.requireNonNullElse(change.touched(), 0) + " lightpaths and fibres touched")
                 .row("Interruptions", interrupting.isEmpty() ? "none" : count(interrupting.size(), "step") + ":")
                 .lines());
         lines.addAll(firstFew(interrupting, step -> "    " + step.subject() + ": " + step.detail()));

@@ -3,8 +3,10 @@ package io.wattpath.formats.export;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.json.FileForm;
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.EnergyUse;
 import io.wattpath.planner.plan.FibreUse;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
@@ -65,7 +67,7 @@ public final class PlanTables {
                         .column("fill", FibreUse::fill)
                         .column("watts", FibreUse::watts)
                         .build("fibres", plan.fibres()),
-                power(plan),
+                power(plan, scenario.parameters()),
                 new Builder<Blocked>()
                         .column("demand", Blocked::demand)
                         .column("gbps", Blocked::gbps)
@@ -73,7 +75,8 @@ public final class PlanTables {
                         .column("link", Blocked::link)
                         .column("node", Blocked::node)
                         .column("reason", Blocked::reason)
-                        .build("blocked", plan.blocked()));
+                        .build("blocked", plan.blocked()),
+                savings(plan, scenario.parameters()));
     }
 
     private static Grid lightpaths(Plan plan) {
@@ -103,13 +106,15 @@ public final class PlanTables {
                 .build("lightpaths", plan.lightpaths());
     }
 
-    private static Grid power(Plan plan) {
+    private static Grid power(Plan plan, Parameters parameters) {
         Map<String, ToDoubleFunction<Power>> parts = new LinkedHashMap<>();
         parts.put("transponders", Power::transpondersW);
         parts.put("grooming", Power::groomingW);
         parts.put("amplifiers", Power::amplifiersW);
         parts.put("total", Power::totalW);
-        Saving saving = plan.saving();
+        Saving saving = plan.saving() != null && plan.saving().comparable() ? plan.saving() : null;
+        Function<Map.Entry<String, ToDoubleFunction<Power>>, EnergyUse> yearly =
+                part -> EnergyUse.yearly(part.getValue().applyAsDouble(plan.power()), parameters);
         return new Builder<Map.Entry<String, ToDoubleFunction<Power>>>()
                 .column("part", Map.Entry::getKey)
                 .column("watts", part -> part.getValue().applyAsDouble(plan.power()))
@@ -119,7 +124,29 @@ public final class PlanTables {
                 .column(
                         "savedWatts",
                         part -> saving == null ? null : part.getValue().applyAsDouble(saving.saved()))
+                .column("kwhPerYear", part -> yearly.apply(part).kwh())
+                .column("costPerYear", part -> yearly.apply(part).cost())
+                .column("co2KgPerYear", part -> yearly.apply(part).co2Kg())
                 .build("power", parts.entrySet());
+    }
+
+    /** Against each baseline, with every amplifier on. */
+    private static Grid savings(Plan plan, Parameters parameters) {
+        Function<Cell<EnergyUse>, Cell<Saving.Comparison>> yearly =
+                cell -> each -> each.savedW() == null ? null : cell.of(EnergyUse.yearly(each.savedW(), parameters));
+        return new Builder<Saving.Comparison>()
+                .column("baseline", Saving.Comparison::baseline)
+                .column("baselineWatts", Saving.Comparison::baselineW)
+                .column("unservedGbps", Saving.Comparison::unservedGbps)
+                .column("savedWatts", Saving.Comparison::savedW)
+                .column("percent", Saving.Comparison::percent)
+                .column("changeablePercent", Saving.Comparison::changeablePercent)
+                .column("savedKwhPerYear", yearly.apply(EnergyUse::kwh))
+                .column("savedCostPerYear", yearly.apply(EnergyUse::cost))
+                .column("savedCo2KgPerYear", yearly.apply(EnergyUse::co2Kg))
+                .build(
+                        "savings",
+                        plan.saving() == null ? List.of() : plan.saving().amplifiersOn());
     }
 
     private static Cell<Lightpath> detail(Cell<Lightpath.Details> cell) {

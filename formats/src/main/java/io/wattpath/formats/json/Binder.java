@@ -8,6 +8,7 @@ import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Saving;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -28,9 +29,14 @@ import org.jspecify.annotations.Nullable;
 final class Binder {
     private static final List<String> NOT_FINITE = List.of("Infinity", "-Infinity", "NaN");
 
-    private record Slot(String name, Class<?> raw, Type type, boolean nullable) {
+    private record Slot(String name, Class<?> raw, Type type, boolean nullable, boolean unknownIfAbsent) {
         boolean mayBeAbsent() {
-            return nullable || raw == List.class || raw == Map.class || raw == boolean.class || raw == Parameters.class;
+            return nullable
+                    || unknownIfAbsent
+                    || raw == List.class
+                    || raw == Map.class
+                    || raw == boolean.class
+                    || raw == Parameters.class;
         }
     }
 
@@ -110,7 +116,9 @@ final class Binder {
             Slot slot = slots.get(i);
             Value field = value.get(slot.name());
             types[i] = slot.raw();
-            if (!slot.nullable() || (field.isPresent() && !isForeign(field, slot.raw()))) {
+            if (slot.unknownIfAbsent() && !field.isPresent()) {
+                arguments[i] = Double.NaN;
+            } else if (!slot.nullable() || (field.isPresent() && !isForeign(field, slot.raw()))) {
                 arguments[i] = bind(field, slot.type()).orElse(null);
             }
         }
@@ -157,6 +165,8 @@ final class Binder {
                 component.getName(),
                 component.getType(),
                 component.getGenericType(),
-                component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+                component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                component.getDeclaringRecord() == Saving.class
+                        && component.getName().equals("percent"));
     }
 }

@@ -12,6 +12,7 @@ import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Saving;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -80,7 +81,9 @@ public final class FileForm {
 
     private static boolean isDefault(Record model, String name, Object value) {
         boolean emptyList = value instanceof List<?> list && list.isEmpty();
-        if (model instanceof Link link) {
+        if (model instanceof Saving) {
+            return emptyList || value.equals(Double.NaN);
+        } else if (model instanceof Link link) {
             return emptyList
                     || value.equals(false)
                     || (name.equals("id") && value.equals(Link.defaultId(link.from(), link.to())));

@@ -52,16 +52,7 @@ public record Summary(
         if (change == null) {
             return whole(entry);
         }
-        Change counts = new Change(
-                change.setUp(),
-                change.retuned(),
-                change.resized(),
-                change.tornDown(),
-                change.flowsMoved(),
-                change.fibresWoken(),
-                change.fibresDarkened(),
-                change.deltaW(),
-                List.of());
+        Change counts = change.withSteps(List.of());
         return of(entry, counts, entry.stepsLeftOut() + change.steps().size());
     }
 

@@ -38,6 +38,11 @@ public final class PinnedRules {
         return pinned.lightpaths();
     }
 
+    /** The pinned lightpaths that are in service and can be read, whatever rules they break. */
+    public static List<ResolvedLightpath> readable(Scenario scenario, Physics physics) {
+        return inService(scenario, physics, new Faults()).lightpaths();
+    }
+
     static void check(Scenario scenario, LitNetwork network, Faults faults) {
         if (scenario.pinned().isEmpty()) {
             return;

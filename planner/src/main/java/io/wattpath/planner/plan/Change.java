@@ -1,8 +1,15 @@
 package io.wattpath.planner.plan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** How a plan differs from the one before it, with the steps in an order that is safe to apply. */
+/**
+ * How a plan differs from the one before it, with the steps in an order that is safe to apply.
+ *
+ * @param trimmed lightpaths whose launch power alone changes; null in plans of release 0.1.0, as is {@code touched}
+ * @param touched all that touches equipment: lightpaths set up, retuned, resized, trimmed and torn down, and fibres
+ *     woken and darkened
+ */
 public record Change(
         int setUp,
         int retuned,
@@ -12,7 +19,9 @@ public record Change(
         int fibresWoken,
         int fibresDarkened,
         double deltaW,
-        List<Step> steps) {
+        List<Step> steps,
+        @Nullable Integer trimmed,
+        @Nullable Integer touched) {
     /** What a step does. */
     public enum Action {
         WAKE_FIBRE,
@@ -35,5 +44,52 @@ public record Change(
 
     public Change {
         steps = List.copyOf(steps);
+    }
+
+    /** Works out {@code trimmed} and {@code touched}, given all of the steps. */
+    public Change(
+            int setUp,
+            int retuned,
+            int resized,
+            int tornDown,
+            int flowsMoved,
+            int fibresWoken,
+            int fibresDarkened,
+            double deltaW,
+            List<Step> steps) {
+        this(
+                setUp,
+                retuned,
+                resized,
+                tornDown,
+                flowsMoved,
+                fibresWoken,
+                fibresDarkened,
+                deltaW,
+                steps,
+                trims(steps),
+                setUp + retuned + resized + trims(steps) + tornDown + fibresWoken + fibresDarkened);
+    }
+
+    /** The same counts with other steps, such as only the first few. */
+    public Change withSteps(List<Step> value) {
+        return new Change(
+                setUp,
+                retuned,
+                resized,
+                tornDown,
+                flowsMoved,
+                fibresWoken,
+                fibresDarkened,
+                deltaW,
+                value,
+                trimmed,
+                touched);
+    }
+
+    private static int trims(List<Step> steps) {
+        return (int) steps.stream()
+                .filter(step -> step.action() == Action.TRIM_POWER)
+                .count();
     }
 }

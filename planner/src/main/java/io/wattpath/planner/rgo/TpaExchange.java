@@ -29,6 +29,7 @@ public final class TpaExchange {
     public TpaJob job(boolean maximiseMargin) {
         Topology topology = design.problem().topology();
         List<Boolean> directions = design.directions();
+        KeptWidths widths = new KeptWidths(design);
         List<TpaJob.Request> requests = new ArrayList<>();
         Set<String> links = new HashSet<>();
         for (int i = 0; i < ordered.size(); i++) {
@@ -44,7 +45,7 @@ public final class TpaExchange {
                         topology.nodeIds(fibres),
                         linkIds,
                         Math.min(
-                                lightpath.gbps(back),
+                                widths.gbps(lightpath, back),
                                 design.problem().physics().transponder().capacityGbps(lightpath.mode())),
                         directions.size() > 1 ? id(i, !back) : null,
                         mode,

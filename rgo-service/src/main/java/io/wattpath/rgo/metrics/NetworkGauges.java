@@ -46,12 +46,19 @@ public final class NetworkGauges {
                     "saving.watts",
                     "Saved against shortest paths",
                     Plan::saving,
-                    saving -> saving.saved().totalW()),
+                    saving -> saving.comparable() ? saving.saved().totalW() : Double.NaN),
             Figure.of(
                     "saving.ratio",
                     "Share of shortest-path watts saved",
                     Plan::saving,
                     saving -> saving.percent() / 100),
+            savedWithAmplifiersOn("shortest"),
+            savedWithAmplifiersOn("hop-by-hop"),
+            Figure.of(
+                    "touched.equipment",
+                    "Lightpaths and fibres that the last plan changed in any way",
+                    Plan::change,
+                    change -> Objects.requireNonNullElse(change.touched(), 0)),
             Figure.of("lower.bound.watts", "No plan can draw less", Plan::bounds, bounds -> bounds.totalW()),
             Figure.of("carried.gbps", "Traffic that is carried", Plan::statistics, stats -> stats.carriedGbps()),
             Figure.of("blocked.gbps", "Traffic that is not carried", Plan::statistics, stats -> stats.blockedGbps()),
@@ -81,7 +88,7 @@ public final class NetworkGauges {
     private final MeterRegistry registry;
     private final Map<String, Shown> shown = new HashMap<>();
 
-    private record Shown(AtomicReference<Plan> plan, List<Gauge> gauges) {}
+    private record Shown(AtomicReference<Plan> plan, List<Gauge> gauges, EnergyCounters energy) {}
 
     private record Figure(String name, String description, Tags tags, ToDoubleFunction<Plan> value) {
         /** A figure from a part that a plan may lack. */
@@ -106,6 +113,7 @@ public final class NetworkGauges {
             remove(network);
         } else if (known != null) {
             known.plan().set(lit.plan());
+            known.energy().follow(lit.plan());
         } else if (shown.size() < MOST_NETWORKS) {
             shown.put(network, register(network, new AtomicReference<>(lit.plan())));
         }
@@ -115,6 +123,7 @@ public final class NetworkGauges {
         Shown gone = shown.remove(network);
         if (gone != null) {
             gone.gauges().forEach(registry::remove);
+            gone.energy().remove();
         }
     }
 
@@ -128,7 +137,16 @@ public final class NetworkGauges {
                                 .description(figure.description())
                                 .tags(figure.tags().and("network", network))
                                 .register(registry))
-                        .toList());
+                        .toList(),
+                new EnergyCounters(registry, network, Objects.requireNonNull(plan.get())));
+    }
+
+    private static Figure savedWithAmplifiersOn(String baseline) {
+        return new Figure(
+                "saving.amplifiers.on.watts",
+                "Saved against a baseline with every amplifier on; NaN if that cannot carry the traffic",
+                Tags.of("baseline", baseline),
+                plan -> EnergyCounters.savedW(plan, baseline));
     }
 
     private static double churn(Plan plan) {

@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import org.jboss.logging.Logger;
@@ -45,6 +46,7 @@ final class PlanMetrics {
                 churn("set-up", Change::setUp),
                 churn("retuned", Change::retuned),
                 churn("resized", Change::resized),
+                churn("trimmed", change -> Objects.requireNonNullElse(change.trimmed(), 0)),
                 churn("torn-down", Change::tornDown));
         Outbox.deadLetters(registry, Topic.EVENTS);
     }

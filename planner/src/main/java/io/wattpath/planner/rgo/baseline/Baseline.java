@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Routes every demand on its shortest path, fills whole transponders first, and regenerates where it must. The
@@ -58,6 +59,25 @@ public final class Baseline implements Proposer {
 
     public static Baseline shortest(RoutingProblem problem, ModeTable table) {
         return new Baseline(problem, table, sizing -> direct(problem, sizing), Packer::firstFit);
+    }
+
+    /** What an IP network does: every lightpath spans one link, and a router switches all traffic at every node. */
+    public static Baseline hopByHop(RoutingProblem problem, ModeTable table) {
+        return new Baseline(
+                problem,
+                table,
+                sizing -> direct(problem, sizing).stream()
+                        .map(flow -> new PlannedFlow<>(
+                                flow.request(), flow.gbps(), hops(sizing, flow.working()), hops(sizing, flow.backup())))
+                        .toList(),
+                Packer::firstFit);
+    }
+
+    private static List<Route> hops(Sizing sizing, List<Route> chain) {
+        return chain.stream()
+                .flatMapToInt(leg -> IntStream.of(leg.fibres()))
+                .mapToObj(fibre -> sizing.route(new int[] {fibre}))
+                .toList();
     }
 
     public static Baseline paper(RoutingProblem problem, ModeTable table) {
@@ -94,6 +114,11 @@ public final class Baseline implements Proposer {
     /** Every routable demand, priced with no neighbours and not yet placed in the spectrum. */
     public Design ideal() {
         return routed(Sizing.alone(table));
+    }
+
+    /** Within the transponders and the spectrum, but priced with no neighbours, which can only understate it. */
+    public Design estimate() {
+        return placed(Sizing.alone(table));
     }
 
     @Override

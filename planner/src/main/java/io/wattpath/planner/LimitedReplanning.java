@@ -1,0 +1,148 @@
+package io.wattpath.planner;
+
+import io.wattpath.planner.audit.StepwiseImprovement;
+import io.wattpath.planner.bound.LowerBound;
+import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.PlanWriter;
+import io.wattpath.planner.rgo.baseline.Baseline;
+import io.wattpath.planner.rgo.baseline.Savings;
+import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The best plan that touches at most so much equipment. It starts from the lit plan itself and from re-plans of
+ * several kinds, spends what each leaves of the limit on the audit's actions, and takes the best.
+ */
+final class LimitedReplanning {
+    /** So high a charge for each change that only those that traffic forces are made. */
+    private static final double FORCED_ONLY_W = 1e5;
+
+    private final Planner planner;
+    private final Scenario scenario;
+    private final PlanOptions options;
+    private final Monitor monitor;
+    private final Plan lit;
+    private final int limit;
+
+    LimitedReplanning(Planner planner, Scenario scenario, PlanOptions options, Monitor monitor) {
+        this.planner = planner;
+        this.scenario = scenario;
+        this.options = options.withMaxChanges(null);
+        this.monitor = monitor;
+        lit = Objects.requireNonNull(options.previous());
+        limit = Objects.requireNonNull(options.maxChanges());
+    }
+
+    Plan run() {
+        Plan unlimited = planner.plan(scenario, options, monitor);
+        List<Plan> starts = new ArrayList<>(List.of(unlimited));
+        if (touched(unlimited) > limit) {
+            starts.add(planner.plan(
+                    scenario.withParameter(Parameter.CHANGE_THRESHOLD_W.key(), FORCED_ONLY_W)
+                            .withParameter(Parameter.FIBRE_HYSTERESIS_W.key(), FORCED_ONLY_W),
+                    options.withStrategy(Strategy.ENERGY).withAfresh(false),
+                    monitor));
+        } else if (limit >= lit.lightpaths().size() && !options.afresh()) {
+            starts.add(planner.plan(scenario, options.withAfresh(true), monitor));
+        }
+        starts.addAll(StepwiseImprovement.starts(scenario, lit));
+        List<Plan> valid = starts.stream()
+                .map(start -> StepwiseImprovement.within(limit, scenario, lit, start, monitor))
+                .filter(plan -> PlanCheck.check(scenario, plan).valid())
+                .toList();
+        Plan best = valid.stream()
+                .filter(plan -> touched(plan) <= limit)
+                .min(Comparator.comparing(this::blockedByPriority, Arrays::compare)
+                        .thenComparingDouble(Plan::unprotectedGbps)
+                        .thenComparingDouble(plan -> plan.power().totalW())
+                        .thenComparingInt(LimitedReplanning::touched))
+                .orElseThrow(() -> new InvalidInputException(
+                        "maxChanges",
+                        "the lit plan breaks the rules here, and the smallest repair found takes "
+                                + valid.stream()
+                                        .mapToInt(LimitedReplanning::touched)
+                                        .min()
+                                        .orElse(touched(unlimited))
+                                + " changes, not " + limit));
+        return appraised(best, unlimited);
+    }
+
+    /** In Mb/s, the most urgent first. */
+    private long[] blockedByPriority(Plan plan) {
+        Map<String, Double> blocked =
+                plan.blocked().stream().collect(Collectors.toMap(Blocked::demand, Blocked::gbps, Double::sum));
+        Map<Integer, Double> byPriority = new TreeMap<>(Comparator.reverseOrder());
+        scenario.demands()
+                .forEach(demand ->
+                        byPriority.merge(demand.priority(), blocked.getOrDefault(demand.id(), 0.0), Double::sum));
+        return byPriority.values().stream()
+                .mapToLong(gbps -> Math.round(1e3 * gbps))
+                .toArray();
+    }
+
+    private Plan appraised(Plan best, Plan unlimited) {
+        Map<String, Blocked> anyway =
+                unlimited.blocked().stream().collect(Collectors.toMap(Blocked::demand, part -> part, (a, b) -> a));
+        List<Blocked> blocked = best.blocked().stream()
+                .map(part -> {
+                    Blocked known = anyway.get(part.demand());
+                    return known != null
+                            ? new Blocked(
+                                    part.demand(),
+                                    part.gbps(),
+                                    known.reason(),
+                                    known.cause(),
+                                    known.link(),
+                                    known.node())
+                            : new Blocked(
+                                    part.demand(),
+                                    part.gbps(),
+                                    "no way to carry it was found within " + limit + " changes; " + touched(unlimited)
+                                            + " would do",
+                                    null,
+                                    null,
+                                    null);
+                })
+                .toList();
+        RoutingProblem problem = new RoutingProblem(scenario);
+        ModeTable table = new ModeTable(problem);
+        Plan.Origin origin = Objects.requireNonNull(unlimited.origin());
+        return new Plan(
+                null,
+                new Plan.Origin(
+                        origin.network(),
+                        origin.strategy(),
+                        origin.effort(),
+                        origin.seed(),
+                        Math.max(PlanWriter.lastNumber(lit), PlanWriter.lastNumber(best))),
+                best.parameters(),
+                best.power(),
+                Savings.of(best, Baseline.shortest(problem, table).estimate(), true, table),
+                LowerBound.of(scenario, best),
+                best.statistics(),
+                best.lightpaths(),
+                best.flows(),
+                blocked,
+                best.fibres(),
+                best.change(),
+                best.awake());
+    }
+
+    private static int touched(Plan plan) {
+        return StepwiseImprovement.touched(plan);
+    }
+}
