@@ -338,6 +338,7 @@ components:
         revisionBase: {type: integer, description: "Added to every revision; 0 until the events topic loses its log."}
         at: {type: string, format: date-time, description: "The record's timestamp."}
         digest: {type: string, description: "The CRC-32C of its value, in hex."}
+        appliedUntil: {type: string, format: date-time, description: "After a lost log, an event with an earlier sentAt is rejected as a copy."}
     Rejection:
       type: object
       description: An event that changed nothing.

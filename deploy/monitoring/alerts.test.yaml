@@ -42,12 +42,18 @@ tests:
               runbook: Read the causes under "blocked" in the plan, then repair the link, relax the rule, or try a what-if with "afresh".
       - {eval_time: 10m, alertname: WattpathTrafficBlocked, exp_alerts: []}
 
-  - name: a thin margin fires; a wide one, or a network with nothing lit, does not
+  - name: less margin than is required fires; just enough, or a network with nothing lit, does not
     interval: 1m
     input_series:
       - series: 'wattpath_worst_margin_db{network="thin"}'
         values: 0.2x20
-      - series: 'wattpath_worst_margin_db{network="wide"}'
+      - series: 'wattpath_worst_margin_db{network="enough"}'
+        values: 0.004x20
+      - series: 'wattpath_required_margin_db{network="thin"}'
+        values: 2x20
+      - series: 'wattpath_required_margin_db{network="enough"}'
+        values: 0x20
+      - series: 'wattpath_required_margin_db{network="dark"}'
         values: 2x20
       - series: 'wattpath_worst_margin_db{network="dark"}'
         values: NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN
@@ -58,8 +64,8 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, network: thin}
             exp_annotations:
-              summary: A lightpath of thin is only 0.2 dB above its SNR threshold.
-              runbook: Plans keep only the margin that is asked for, so load the network again with a higher marginDb or the operator profile.
+              summary: A lightpath of thin is only 0.2 dB above its SNR threshold, less than its scenario requires.
+              runbook: The exact check should have withheld this plan. Hold its settings, run "wattpath check" on it, and report the fault.
 
   - name: one dead letter fires for a while; old ones and a restart do not
     interval: 1m

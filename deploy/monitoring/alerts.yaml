@@ -19,12 +19,14 @@ groups:
           runbook: Read the causes under "blocked" in the plan, then repair the link, relax the rule, or try a what-if with "afresh".
 
       - alert: WattpathMarginLow
-        expr: min by (namespace, network) (wattpath_worst_margin_db) < 0.5
+        expr: >-
+          min by (namespace, network) (wattpath_worst_margin_db)
+          < max by (namespace, network) (wattpath_required_margin_db) - 0.01
         for: 15m
         labels: {severity: warning}
         annotations:
-          summary: A lightpath of {{ $labels.network }} is only {{ $value }} dB above its SNR threshold.
-          runbook: Plans keep only the margin that is asked for, so load the network again with a higher marginDb or the operator profile.
+          summary: A lightpath of {{ $labels.network }} is only {{ $value }} dB above its SNR threshold, less than its scenario requires.
+          runbook: The exact check should have withheld this plan. Hold its settings, run "wattpath check" on it, and report the fault.
 
       - alert: WattpathDeadLetters
         expr: sum by (namespace, topic) (increase(wattpath_dead_letters_total[15m])) > 0

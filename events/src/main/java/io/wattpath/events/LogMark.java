@@ -1,5 +1,6 @@
 package io.wattpath.events;
 
+import org.jspecify.annotations.Nullable;
 import java.time.Instant;
 
 /**
@@ -9,5 +10,7 @@ import java.time.Instant;
  * @param revisionBase added to every revision. It is 0 until the topic loses its log, and then keeps revisions growing
  * @param at the record's timestamp
  * @param digest see {@link LoggedEvent#digest}
+ * @param appliedUntil the time of the last event of a lost log, if the new log lacks it. An event that was sent earlier
+ *     comes from a backup, and would undo later ones
  */
-public record LogMark(long revisionBase, Instant at, String digest) {}
+public record LogMark(long revisionBase, Instant at, String digest, @Nullable Instant appliedUntil) {}

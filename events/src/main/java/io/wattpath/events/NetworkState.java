@@ -87,6 +87,10 @@ public record NetworkState(
         if (event == null) {
             return reject(logged, String.valueOf(logged.fault()));
         }
+        Instant appliedUntil = log == null ? null : log.appliedUntil();
+        if (appliedUntil != null && event.sentAt() != null && event.sentAt().isBefore(appliedUntil)) {
+            return reject(logged, "it was sent before " + appliedUntil + ", so it is a copy from a log that was lost");
+        }
         try {
             return accept(event, revisionAt(logged.offset())).markedAt(logged.offset(), markOf(logged));
         } catch (InvalidInputException e) {
@@ -193,7 +197,7 @@ public record NetworkState(
     }
 
     private LogMark markOf(LoggedEvent logged) {
-        return new LogMark(revisionBase(), logged.at(), logged.digest());
+        return new LogMark(revisionBase(), logged.at(), logged.digest(), log == null ? null : log.appliedUntil());
     }
 
     private @Nullable Scenario scenarioAfter(NetworkEvent event) {

@@ -55,9 +55,9 @@ class NetworkEditTest {
 
         assertThat(read("{'parameters':{'marginDb':1}}").formatVersion()).isEqualTo(2);
         assertThat(NetworkEvent.replaceDemands(List.of()).formatVersion()).isEqualTo(2);
-        assertThat(state.markedAt(0, new LogMark(0, Instant.EPOCH, "")).formatVersion())
+        assertThat(state.markedAt(0, new LogMark(0, Instant.EPOCH, "", null)).formatVersion())
                 .isEqualTo(1);
-        assertThat(state.markedAt(0, new LogMark(2_000_000, Instant.EPOCH, "")).formatVersion())
+        assertThat(state.markedAt(0, new LogMark(2_000_000, Instant.EPOCH, "", null)).formatVersion())
                 .isEqualTo(2);
     }
 

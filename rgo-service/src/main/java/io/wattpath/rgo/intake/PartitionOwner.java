@@ -1,5 +1,6 @@
 package io.wattpath.rgo.intake;
 
+import java.util.concurrent.CompletionException;
 import io.wattpath.events.Attempt;
 import io.wattpath.events.DeadLetter;
 import io.wattpath.events.NetworkState;
@@ -302,11 +303,15 @@ final class PartitionOwner implements AutoCloseable {
 
     /** Looks the topic up while the round plans: events of a new log must not be published as those of the old one. */
     private Publisher publisher(PartitionStore writer, Preemption preemption) {
-        CompletableFuture<Boolean> sameLog =
-                resources.cluster.lookUpId(Topic.EVENTS).thenApplyAsync(this::noteLogId, resources.background);
+        CompletableFuture<Uuid> lookUp = resources.cluster.lookUpId(Topic.EVENTS);
         return revision -> {
-            if (!sameLog.exceptionally(unanswered -> false).join()) {
-                throw new Publisher.Interrupted(new IllegalStateException("could not confirm the log of events"));
+            try {
+                // Kafka may have been away for a moment when a long round began.
+                if (!noteLogId(lookUp.exceptionallyCompose(unanswered -> resources.cluster.lookUpId(Topic.EVENTS)).join())) {
+                    throw new Publisher.Interrupted(new IllegalStateException("the events topic is a new one"));
+                }
+            } catch (CompletionException e) {
+                throw new Publisher.Interrupted(e);
             }
             writer.commit(revision, preemption);
         };

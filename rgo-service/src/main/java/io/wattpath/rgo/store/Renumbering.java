@@ -34,8 +34,14 @@ final class Renumbering {
 
         Boundary(NetworkState state, Instant writtenAt) {
             this.state = state;
-            was = Objects.requireNonNullElse(state.log(), new LogMark(0, writtenAt, ""));
+            was = Objects.requireNonNullElse(state.log(), new LogMark(0, writtenAt, "", null));
             found = was;
+        }
+
+        NetworkState renumbered(long base) {
+            Instant earlier = was.appliedUntil();
+            Instant appliedUntil = (exact || (earlier != null && earlier.isAfter(was.at()))) ? earlier : was.at();
+            return state.markedAt(offset, new LogMark(base, found.at(), found.digest(), appliedUntil));
         }
     }
 
@@ -59,7 +65,7 @@ final class Renumbering {
                 || !at.isAfter(boundary.was.at())
                 || sentAt.filter(boundary.was.at()::isAfter).isPresent()) {
             boundary.offset = record.offset();
-            boundary.found = new LogMark(0, at, digest);
+            boundary.found = new LogMark(0, at, digest, null);
         }
     }
 
@@ -70,8 +76,7 @@ final class Renumbering {
                 .reduce(floor, Math::max);
         long base = (highest / GAP + 2) * GAP;
         return boundaries.values().stream()
-                .map(boundary -> boundary.state.markedAt(
-                        boundary.offset, new LogMark(base, boundary.found.at(), boundary.found.digest())))
+                .map(boundary -> boundary.renumbered(base))
                 .toList();
     }
 

@@ -175,6 +175,16 @@ class DeployedPipelineIT {
     }
 
     @Test
+    void aPlanUnderTheDemosRulesMeetsNoAlertOfItsNetwork() throws Exception {
+        prometheus.awaitSeries("wattpath_worst_margin_db{network=\"core\"} < 0.5");
+        for (JsonNode rule : rules()) {
+            assertThat(prometheus.query(rule.get("expr").asText()).findValuesAsText("network"))
+                    .as(rule.get("alert").asText())
+                    .doesNotContain("core");
+        }
+    }
+
+    @Test
     void aDeadLetterMeetsItsAlert() {
         pipeline.kafka()
                 .send(new ProducerRecord<>(Topic.EVENTS.topicName(), "garbled", new byte[] {'?'}))
