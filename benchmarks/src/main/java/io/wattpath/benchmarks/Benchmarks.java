@@ -1,6 +1,7 @@
 package io.wattpath.benchmarks;
 
 import io.wattpath.benchmarks.pipeline.Burst;
+import io.wattpath.benchmarks.pipeline.Kills;
 import io.wattpath.benchmarks.pipeline.Latency;
 import io.wattpath.benchmarks.pipeline.Sizing;
 import io.wattpath.benchmarks.pipeline.Workers;
@@ -33,7 +34,7 @@ public final class Benchmarks {
             new Entry("pipeline-latency", "from an event to its plan, through Kafka", Latency::run),
             new Entry("pipeline-burst", "1,000 events/s over 20 networks for a minute", arguments -> Burst.run()),
             new Entry("pipeline-kills", "changes through the gateway during [100] kills", Kills::run),
-new Entry("pipeline-workers", "one TPA worker against two", arguments -> Workers.run()),
+            new Entry("pipeline-workers", "one TPA worker against two", arguments -> Workers.run()),
             new Entry("pipeline-sizing", "memory, restart and CPU with 1,000 networks", arguments -> Sizing.run()));
 
     private Benchmarks() {}

@@ -1,7 +1,7 @@
 package io.wattpath.events;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ties a network's state to the last record of the events topic that it covers, so that a reader can tell whether the
@@ -13,4 +13,8 @@ import java.time.Instant;
  * @param appliedUntil the time of the last event of a lost log, if the new log lacks it. An event that was sent earlier
  *     comes from a backup, and would undo later ones
  */
-public record LogMark(long revisionBase, Instant at, String digest, @Nullable Instant appliedUntil) {}
+public record LogMark(
+        long revisionBase,
+        Instant at,
+        String digest,
+        @Nullable Instant appliedUntil) {}

@@ -57,7 +57,8 @@ class NetworkEditTest {
         assertThat(NetworkEvent.replaceDemands(List.of()).formatVersion()).isEqualTo(2);
         assertThat(state.markedAt(0, new LogMark(0, Instant.EPOCH, "", null)).formatVersion())
                 .isEqualTo(1);
-        assertThat(state.markedAt(0, new LogMark(2_000_000, Instant.EPOCH, "", null)).formatVersion())
+        assertThat(state.markedAt(0, new LogMark(2_000_000, Instant.EPOCH, "", null))
+                        .formatVersion())
                 .isEqualTo(2);
     }
 

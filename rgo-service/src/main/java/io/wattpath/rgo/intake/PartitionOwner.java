@@ -1,6 +1,5 @@
 package io.wattpath.rgo.intake;
 
-import java.util.concurrent.CompletionException;
 import io.wattpath.events.Attempt;
 import io.wattpath.events.DeadLetter;
 import io.wattpath.events.NetworkState;
@@ -27,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.Uuid;
 import org.jboss.logging.Logger;
@@ -307,7 +307,8 @@ final class PartitionOwner implements AutoCloseable {
         return revision -> {
             try {
                 // Kafka may have been away for a moment when a long round began.
-                if (!noteLogId(lookUp.exceptionallyCompose(unanswered -> resources.cluster.lookUpId(Topic.EVENTS)).join())) {
+                if (!noteLogId(lookUp.exceptionallyCompose(unanswered -> resources.cluster.lookUpId(Topic.EVENTS))
+                        .join())) {
                     throw new Publisher.Interrupted(new IllegalStateException("the events topic is a new one"));
                 }
             } catch (CompletionException e) {
