@@ -13,9 +13,13 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = {
             "Check a plan exactly: routes, spectrum, signal quality, traffic, rules and watts.",
-            "The rules are the scenario's and the options', never the plan's own, so give the options that `plan` was given. The exit status is 3 if there is a fault."
+            "Given a network, it judges by that network and the options, never by the plan's own rules. Given the plan alone, it judges by the scenario that the plan holds. The exit status is 3 if there is a fault."
         },
-        footer = {"  wattpath check cost239 plan.json", "  wattpath check cost239-60 operator.json --profile operator"})
+        footer = {
+            "  wattpath check plan.json",
+            "  wattpath check cost239 plan.json",
+            "  wattpath check cost239-60 operator.json --profile operator"
+        })
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -30,6 +34,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         PlanInput.Planned planned = input.readAsGiven(terminal);
         Plan plan = planned.plan();
+        input.warnOfMismatch(planned, terminal);
         Verdict verdict = PlanCheck.check(planned.scenario(), plan);
         if (verdict.valid()) {
             terminal.print("Valid: " + Figures.count(plan.lightpaths().size(), "lightpath") + ", "
@@ -39,7 +44,6 @@ final class CheckCommand implements Callable<Integer> {
             terminal.print(verdict.faults());
             terminal.print("Not valid: " + Figures.count(verdict.faults().size(), "fault"));
         }
-        input.warnOfMismatch(planned, terminal);
         return verdict.valid() ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
     }
 }

@@ -41,7 +41,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFile file = new OutputFile(output, network.filesAnd(), terminal);
+        OutputFile file = new OutputFile(output, network.filesAnd(), terminal).holding("json");
         Scenario scenario = network.read(terminal);
         file.deliver(ScenarioJson.write(scenario), List.of(PlanText.size(scenario)));
         return ExitStatus.DONE;

@@ -18,24 +18,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code wattpath explain}. */
 @Command(
+        customSynopsis = "wattpath explain [OPTIONS] [NETWORK] PLAN ID",
         description = {
             "Explain one lightpath or one demand of a plan.",
-            "For a lightpath: its budget, its noise by source and by link, and why no cheaper mode works. For a demand: its routes and watts."
+            "For a lightpath: its budget, its noise by source and by link, and why no cheaper mode works. For a demand: its routes and watts. Quote a demand's >, or the shell takes it."
         },
-        footer = {"  wattpath explain cost239 plan.json lp-1", "  wattpath explain cost239 plan.json 'Paris>London'"})
+        footer = {"  wattpath explain plan.json lp-1", "  wattpath explain cost239 plan.json 'Paris>London'"})
 final class ExplainCommand implements Callable<Integer> {
     private final Terminal terminal;
-
-    @Parameters(
-            index = "2",
-            arity = "0..1",
-            paramLabel = "ID",
-            description = "A lightpath or a demand. Quote a demand's >, or the shell takes it.")
-    private @Nullable String id;
 
     @Option(names = "--lightpath", paramLabel = "ID", description = "In place of ID: a lightpath.")
     private @Nullable String lightpath;
@@ -58,12 +51,13 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String id = input.takeId(lightpath != null || demand != null);
         List<String> asked =
                 Stream.of(id, lightpath, demand).filter(Objects::nonNull).toList();
         if (asked.size() != 1) {
             throw new InvalidInputException("", "name one lightpath or one demand, such as lp-1 or 'Paris>London'");
         }
-        Result result = new Result(output, input.filesAnd(null), terminal);
+        Result result = new Result(output, input.filesAnd(), terminal);
         PlanInput.Planned planned = input.readValid(terminal);
         if (lightpath != null || (id != null && isLightpath(id, planned))) {
             LightpathExplanation explanation = Explainer.lightpath(planned.scenario(), planned.plan(), asked.get(0));

@@ -29,10 +29,10 @@ import picocli.CommandLine.Option;
             "A plan with a fault is refused."
         },
         footer = {
-            "  wattpath export cost239 plan.json --format xlsx -o plan.xlsx",
-            "  wattpath export cost239 plan.json --format csv -o tables",
-            "  wattpath export cost239 plan.json --format openconfig -o nodes.zip",
-            "  wattpath export cost239 plan.json --format gnpy -o gnpy"
+            "  wattpath export plan.json --format xlsx -o plan.xlsx",
+            "  wattpath export plan.json --format csv -o tables",
+            "  wattpath export plan.json --format openconfig -o nodes.zip",
+            "  wattpath export plan.json --format gnpy -o gnpy"
         })
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -85,7 +85,7 @@ final class ExportCommand implements Callable<Integer> {
         } else if (name.endsWith(".zip")) {
             target(output).deliver(Exporter.zip(export()), List.of());
         } else if (format == Exporter.Format.XLSX) {
-            target(output).deliver(export().get(0).bytes(), List.of());
+            target(output).holding("xlsx").deliver(export().get(0).bytes(), List.of());
         } else if (format == Exporter.Format.CSV && (name.endsWith(".csv") || name.equals("-"))) {
             target(output)
                     .deliver(

@@ -4,6 +4,7 @@ import io.wattpath.cli.io.Terminal;
 import io.wattpath.formats.Equipment;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.Imported;
+import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.NetworkReader;
 import io.wattpath.planner.network.Scenario;
 import java.nio.file.Path;
@@ -65,11 +66,15 @@ abstract class NetworkOptions {
     /** The network's file, or the name of an example. */
     abstract Path network();
 
+    NamedBytes openNetwork() {
+        return Inputs.open(network());
+    }
+
     /** Reads the files and prints their warnings. */
     Scenario read(Terminal terminal) {
         Equipment equipment = rules.equipment(terminal);
         Imported<Scenario> imported = NetworkReader.read(
-                Inputs.open(network()), traffic == null ? null : Inputs.open(traffic), importOptions(), equipment);
+                openNetwork(), traffic == null ? null : Inputs.open(traffic), importOptions(), equipment);
         return rules.apply(equipment, Inputs.accept(imported, terminal), terminal);
     }
 

@@ -54,7 +54,8 @@ record ParameterDifference(Parameters planned, Parameters inForce) {
                 .collect(Collectors.joining(", "));
     }
 
-    private String options() {
+    /** The options that set the plan's parameters. */
+    String options() {
         for (String profile : Profiles.names()) {
             Parameters profiled = new ParameterDifference(Profiles.parameters(profile), inForce).filledFromPlan();
             ParameterDifference rest = new ParameterDifference(planned, profiled);

@@ -35,7 +35,8 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
-            description = "Write the plan as JSON; - for standard output.")
+            description =
+                    "Write the plan as JSON, with its scenario; - for standard output. A name ending in .xlsx, .csv, .zip or .html gets that export or the report.")
     private @Nullable Path output;
 
     @Mixin
@@ -64,11 +65,8 @@ final class PlanCommand implements Callable<Integer> {
         }
         PlanOptions options = search.options(network.seed()).withAfresh(afresh);
         // --from is left out of the inputs: a plan may replace the one before it.
-        Result result = new Result(output, network.filesAnd(), terminal);
+        PlanOutput file = output == null ? null : new PlanOutput(output, network.filesAnd(), terminal);
         Scenario scenario = network.read(terminal);
-        if (scenario.totalGbps() == 0) {
-            terminal.warn("there is no traffic to carry; give some with --traffic FILE or --total-tbps X");
-        }
         if (from != null) {
             Plan previous = PlanJson.read(Inputs.open(from));
             ParameterDifference.of(previous, scenario.parameters())
@@ -79,9 +77,19 @@ final class PlanCommand implements Callable<Integer> {
         Plan plan = new Planner().plan(scenario, options, new Progress(terminal));
         PlanWarnings.of(plan).forEach(terminal::warn);
 
-        result.deliver(PlanText.summary(scenario, plan), () -> PlanJson.write(plan));
-        if (output == null) {
-            terminal.print(List.of("", "To keep the plan, add -o plan.json"));
+        boolean empty = scenario.totalGbps() == 0 && plan.lightpaths().isEmpty() && from == null;
+        List<String> summary = empty
+                ? List.of(
+                        PlanText.size(scenario),
+                        "There is no traffic to carry. Give some with one of:",
+                        "  --traffic FILE    a table with the columns from, to and gbps, or a matrix",
+                        "  --total-tbps X    a gravity matrix of that total")
+                : PlanText.summary(scenario, plan);
+        if (file != null) {
+            file.deliver(scenario, plan, summary);
+        } else {
+            terminal.print(summary);
+            terminal.print(empty ? List.of() : List.of("", "To keep the plan, add -o plan.json"));
         }
         return plan.blocked().isEmpty() ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
     }

@@ -108,8 +108,8 @@ final class ReplayCommand implements Callable<Integer> {
         PlanOptions options = search.options(network.seed());
         Replay.Follower follower = follower(options);
         List<Path> inputs = network.filesAnd(trace, tokenFile);
-        Result result = new Result(output, inputs, terminal);
-        OutputFile page = html == null ? null : new OutputFile(html, inputs, terminal);
+        Result result = new Result(output, inputs, terminal, "csv");
+        OutputFile page = html == null ? null : new OutputFile(html, inputs, terminal).holding("html");
         if (page != null && page.isStandardOutput()) {
             throw new InvalidInputException("--html", "must name a file");
         }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
             "Write one self-contained HTML page with the dashboard's views of a plan.",
             "The page loads nothing from the internet, so it can be sent to someone."
         },
-        footer = "  wattpath report cost239 plan.json -o report.html")
+        footer = "  wattpath report plan.json -o report.html")
 final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -37,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFile file = new OutputFile(output, input.filesAnd(null), terminal);
+        OutputFile file = new OutputFile(output, input.filesAnd(), terminal).holding("html");
         PlanInput.Planned planned = input.readValid(terminal);
         file.deliver(Report.html(planned.scenario(), planned.plan()).getBytes(StandardCharsets.UTF_8), List.of());
         return ExitStatus.DONE;

@@ -12,9 +12,12 @@ final class Result {
     private final @Nullable OutputFile file;
     private final Terminal terminal;
 
-    /** Refuses an output that cannot be written, or that is one of the {@code inputs}. */
-    Result(@Nullable Path output, List<Path> inputs, Terminal terminal) {
-        this.file = output == null ? null : new OutputFile(output, inputs, terminal);
+    /** Refuses an output that cannot be written, is one of the {@code inputs}, or is named for another format than JSON or those given. */
+    Result(@Nullable Path output, List<Path> inputs, Terminal terminal, String... formats) {
+        this.file = output == null
+                ? null
+                : new OutputFile(output, inputs, terminal)
+                        .holding(formats.length == 0 ? new String[] {"json"} : formats);
         this.terminal = terminal;
     }
 

@@ -40,7 +40,7 @@ final class SurviveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Result result = new Result(output, input.filesAnd(null), terminal);
+        Result result = new Result(output, input.filesAnd(), terminal);
         PlanInput.Planned planned = input.readValid(terminal);
         List<Survival.Cut> cuts =
                 Survival.of(planned.scenario(), planned.plan(), search.options(input.seed()), new Progress(terminal));

@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
         commandListHeading = "%nCommands:%n",
         footer = {
             "  wattpath plan cost239 -o plan.json",
-            "  wattpath report cost239 plan.json -o report.html",
+            "  wattpath report plan.json -o report.html",
             "  wattpath up",
             "",
             "`wattpath COMMAND --help` describes a command.",
@@ -56,6 +56,7 @@ public final class Wattpath {
         commands.put("exact", ExactCommand::new);
         commands.put("examples", ExamplesCommand::new);
         commands.put("parameters", ParametersCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 
@@ -78,7 +79,7 @@ public final class Wattpath {
     }
 
     /** Reading a command's annotations is slow, so only the one that is asked for is loaded. */
-    private static CommandLine parser(Terminal terminal, String first) {
+    static CommandLine parser(Terminal terminal, String first) {
         CommandLine root = new CommandLine(new Wattpath());
         String version =
                 Objects.requireNonNullElse(Wattpath.class.getPackage().getImplementationVersion(), "(not packaged)");

@@ -78,7 +78,7 @@ class PlanCommandTest {
         assertThat(setUp).isPositive();
         assertThat(run.out()).contains("Change from the earlier plan", setUp + " set up");
         wattpath("check", network, plan, "--traffic", traffic).expect(0);
-        assertThat(wattpath("check", network, plan).expect(3).err()).contains("--traffic or --total-tbps");
+        assertThat(wattpath("check", network, plan).expect(3).err()).contains("made for other traffic");
     }
 
     @Test
@@ -86,7 +86,7 @@ class PlanCommandTest {
         wattpath("plan", network, "--strategy=shortest", "--set=capacityGbps=800", "-o", plan)
                 .expect(0);
 
-        assertThat(wattpath("check", network, plan).expect(3).err()).contains("add: --set capacityGbps=800");
+        assertThat(wattpath("check", network, plan).expect(3).err()).contains("(--set capacityGbps=800)");
         assertThat(wattpath("check", network, plan, "--set=capacityGbps=800")
                         .expect(0)
                         .err())
@@ -98,8 +98,7 @@ class PlanCommandTest {
         wattpath("plan", network, "--strategy=shortest", "--profile=operator", "--set=marginDb=1", "-o", plan)
                 .expect(0);
 
-        assertThat(wattpath("check", network, plan).expect(3).err())
-                .contains("add: --profile operator --set marginDb=1\n");
+        assertThat(wattpath("check", network, plan).expect(3).err()).contains("(--profile operator --set marginDb=1)");
         wattpath("check", network, plan, "--profile=operator", "--set=marginDb=1")
                 .expect(0);
     }

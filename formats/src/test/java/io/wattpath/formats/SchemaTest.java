@@ -142,7 +142,7 @@ class SchemaTest {
         assertThat(properties.fieldNames())
                 .toIterable()
                 .as("the fields of %s in plan.schema.json", type.getSimpleName())
-                .filteredOn(name -> !name.equals("formatVersion"))
+                .filteredOn(name -> !name.equals("formatVersion") && !name.equals("scenario"))
                 .containsExactlyInAnyOrderElementsOf(names(type));
         for (RecordComponent component : type.getRecordComponents()) {
             JsonNode field = properties.get(component.getName());

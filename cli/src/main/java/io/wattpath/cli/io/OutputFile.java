@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -19,8 +20,14 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class OutputFile {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
 
+    /** Endings from which a person or a program expects a format. YAML is not among them, as JSON is YAML. */
+    private static final Set<String> FORMATS = Set.of(
+            "json", "csv", "tsv", "xlsx", "xls", "ods", "html", "zip", "gz", "xml", "gml", "graphml", "pdf", "svg",
+            "png");
+
     private final Path path;
     private final Terminal terminal;
+    private String format = "";
 
     /**
      * Checks that {@code path} can be written, and is none of the {@code inputs}.
@@ -37,6 +44,25 @@ public final class OutputFile {
                 throw refusal(Failure.reason(e));
             }
         }
+    }
+
+    /** Refuses a name that promises a format other than those which can be written. The first is the usual one. */
+    public OutputFile holding(String... formats) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        String ending = name.substring(name.lastIndexOf('.') + 1).replaceFirst("^htm$", "html");
+        if (!name.contains(".") || !FORMATS.contains(ending)) {
+            format = formats[0];
+        } else if (List.of(formats).contains(ending)) {
+            format = ending;
+        } else {
+            throw refusal("this command writes ." + String.join(" or .", formats) + ", not ." + ending);
+        }
+        return this;
+    }
+
+    /** Which of the formats that it {@linkplain #holding may hold} its name asks for. */
+    public String format() {
+        return format;
     }
 
     public boolean isStandardOutput() {
