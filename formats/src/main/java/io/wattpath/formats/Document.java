@@ -30,12 +30,16 @@ sealed interface Document {
     record Tables(List<Sheet> sheets) implements Document {}
 
     static Document parse(NamedBytes file, Findings findings) {
+        return parse(file, ImportOptions.defaults(), findings);
+    }
+
+    static Document parse(NamedBytes file, ImportOptions options, Findings findings) {
         FileLimits.checkSize(file.name(), file.bytes().length, FileLimits.BYTES);
         if (Decoder.startsWith(file.bytes(), 'P', 'K', 3, 4)
                 || Decoder.startsWith(file.bytes(), 0xD0, 0xCF, 0x11, 0xE0)) {
             return new Tables(Workbooks.read(file.bytes(), findings));
         }
-        String text = Decoder.text(file, findings);
+        String text = Decoder.text(file, FileLimits.BYTES, options.last(Hint.ENCODING), findings);
         String start = text.stripLeading();
         if (start.startsWith("{") || matches(start, "\\A(\\[\\s*+[\\[\\]{\"\\d]|//|/\\*)")) {
             return new Tree(JsonTree.parse(text, findings));

@@ -30,8 +30,8 @@ public enum Hint {
     /** Of lengths whose cells name no unit. It stands over a header or a title. */
     LENGTH_UNIT,
 
-    /** Whether an entry of a list of links is a pair of fibres or one fibre. */
-    LINK_DIRECTION("both-ways", "one-way"),
+    /** Whether an entry of a list of links is a pair of fibres, one fibre, or one link with its mirror image. */
+    LINK_DIRECTION("both-ways", "one-way", "paired"),
 
     /** Whether a rate in a table also flows back. */
     TRAFFIC_DIRECTION("both-ways", "one-way"),

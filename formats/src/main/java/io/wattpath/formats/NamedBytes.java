@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A file in memory. A reader uses the name only in messages and to name a network that has no name of its own. */
+/** A file in memory. A reader uses the name only in messages, to name a network that has no name of its own, and for a unit that nothing else gives. */
 @SuppressWarnings("ArrayRecordComponent") // files are large, so they are neither copied nor compared
 public record NamedBytes(String name, byte[] bytes) {
     public static NamedBytes of(String name, String text) {

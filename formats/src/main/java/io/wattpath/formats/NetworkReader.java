@@ -1,5 +1,6 @@
 package io.wattpath.formats;
 
+import io.wattpath.formats.input.Element;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.GnpyJson;
 import io.wattpath.formats.input.Value;
@@ -7,6 +8,7 @@ import io.wattpath.formats.json.ScenarioTree;
 import io.wattpath.formats.line.Library;
 import io.wattpath.formats.line.LibraryFiles;
 import io.wattpath.formats.table.Sheet;
+import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.topology.Draft;
 import io.wattpath.formats.topology.GnpyElements;
 import io.wattpath.formats.topology.GnpyNetwork;
@@ -15,14 +17,17 @@ import io.wattpath.formats.topology.GraphFiles;
 import io.wattpath.formats.topology.LinkTable;
 import io.wattpath.formats.topology.Net2Plan;
 import io.wattpath.formats.topology.NodeLink;
+import io.wattpath.formats.topology.OpenRoadm;
+import io.wattpath.formats.topology.SiteTable;
 import io.wattpath.formats.topology.Sndlib;
+import io.wattpath.formats.topology.Tapi;
+import io.wattpath.formats.topology.YangTree;
 import io.wattpath.formats.traffic.DemandList;
 import io.wattpath.formats.traffic.GnpyPlaces;
 import io.wattpath.formats.traffic.GnpyRequests;
 import io.wattpath.formats.traffic.GnpyServiceSheet;
 import io.wattpath.formats.traffic.Gravity;
 import io.wattpath.formats.traffic.TrafficTables;
-import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import java.util.ArrayList;
@@ -33,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a network in any supported format, which it recognises by content. */
 public final class NetworkReader {
     private static final String FORMATS =
-            "a Wattpath scenario, GNPy, Net2Plan, GML, GraphML, SNDlib, node-link JSON, or a table with the header from,to,km";
+            "a Wattpath scenario, GNPy, Net2Plan, GML, GraphML, SNDlib, node-link JSON, OpenROADM, T-API, a matrix of lengths, or a table with the header from,to,km";
 
     /** A network, and apart from it the traffic of its file, which is not yet scaled or held to the limits. */
     private record Source(Scenario network, DemandList demands, GnpyPlaces places) {
@@ -42,14 +47,18 @@ public final class NetworkReader {
         }
     }
 
+    private final NetworkFiles files;
     private final ImportOptions options;
     private final Library library;
+    private final Readings readings = new Readings();
     private final Findings findings;
+    private Optional<SiteTable> sites = Optional.empty();
 
-    private NetworkReader(ImportOptions options, Library library, Findings findings) {
+    private NetworkReader(NetworkFiles files, ImportOptions options, Library library) {
+        this.files = files;
         this.library = library;
         this.options = options;
-        this.findings = findings;
+        this.findings = readings.of(files.network());
     }
 
     /** Reads a network with whatever traffic it holds, or throws {@link InvalidInputException} with every fault. */
@@ -65,19 +74,46 @@ public final class NetworkReader {
     /** Reads a network whose lines, if it is GNPy's, are designed from the library of some equipment. */
     public static Imported<Scenario> read(
             NamedBytes network, @Nullable NamedBytes traffic, ImportOptions options, Equipment equipment) {
-        Findings findings = new Findings(network.name());
-        NetworkReader reader = new NetworkReader(options, equipment.library(), findings);
-        Source source = reader.source(Document.parse(network, findings));
+        return read(new NetworkFiles(network, traffic, null, false), options, equipment);
+    }
+
+    /** Reads a network with a table of its sites too. */
+    public static Imported<Scenario> read(NetworkFiles files, ImportOptions options, Equipment equipment) {
+        return new NetworkReader(files, options, equipment.library()).read();
+    }
+
+    private Imported<Scenario> read() {
+        Optional.ofNullable(files.sites()).ifPresent(this::findSites);
+        Source source = source(Document.parse(files.network(), options, findings));
+        NamedBytes traffic = files.traffic();
+        Scenario scenario;
         if (traffic == null) {
-            return findings.result(reader.withOwnTraffic(source));
+            scenario = withOwnTraffic(source);
+        } else {
+            if (!source.demands().isEmpty()) {
+                findings.warn("its own traffic is replaced by that of " + traffic.name());
+            }
+            findings.throwIfAny();
+            scenario = TrafficReader.read(traffic, source.network(), source.places(), options, readings.of(traffic))
+                    .onto(source.network(), options.totalTbps());
         }
-        if (!source.demands().isEmpty()) {
-            findings.warn("its own traffic is replaced by that of " + traffic.name());
+        if (!files.moreToCome()) {
+            readings.refuseIdleHints(options);
         }
-        List<String> warnings = new ArrayList<>(findings.result(source).warnings());
-        Imported<List<Demand>> demands = TrafficReader.demands(traffic, source.network(), source.places(), options);
-        warnings.addAll(demands.warnings());
-        return new Imported<>(source.network().withDemands(demands.value()), warnings);
+        return readings.result(scenario);
+    }
+
+    private void findSites(NamedBytes file) {
+        Findings own = readings.of(file);
+        if (Document.parse(file, options, own) instanceof Document.Tables tables) {
+            sites = SiteTable.find(tables.sheets(), options, own);
+        }
+        if (sites.isEmpty()) {
+            throw own.fatal(
+                    0,
+                    "is no table of sites: it needs a header such as name,latitude,longitude,transceivers. "
+                            + "Name other headers with --column name=HEADER and so on");
+        }
     }
 
     private Scenario withOwnTraffic(Source source) {
@@ -102,22 +138,31 @@ public final class NetworkReader {
         } else if (document instanceof Document.Tables tables) {
             return ofTables(tables.sheets());
         }
-        return finish(draft(document, findings).orElseThrow(this::unrecognised));
+        return finish(draft(document, options, findings)
+                .or(() -> document instanceof Document.Xml xml ? ofController(xml.root()) : Optional.empty())
+                .orElseThrow(this::unrecognised));
     }
 
     /** Reads the formats in which a file may hold links, traffic or both. */
-    static Optional<Draft> draft(Document document, Findings findings) {
+    static Optional<Draft> draft(Document document, ImportOptions options, Findings findings) {
         if (document instanceof Document.Gml gml) {
-            return Optional.of(GraphFiles.gml(gml.root(), findings));
+            return Optional.of(GraphFiles.gml(gml.root(), options, findings));
         } else if (!(document instanceof Document.Xml xml)) {
             return Optional.empty();
         } else if (xml.root().name().equals("graphml")) {
-            return Optional.of(GraphFiles.graphMl(xml.root(), findings));
+            return Optional.of(GraphFiles.graphMl(xml.root(), options, findings));
         } else if (Sndlib.recognises(xml.root())) {
-            return Optional.of(Sndlib.read(xml.root(), findings));
+            return Optional.of(Sndlib.read(xml.root(), options, findings));
         } else {
             return Optional.of(xml.root()).filter(Net2Plan::recognises).map(root -> Net2Plan.read(root, findings));
         }
+    }
+
+    private Optional<Draft> ofController(Element root) {
+        if (OpenRoadm.recognises(root)) {
+            return Optional.of(OpenRoadm.read(root, options, findings));
+        }
+        return Optional.of(root).filter(Tapi::recognises).map(found -> Tapi.read(found, options, findings));
     }
 
     private Source ofTree(Value root) {
@@ -128,45 +173,69 @@ public final class NetworkReader {
             return source;
         }
         if (NodeLink.recognises(root)) {
-            return finish(NodeLink.read(root));
+            return finish(NodeLink.read(root, options));
         }
         if (!root.has("nodes") && !root.has("links")) {
-            throw notANetwork(root);
+            return finish(ofController(YangTree.of(root)).orElseThrow(() -> notANetwork(root)));
         }
         Scenario scenario = ScenarioTree.read(root);
+        if (scenario.nodes().isEmpty()) {
+            throw findings.fatal(0, "is empty: it has no nodes");
+        }
+        if (sites.isPresent()) {
+            scenario = scenario.withNodes(sites.get().describe(scenario.nodes()));
+        }
         DemandList demands = new DemandList(findings);
         scenario.demands().forEach(demands::keep);
         return new Source(scenario.withDemands(List.of()), demands);
     }
 
     private Source ofTables(List<Sheet> sheets) {
+        boolean isGnpys = GnpyWorkbook.recognises(sheets);
+        List<Sheet> others = new ArrayList<>(isGnpys ? GnpyWorkbook.others(sheets) : sheets);
+        if (sites.isEmpty()) {
+            sites = SiteTable.find(
+                    others.stream()
+                            .filter(sheet -> Sheets.isOffered(sheet, options))
+                            .toList(),
+                    options,
+                    findings);
+            sites.ifPresent(table -> others.removeIf(sheet -> sheet.name().equals(table.sheetName())));
+        }
         Source source;
-        List<Sheet> others;
-        if (GnpyWorkbook.recognises(sheets)) {
+        if (isGnpys) {
             source = finish(GnpyWorkbook.read(sheets, library, options, findings));
-            others = GnpyWorkbook.others(sheets);
         } else {
-            Sheet links = LinkTable.sheet(sheets).orElseThrow(this::unrecognised);
-            source = finish(LinkTable.read(links, options, findings));
-            others = sheets.stream()
-                    .filter(sheet -> !sheet.name().equals(links.name()))
-                    .toList();
+            Sheet links = LinkTable.sheet(others, options, findings).orElseThrow(() -> noLinks(others));
+            others.removeIf(sheet -> sheet.name().equals(links.name()));
+            source = finish(LinkTable.read(links, sites.isPresent(), options, findings));
         }
         Optional<Sheet> services = GnpyServiceSheet.find(others);
-        services.ifPresent(sheet ->
-                GnpyServiceSheet.add(sheet, source.network(), source.places(), options, findings, source.demands()));
-        TrafficTables traffic = new TrafficTables(source.network(), options, findings);
-        for (Sheet sheet : others) {
-            boolean isTraffic = services.map(sheet::equals)
-                    .orElseGet(() -> source.demands().isEmpty() && traffic.readHeaded(sheet, source.demands()));
-            if (!isTraffic && !sheet.rows().isEmpty()) {
-                findings.unused("sheet " + sheet.name());
-            }
+        if (files.traffic() == null && services.isEmpty()) {
+            new TrafficTables(source.network(), options, findings).readAmong(others, source.demands());
+            return source;
+        } else if (files.traffic() == null) {
+            GnpyServiceSheet.add(
+                    services.get(), source.network(), source.places(), options, findings, source.demands());
+            others.remove(services.get());
         }
+        Sheets.noteUnused(others, findings);
         return source;
     }
 
+    private InvalidInputException noLinks(List<Sheet> sheets) {
+        Sheets.refuseUnsaved(sheets, findings);
+        if (sites.isPresent() && files.sites() == null) {
+            return findings.fatal(0, "lists sites but no links; give it with --sites, beside a table of links");
+        }
+        return findings.fatal(
+                0,
+                "is not a network in a known format: " + FORMATS
+                        + ". Name a table's other headers with --column from=HEADER and --column to=HEADER");
+    }
+
     private Source finish(Draft draft) {
+        sites.ifPresent(table -> draft.describe(table.read(draft.nodeNames())));
         return new Source(draft.network(options), draft.demands());
     }
 

@@ -30,19 +30,17 @@ public final class TrafficReader {
 
     /** Reads pairs, a matrix or requests, or the busiest step of a time series, scaled if the options say so. */
     public static Imported<List<Demand>> demands(NamedBytes file, Scenario network, ImportOptions options) {
-        return demands(file, network, GnpyPlaces.NONE, options);
-    }
-
-    static Imported<List<Demand>> demands(NamedBytes file, Scenario network, GnpyPlaces places, ImportOptions options) {
-        Findings findings = new Findings(file.name());
-        return findings.result(read(file, network, places, options, findings)
-                .onto(network, options.totalTbps())
-                .demands());
+        Readings readings = new Readings();
+        DemandList demands = read(file, network, GnpyPlaces.NONE, options, readings.of(file));
+        List<Demand> read = demands.onto(network, options.totalTbps()).demands();
+        readings.refuseIdleHints(options);
+        return readings.result(read);
     }
 
     /** Reads the same files as changes to the network's traffic, in which a rate of 0 counts and rules have no place. */
     public static Imported<List<RateChange>> rates(NamedBytes file, Scenario network, ImportOptions options) {
-        Findings findings = new Findings(file.name());
+        Readings readings = new Readings();
+        Findings findings = readings.of(file);
         DemandList demands = read(file, network, GnpyPlaces.NONE, options, findings);
         List<RateChange> rates = new ArrayList<>(demands.zeros());
         for (Demand demand : demands.onto(network, options.totalTbps()).demands()) {
@@ -52,12 +50,13 @@ public final class TrafficReader {
             boolean named = !demand.id().equals(Demand.defaultId(demand.from(), demand.to()));
             rates.add(new RateChange(named ? demand.id() : null, demand.from(), demand.to(), demand.gbps()));
         }
-        return findings.result(rates);
+        readings.refuseIdleHints(options);
+        return readings.result(rates);
     }
 
-    private static DemandList read(
+    static DemandList read(
             NamedBytes file, Scenario network, GnpyPlaces places, ImportOptions options, Findings findings) {
-        Document document = Document.parse(file, findings);
+        Document document = Document.parse(file, options, findings);
         DemandList demands = new DemandList(findings);
         Optional<Sheet> services =
                 document instanceof Document.Tables tables ? GnpyServiceSheet.find(tables.sheets()) : Optional.empty();
@@ -70,7 +69,7 @@ public final class TrafficReader {
         } else if (document instanceof Document.Tree tree) {
             demands = TrafficTree.read(tree.root(), network);
         } else {
-            Draft draft = NetworkReader.draft(document, findings)
+            Draft draft = NetworkReader.draft(document, options, findings)
                     .filter(read -> !read.demands().isEmpty() || findings.errorCount() > 0)
                     .orElseThrow(() -> findings.fatal(0, "holds no traffic in a known format"));
             demands = ofOtherNetwork(draft, new NodeNames(network), findings);
@@ -84,7 +83,7 @@ public final class TrafficReader {
     /** Reads a time series, in order of time. A rate holds until a later step changes it. */
     public static Imported<Trace> trace(NamedBytes file, Scenario network, ImportOptions options) {
         Findings findings = new Findings(file.name());
-        if (!(Document.parse(file, findings) instanceof Document.Tables tables)) {
+        if (!(Document.parse(file, options, findings) instanceof Document.Tables tables)) {
             throw findings.fatal(0, "is not a time series: that is a table with a header such as time,from,to,gbps");
         }
         return findings.result(new TrafficTables(network, options, findings)

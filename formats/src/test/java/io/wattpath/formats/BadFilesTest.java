@@ -116,6 +116,8 @@ class BadFilesTest {
                 "layers.n2p",
                 "unversioned.n2p",
                 "node-link.json",
+                "openroadm.json",
+                "tapi.json",
                 "ring.gml",
                 "ring.graphml",
                 "scenario.json",

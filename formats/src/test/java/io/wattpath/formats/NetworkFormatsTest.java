@@ -94,10 +94,7 @@ class NetworkFormatsTest {
     @Test
     void readsNet2PlansUnversionedDialect() {
         Scenario old = network(Samples.file("unversioned.n2p"));
-        assertThat(old.links())
-                .containsExactly(
-                        Link.of("Köln", "Paris", 490.5).withOneWay(true),
-                        Link.of("Paris", "Köln", 510).withOneWay(true));
+        assertThat(old.links()).containsExactly(Link.of("Köln", "Paris", 510));
         assertThat(old.demands()).containsExactly(Demand.of("Köln", "Paris", 12.5));
     }
 

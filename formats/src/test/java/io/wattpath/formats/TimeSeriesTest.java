@@ -90,7 +90,7 @@ class TimeSeriesTest {
                                         "time,from,to,gbps\n2026-02-30,Köln,Lyon,1\n01:00,Köln,Lyon,1\n01:00,Köln,Lyon,2\n02:00,Köln,Lyon,-1")))
                 .containsExactly(
                         "t.csv:2: time: \"2026-02-30\" is not a time; write it like 2026-01-05T14:30:00Z",
-                        "t.csv:4: Köln>Lyon: has two rates at 1970-01-01T01:00:00Z",
+                        "t.csv:4: Köln>Lyon: has two rates at 1970-01-01T01:00:00Z; --where chooses among rows",
                         "t.csv:5: Köln>Lyon: must be from 0 to 10000000 Gb/s, got -1");
         assertThat(faults(() -> read("from,to,gbps\nKöln,Lyon,1")))
                 .singleElement()

@@ -98,7 +98,7 @@ class TrafficTablesTest {
                                 () -> read(
                                         "from,to,gbps,protecton\n\nKöln,Lyons,5\nKöln,Lyon,lots\nLyon,Köln,-3\nLyon,New York,2 GB/s\nKöln,New York,1,5,x\nNew York,Lyon,")))
                 .containsExactly(
-                        "t.csv:1: unknown column \"protecton\"; did you mean \"protection\"?",
+                        "t.csv:1: protecton: unknown column \"protecton\"; did you mean \"protection\"?",
                         "t.csv:3: to: unknown node \"Lyons\"; did you mean \"Lyon\"?",
                         "t.csv:4: gbps: must be a number, got \"lots\"",
                         "t.csv:5: the rate from Lyon to Köln is negative: -3",

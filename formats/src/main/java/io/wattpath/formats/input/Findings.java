@@ -149,6 +149,11 @@ public final class Findings {
         return some(names, NAMES_SHOWN);
     }
 
+    /** As many names as a line or two can hold. */
+    public static String many(Collection<String> names) {
+        return some(names, UNUSED_SHOWN);
+    }
+
     private static String some(Collection<String> names, int most) {
         String first = names.stream().limit(most).collect(Collectors.joining(", "));
         return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,32 +52,42 @@ public final class Delimited {
         } catch (IOException | UncheckedIOException e) {
             throw findings.fatal(line, "a quote is never closed");
         }
-        return new Sheet("", withoutComments(rows), delimiter == ';');
+        List<String> comments = rows.stream()
+                .filter(row -> isComment(row, delimiter))
+                .limit(SAMPLE_LINES)
+                .map(row -> String.join(" ", row.filled()))
+                .toList();
+        return new Sheet("", withoutComments(rows, delimiter), delimiter == ';', false, Set.of(), comments);
     }
 
     /** Keeps a header that is written as a comment, as NumPy writes it. */
-    private static List<Sheet.Row> withoutComments(List<Sheet.Row> rows) {
-        List<Sheet.Row> kept =
-                rows.stream().filter(row -> !isComment(row)).collect(Collectors.toCollection(ArrayList::new));
+    private static List<Sheet.Row> withoutComments(List<Sheet.Row> rows, char delimiter) {
+        List<Sheet.Row> kept = rows.stream()
+                .filter(row -> !isComment(row, delimiter))
+                .collect(Collectors.toCollection(ArrayList::new));
         int first = kept.isEmpty() ? 0 : rows.indexOf(kept.get(0));
-        if (first > 0
-                && rows.get(first - 1).size() == kept.get(0).size()
-                && Table.header(new Sheet("", rows.subList(first - 1, first), false), List.of(Column.FROM, Column.TO))
-                        .isPresent()) {
-            kept.add(0, rows.get(first - 1));
+        if (first > 0) {
+            Sheet.Row last = rows.get(first - 1);
+            Sheet.Row header =
+                    new Sheet.Row(last.line(), last.cells().subList(last.text(0).equals("#") ? 1 : 0, last.size()));
+            if (header.size() == kept.get(0).size()
+                    && Table.header(new Sheet("", List.of(header), false), List.of(Column.FROM, Column.TO))
+                            .isPresent()) {
+                kept.add(0, header);
+            }
         }
         return kept;
     }
 
     /** A lone {@code #} heads a column of row numbers, and a name may begin with one, so neither is a comment. */
-    private static boolean isComment(Sheet.Row row) {
-        return row.text(0).startsWith("# ") || (row.text(0).startsWith("#") && row.size() == 1);
+    private static boolean isComment(Sheet.Row row, char delimiter) {
+        return row.text(0).startsWith("# ") || (row.text(0).startsWith("#") && (row.size() == 1 || delimiter == ' '));
     }
 
     /** The delimiter that most lines hold; a space only if hardly any holds another. */
     private static char delimiter(String text) {
         List<String> lines = text.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("# "))
+                .filter(line -> !line.isBlank() && !line.matches("#( .*|\\p{L}+ \\p{L}+ .*)"))
                 .limit(SAMPLE_LINES)
                 .map(line -> QUOTED.matcher(line).replaceAll("x").strip())
                 .toList();

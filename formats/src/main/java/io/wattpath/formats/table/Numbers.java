@@ -2,6 +2,7 @@ package io.wattpath.formats.table;
 
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.ImportOptions.DecimalMark;
+import io.wattpath.formats.input.Decimals;
 import io.wattpath.planner.network.InvalidInputException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -27,6 +28,11 @@ public final class Numbers {
     private static final Pattern WITH_POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}([,'’ ]\\d{3})+)(\\.\\d*)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([.'’ ]\\d{3})+)(,\\d*)?");
 
+    private static final Pattern PLUS = Pattern.compile("(?<=[\\w ])(?<!\\d[eE](?=\\+\\d))(?<!ZR) ?\\+ ?");
+    private static final Pattern TIMES = Pattern.compile(" ?[xX×*] ?");
+    private static final Pattern ANGLE =
+            Pattern.compile("([-NSEW]?) ?([\\d.]++)[°º ]*+(?:([\\d.]++)['′’ ]*+)?(?:([\\d.]++)[\"″”' ]*+)?([NSEW]?)");
+
     private final @Nullable DecimalMark mark;
     private final boolean pointIsDecimal;
 
@@ -46,14 +52,25 @@ public final class Numbers {
         return shape(text).matches();
     }
 
+    /** Whether a text is an amount: a number, a share, a rate or a length, but no code such as 12A. */
+    public static boolean isFigure(String text) {
+        Matcher parts = shape(text.replace("%", ""));
+        return (parts.matches()
+                        && parts.group(2).matches(".*\\d.*")
+                        && !parts.group(2).matches(".*\\..*\\..*")
+                        && (parts.group(4) == null || Quantity.isUnit(parts.group(4))))
+                || Quantity.RATE.factor(text).isPresent()
+                || (text.length() <= MAX_LENGTH && text.matches("\\d+ ?[x×*] ?\\d+ ?[GT].*"));
+    }
+
     /**
      * A cell in the quantity's own unit, or NaN after handing the cause to {@code error}.
      *
      * @param factor for a cell that names no unit
      */
-    public double read(Sheet.Cell cell, Quantity quantity, BigDecimal factor, Consumer<String> error) {
+    double read(Sheet.Cell cell, Quantity quantity, BigDecimal factor, Consumer<String> error) {
         try {
-            return (cell.typed() ? new BigDecimal(cell.text()).multiply(factor) : parse(cell.text(), quantity, factor))
+            return (cell.typed() ? new BigDecimal(cell.text()).multiply(factor) : sum(cell.text(), quantity, factor))
                     .doubleValue();
         } catch (InvalidInputException e) {
             error.accept(e.problems().get(0).cause());
@@ -66,7 +83,57 @@ public final class Numbers {
     /** Whether a cell is a number with no unit of its own. */
     public static boolean lacksUnit(Sheet.Cell cell) {
         Matcher parts = shape(cell.text());
-        return parts.matches() && parts.group(4) == null;
+        return cell.typed()
+                || (parts.matches()
+                        ? parts.group(4) == null
+                        : cell.text().length() <= MAX_LENGTH
+                                && cell.text().matches("\\d[\\d., ]*+([x×*+][\\d., ]++)++"));
+    }
+
+    /** Rates and lengths are also typed as {@code 4x100G}, {@code 2 x 100GE + 10GE} or {@code ODU4}. */
+    private BigDecimal sum(String text, Quantity quantity, BigDecimal factor) {
+        if (quantity == Quantity.DEGREES && !lacksUnit(Sheet.Cell.of(text))) {
+            return degrees(text);
+        } else if (quantity.unit().isEmpty()) {
+            return parse(text.replaceFirst("(?i) ?(db(/km)?|x|×|pcs)$", ""), quantity, factor);
+        } else if (text.length() > MAX_LENGTH) {
+            throw new NumberFormatException(text);
+        }
+        BigDecimal sum = BigDecimal.ZERO;
+        for (String term : PLUS.split(text, -1)) {
+            String[] sides = TIMES.split(term, -1);
+            if (sides.length == 1) {
+                sum = sum.add(amount(term, quantity, factor));
+            } else if (sides.length == 2 && (sides[0].matches("\\d+") || sides[1].matches("\\d+"))) {
+                int count = sides[0].matches("\\d+") ? 0 : 1;
+                sum = sum.add(new BigDecimal(sides[count]).multiply(amount(sides[1 - count], quantity, factor)));
+            } else {
+                throw new NumberFormatException(text);
+            }
+        }
+        return sum;
+    }
+
+    private BigDecimal amount(String text, Quantity quantity, BigDecimal factor) {
+        Matcher parts = shape(text);
+        boolean plain = parts.matches() && (parts.group(4) == null || quantity.isPlainUnit(parts.group(4)));
+        return plain || quantity.isPlainUnit(text)
+                ? parse(text, quantity, factor)
+                : quantity.factor(text).orElseGet(() -> parse(text, quantity, factor));
+    }
+
+    /** Such as {@code 45.76 N} or {@code 4°50'10"W}. */
+    private static BigDecimal degrees(String text) {
+        Matcher parts = ANGLE.matcher(text.length() > MAX_LENGTH ? "" : text.replace(',', '.'));
+        if (!parts.matches()) {
+            throw new NumberFormatException(text);
+        }
+        double angle = 0;
+        for (int part = 0; part < 3; part++) {
+            angle += parts.group(2 + part) == null ? 0 : Double.parseDouble(parts.group(2 + part)) / Math.pow(60, part);
+        }
+        boolean negative = (parts.group(1) + parts.group(5)).matches(".*[-SW].*");
+        return BigDecimal.valueOf(Decimals.round(negative ? -angle : angle, 6));
     }
 
     private BigDecimal parse(String text, Quantity quantity, BigDecimal factor) {

@@ -1,31 +1,75 @@
 package io.wattpath.formats.table;
 
 import io.wattpath.formats.input.NodeNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The rows of a text table or a worksheet, without the empty ones.
  *
  * @param name empty for a text table
  * @param semicolons whether semicolons part the cells, as they do where a point groups thousands
+ * @param comments the lines of a text table that begin with #
  */
-public record Sheet(String name, List<Row> rows, boolean semicolons) {
-    /** A cell's text; if {@code typed}, a number that the workbook stores as one. */
-    public record Cell(String text, boolean typed) {
-        static final Cell EMPTY = new Cell("", false);
+public record Sheet(
+        String name,
+        List<Row> rows,
+        boolean semicolons,
+        boolean hidden,
+        Set<Integer> hiddenColumns,
+        List<String> comments) {
+    /**
+     * A cell's text.
+     *
+     * @param typed whether it is a number that the workbook stores as one
+     * @param format the number format of such a cell, which may show a unit
+     * @param fault why the cell cannot be read; empty if it can
+     */
+    public record Cell(String text, boolean typed, String format, String fault) {
+        static final Cell EMPTY = new Cell("", false, "", "");
 
-        static Cell of(String text) {
+        /** A number as programs write it, which no decimal mark can make ambiguous. */
+        public static Cell number(String text) {
+            return new Cell(text, true, "", "");
+        }
+
+        static Cell unsaved(String reference) {
+            return new Cell(
+                    "=" + reference,
+                    false,
+                    "",
+                    "cell " + reference
+                            + " holds a formula with no saved value; open the workbook in a spreadsheet program and save it");
+        }
+
+        boolean mayBeNumber() {
+            return !fault.isEmpty() || Numbers.looksNumeric(text);
+        }
+
+        public static Cell of(String text) {
             String tidy = NodeNames.tidy(text);
             // Exports write ="007" to make a spreadsheet keep a cell as text.
             boolean wrapped = tidy.length() > 2 && tidy.startsWith("=\"") && tidy.endsWith("\"");
-            return tidy.isEmpty() ? EMPTY : new Cell(wrapped ? tidy.substring(2, tidy.length() - 1) : tidy, false);
+            return tidy.isEmpty()
+                    ? EMPTY
+                    : new Cell(wrapped ? tidy.substring(2, tidy.length() - 1) : tidy, false, "", "");
         }
     }
 
-    /** A row, whose last cell is not empty. */
-    public record Row(int line, List<Cell> cells) {
+    /** A row, whose last cell is not empty; {@code hidden} also if it is struck out. */
+    public record Row(int line, List<Cell> cells, boolean hidden) {
+        public Row(int line, List<Cell> cells) {
+            this(line, cells, false);
+        }
+
+        public static Row ofTexts(int line, List<String> texts) {
+            return new Row(line, texts.stream().map(Cell::of).toList());
+        }
+
         static Optional<Row> of(int line, List<Cell> cells) {
             int size = cells.size();
             while (size > 0 && cells.get(size - 1).text().isEmpty()) {
@@ -54,19 +98,74 @@ public record Sheet(String name, List<Row> rows, boolean semicolons) {
                     .toList();
         }
 
-        /** Whether the row starts with a word such as Total. */
-        public boolean isTotal() {
-            return namesTotal(filled().get(0));
+        /** Whether the row is a word such as Total, and then only numbers. */
+        boolean isTotal() {
+            List<Cell> filled =
+                    cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
+            return !filled.isEmpty()
+                    && namesTotal(filled.get(0).text())
+                    && filled.stream()
+                            .allMatch(cell ->
+                                    cell.equals(filled.get(0)) || cell.mayBeNumber() || Quantity.isUnit(cell.text()));
+        }
+
+        /** Whether the row is a total, or a sentence that stands alone. */
+        boolean isNote(Row header) {
+            List<String> filled = filled();
+            return isTotal()
+                    || (header.size() > 2 && filled.size() == 1 && filled.get(0).contains(" "));
+        }
+
+        Row with(int column, Cell cell) {
+            List<Cell> changed = new ArrayList<>(cells);
+            while (changed.size() <= column) {
+                changed.add(Cell.EMPTY);
+            }
+            changed.set(column, cell);
+            return new Row(line, changed, hidden);
         }
     }
 
     /** Rows that may be a title above the header. */
     private static final int TITLE_ROWS = 50;
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|summe|gesamt):?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)((.{1,40} )?(sub-?)?totals?|sum|summe|gesamt|total (in|out|traffic|length|km|gbps|\\(.{1,12}\\))):?");
+    private static final Pattern BLANK = Pattern.compile("(?i)[-–—]{0,3}|n/a|n\\.a\\.|nan|none|null|\\[]");
+
+    public Sheet(String name, List<Row> rows, boolean semicolons) {
+        this(name, rows, semicolons, false, Set.of(), List.of());
+    }
 
     public static boolean namesTotal(String text) {
         return TOTAL.matcher(text).matches();
+    }
+
+    /** Whether a cell is empty, or says so with a dash or {@code n/a}. */
+    public static boolean isBlank(String text) {
+        return text.length() <= 4 && BLANK.matcher(text).matches();
+    }
+
+    public Sheet withRows(List<Row> value) {
+        return new Sheet(name, value, semicolons, hidden, hiddenColumns, comments);
+    }
+
+    /** The titles above a header, the notes under its table, and the comments. */
+    Stream<String> remarks(Row header) {
+        int foot = rows.size();
+        while (foot > Math.max(0, rows.size() - TITLE_ROWS)
+                && rows.get(foot - 1).isNote(header)) {
+            foot--;
+        }
+        Stream<Row> around = Stream.concat(
+                top().stream().filter(row -> row.line() < header.line() && !isPartOf(header, row)),
+                rows.subList(foot, rows.size()).stream().filter(row -> !row.isTotal()));
+        return Stream.concat(around.map(row -> String.join(" ", row.filled())), comments.stream());
+    }
+
+    /** Whether a row is the upper half of a header of two rows. */
+    private static boolean isPartOf(Row header, Row row) {
+        return row.size() > 2 && !row.text(0).isEmpty() && header.text(0).startsWith(row.text(0));
     }
 
     /** The rows among which a header is sought. */

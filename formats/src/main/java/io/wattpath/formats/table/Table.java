@@ -1,144 +1,155 @@
 package io.wattpath.formats.table;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.planner.network.Limits;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a sheet's header, read by column. Faults are noted with their line and the file's own header. */
 public final class Table {
+    private static final Pattern BETWEEN_ITEMS = Pattern.compile("-?>|[|;,→]");
+
+    /** Two columns hold one figure in two units if they differ by no more than rounding. */
+    private static final double SAME_FIGURE = 0.01;
+
     private final Sheet sheet;
     private final Sheet.Row header;
-    private final Map<Column, Integer> positions;
-    private final Map<Column, BigDecimal> factors = new HashMap<>();
     private final List<Sheet.Row> rows;
-    private final Numbers numbers;
+    private final List<Column> wanted;
+    private final Columns columns;
+    private final Map<Column, Integer> positions = new LinkedHashMap<>();
+    private final Map<Column, Measure> measures = new HashMap<>();
+    private final Set<Integer> filtered = new HashSet<>();
     private final Findings findings;
 
     private Table(
             Sheet sheet,
             Sheet.Row header,
-            List<Sheet.Row> rows,
-            Map<Column, Integer> positions,
+            List<Sheet.Row> body,
+            List<Column> wanted,
             ImportOptions options,
             Findings findings) {
         this.sheet = sheet;
         this.header = header;
-        this.rows = rows;
-        this.positions = positions;
+        this.wanted = wanted;
         this.findings = findings;
-        List<Column> numeric = positions.keySet().stream()
-                .filter(column -> column.quantity() != null)
+        rows = Rows.wanted(header, body, filtered, options, findings);
+        columns = new Columns(sheet, header, rows, wanted, options, findings);
+        List<Integer> numeric = columns.candidates().entrySet().stream()
+                .filter(found -> found.getKey().quantity() != null)
+                .flatMap(found -> found.getValue().stream())
                 .toList();
-        numbers = new Numbers(
-                sheet, rows.stream().flatMap(row -> numeric.stream().map(column -> cell(row, column))), options);
-        numeric.forEach(this::learnUnit);
+        Numbers numbers =
+                new Numbers(sheet, rows.stream().flatMap(row -> numeric.stream().map(row::cell)), options);
+        columns.candidates().forEach((column, cells) -> {
+            positions.put(column, cells.get(0));
+            if (column.quantity() != null) {
+                measures.put(column, measure(column, cells.get(0), numbers, options, findings));
+            }
+            if (!column.clues().many()
+                    && !cells.stream().skip(1).allMatch(cell -> agree(column, cell, numbers, options))) {
+                refuseRivals(column, cells);
+            }
+        });
     }
 
     /** The first row that names all of these columns. */
     public static Optional<Sheet.Row> header(Sheet sheet, List<Column> required) {
-        return sheet.top().stream()
-                .filter(row -> required.stream()
-                        .allMatch(column -> !bestCells(row, column).isEmpty()))
-                .findFirst();
+        return header(sheet, required, ImportOptions.defaults());
+    }
+
+    /** The first row, or pair of rows, in which the file or the user names all of these columns. */
+    public static Optional<Sheet.Row> header(Sheet sheet, List<Column> required, ImportOptions options) {
+        List<Sheet.Row> top = sheet.top();
+        for (int i = 0; i < top.size(); i++) {
+            Sheet.Row row = top.get(i);
+            if (i + 1 < top.size() && continuesHeader(row, top.get(i + 1))) {
+                Sheet.Row both = Rows.joined(row, top.get(i + 1));
+                if (namesAll(both, required, options)) {
+                    return Optional.of(both);
+                }
+            }
+            if (namesAll(row, required, options)) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The table under a header; columns of the header that are not among {@code columns} are noted as not used. */
     public static Table under(
             Sheet sheet, Sheet.Row header, List<Column> columns, ImportOptions options, Findings findings) {
-        Map<Column, Integer> positions = new HashMap<>();
-        for (Column column : columns) {
-            if (column.spellings().isEmpty()) {
-                positions.put(column, column.occurrence() - 1);
-                continue;
-            }
-            List<Integer> found = bestCells(header, column);
-            if (column.occurrence() == 0 && found.size() > 1) {
-                findings.error(
-                        header.line(),
-                        "",
-                        "columns \"" + header.text(found.get(0)) + "\" and \"" + header.text(found.get(1))
-                                + "\" could both be " + column.name() + "; rename or remove one");
-            }
-            found.stream()
-                    .skip(Math.max(0, column.occurrence() - 1))
-                    .findFirst()
-                    .ifPresent(index -> positions.put(column, index));
-        }
-        Set<Integer> used = new HashSet<>(positions.values());
-        IntStream.range(0, header.size())
-                .filter(index -> !header.text(index).isEmpty() && !used.contains(index))
+        return of(sheet, header, Rows.under(sheet, header, options, findings), columns, options, findings);
+    }
+
+    /** A table of rows that a reader has put together, all of which count. */
+    public static Table of(
+            Sheet sheet,
+            Sheet.Row header,
+            List<Sheet.Row> rows,
+            List<Column> columns,
+            ImportOptions options,
+            Findings findings) {
+        Table table = new Table(sheet, header, rows, columns, options, findings);
+        Stream.concat(table.others(), table.columns.passedOver().stream())
+                .filter(index -> !header.text(index).isEmpty())
                 .forEach(index -> findings.unused(sheet.place("columns"), header.text(index)));
-        List<Sheet.Row> rows = body(sheet, header, findings);
-        boolean hasUnits = !rows.isEmpty() && holdsUnits(rows.get(0));
-        return new Table(
-                sheet, hasUnits ? withUnits(header, rows.remove(0)) : header, rows, positions, options, findings);
+        return table;
     }
 
     /** A table with no header, whose columns stand in the given order. */
     public static Table bare(Sheet sheet, List<Column> columns, ImportOptions options, Findings findings) {
-        Map<Column, Integer> positions = new HashMap<>();
-        columns.forEach(column -> positions.put(column, positions.size()));
         List<String> names = columns.stream().map(Column::name).toList();
         findings.warn("has no header, so its columns are taken as " + String.join(", ", names));
-        Sheet.Row header = new Sheet.Row(0, names.stream().map(Sheet.Cell::of).toList());
-        return new Table(sheet, header, body(sheet, header, findings), positions, options, findings);
+        return under(sheet, Sheet.Row.ofTexts(0, names), columns, options, findings);
     }
 
-    /** The rows under a header, without repeats of it, and without totals and notes at the foot. */
-    public static List<Sheet.Row> body(Sheet sheet, Sheet.Row header, Findings findings) {
-        List<Sheet.Row> rows = new ArrayList<>(sheet.rows());
-        rows.removeIf(row -> row.line() <= header.line() || row.cells().equals(header.cells()));
-        while (!rows.isEmpty() && isFoot(rows.get(rows.size() - 1), header)) {
-            findings.unused(
-                    "the total or note on line " + rows.remove(rows.size() - 1).line());
-        }
-        return rows;
+    /** Stops at each column that no reader knows and that holds numbers or yes and no, and so could change a plan. */
+    public void refuseUnknownColumns() {
+        refuseUnknownColumns(Header.words("(?!)"));
     }
 
-    private static boolean holdsUnits(Sheet.Row row) {
-        return row.filled().stream().allMatch(text -> text.equals("-") || isUnit(text))
-                && row.filled().stream().anyMatch(text -> text.length() > 1);
+    /** The same, but for headers with these words, which the reader knows not to matter. */
+    public void refuseUnknownColumns(Pattern harmless) {
+        refuseOthers((name, values) -> !name.has(harmless) && OtherColumns.couldMatter(name, values));
     }
 
-    private static boolean isUnit(String text) {
-        return Stream.of(Quantity.values())
-                .anyMatch(quantity -> quantity.factor(unbracketed(text)).isPresent());
+    /** Stops at each column that no reader knows and for whose header and filled cells the test holds. */
+    public void refuseOthers(BiPredicate<Header, List<String>> couldMatter) {
+        String roles = wanted.stream()
+                .filter(column -> !column.spellings().isEmpty())
+                .map(Column::name)
+                .collect(Collectors.joining(", "));
+        others().filter(index -> couldMatter.test(
+                        new Header(header.text(index)), columns.values(index).toList()))
+                .forEach(index -> findings.error(
+                        header.line(),
+                        sheet.place(columns.label(index)),
+                        "is not understood, and could change the plan; leave it out with "
+                                + hint(Hint.IGNORE_COLUMN, columns.label(index)) + ", or say what it is with "
+                                + hint(Hint.COLUMN, "ROLE=" + columns.label(index)) + ", where ROLE is one of "
+                                + roles));
     }
 
-    private static Sheet.Row withUnits(Sheet.Row header, Sheet.Row units) {
-        return new Sheet.Row(
-                header.line(),
-                IntStream.range(0, header.size())
-                        .mapToObj(i -> isUnit(units.text(i))
-                                ? Sheet.Cell.of(header.text(i) + " (" + unbracketed(units.text(i)) + ")")
-                                : header.cell(i))
-                        .toList());
-    }
-
-    private static String unbracketed(String text) {
-        return text.replaceAll("[()\\[\\]]", "");
-    }
-
-    private static boolean isFoot(Sheet.Row row, Sheet.Row header) {
-        List<String> filled = row.filled();
-        boolean onlyNumbersFollow = filled.stream().skip(1).allMatch(Numbers::looksNumeric);
-        return (row.isTotal() && onlyNumbersFollow)
-                || (header.size() > 2 && filled.size() == 1 && filled.get(0).contains(" "));
+    /** A hint as it would be typed. */
+    public static String hint(Hint hint, String value) {
+        return hint.flag() + " " + (value.matches("[\\w=./+-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
     }
 
     public boolean has(Column column) {
@@ -147,6 +158,54 @@ public final class Table {
 
     public Sheet.Row header() {
         return header;
+    }
+
+    /** How a hint would name a column: by its header, as a rule. Empty if the table lacks it. */
+    public String label(Column column) {
+        return has(column) ? columns.label(position(column)) : "";
+    }
+
+    /** The labels of a column of which there may be many. */
+    public List<String> labels(Column column) {
+        return cells(column).stream().map(columns::label).toList();
+    }
+
+    /** Whether the user chose the rows by the column with this label. */
+    boolean isFilteredBy(String label) {
+        return filtered.stream().map(columns::label).anyMatch(label::equals);
+    }
+
+    /** Whether numbers that have been read from a column named no unit anywhere. */
+    public boolean assumedUnit(Column column) {
+        return has(column) && Objects.requireNonNull(measures.get(column)).isAssumed();
+    }
+
+    /** Such as {@code in Mb/s}, with a space before it. Ask once the rows have been read. */
+    public String unitOf(Column column) {
+        Measure measure = measures.get(column);
+        return measure == null ? "" : measure.account();
+    }
+
+    /** The titles above the table, the notes around it and the sheet's name. */
+    public Stream<String> remarks() {
+        return Stream.concat(sheet.remarks(header), Stream.of(sheet.name()));
+    }
+
+    /** Which sheet, and which column was read as what and in which unit. Ask once the rows have been read. */
+    public String account() {
+        List<String> parts = positions.keySet().stream()
+                .filter(column -> !column.spellings().isEmpty())
+                .sorted(Comparator.comparingInt(this::position))
+                .map(column -> {
+                    String cells = cells(column).stream()
+                            .map(index -> "\"" + columns.label(index) + "\"")
+                            .collect(Collectors.joining(" and "));
+                    return (label(column).equalsIgnoreCase(column.name()) ? "" : cells + " as ")
+                            + column.name()
+                            + unitOf(column);
+                })
+                .toList();
+        return sheet.place(String.join(", ", parts));
     }
 
     /** The rows. One with more cells than the header is an error in a text table, where a delimiter may have strayed. */
@@ -182,26 +241,55 @@ public final class Table {
             return !text(column).isEmpty();
         }
 
+        /** Whether the cell holds more than a dash or {@code n/a}. */
+        public boolean isFilled(Column column) {
+            return !Sheet.isBlank(text(column));
+        }
+
         /** Empty where the cell or its column is. */
         public String text(Column column) {
-            return cell(row, column).text();
+            return text(position(column));
+        }
+
+        /** The name in a column that no row can do without; empty after noting an error. */
+        public String end(Column column) {
+            if (!has(column)) {
+                error(column, "is empty; if the name above holds for it, give " + hint(Hint.FILL_DOWN, label(column)));
+            }
+            return text(column);
+        }
+
+        /** The filled cells of a column of which there may be many, by their labels. */
+        public Map<String, String> texts(Column column) {
+            Map<String, String> texts = new LinkedHashMap<>();
+            cells(column).stream()
+                    .filter(index -> !Sheet.isBlank(text(index)))
+                    .forEach(index -> texts.put(columns.label(index), text(index)));
+            return texts;
+        }
+
+        /** The items of a column, parted by bars, semicolons, commas or arrows. */
+        public List<String> list(Column column) {
+            return texts(column).values().stream().flatMap(Table::items).toList();
         }
 
         /** In the unit of the column's quantity, or NaN after noting an error. */
         public double number(Column column) {
-            return numbers.read(
-                    cell(row, column),
-                    Objects.requireNonNull(column.quantity()),
-                    factors.getOrDefault(column, BigDecimal.ONE),
-                    cause -> error(column, cause));
+            Measure measure = measures.get(column);
+            if (measure == null) {
+                error(column, "is empty");
+                return Double.NaN;
+            }
+            int index = position(column);
+            return measure.read(row.cell(index), text(columns.unitOf(column, index)), cause -> error(column, cause));
         }
 
         public double number(Column column, double otherwise) {
-            return has(column) ? number(column) : otherwise;
+            return isFilled(column) ? number(column) : otherwise;
         }
 
         public @Nullable Double optionalNumber(Column column) {
-            return has(column) ? number(column) : null;
+            return isFilled(column) ? number(column) : null;
         }
 
         public int whole(Column column) {
@@ -216,75 +304,135 @@ public final class Table {
         public boolean flag(Column column) {
             Optional<Boolean> flag = yesOrNo(column);
             if (flag.isEmpty()) {
-                error(column, "must be yes or no, got \"" + text(column) + "\"");
+                refuse(column, "must be yes or no, got \"" + text(column) + "\"");
             }
             return flag.orElse(false);
         }
 
         public Optional<Boolean> yesOrNo(Column column) {
-            return switch (text(column).toLowerCase(Locale.ROOT)) {
-                case "yes", "y", "true", "1", "x" -> Optional.of(true);
-                case "no", "n", "false", "0", "", "-" -> Optional.of(false);
-                default -> Optional.empty();
-            };
+            return Table.yesOrNo(text(column));
         }
 
         public void error(Column column, String cause) {
-            findings.error(row.line(), place(column), cause);
+            error(Table.this.has(column) ? header.text(position(column)) : column.name(), cause);
+        }
+
+        /** Notes a fault in the column with this label. */
+        public void error(String label, String cause) {
+            findings.error(row.line(), sheet.place(label), cause);
+        }
+
+        /** Notes a fault in a column that a plan can do without. */
+        public void refuse(Column column, String cause) {
+            error(column, cause + "; " + hint(Hint.IGNORE_COLUMN, label(column)) + " leaves the column out");
+        }
+
+        private String text(int index) {
+            Sheet.Cell cell = row.cell(index);
+            if (!cell.fault().isEmpty()) {
+                error(header.text(index), cell.fault());
+            }
+            return cell.text();
         }
     }
 
-    private Sheet.Cell cell(Sheet.Row row, Column column) {
-        return row.cell(positions.getOrDefault(column, -1));
+    /** No for an empty cell. */
+    public static Optional<Boolean> yesOrNo(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "yes", "y", "true", "t", "1", "1.0", "x", "✓", "✔", "ja", "j", "oui", "si", "sí", "wahr", "vrai" ->
+                Optional.of(true);
+            case "no", "n", "false", "f", "0", "0.0", "", "-", "n/a", "nein", "non", "falsch", "faux" ->
+                Optional.of(false);
+            default -> Optional.empty();
+        };
     }
 
-    private String place(Column column) {
-        return sheet.place(has(column) ? cell(header, column).text() : column.name());
+    /** The items of a cell that holds a list, which may stand in brackets and quotes as programs print it. */
+    public static Stream<String> items(String text) {
+        return BETWEEN_ITEMS
+                .splitAsStream(text.startsWith("[") ? text.replaceAll("[\\[\\]'\"]", "") : text)
+                .map(String::strip)
+                .filter(item -> !item.isEmpty());
     }
 
-    private void learnUnit(Column column) {
-        Quantity quantity = Objects.requireNonNull(column.quantity());
-        Header name = new Header(cell(header, column).text());
-        name.strangeUnit(quantity)
-                .filter(unit -> !column.spellings().isEmpty())
-                .ifPresent(unit -> findings.error(header.line(), place(column), quantity.unknownUnit(unit)));
-        Optional<BigDecimal> factor = (column.spellings().isEmpty()
-                        ? name.bracketedFactor(quantity)
-                        : name.factor(quantity))
-                .or(() -> quantity == Quantity.RATE ? titleUnit(sheet, header, findings) : Optional.empty());
-        factor.ifPresent(value -> factors.put(column, value));
-        if (factor.isEmpty()
-                && quantity != Quantity.NUMBER
-                && rows.stream().anyMatch(row -> Numbers.lacksUnit(cell(row, column)))) {
-            findings.warn(
-                    "columns that name no unit are taken as " + quantity.unit(),
-                    cell(header, column).text());
+    private int position(Column column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    private List<Integer> cells(Column column) {
+        List<Integer> cells = columns.candidates().getOrDefault(column, List.of());
+        return column.clues().many() ? cells.stream().sorted().toList() : cells.subList(0, Math.min(1, cells.size()));
+    }
+
+    private Stream<Integer> others() {
+        return columns.free().stream().filter(index -> !filtered.contains(index));
+    }
+
+    private Measure measure(Column column, int index, Numbers numbers, ImportOptions options, Findings notes) {
+        Header name = new Header(header.text(index));
+        return new Measure(Objects.requireNonNull(column.quantity()), header.text(index), numbers, options, notes)
+                .under(name, column.spellings().isEmpty() && name.service().isEmpty(), sheet, header);
+    }
+
+    /** Whether another cell of the header stands over the same values as the column's own. */
+    private boolean agree(Column column, int other, Numbers numbers, ImportOptions options) {
+        int own = position(column);
+        if (column.quantity() == null) {
+            return rows.stream().allMatch(row -> row.text(own).equalsIgnoreCase(row.text(other)));
         }
+        Measure first = measure(column, own, numbers, options, new Findings(""));
+        Measure second = measure(column, other, numbers, options, new Findings(""));
+        return rows.stream().allMatch(row -> {
+            double one = first.read(row.cell(own), row.text(columns.unitOf(column, own)), cause -> {});
+            double two = second.read(row.cell(other), row.text(columns.unitOf(column, other)), cause -> {});
+            return row.text(other).isEmpty() || Math.abs(one - two) <= SAME_FIGURE * Math.abs(one);
+        });
     }
 
-    /** The unit of rate that a title above the header names, as in "Busy hour traffic in Mb/s". */
-    public static Optional<BigDecimal> titleUnit(Sheet sheet, Sheet.Row header, Findings findings) {
-        Pattern unit = Pattern.compile("(?i)(?<![\\d\\p{L}]|\\d )[kmgt]?b(ps|(it)?/s)\\b");
-        Optional<String> named = sheet.top().stream()
-                .filter(row -> row.line() < header.line())
-                .flatMap(row -> unit.matcher(String.join(" ", row.filled())).results())
-                .map(MatchResult::group)
-                .filter(word -> Quantity.RATE.factor(word).isPresent())
-                .findFirst();
-        named.ifPresent(word -> findings.warn("rates are taken as " + word + ", as the title says"));
-        return named.flatMap(Quantity.RATE::factor);
-    }
-
-    /** The cells of a row that name a column best. */
-    private static List<Integer> bestCells(Sheet.Row row, Column column) {
-        int[] ranks = row.cells().stream()
-                .limit(Limits.NODES)
-                .mapToInt(cell -> new Header(cell.text()).rank(column))
-                .toArray();
-        int best = IntStream.of(ranks).min().orElse(Header.NO_MATCH);
-        return IntStream.range(0, ranks.length)
-                .filter(i -> ranks[i] == best && best != Header.NO_MATCH)
-                .boxed()
+    private void refuseRivals(Column column, List<Integer> cells) {
+        List<String> names = cells.stream()
+                .sorted()
+                .map(index -> "\"" + header.text(index) + "\"")
                 .toList();
+        int last = cells.stream().max(Comparator.naturalOrder()).orElseThrow();
+        throw findings.fatal(
+                header.line(),
+                sheet.place("columns ")
+                        + (names.size() == 2
+                                ? String.join(" and ", names) + " could both"
+                                : String.join(", ", names) + " could all")
+                        + " be " + column.name() + "; say which, as in "
+                        + hint(Hint.COLUMN, column.name() + "=" + columns.label(last)));
+    }
+
+    /** Whether a row goes on with the header above it: it holds units, or parts a cell that spans columns. */
+    private static boolean continuesHeader(Sheet.Row upper, Sheet.Row lower) {
+        if (Rows.holdsUnits(lower)) {
+            return true;
+        }
+        boolean spans = false;
+        boolean sharesCell = false;
+        for (int i = 0; i < upper.size(); i++) {
+            spans |= !upper.text(i).isEmpty() && upper.text(i).equals(upper.text(i + 1));
+            sharesCell |= !upper.text(i).isEmpty()
+                    && (lower.text(i).isEmpty() || lower.text(i).equals(upper.text(i)));
+        }
+        return spans
+                && (sharesCell || lower.filled().stream().noneMatch(Numbers::looksNumeric))
+                && lower.filled().stream()
+                        .noneMatch(text -> Numbers.looksNumeric(text) && !text.matches("20\\d\\d|\\d+ ?G.?.?"));
+    }
+
+    private static boolean namesAll(Sheet.Row row, List<Column> required, ImportOptions options) {
+        List<Header> names = row.cells().stream()
+                .limit(Limits.NODES)
+                .map(cell -> new Header(cell.text()))
+                .toList();
+        return row.filled().size() >= required.size()
+                && required.stream()
+                        .allMatch(column -> names.stream().anyMatch(name -> name.names(column))
+                                || options.all(Hint.COLUMN).stream()
+                                        .anyMatch(hint -> !Columns.given(row, column, hint)
+                                                .isEmpty()));
     }
 }

@@ -1,7 +1,6 @@
 package io.wattpath.formats.table;
 
 import io.wattpath.formats.input.Decimals;
-import io.wattpath.formats.input.FileLimits;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.planner.network.InvalidInputException;
 import java.io.ByteArrayInputStream;
@@ -9,18 +8,22 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Excel workbooks. A formula gives the value that was saved with it, and is never run. */
 public final class Workbooks {
+    private static final int XLS_COLUMNS = 256;
+
     private Workbooks() {}
 
     public static List<Sheet> read(byte[] bytes, Findings findings) {
@@ -38,39 +41,42 @@ public final class Workbooks {
     /** A stored number, or as ISO 8601 the date or time that its format makes of it. */
     static Sheet.Cell number(double value, int formatIndex, @Nullable String format, boolean from1904) {
         if (!DateUtil.isADateFormat(formatIndex, format) || !DateUtil.isValidExcelDate(value)) {
-            return new Sheet.Cell(Decimals.format(value), true);
+            return new Sheet.Cell(
+                    Decimals.format(value), true, format == null || format.equals("General") ? "" : format, "");
         }
         LocalDateTime time = DateUtil.getLocalDateTime(value, from1904, true).truncatedTo(ChronoUnit.SECONDS);
         return Sheet.Cell.of(
                 time.format(value < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME));
     }
 
-    static void put(List<Sheet.Cell> cells, int column, Sheet.Cell cell) {
-        if (!cell.text().isEmpty()) {
-            while (cells.size() <= column) {
-                cells.add(Sheet.Cell.EMPTY);
-            }
-            cells.set(column, cell);
-        }
-    }
-
     private static List<Sheet> readXls(byte[] bytes, Findings findings) throws IOException {
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
-            List<Sheet> sheets = new ArrayList<>();
-            int values = 0;
-            for (var sheet : workbook) {
-                List<Sheet.Row> rows = new ArrayList<>();
+            SheetBuilder sheets = new SheetBuilder(findings);
+            for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
+                HSSFSheet sheet = workbook.getSheetAt(index);
+                sheets.startSheet(sheet.getSheetName(), workbook.getSheetVisibility(index) != SheetVisibility.VISIBLE);
+                sheet.getMergedRegions().forEach(sheets::merge);
+                IntStream.range(0, XLS_COLUMNS)
+                        .filter(sheet::isColumnHidden)
+                        .forEach(column -> sheets.hideColumns(column, column));
                 for (Row row : sheet) {
-                    List<Sheet.Cell> cells = new ArrayList<>();
-                    row.forEach(cell -> put(cells, cell.getColumnIndex(), cell(cell, from1904)));
-                    values += cells.size();
-                    FileLimits.checkTree(findings, 0, 1, values, FileLimits.VALUES);
-                    Sheet.Row.of(row.getRowNum() + 1, cells).ifPresent(rows::add);
+                    if (row.getZeroHeight()) {
+                        sheets.hideRow(row.getRowNum());
+                    }
+                    for (Cell cell : row) {
+                        Sheet.Cell read = cell(cell, from1904);
+                        boolean struck = workbook.getFontAt(cell.getCellStyle().getFontIndex())
+                                .getStrikeout();
+                        sheets.put(row.getRowNum(), cell.getColumnIndex(), read, struck);
+                        if (cell.getCellType() == CellType.FORMULA) {
+                            sheets.formula(row.getRowNum(), cell.getColumnIndex(), read.text());
+                        }
+                    }
                 }
-                sheets.add(new Sheet(sheet.getSheetName().strip(), rows, false));
             }
-            return sheets;
+            // An .xls file has no way to leave a formula's value out.
+            return sheets.sheets(true);
         }
     }
 

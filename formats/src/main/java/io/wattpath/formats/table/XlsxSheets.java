@@ -4,11 +4,12 @@ import io.wattpath.formats.input.FileLimits;
 import io.wattpath.formats.input.Findings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -18,32 +19,33 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
-import org.apache.poi.xssf.model.Styles;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Streams the sheets of an .xlsx file, so that memory follows the cells and not their XML. */
 final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.SheetContentsHandler {
-    private static final Pattern FROM_1904 = Pattern.compile("date1904=\"(1|true)\"");
-
-    private final Findings findings;
-    private final boolean from1904;
-    private final List<Sheet.Row> rows = new ArrayList<>();
-    private final List<Sheet.Cell> cells = new ArrayList<>();
+    private final SheetBuilder sheets;
+    private final Set<String> hiddenSheets = new HashSet<>();
+    private boolean from1904;
+    private boolean awaitsCalculation;
     private Sheet.@Nullable Cell number;
-    private int column;
-    private int values;
+    private Sheet.Cell cell = Sheet.Cell.EMPTY;
+    private int row;
 
-    private XlsxSheets(Findings findings, boolean from1904) {
-        this.findings = findings;
-        this.from1904 = from1904;
+    private XlsxSheets(Findings findings) {
+        sheets = new SheetBuilder(findings);
     }
 
     static List<Sheet> read(byte[] bytes, Findings findings) throws IOException {
@@ -53,20 +55,16 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
             checkUnpackedSize(zip, findings);
             OPCPackage parts = OPCPackage.open(new ZipFileZipEntrySource(zip));
             XSSFReader reader = new XSSFReader(parts);
-            String workbook = new String(reader.getWorkbookData().readAllBytes(), StandardCharsets.UTF_8);
-            XlsxSheets handler =
-                    new XlsxSheets(findings, FROM_1904.matcher(workbook).find());
-            Styles styles = reader.getStylesTable();
+            XlsxSheets handler = new XlsxSheets(findings);
+            parse(reader.getWorkbookData(), handler.new WorkbookPart());
+            StylesTable styles = reader.getStylesTable();
             ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(parts, false);
-            List<Sheet> sheets = new ArrayList<>();
             for (XSSFReader.SheetIterator each = reader.getSheetIterator(); each.hasNext(); ) {
-                XMLReader xml = XMLHelper.newXMLReader();
-                xml.setContentHandler(new XSSFSheetXMLHandler(styles, strings, handler, handler, false));
-                xml.parse(new InputSource(each.next()));
-                sheets.add(new Sheet(each.getSheetName().strip(), List.copyOf(handler.rows), false));
-                handler.rows.clear();
+                InputStream xml = each.next();
+                handler.sheets.startSheet(each.getSheetName(), handler.hiddenSheets.contains(each.getSheetName()));
+                parse(xml, handler.new SheetPart(styles, strings));
             }
-            return sheets;
+            return handler.sheets.sheets(handler.awaitsCalculation);
         } catch (OpenXML4JException | SAXException | ParserConfigurationException e) {
             throw new IOException(e);
         }
@@ -95,21 +93,111 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
 
     @Override
     public void startRow(int index) {
-        cells.clear();
-        column = -1;
+        row = index;
     }
 
     @Override
     public void cell(@Nullable String reference, @Nullable String text, @Nullable Comment comment) {
-        column = reference == null ? column + 1 : new CellReference(reference).getCol();
-        Workbooks.put(cells, column, number != null ? number : Sheet.Cell.of(text == null ? "" : text));
+        cell = number != null ? number : Sheet.Cell.of(text == null ? "" : text);
         number = null;
     }
 
     @Override
     public void endRow(int index) {
-        values += cells.size();
-        FileLimits.checkTree(findings, 0, 1, values, FileLimits.VALUES);
-        Sheet.Row.of(index + 1, cells).ifPresent(rows::add);
+        row = index + 1;
+    }
+
+    private static void parse(InputStream part, DefaultHandler handler)
+            throws IOException, SAXException, ParserConfigurationException {
+        XMLReader xml = XMLHelper.newXMLReader();
+        xml.setContentHandler(handler);
+        xml.parse(new InputSource(part));
+    }
+
+    private static boolean isSet(Attributes attributes, String name) {
+        return "1".equals(attributes.getValue(name)) || "true".equals(attributes.getValue(name));
+    }
+
+    private final class WorkbookPart extends DefaultHandler {
+        @Override
+        public void startElement(String uri, String name, String qualified, Attributes attributes) {
+            from1904 |= isSet(attributes, "date1904");
+            awaitsCalculation |= isSet(attributes, "fullCalcOnLoad");
+            String state = attributes.getValue("state");
+            if (name.equals("sheet") && state != null && !state.equals("visible")) {
+                hiddenSheets.add(attributes.getValue("name"));
+            }
+        }
+    }
+
+    /** Sees what POI's handler passes over: formulas, merged cells, and what is hidden or struck out. */
+    private final class SheetPart extends XSSFSheetXMLHandler {
+        private final @Nullable StylesTable styles;
+        private final Map<String, Boolean> struckStyles = new HashMap<>();
+        private int column;
+        private boolean struck;
+        private boolean isFormula;
+        private boolean isText;
+        private boolean hasValue;
+
+        SheetPart(@Nullable StylesTable styles, ReadOnlySharedStringsTable strings) {
+            super(styles, strings, XlsxSheets.this, XlsxSheets.this, false);
+            this.styles = styles;
+        }
+
+        @Override
+        public void startElement(String uri, String name, String qualified, Attributes attributes) throws SAXException {
+            super.startElement(uri, name, qualified, attributes);
+            switch (name) {
+                case "row" -> {
+                    column = -1;
+                    if (isSet(attributes, "hidden")) {
+                        sheets.hideRow(row);
+                    }
+                }
+                case "col" -> {
+                    if (isSet(attributes, "hidden")) {
+                        sheets.hideColumns(
+                                Integer.parseInt(attributes.getValue("min")) - 1,
+                                Integer.parseInt(attributes.getValue("max")) - 1);
+                    }
+                }
+                case "c" -> {
+                    String reference = attributes.getValue("r");
+                    String style = attributes.getValue("s");
+                    column = reference == null ? column + 1 : new CellReference(reference).getCol();
+                    struck = style != null && struckStyles.computeIfAbsent(style, this::strikesOut);
+                    isText = "str".equals(attributes.getValue("t"));
+                    isFormula = false;
+                    hasValue = false;
+                    cell = Sheet.Cell.EMPTY;
+                }
+                case "f" -> isFormula = true;
+                case "v" -> hasValue = true;
+                case "mergeCell" -> sheets.merge(CellRangeAddress.valueOf(attributes.getValue("ref")));
+                default -> {}
+            }
+        }
+
+        @Override
+        public void endElement(String uri, String name, String qualified) throws SAXException {
+            super.endElement(uri, name, qualified);
+            if (!name.equals("c")) {
+                return;
+            }
+            if (isFormula && cell.text().isEmpty() && !(isText && hasValue)) {
+                sheets.unsavedFormula(row, column);
+                return;
+            }
+            sheets.put(row, column, cell, struck);
+            if (isFormula) {
+                sheets.formula(row, column, cell.text());
+            }
+        }
+
+        private boolean strikesOut(String index) {
+            XSSFCellStyle style = styles == null ? null : styles.getStyleAt(Integer.parseInt(index));
+            return style != null && style.getFont().getStrikeout();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
@@ -17,6 +18,7 @@ import io.wattpath.planner.network.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +42,13 @@ public final class Draft {
     private final List<Edge> edges = new ArrayList<>();
     private final DemandList demands;
     private String name;
-    private boolean inPixels;
+    private final Map<String, Integer> transceivers = new HashMap<>();
+    private Geography.Kind coordinates = Geography.Kind.DEGREES;
+    private String account = "";
+    private String whyNoLengths = "";
+    private boolean checksLengths;
+    private boolean lengthUnitAssumed;
+    private boolean hasSiteTable;
 
     Draft(Findings findings) {
         this.findings = findings;
@@ -62,8 +70,63 @@ public final class Draft {
         name = value.isBlank() ? name : NodeNames.tidy(value);
     }
 
-    void coordinatesArePixels() {
-        inPixels = true;
+    void coordinatesAre(Geography.Kind kind) {
+        coordinates = kind;
+    }
+
+    /** Says how the file was read; the totals are added to it. */
+    void account(String value) {
+        account = value;
+    }
+
+    /** Has the lengths held against the coordinates, for formats in which they have no fixed unit. */
+    void checkLengths(boolean unitAssumed) {
+        checksLengths = true;
+        lengthUnitAssumed = unitAssumed;
+    }
+
+    /** Gives the reason why numbers that look like lengths were not taken as such. */
+    void lengthsAreMissingSince(String reason) {
+        whyNoLengths = reason;
+        findings.warn(reason);
+    }
+
+    /** Gives a node its coordinates, unless it has some. */
+    void place(String key, double lat, double lon) {
+        sites.computeIfPresent(key, (same, site) -> site.isPlaced() ? site : site.at(lat, lon));
+    }
+
+    void transceivers(String key, int count) {
+        Optional.ofNullable(sites.get(key)).ifPresent(site -> transceivers.put(site.name(), count));
+    }
+
+    /** Takes coordinates and transceivers from a table of sites. A site that no link reaches becomes a node. */
+    public void describe(List<Node> rows) {
+        Map<String, String> keys = new HashMap<>();
+        sites.forEach((key, site) -> keys.put(site.name(), key));
+        hasSiteTable = rows.stream().anyMatch(row -> row.lat() != null);
+        if (hasSiteTable && coordinates != Geography.Kind.DEGREES) {
+            sites.replaceAll((key, site) -> site.at(Double.NaN, Double.NaN));
+            coordinates = Geography.Kind.DEGREES;
+        }
+        for (Node row : rows) {
+            String key = keys.getOrDefault(row.id(), "site " + row.id());
+            if (!hasNode(key)) {
+                node(0, key, row.id(), Double.NaN, Double.NaN);
+            }
+            Double lat = row.lat();
+            Double lon = row.lon();
+            if (lat != null && lon != null) {
+                sites.computeIfPresent(key, (same, site) -> site.at(lat, lon));
+            }
+            Optional.ofNullable(row.transceivers()).ifPresent(count -> transceivers(key, count));
+        }
+    }
+
+    /** Whether the coordinates are, or could well be, positions in a drawing. */
+    boolean mayBeDrawing(ImportOptions options) {
+        return Geography.whyNotDegrees(List.copyOf(sites.values()), coordinates, List.of(), options)
+                .isPresent();
     }
 
     /** Adds a node that the file refers to by {@code key}, named by its label or else its key. */
@@ -144,12 +207,28 @@ public final class Draft {
         return number(line, field, text);
     }
 
-    /** For formats that do not say whether an entry is a link or one direction of it. */
-    void takeAsDirectionsIfListedTwice() {
-        if (Directions.allListedBothWays(edges)) {
-            findings.warn("each link is listed in both directions, which are taken as its two fibres");
-            edges.forEach(edge -> edge.oneWay = true);
+    /** For formats that do not say whether an entry is a link or one direction of it; see {@link Directions#guess}. */
+    void pairDirections(boolean mayAsk, ImportOptions options) {
+        if (options.last(Hint.LINK_DIRECTION).isEmpty()) {
+            Directions.guess(edges, mayAsk, findings);
         }
+        pairDirectionsAsTold(options);
+    }
+
+    /** For a matrix, in which a pair of nodes has one link. */
+    void pairAllDirections(ImportOptions options) {
+        Directions.pairAll(edges);
+        pairDirectionsAsTold(options);
+    }
+
+    /** Lets the user's word stand over the file's. */
+    void pairDirectionsAsTold(ImportOptions options) {
+        options.last(Hint.LINK_DIRECTION).ifPresent(word -> {
+            edges.forEach(edge -> edge.oneWay = word.equals("one-way"));
+            if (word.equals("paired")) {
+                Directions.pairAll(edges);
+            }
+        });
     }
 
     /** The network without its traffic, or an exception with all of the file's faults. */
@@ -159,26 +238,36 @@ public final class Draft {
             throw findings.fatal(
                     0,
                     demands.isEmpty()
-                            ? "has no links"
+                            ? sites.isEmpty() ? "has no nodes and no links" : "has no links"
                             : "has traffic but no links; give it with --traffic, beside a network");
         }
         List<Edge> joined = Directions.join(edges, findings);
         if (joined.size() > Limits.LINKS) {
             throw findings.fatal(0, "has more than the limit of " + Limits.LINKS + " links");
         }
-        Geography geography = new Geography(List.copyOf(sites.values()), inPixels, findings);
-        geography.placeFromNeighbours(joined);
-        geography.fillLengths(joined, options);
+        Geography geography = new Geography(List.copyOf(sites.values()), coordinates, joined, options, findings);
+        if (checksLengths && options.last(Hint.LENGTH_UNIT).isEmpty()) {
+            LengthCheck.run(joined, geography::apartKm, lengthUnitAssumed, findings);
+        }
+        if (!hasSiteTable) {
+            geography.placeFromNeighbours(joined);
+        }
+        geography.fillLengths(joined, whyNoLengths, options);
+        joined.forEach(edge -> edge.settle(findings));
         List<Node> nodes = new ArrayList<>();
         for (Site site : geography.sites()) {
-            attempt(
-                    site.line(),
-                    () -> nodes.add(
-                            site.isPlaced() ? new Node(site.name(), site.lat(), site.lon()) : Node.of(site.name())));
+            attempt(site.line(), () -> {
+                Node node = site.isPlaced() ? new Node(site.name(), site.lat(), site.lon()) : Node.of(site.name());
+                nodes.add(node.withTransceivers(transceivers.get(site.name())));
+            });
         }
         List<Link> links = links(joined);
         findings.throwIfAny();
         warnIfDisconnected(links);
+        findings.understood((account.isEmpty() ? "" : account + ": ") + nodes.size() + " nodes, " + links.size()
+                + (links.size() == 1 ? " link, " : " links, ")
+                + Text.number(
+                        Decimals.round(links.stream().mapToDouble(Link::km).sum(), 1)) + " km");
         return new Scenario(name, nodes, links, List.of(), Parameters.DEFAULTS);
     }
 
@@ -212,7 +301,7 @@ public final class Draft {
                                 edge.alwaysOn,
                                 edge.spansKm,
                                 edge.lossDbPerKm,
-                                List.of(),
+                                List.copyOf(edge.reserved),
                                 List.copyOf(edge.riskGroups))));
             }
         }

@@ -1,5 +1,6 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
@@ -11,12 +12,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Places nodes that lack coordinates, and measures links that lack lengths. */
 final class Geography {
+    /** What a file says that its coordinates are. */
+    enum Kind {
+        DEGREES,
+        PIXELS,
+
+        /** Only x and y. */
+        UNSTATED
+    }
+
     private static final double EARTH_RADIUS_KM = 6371.0088;
     private static final int RELAXING_ROUNDS = 50;
+
+    /** No network lies nearer to a pole. */
+    private static final double POLAR_DEGREES = 80;
+
+    /** Positions in a drawing, taken as degrees, give links that are mostly longer than this. */
+    private static final double USUAL_LINK_KM = 2000;
 
     private final Map<String, Site> sites = new LinkedHashMap<>();
     private final Findings findings;
@@ -24,14 +42,20 @@ final class Geography {
     /** Why the file's coordinates are of no use; empty if they are degrees, or if there are none. */
     private final String unusable;
 
-    Geography(List<Site> given, boolean inPixels, Findings findings) {
+    Geography(List<Site> given, Kind kind, List<Edge> edges, ImportOptions options, Findings findings) {
         this.findings = findings;
-        List<Site> placed = given.stream().filter(Site::isPlaced).toList();
-        unusable = placed.isEmpty() ? "" : inPixels ? "the coordinates are pixels" : whyNotDegrees(placed);
+        unusable = whyNotDegrees(given, kind, edges, options).orElse("");
         given.forEach(site -> sites.put(site.name(), unusable.isEmpty() ? site : site.at(Double.NaN, Double.NaN)));
         if (!unusable.isEmpty()) {
             findings.warn(unusable + ", so they are left out");
+        } else if (kind == Kind.UNSTATED && options.last(Hint.COORDINATES).isEmpty()) {
+            findings.warn("x and y are taken as longitude and latitude; --coordinates drawing says that they are not");
         }
+    }
+
+    /** The great-circle distance between an edge's ends; NaN if one has no coordinates. */
+    double apartKm(Edge edge) {
+        return greatCircleKm(site(edge.from), site(edge.to));
     }
 
     Collection<Site> sites() {
@@ -68,7 +92,7 @@ final class Geography {
         }
     }
 
-    void fillLengths(List<Edge> edges, ImportOptions options) {
+    void fillLengths(List<Edge> edges, String whyMissing, ImportOptions options) {
         List<Edge> unmeasured = new ArrayList<>();
         for (Edge edge : edges) {
             if (edge.km == null && site(edge.from).isPlaced() && site(edge.to).isPlaced()) {
@@ -94,23 +118,66 @@ final class Geography {
                     "",
                     "no length is given for "
                             + Findings.some(unmeasured.stream().map(Edge::ends).toList())
+                            + (whyMissing.isEmpty() ? "" : ", since " + whyMissing)
                             + (unusable.isEmpty()
-                                    ? ", and the nodes have no coordinates"
+                                    ? ", and not all of their nodes have coordinates"
                                     : ", and " + unusable + ", which cannot give kilometres")
-                            + "; add lengths or latitudes and longitudes, or give --default-km");
+                            + "; give --default-km, or latitudes and longitudes with --sites");
         }
     }
 
-    private static String whyNotDegrees(List<Site> placed) {
+    /** Why the sites' coordinates cannot be trusted as degrees, if they have any and cannot. */
+    static Optional<String> whyNotDegrees(List<Site> sites, Kind kind, List<Edge> edges, ImportOptions options) {
+        List<Site> placed = sites.stream().filter(Site::isPlaced).toList();
+        String told = options.last(Hint.COORDINATES).orElse("");
+        if (placed.isEmpty()) {
+            return Optional.empty();
+        } else if (told.equals("drawing") || (kind == Kind.PIXELS && told.isEmpty())) {
+            return Optional.of("the coordinates are pixels");
+        }
         for (Site site : placed) {
             if (Math.abs(site.lat()) > 90 || Math.abs(site.lon()) > 180) {
-                return "the coordinates are pixels or otherwise not degrees (" + site.name() + " is at "
-                        + Text.number(site.lon()) + ", " + Text.number(site.lat()) + ")";
+                return Optional.of("the coordinates are pixels or otherwise not degrees (" + site.name() + " is at "
+                        + Text.number(site.lon()) + ", " + Text.number(site.lat()) + ")");
             }
         }
+        if (!told.isEmpty()) {
+            return Optional.empty();
+        }
         // Layout programs fill the unit square, and editors leave zeros; on Earth that is open sea.
-        boolean layout = placed.stream().allMatch(site -> Math.abs(site.lat()) <= 1 && Math.abs(site.lon()) <= 1);
-        return layout ? "the coordinates are a drawing's, all within 1 of zero" : "";
+        if (placed.stream().allMatch(site -> Math.abs(site.lat()) <= 1 && Math.abs(site.lon()) <= 1)) {
+            return Optional.of("the coordinates are a drawing's, all within 1 of zero");
+        }
+        return kind == Kind.UNSTATED && looksDrawn(placed, edges)
+                ? Optional.of("x and y look like positions in a drawing (--coordinates degrees says that they are not)")
+                : Optional.empty();
+    }
+
+    /** A drawing has round numbers, or reaches a pole, or lies around zero, or does not fit its links' lengths. */
+    private static boolean looksDrawn(List<Site> placed, List<Edge> edges) {
+        Map<String, Site> byName = placed.stream().collect(Collectors.toMap(Site::name, site -> site));
+        List<Double> apart = new ArrayList<>();
+        List<Double> detours = new ArrayList<>();
+        for (Edge edge : edges) {
+            Site from = byName.get(edge.from);
+            Site to = byName.get(edge.to);
+            if (from != null && to != null) {
+                apart.add(greatCircleKm(from, to));
+                Optional.ofNullable(edge.km).ifPresent(km -> detours.add(km / greatCircleKm(from, to)));
+            }
+        }
+        if (!detours.isEmpty()) {
+            double detour = median(detours);
+            return !(detour > 0.9 && detour < 3) && !(detour > 900 && detour < 3000);
+        }
+        return placed.stream().allMatch(site -> site.lat() % 0.5 == 0 && site.lon() % 0.5 == 0)
+                || placed.stream().anyMatch(site -> Math.abs(site.lat()) > POLAR_DEGREES)
+                || placed.stream().allMatch(site -> Math.abs(site.lat()) <= 10 && Math.abs(site.lon()) <= 10)
+                || (!apart.isEmpty() && median(apart) > USUAL_LINK_KM);
+    }
+
+    private static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
     }
 
     private Site site(String name) {

@@ -1,5 +1,6 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Element;
 import io.wattpath.formats.input.Findings;
 import java.util.LinkedHashMap;
@@ -11,12 +12,14 @@ public final class GraphFiles {
     /** Stands for an attribute that is a block, such as a node's drawing. */
     private static final String BLOCK = "[]";
 
+    private static final int LONGEST_LIST = 10_000;
+
     private GraphFiles() {}
 
-    public static Draft gml(Element document, Findings findings) {
+    public static Draft gml(Element document, ImportOptions options, Findings findings) {
         Element graph = onlyGraph(document, findings);
         Draft draft = new Draft(findings);
-        AttributeGraph builder = new AttributeGraph(draft, findings);
+        AttributeGraph builder = new AttributeGraph(draft, options, findings);
         Map<String, String> attributes = gmlAttributes(graph);
         attributes.keySet().removeAll(List.of("node", "edge"));
         builder.graph(attributes);
@@ -25,13 +28,15 @@ public final class GraphFiles {
         graph.all("edge")
                 .forEach(edge -> builder.edge(
                         edge.line(), edge.textAt("source"), edge.textAt("target"), directed, gmlAttributes(edge)));
+        builder.finish(!graph.textAt("directed").isEmpty()
+                || graph.textAt("multigraph").equals("1"));
         return draft;
     }
 
-    public static Draft graphMl(Element document, Findings findings) {
+    public static Draft graphMl(Element document, ImportOptions options, Findings findings) {
         Element graph = onlyGraph(document, findings);
         Draft draft = new Draft(findings);
-        AttributeGraph builder = new AttributeGraph(draft, findings);
+        AttributeGraph builder = new AttributeGraph(draft, options, findings);
         Map<String, Element> keys = new LinkedHashMap<>();
         document.all("key").forEach(key -> keys.put(key.attribute("id"), key));
         List<Element> defaults = keys.values().stream()
@@ -51,6 +56,7 @@ public final class GraphFiles {
                     directed,
                     data(edge, keys, defaults));
         }
+        builder.finish(!graph.attribute("edgedefault").isEmpty());
         if (!graph.all("hyperedge").isEmpty() || !graph.all("node", "graph").isEmpty()) {
             findings.unused("hyperedges and nested graphs");
         }
@@ -70,9 +76,16 @@ public final class GraphFiles {
 
     private static Map<String, String> gmlAttributes(Element block) {
         Map<String, String> attributes = new LinkedHashMap<>();
-        block.children()
-                .forEach(child ->
-                        attributes.putIfAbsent(child.name(), child.children().isEmpty() ? child.text() : BLOCK));
+        // NetworkX writes a list by repeating its key, and marks one of a single item.
+        boolean lists = block.name().equals("edge");
+        block.children().stream()
+                .filter(child -> !child.text().equals("_networkx_list_start"))
+                .forEach(child -> attributes.merge(
+                        child.name(),
+                        child.children().isEmpty() ? child.text() : BLOCK,
+                        (first, next) -> lists && first.length() < LONGEST_LIST && !next.equals(BLOCK)
+                                ? first + "|" + next
+                                : first));
         // NetworkX writes a tuple by repeating its key.
         List<Element> position = block.all("pos");
         if (position.size() == 2) {

@@ -4,127 +4,148 @@ import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
 import io.wattpath.formats.table.Column;
-import io.wattpath.formats.table.Numbers;
 import io.wattpath.formats.table.Quantity;
 import io.wattpath.formats.table.Sheet;
+import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.table.Table;
+import io.wattpath.formats.table.Way;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.Text;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a plain table with a row for each link. Its nodes are the names that the rows use. */
+/** Reads a table of links: a row for each, with or without a header, or a matrix. Its nodes are the names in it. */
 public final class LinkTable {
-    private static final Column KM =
-            Column.of("length", Quantity.LENGTH, "distance dist linklength fibrelength fiberlength len");
+    private static final List<Column> ENDS = List.of(Column.FROM, Column.TO);
+    private static final List<Column> MEASURED = List.of(Column.FROM, Column.TO, LinkRows.KM);
     private static final Column ID = Column.text("id", "linkid link");
-    private static final Column ONE_WAY = Column.text("oneWay", "unidirectional directed");
-    private static final Column DOWN = Column.text("down", "outofservice");
-    private static final Column ALWAYS_ON = Column.text("alwaysOn", "");
-    private static final Column LOSS =
-            Column.of("lossDbPerKm", Quantity.NUMBER, "lossdbkm attenuationdbkm attenuationdbperkm dbkm dbperkm");
-    private static final Column RISK_GROUPS = Column.text("riskGroups", "riskgroup srlg srlgs srg");
-    private static final Column FROM_LAT = coordinate("fromLat", "source src a", "lat latitude");
-    private static final Column FROM_LON = coordinate("fromLon", "source src a", "lon lng longitude");
-    private static final Column TO_LAT = coordinate("toLat", "target destination dst z b", "lat latitude");
-    private static final Column TO_LON = coordinate("toLon", "target destination dst z b", "lon lng longitude");
-    private static final List<Column> COLUMNS = List.of(
-            Column.FROM,
-            Column.TO,
-            KM,
-            ID,
-            ONE_WAY,
-            DOWN,
-            ALWAYS_ON,
-            LOSS,
-            RISK_GROUPS,
-            FROM_LAT,
-            FROM_LON,
-            TO_LAT,
-            TO_LON);
+    private static final String NEAR = "from|source|src|origin|start|a|a end|1";
+    private static final String FAR = "to|target|destination|dest|dst|end|[zb]|[zb] end|2";
+    private static final Column FROM_LAT = coordinate("fromLat", NEAR, "lat|latitude");
+    private static final Column FROM_LON = coordinate("fromLon", NEAR, "lon|lng|long|longitude");
+    private static final Column TO_LAT = coordinate("toLat", FAR, "lat|latitude");
+    private static final Column TO_LON = coordinate("toLon", FAR, "lon|lng|long|longitude");
+    private static final List<Column> COLUMNS = Stream.concat(
+                    LinkRows.COLUMNS.stream(), Stream.of(ID, FROM_LAT, FROM_LON, TO_LAT, TO_LON))
+            .toList();
+    private static final Predicate<Sheet> NAMED_FOR_TRAFFIC =
+            Sheets.named("traffic|demands?|services?|circuits?|requests?");
 
-    private LinkTable() {}
+    private final Sheet sheet;
+    private final Draft draft;
+    private final ImportOptions options;
+    private final Findings findings;
 
-    /** The sheet that lists links: the first with lengths, or else the first with two ends. */
-    public static Optional<Sheet> sheet(List<Sheet> sheets) {
-        return Stream.of(List.of(Column.FROM, Column.TO, KM), List.of(Column.FROM, Column.TO))
-                .flatMap(required -> sheets.stream()
-                        .filter(sheet -> Table.header(sheet, required).isPresent()))
-                .findFirst()
-                .or(() -> sheets.stream().filter(LinkTable::isBare).findFirst());
+    private LinkTable(Sheet sheet, ImportOptions options, Findings findings) {
+        this.sheet = sheet;
+        this.draft = new Draft(findings);
+        this.options = options;
+        this.findings = findings;
     }
 
-    public static Draft read(Sheet sheet, ImportOptions options, Findings findings) {
-        Table table = Table.header(sheet, List.of(Column.FROM, Column.TO))
-                .filter(header -> !isBare(sheet))
-                .map(header -> Table.under(sheet, header, COLUMNS, options, findings))
-                .orElseGet(() -> Table.bare(sheet, List.of(Column.FROM, Column.TO, KM), options, findings));
-        if (!table.has(KM) && !table.has(FROM_LAT) && options.defaultKm() == null) {
+    /** The sheet that lists links. Beside traffic it is the one with lengths and no rates. */
+    public static Optional<Sheet> sheet(List<Sheet> sheets, ImportOptions options, Findings findings) {
+        Column rate = Column.of("rate", Quantity.RATE, "traffic demand bandwidth");
+        Predicate<Sheet> lists = sheet -> Table.header(sheet, ENDS, options).isPresent();
+        Predicate<Sheet> measures =
+                sheet -> Table.header(sheet, MEASURED, options).isPresent()
+                        || (!lists.test(sheet) && DistanceMatrix.find(sheet).isPresent());
+        Predicate<Sheet> holds =
+                lists.or(measures).or(sheet -> BareLinks.find(sheet).isPresent());
+        // A sheet that the user names may be the traffic, so what is plainly traffic is set aside first.
+        Predicate<Sheet> isTraffic = sheet ->
+                !Sheets.named("links?|fib(re|er)s?|topology|distances?").test(sheet)
+                        && (NAMED_FOR_TRAFFIC.test(sheet)
+                                || Table.header(sheet, List.of(Column.FROM, Column.TO, rate), options)
+                                        .isPresent()
+                                || DistanceMatrix.holdsRates(sheet));
+        List<Sheet> found = sheets.stream().filter(holds).toList();
+        for (Predicate<Sheet> test : List.of(isTraffic.negate(), measures)) {
+            List<Sheet> fewer = found.size() > 1 ? found.stream().filter(test).toList() : found;
+            found = fewer.stream().anyMatch(sheet -> Sheets.isOffered(sheet, options)) ? fewer : found;
+        }
+        return Sheets.choose(found, "links", sheet -> true, List.of(lists), options, findings);
+    }
+
+    /** Whether a sheet says something of pairs of sites, as links and traffic do. */
+    public static boolean hasPairs(Sheet sheet, ImportOptions options) {
+        return Table.header(sheet, ENDS, options).isPresent()
+                || DistanceMatrix.find(sheet).isPresent();
+    }
+
+    /** If {@code placed}, a table of sites may give the coordinates that make up for missing lengths. */
+    public static Draft read(Sheet sheet, boolean placed, ImportOptions options, Findings findings) {
+        return new LinkTable(sheet, options, findings).read(placed);
+    }
+
+    private Draft read(boolean placed) {
+        Optional<BareLinks> bare = BareLinks.find(sheet);
+        Optional<Sheet.Row> header = Table.header(sheet, ENDS, options).filter(row -> bare.isEmpty());
+        Optional<DistanceMatrix> matrix = DistanceMatrix.find(sheet)
+                .filter(found ->
+                        header.isEmpty() || found.isHeadedBy(header.get().line()));
+        if (matrix.isPresent()) {
+            matrix.get().addTo(draft, options, findings);
+            return draft;
+        }
+        Table table = header.map(row -> Table.under(sheet, row, COLUMNS, options, findings))
+                .orElseGet(() -> bare.orElseThrow().table(draft, options, findings));
+        boolean mayLackLengths = placed || table.has(FROM_LAT) || options.defaultKm() != null;
+        LinkRows links = new LinkRows(table, !placed && !table.has(FROM_LAT), draft, options, findings);
+        if (!links.hasLengths() && !mayLackLengths && !table.has(LinkRows.WEIGHT)) {
             throw findings.fatal(
                     table.header().line(),
-                    "has no \"km\" column among " + Findings.some(table.header().filled())
-                            + "; add one or give --default-km. If this is traffic, give it with --traffic, beside a network");
+                    "has no \"km\" column among " + Findings.many(table.header().filled())
+                            + "; name it with --column km=HEADER, or give --sites or --default-km. "
+                            + "If this is traffic, give it with --traffic, beside a network");
         }
-        Draft draft = new Draft(findings);
-        List<Table.Entry> rows = table.entries();
-        Map<String, String> spellings = commonestSpellings(rows, findings);
-        for (Table.Entry row : rows) {
-            Optional<String> from = end(row, List.of(Column.FROM, FROM_LAT, FROM_LON), spellings, draft);
-            Optional<String> to = end(row, List.of(Column.TO, TO_LAT, TO_LON), spellings, draft);
-            Double km = table.has(FROM_LAT) || options.defaultKm() != null
-                    ? row.optionalNumber(KM)
-                    : Double.valueOf(row.number(KM));
+        table.refuseUnknownColumns(LinkRows.HARMLESS);
+        links.refusePlannedBesideBuilt();
+        Map<String, String> spellings = commonestSpellings(links.rows());
+        for (Table.Entry row : links.rows()) {
+            Optional<String> from = end(row, List.of(Column.FROM, FROM_LAT, FROM_LON), spellings);
+            Optional<String> to = end(row, List.of(Column.TO, TO_LAT, TO_LON), spellings);
+            if (!mayLackLengths && table.has(LinkRows.KM) && !row.isFilled(LinkRows.KM)) {
+                row.error(LinkRows.KM, "is empty; --default-km gives such links a length");
+            }
             if (from.isPresent() && to.isPresent()) {
-                draft.edge(row.line(), from.get(), to.get()).ifPresent(edge -> describe(edge, km, row));
+                List<Edge> edges = links.add(row, from.get(), to.get());
+                for (int i = 0; i < edges.size() && row.has(ID); i++) {
+                    edges.get(i).id = row.text(ID) + (i == 0 ? "" : " #" + (i + 1));
+                }
             }
         }
-        if (!table.has(ONE_WAY) && !table.has(ID)) {
-            draft.takeAsDirectionsIfListedTwice();
+        if (Way.COLUMNS.stream().noneMatch(table::has)) {
+            draft.pairDirections(true, options);
+        } else {
+            draft.pairDirectionsAsTold(options);
         }
+        draft.account(table.account());
         return draft;
     }
 
-    private static void describe(Edge edge, @Nullable Double km, Table.Entry row) {
-        edge.km = km;
-        edge.id = row.text(ID);
-        edge.oneWay = row.flag(ONE_WAY);
-        edge.down = row.flag(DOWN);
-        edge.alwaysOn = row.flag(ALWAYS_ON);
-        double loss = row.number(LOSS, Double.NaN);
-        edge.lossDbPerKm = Double.isNaN(loss) ? null : loss;
-        Stream.of(row.text(RISK_GROUPS).split("[|;,]"))
-                .map(String::strip)
-                .filter(group -> !group.isEmpty())
-                .forEach(edge.riskGroups::add);
-    }
-
     /** The node at one end, from the columns of its name, latitude and longitude. */
-    private static Optional<String> end(
-            Table.Entry row, List<Column> columns, Map<String, String> spellings, Draft draft) {
-        if (!row.has(columns.get(0))) {
-            row.error(columns.get(0), "is empty");
+    private Optional<String> end(Table.Entry row, List<Column> columns, Map<String, String> spellings) {
+        String written = row.end(columns.get(0));
+        if (written.isEmpty()) {
             return Optional.empty();
         }
-        String name = Objects.requireNonNull(spellings.get(NodeNames.fold(row.text(columns.get(0)))));
+        String name = Objects.requireNonNull(spellings.get(NodeNames.fold(written)));
         if (!draft.hasNode(name)) {
-            draft.node(
-                    row.line(),
-                    name,
-                    name,
-                    row.number(columns.get(1), Double.NaN),
-                    row.number(columns.get(2), Double.NaN));
+            draft.node(row.line(), name, name, Double.NaN, Double.NaN);
         }
+        draft.place(name, row.number(columns.get(1), Double.NaN), row.number(columns.get(2), Double.NaN));
         return Optional.of(name);
     }
 
-    private static Map<String, String> commonestSpellings(List<Table.Entry> rows, Findings findings) {
+    private Map<String, String> commonestSpellings(Collection<Table.Entry> rows) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         rows.forEach(row ->
                 Stream.of(Column.FROM, Column.TO).forEach(column -> counts.merge(row.text(column), 1, Integer::sum)));
@@ -147,19 +168,9 @@ public final class LinkTable {
         return commonest;
     }
 
-    private static boolean isBare(Sheet sheet) {
-        return !sheet.rows().isEmpty()
-                && sheet.top().stream().allMatch(row -> row.size() == 3)
-                && Numbers.looksNumeric(sheet.rows().get(0).text(2));
-    }
-
-    private static Column coordinate(String name, String ends, String axes) {
-        String own = name.substring(0, name.length() - 3);
-        return Column.of(
-                name,
-                Quantity.NUMBER,
-                Stream.of((own + " " + ends).split(" "))
-                        .flatMap(end -> Stream.of(axes.split(" ")).flatMap(axis -> Stream.of(end + axis, axis + end)))
-                        .collect(Collectors.joining(" ")));
+    private static Column coordinate(String name, String end, String axis) {
+        return Column.of(name, Quantity.DEGREES, "")
+                .like("^((site|node) )?(" + end + ")( site| node)? ?(" + axis + ")$|^(" + axis + ") ?((site|node) )?("
+                        + end + ")$");
     }
 }

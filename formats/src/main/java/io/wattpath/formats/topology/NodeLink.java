@@ -1,7 +1,11 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.Hint;
+import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.Value;
+import io.wattpath.formats.table.Quantity;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,10 +27,10 @@ public final class NodeLink {
                 && (root.has("edges") || edges.items().stream().anyMatch(edge -> edge.has("source")));
     }
 
-    public static Draft read(Value root) {
+    public static Draft read(Value root, ImportOptions options) {
         Findings findings = root.findings();
         Draft draft = new Draft(findings);
-        AttributeGraph builder = new AttributeGraph(draft, findings);
+        AttributeGraph builder = new AttributeGraph(draft, options, findings);
         root.noteUnused("", List.of("directed", "multigraph", "graph", "nodes", "edges", "links"));
         Value graph = root.get("graph");
         Map<String, String> attributes = graph.isObject() ? attributes(graph) : new HashMap<>();
@@ -54,21 +58,31 @@ public final class NodeLink {
                     directed,
                     values);
         }
-        addDemands(graph.get("demands"), directed, draft);
+        builder.finish(root.has("directed"));
+        addDemands(graph.get("demands"), directed, draft, options);
         return draft;
     }
 
-    private static void addDemands(Value bySource, boolean directed, Draft draft) {
+    private static void addDemands(Value bySource, boolean directed, Draft draft, ImportOptions options) {
         if (!bySource.isObject()) {
             if (bySource.isPresent()) {
                 bySource.findings().unused("graph demands");
             }
             return;
         }
+        BigDecimal factor =
+                options.last(Hint.RATE_UNIT).flatMap(Quantity.RATE::factor).orElse(BigDecimal.ONE);
+        if (options.last(Hint.RATE_UNIT).isEmpty()) {
+            bySource.findings().warn("the demands name no unit, so they are taken as Gb/s; --rate-unit gives another");
+        }
         bySource.fields()
                 .forEach((source, byTarget) -> byTarget.fields().forEach((target, rate) -> {
-                    draft.demand(rate.line(), source, target, rate.number(), UnaryOperator.identity());
-                    rate.findings().warn("the demands name no unit, so they are taken as Gb/s");
+                    draft.demand(
+                            rate.line(),
+                            source,
+                            target,
+                            Sndlib.inGbps(rate.number(), factor),
+                            UnaryOperator.identity());
                 }));
         if (!directed) {
             draft.demands().mirrorIfListedOnce();
@@ -93,6 +107,9 @@ public final class NodeLink {
             if (name.equals("pos") && value.isList() && value.items().size() == 2) {
                 attributes.put("x", value.items().get(0).text(""));
                 attributes.put("y", value.items().get(1).text(""));
+            } else if (value.isList() && value.items().stream().noneMatch(item -> item.isObject() || item.isList())) {
+                attributes.put(
+                        name, value.items().stream().map(item -> item.text("")).collect(Collectors.joining("|")));
             } else {
                 attributes.put(name, value.isObject() || value.isList() ? "[]" : value.text(""));
             }

@@ -1,5 +1,7 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.Hint;
+import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Element;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.table.Quantity;
@@ -15,12 +17,14 @@ public final class Sndlib {
         return root.name().equals("network") && !root.all("networkStructure").isEmpty();
     }
 
-    public static Draft read(Element root, Findings findings) {
+    public static Draft read(Element root, ImportOptions options, Findings findings) {
         Draft draft = new Draft(findings);
         for (Element nodes : root.all("networkStructure", "nodes")) {
             String type = nodes.attribute("coordinatesType");
             if (type.equalsIgnoreCase("pixel")) {
-                draft.coordinatesArePixels();
+                draft.coordinatesAre(Geography.Kind.PIXELS);
+            } else if (type.isEmpty()) {
+                draft.coordinatesAre(Geography.Kind.UNSTATED);
             }
             for (Element node : nodes.all("node")) {
                 draft.node(
@@ -30,19 +34,17 @@ public final class Sndlib {
                         draft.number(node.line(), "y", node.textAt("coordinates", "y")),
                         draft.number(node.line(), "x", node.textAt("coordinates", "x")));
             }
-            if (type.isEmpty() && draft.hasCoordinates()) {
-                findings.warn(
-                        "the file does not say what its coordinates are; they are taken as degrees where all of them could be");
-            }
         }
         for (Element link : root.all("networkStructure", "links", "link")) {
             draft.edge(link.line(), link.textAt("source"), link.textAt("target"));
             findings.unused("link ids, capacities and costs");
         }
-        draft.takeAsDirectionsIfListedTwice();
+        draft.pairDirections(false, options);
 
         List<Element> demands = root.all("demands", "demand");
-        BigDecimal factor = demands.isEmpty() ? BigDecimal.ONE : rateFactor(root.textAt("meta", "unit"), findings);
+        BigDecimal factor = demands.isEmpty()
+                ? BigDecimal.ONE
+                : rateFactor(options.last(Hint.RATE_UNIT).orElse(root.textAt("meta", "unit")), findings);
         for (Element demand : demands) {
             double value = draft.requiredNumber(demand.line(), "demandValue", demand.textAt("demandValue"));
             draft.demand(

@@ -1,5 +1,6 @@
 package io.wattpath.formats.traffic;
 
+import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.UniqueNames;
 import io.wattpath.planner.network.Demand;
@@ -114,6 +115,12 @@ public final class DemandList {
         return moved;
     }
 
+    /** Such as {@code 3 demands, 700 Gb/s}. */
+    public String account() {
+        return entries.size() + (entries.size() == 1 ? " demand, " : " demands, ")
+                + Text.number(Decimals.round(totalGbps(), 6)) + " Gb/s";
+    }
+
     public double totalGbps() {
         return entries.stream().mapToDouble(Entry::gbps).sum();
     }
@@ -146,7 +153,8 @@ public final class DemandList {
     static Demand withRulesOf(Demand model, Demand demand) {
         return demand.withMaxDelayMs(model.maxDelayMs())
                 .withProtection(model.protection())
-                .withPriority(model.priority());
+                .withPriority(model.priority())
+                .withRequiredRoute(model.requiredRoute());
     }
 
     private static double rounded(double gbps) {

@@ -1,173 +1,152 @@
 package io.wattpath.formats.traffic;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
 import io.wattpath.formats.table.Header;
-import io.wattpath.formats.table.Numbers;
+import io.wattpath.formats.table.Matrix;
+import io.wattpath.formats.table.Matrix.Crossing;
 import io.wattpath.formats.table.Quantity;
-import io.wattpath.formats.table.Sheet;
-import io.wattpath.formats.table.Table;
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import io.wattpath.formats.table.Way;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A square matrix with a row for each source and a column for each destination. */
+/** Traffic as a matrix. Its rows are the sources, unless its corner, its margins or a title say otherwise. */
 final class MatrixTable {
-    private static final Set<String> NO_TRAFFIC = Set.of("", "-", "–", "—", "x", "X");
+    private static final String FROM =
+            "(from|sources?|src|origins?|ingress|senders?|tx|a end|von|quelle|origine|origen|de|o|s)";
+    private static final String TO =
+            "(to|destinations?|dst|dest|targets?|egress|sinks?|receivers?|rx|[zb] end|nach|ziel|vers|destino|d)";
+    private static final Pattern NAMES_FROM = Header.words(FROM);
+    private static final Pattern NAMES_TO = Header.words(TO);
 
-    private final Sheet sheet;
-    private final NodeNames nodes;
+    /** Such as {@code from →}, which points along the row of column names, or {@code to ↓}. */
+    private static final Pattern POINTS = Pattern.compile("(?i)(\\p{L}+) ?(→|->|↓)|(↓) ?(\\p{L}+)");
+
+    private static final Pattern COLUMNS_SEND =
+            Header.words("(columns?|cols?) (are |is )?(the )?" + FROM + "|rows? (are |is )?(the )?" + TO
+                    + "(?! (the )?col)|" + FROM + " (are |is )?(in |as |by |across )?(the )?(columns?|top)|" + TO
+                    + " (are |is )?(in |as |by )(the )?rows?");
+    private static final Pattern ROWS_SEND = Header.words("rows? (are |is )?(the )?" + FROM + "|^(\\w+ )*?" + FROM
+            + " (are |is )?(in |as |by )?(the )?rows?(?! (are |is )?(the )?" + TO + "$)");
+
+    private final Matrix matrix;
     private final ImportOptions options;
     private final Findings findings;
 
-    MatrixTable(Sheet sheet, NodeNames nodes, ImportOptions options, Findings findings) {
-        this.sheet = sheet;
-        this.nodes = nodes;
+    MatrixTable(Matrix matrix, ImportOptions options, Findings findings) {
+        this.matrix = matrix;
         this.options = options;
         this.findings = findings;
     }
 
-    /** The first row that mostly names nodes, above a row that starts with one. */
-    Optional<Sheet.Row> header() {
-        List<Sheet.Row> top = sheet.top();
-        for (int i = 0; i + 1 < top.size(); i++) {
-            List<String> names = top.get(i).filled();
-            long known = names.stream()
-                    .filter(name -> nodes.find(name).isPresent())
-                    .distinct()
-                    .count();
-            boolean hasRates = names.stream()
-                    .anyMatch(name ->
-                            Numbers.looksNumeric(name) && nodes.find(name).isEmpty());
-            boolean startsWithNode = nodes.find(top.get(i).text(0)).isPresent();
-            if (known >= 2 && 2 * known >= names.size() && !hasRates && (!startsWithNode || lacksCorner(top.get(i)))) {
-                return Optional.of(top.get(i));
+    /** Adds the traffic, and gives an account of the matrix. */
+    String addTo(DemandList demands, NodeNames nodes) {
+        List<Crossing> cells = matrix.read(Quantity.RATE, nodes::find, options, findings);
+        boolean columnsSend =
+                options.last(Hint.MATRIX_SOURCES).map("columns"::equals).orElseGet(this::sourcesAreColumns);
+        Map<List<String>, Crossing> byPair = new HashMap<>();
+        cells.forEach(cell -> byPair.put(List.of(cell.row(), cell.column()), cell));
+        boolean mirrored = isMirrored(cells, byPair);
+        for (Crossing cell : cells) {
+            String from = columnsSend ? cell.column() : cell.row();
+            String to = columnsSend ? cell.row() : cell.column();
+            if (!cell.blank()) {
+                demands.add(cell.line(), from, to, cell.value());
+            }
+            if (mirrored && cell.value() > 0 && !hasOpposite(cell, byPair)) {
+                demands.add(cell.line(), to, from, cell.value());
             }
         }
-        return Optional.empty();
+        return matrix.account()
+                + (mirrored ? ", each rate both ways" : columnsSend ? ", sources in columns" : ", sources in rows");
     }
 
-    /** Whether the sheet is nothing but a rate for each pair of the network's nodes. */
-    boolean isBare() {
-        int size = nodes.ids().size();
-        return sheet.rows().size() == size
-                && IntStream.range(0, size).allMatch(i -> {
-                    Sheet.Row row = sheet.rows().get(i);
-                    return row.size() == size
-                            && row.filled().stream().allMatch(Numbers::looksNumeric)
-                            && row.text(i).matches("0?([.,]0*)?([eE]\\+0+)?");
-                });
-    }
-
-    void readBare(DemandList demands) {
-        findings.warn("the matrix names no nodes, so rows and columns are taken in the network's order");
-        List<String> ids = nodes.ids();
-        Map<Integer, String> targets = new TreeMap<>();
-        Map<Sheet.Row, String> sources = new LinkedHashMap<>();
-        for (int i = 0; i < ids.size(); i++) {
-            targets.put(i, ids.get(i));
-            sources.put(sheet.rows().get(i), ids.get(i));
+    /** Half a matrix may stand for the whole. */
+    private boolean isMirrored(List<Crossing> cells, Map<List<String>, Crossing> byPair) {
+        Optional<String> given = options.last(Hint.TRAFFIC_DIRECTION);
+        List<Crossing> filled = cells.stream()
+                .filter(cell -> cell.value() > 0 && !cell.row().equals(cell.column()))
+                .toList();
+        if (given.isPresent() || filled.stream().anyMatch(cell -> hasOpposite(cell, byPair))) {
+            return given.equals(Optional.of("both-ways"));
+        } else if (matrix.remarks().stream().anyMatch(Way::saysBoth)) {
+            return true;
         }
-        readCells(sources, targets, Optional.empty(), demands);
+        List<String> order = cells.stream().map(Crossing::row).distinct().toList();
+        List<String> columns = cells.stream().map(Crossing::column).distinct().toList();
+        Map<String, Integer> places = new HashMap<>();
+        (columns.isEmpty() || order.contains(columns.get(0))
+                        ? Stream.concat(order.stream(), columns.stream())
+                        : Stream.concat(columns.stream(), order.stream()))
+                .forEach(name -> places.putIfAbsent(name, places.size()));
+        long sides = filled.stream()
+                .map(cell -> places.getOrDefault(cell.row(), 0) < places.getOrDefault(cell.column(), 0))
+                .distinct()
+                .count();
+        boolean otherHalfIsBlank = filled.stream()
+                .map(cell -> byPair.get(List.of(cell.column(), cell.row())))
+                .allMatch(opposite -> opposite == null || opposite.blank());
+        if (filled.size() > 2
+                && sides == 1
+                && otherHalfIsBlank
+                && columns.stream().anyMatch(order::contains)) {
+            findings.error(
+                    matrix.line(),
+                    "",
+                    "only one triangle of the matrix is filled, and the other half may mirror it; say whether it is "
+                            + "symmetric with --traffic-direction both-ways or one-way");
+        } else if (filled.size() > 1) {
+            findings.warn("no pair has traffic both ways; --traffic-direction both-ways mirrors it");
+        }
+        return false;
     }
 
-    void read(Sheet.Row header, DemandList demands) {
-        List<Sheet.Row> rows = Table.body(sheet, header, findings);
-        int shift = nodes.find(header.text(0)).isPresent() ? 1 : 0;
-        int labels = rows.stream().mapToInt(MatrixTable::firstFilled).min().orElse(0);
-        Map<Integer, String> targets = new TreeMap<>();
-        for (int column = labels + 1; column < header.size() + shift; column++) {
-            String name = header.text(column - shift);
-            int at = column;
-            boolean holdsRates = rows.stream().anyMatch(row -> Numbers.looksNumeric(row.text(at)));
-            if (!name.isEmpty() && nodes.find(name).isEmpty() && (Sheet.namesTotal(name) || !holdsRates)) {
-                findings.unused(sheet.place("columns"), name);
-            } else if (!name.isEmpty()
-                    || rows.stream().anyMatch(row -> !row.text(at).isEmpty())) {
-                label(name, header.line(), "column " + (column + 1), targets.values())
-                        .ifPresent(id -> targets.put(at, id));
-            }
-        }
-        Map<Sheet.Row, String> sources = new LinkedHashMap<>();
-        for (Sheet.Row row : rows) {
-            if (row.size() > header.size() + shift) {
-                findings.error(
-                        row.line(), "", "has " + row.size() + " cells under a header of " + (header.size() + shift));
-            }
-            label(row.text(labels), row.line(), "column " + (labels + 1), sources.values())
-                    .ifPresent(id -> sources.put(row, id));
-        }
-        Optional<BigDecimal> factor = new Header(shift == 0 ? header.text(labels) : "")
-                .factor(Quantity.RATE)
-                .or(() -> Table.titleUnit(sheet, header, findings));
-        readCells(sources, targets, factor, demands);
+    private static boolean hasOpposite(Crossing cell, Map<List<String>, Crossing> byPair) {
+        Crossing opposite = byPair.get(List.of(cell.column(), cell.row()));
+        return opposite != null && opposite.value() > 0;
     }
 
-    private void readCells(
-            Map<Sheet.Row, String> sources,
-            Map<Integer, String> targets,
-            Optional<BigDecimal> factor,
-            DemandList demands) {
-        Numbers numbers = new Numbers(
-                sheet,
-                sources.keySet().stream()
-                        .flatMap(row -> targets.keySet().stream().map(row::cell)),
-                options);
-        Set<List<String>> filled = new HashSet<>();
-        sources.forEach((row, from) -> targets.forEach((column, to) -> {
-            Sheet.Cell cell = row.cell(column);
-            if (NO_TRAFFIC.contains(cell.text())) {
-                return;
-            }
-            double gbps = numbers.read(
-                    cell,
-                    Quantity.RATE,
-                    factor.orElse(BigDecimal.ONE),
-                    cause -> findings.error(row.line(), sheet.place(to), cause));
-            demands.add(row.line(), from, to, gbps);
-            if (gbps > 0 && !from.equals(to)) {
-                filled.add(List.of(from, to));
-                if (factor.isEmpty() && Numbers.lacksUnit(cell)) {
-                    findings.warn("the matrix names no unit, so it is taken as Gb/s");
+    private boolean sourcesAreColumns() {
+        for (String remark : matrix.remarks()) {
+            for (String clause : remark.split("[,;.()]", -1)) {
+                Header words = new Header(clause);
+                if (words.has(ROWS_SEND) || words.has(COLUMNS_SEND)) {
+                    return !words.has(ROWS_SEND);
                 }
             }
-        }));
-        if (filled.size() > 1
-                && filled.stream().noneMatch(pair -> filled.contains(List.of(pair.get(1), pair.get(0))))) {
-            findings.warn("no pair has traffic both ways; fill in the other half of the matrix if it should");
         }
-    }
-
-    private Optional<String> label(String name, int line, String column, Collection<String> earlier) {
-        Optional<String> id = nodes.find(name, cause -> findings.error(line, sheet.place(column), cause));
-        if (id.filter(earlier::contains).isPresent()) {
-            findings.error(line, sheet.place(column), "\"" + name + "\" is listed twice");
-            return Optional.empty();
+        String corner = matrix.corner();
+        Matcher arrow = POINTS.matcher(corner.contains("↓") ? corner : "");
+        while (arrow.find()) {
+            Header word = new Header(arrow.group(1) == null ? arrow.group(4) : arrow.group(1));
+            if (word.has(NAMES_FROM) || word.has(NAMES_TO)) {
+                return word.has(NAMES_TO)
+                        == (arrow.group(1) == null || arrow.group(2).equals("↓"));
+            }
         }
-        return id;
+        // In a corner the first word is that of the rows, and an arrow is no word.
+        String phrase = new Header(corner.replaceAll("[/>→]", " ").replaceAll("(?i)(bits?|b) s\\b", "")).phrase();
+        Matcher from = NAMES_FROM.matcher(phrase);
+        Matcher to = NAMES_TO.matcher(phrase);
+        boolean namesFrom = from.find();
+        if (to.find()) {
+            return !namesFrom || to.start() < from.start();
+        }
+        return !namesFrom
+                && (matrix.sideWords().anyMatch(word -> only(word, NAMES_TO, NAMES_FROM))
+                        || matrix.topWords().anyMatch(word -> only(word, NAMES_FROM, NAMES_TO)));
     }
 
-    /** R writes a header with no cell above the row names. */
-    private boolean lacksCorner(Sheet.Row header) {
-        return sheet.top().stream()
-                        .anyMatch(row -> row.line() > header.line()
-                                && row.size() == header.size() + 1
-                                && nodes.find(row.text(0)).isPresent())
-                && header.filled().stream().allMatch(name -> nodes.find(name).isPresent());
-    }
-
-    private static int firstFilled(Sheet.Row row) {
-        return IntStream.range(0, row.size())
-                .filter(column -> !row.text(column).isEmpty())
-                .findFirst()
-                .orElse(0);
+    /** Whether a margin's text is a word or two for one end. */
+    private static boolean only(String text, Pattern end, Pattern other) {
+        Header words = new Header(text);
+        return text.length() <= 20 && words.has(end) && !words.has(other);
     }
 }

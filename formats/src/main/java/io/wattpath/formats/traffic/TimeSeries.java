@@ -4,6 +4,7 @@ import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
 import io.wattpath.formats.table.Column;
+import io.wattpath.formats.table.Header;
 import io.wattpath.formats.table.Quantity;
 import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.table.Table;
@@ -11,10 +12,12 @@ import io.wattpath.formats.table.Times;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.RateChange;
+import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.replay.Trace;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,37 +37,39 @@ public final class TimeSeries {
     static final Column TIME =
             Column.text("time", "timestamp datetime timeutc timestamputc ts epoch unixtime when zeit t");
     static final Column DATE = Column.text("date", "day datum");
-    static final List<Column> COLUMNS = List.of(TIME, DATE, Column.FROM, Column.TO, PairTable.RATE, PairTable.ID);
 
     private static final Pattern ARROW = Pattern.compile(" ?(?:-+>|=>|>|→| to |[-_/:]) ?");
 
     private record Key(@Nullable String id, String from, String to) {}
 
     private final NavigableMap<Instant, Map<Key, Double>> steps = new TreeMap<>();
+    private final Map<Key, UnaryOperator<Demand>> rules = new HashMap<>();
+    private final Scenario network;
     private final NodeNames nodes;
     private final ImportOptions options;
     private final Findings findings;
+    private String account = "";
 
-    TimeSeries(NodeNames nodes, ImportOptions options, Findings findings) {
-        this.nodes = nodes;
+    TimeSeries(Scenario network, ImportOptions options, Findings findings) {
+        this.network = network;
+        this.nodes = new NodeNames(network);
         this.options = options;
         this.findings = findings;
     }
 
     /** Reads a row for each time and pair. */
     TimeSeries readLong(Table table) {
-        forEachTime(table, (entry, time) -> {
-            Optional<String> from = PairTable.node(entry, Column.FROM, nodes);
-            Optional<String> to = PairTable.node(entry, Column.TO, nodes);
-            double gbps = entry.number(PairTable.RATE);
-            if (time.isPresent() && from.isPresent() && to.isPresent()) {
-                put(
-                        entry.line(),
-                        time.get(),
-                        new Key(entry.has(PairTable.ID) ? entry.text(PairTable.ID) : null, from.get(), to.get()),
-                        gbps);
+        Map<Table.Entry, List<PairTable.Flow>> flows = new PairTable(table, network, options, findings)
+                .flows(true).stream()
+                        .collect(Collectors.groupingBy(PairTable.Flow::row, LinkedHashMap::new, Collectors.toList()));
+        forEachTime(table, flows.keySet(), (entry, time) -> {
+            for (PairTable.Flow flow : flows.getOrDefault(entry, List.of())) {
+                Key key = new Key(flow.id().isEmpty() ? null : flow.id(), flow.from(), flow.to());
+                rules.put(key, flow.rules());
+                time.ifPresent(at -> put(entry.line(), at, key, flow.gbps()));
             }
         });
+        account = table.account() + ", in " + steps.size() + " steps";
         return this;
     }
 
@@ -88,14 +93,24 @@ public final class TimeSeries {
             }
         }
         columns.addAll(pairs.keySet());
+        Table table = Table.under(sheet, header, columns, options, findings);
+        table.refuseUnknownColumns(Header.words("total|sum"));
         forEachTime(
-                Table.under(sheet, header, columns, options, findings),
+                table,
+                table.entries(),
                 (entry, time) -> pairs.forEach((column, key) -> {
                     if (time.isPresent() && entry.has(column)) {
                         put(entry.line(), time.get(), key, entry.number(column));
                     }
                 }));
+        account = table.account() + ", and a column for each of " + pairs.size() + " pairs"
+                + table.unitOf(columns.get(2)) + ", in " + steps.size() + " steps";
         return this;
+    }
+
+    /** Which sheet, which column as what, and how many steps. */
+    String account() {
+        return account;
     }
 
     public Trace trace() {
@@ -129,11 +144,16 @@ public final class TimeSeries {
         rates.clear();
         steps.headMap(busiest, true).values().forEach(rates::putAll);
         rates.forEach((key, gbps) -> demands.add(
-                0, Objects.requireNonNullElse(key.id(), ""), key.from(), key.to(), gbps, UnaryOperator.identity()));
+                0,
+                Objects.requireNonNullElse(key.id(), ""),
+                key.from(),
+                key.to(),
+                gbps,
+                rules.getOrDefault(key, UnaryOperator.identity())));
     }
 
-    private void forEachTime(Table table, BiConsumer<Table.Entry, Optional<Instant>> action) {
-        List<Table.Entry> entries = table.entries();
+    private void forEachTime(
+            Table table, Collection<Table.Entry> entries, BiConsumer<Table.Entry, Optional<Instant>> action) {
         Times times =
                 new Times(entries.stream().map(TimeSeries::timeText).collect(Collectors.toSet()), options, findings);
         Map<String, Optional<Instant>> read = new HashMap<>();
@@ -172,7 +192,7 @@ public final class TimeSeries {
             Double earlier =
                     steps.computeIfAbsent(time, absent -> new LinkedHashMap<>()).put(key, gbps);
             if (earlier != null && earlier != gbps && !Double.isNaN(earlier + gbps)) {
-                findings.error(line, pair, "has two rates at " + time);
+                findings.error(line, pair, "has two rates at " + time + "; --where chooses among rows");
             }
         }
     }

@@ -1,0 +1,48 @@
+package io.wattpath.formats;
+
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.table.Table;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.InvalidInputException.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The findings of several files that are read with the same options. */
+final class Readings {
+    private final List<Findings> files = new ArrayList<>();
+
+    Findings of(NamedBytes file) {
+        Findings findings = new Findings(file.name());
+        files.add(findings);
+        return findings;
+    }
+
+    /** A misspelt hint must not be lost without a word. */
+    void refuseIdleHints(ImportOptions options) {
+        List<Problem> problems = new ArrayList<>();
+        for (Hint hint : List.of(Hint.SHEET, Hint.COLUMN, Hint.IGNORE_COLUMN, Hint.WHERE, Hint.FILL_DOWN)) {
+            options.all(hint).stream()
+                    .filter(value -> files.stream().noneMatch(findings -> findings.wasApplied(hint, value)))
+                    .forEach(value -> problems.add(new Problem(
+                            Table.hint(hint, value),
+                            switch (hint) {
+                                case SHEET -> "names no sheet with links, sites or traffic";
+                                case COLUMN -> "names no column that was read, or no role that its table has";
+                                default -> "names no column that was read";
+                            })));
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+    }
+
+    /** The value with what was found in every file, unless there were errors. */
+    <T> Imported<T> result(T value) {
+        List<Imported<T>> each =
+                files.stream().map(findings -> findings.result(value)).toList();
+        return new Imported<>(
+                value,
+                each.stream().flatMap(read -> read.warnings().stream()).toList(),
+                each.stream().flatMap(read -> read.understood().stream()).toList());
+    }
+}

@@ -1,0 +1,161 @@
+package io.wattpath.formats.table;
+
+import io.wattpath.formats.Hint;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.input.NodeNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Whether a row counts, by its status and by the year or scenario that it belongs to. Later ones weigh more. */
+public enum RowStatus {
+    LIVE(
+            "active|live|in ?service|is|is nr|up|ok|operational|operating|in (use|operation|production)|production|lit|enabled|existing|current|installed|built|deployed|provisioned|commissioned|delivered|completed?|confirmed|approved|accepted|firm|committed|working|ready|available|aktiv|in betrieb|actif|en service|activo"),
+    PLANNED(
+            "planned|planning|plan|proposed|future|forecast|new|ordered|on order|pending|requested|reserved|design|in (progress|build|delivery|design)|(under )?construction|geplant|prevu|planifie"),
+    DOWN(
+            "down|inactive|disabled|out ?of ?service|oos|not in service|not active|offline|off|failed|faulty?|cut|broken|outage|(in |under )?maintenance|suspended|inaktiv|inactif|hors service"),
+    GONE(
+            "cancell?ed|cancel|decommissioned|decom|ceased|terminated|disconnected|deleted|removed|retired|withdrawn|rejected|abandoned|obsolete|expired|dismantled|void|storniert|gekundigt|annulee?|resiliee?|cancelado");
+
+    /** A word such as {@code cancelled}, or a yes or no under a header such as {@code active} or {@code cancelled}. */
+    public static final Column STATUS = Column.text("status", "state")
+            .like(
+                    "status|statut|etat|estado|life ?cycle|(admin|administrative|oper|operational|link|service|order) state"
+                            + "|^(is )?(active|enabled|in service|in use|included?|live|cancell?ed|deleted|decommissioned|disabled|inactive|removed|retired)$")
+            .orHolding(text -> text.length() > 3 && of(text).isPresent())
+            .many();
+
+    /** Rows that differ in this are alternatives, and must not be added up. */
+    public static final Column PERIOD = Column.text("period", "")
+            .like(
+                    "^((forecast|plan|planning|target|fiscal|traffic|demand) )?(year|yr|fy|period|quarter|month|week|hour|horizon|phase|stage|step|jahr|annee|ano)$"
+                            + "|^((traffic|demand|growth|forecast) )?(scenario|case|variant|version|option|snapshot)( name| id)?$")
+            .orHolding(text -> text.matches("(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?"))
+            .many();
+
+    public static final List<Column> COLUMNS = List.of(STATUS, PERIOD);
+
+    private static final Pattern ALTERNATIVES = Header.words("scenario|case|variant|option|snapshot");
+
+    @SuppressWarnings("ImmutableEnumChecker") // a Pattern is immutable
+    private final Pattern words;
+
+    RowStatus(String words) {
+        this.words = Pattern.compile("(" + words + ")( (\\d+|q|in|on|since|for|by customer))*");
+    }
+
+    /** The status that a word stands for. */
+    public static Optional<RowStatus> of(String word) {
+        String phrase = new Header(word).phrase();
+        return Stream.of(values())
+                .filter(status -> status.words.matcher(phrase).matches())
+                .findFirst();
+    }
+
+    /**
+     * The rows of a table with their status, but for those that are gone. Reading stops at a status that is not known,
+     * unless all rows have it. Rows that the user chose by their status are live.
+     */
+    public static Map<Table.Entry, RowStatus> of(Table table, Findings findings) {
+        List<Table.Entry> entries = table.entries();
+        Map<String, Set<String>> seen = valuesByLabel(entries, STATUS);
+        Map<String, Optional<RowStatus>> known = new HashMap<>();
+        Set<String> refused = new LinkedHashSet<>();
+        Map<Table.Entry, RowStatus> kept = new LinkedHashMap<>();
+        for (Table.Entry entry : entries) {
+            RowStatus worst = LIVE;
+            for (Map.Entry<String, String> cell : entry.texts(STATUS).entrySet()) {
+                String label = cell.getKey();
+                Optional<RowStatus> status =
+                        known.computeIfAbsent(label + "=" + cell.getValue(), key -> under(label, cell.getValue()));
+                // Under "State" may also stand Texas.
+                boolean describes = seen.getOrDefault(label, Set.of()).size() == 1
+                        || (label.equalsIgnoreCase("state")
+                                && status.isEmpty()
+                                && seen.getOrDefault(label, Set.of()).stream()
+                                        .limit(100)
+                                        .allMatch(word -> of(word).isEmpty()));
+                if (table.isFilteredBy(label)) {
+                    status = status.filter(DOWN::equals);
+                } else if (status.isEmpty() && !describes && refused.add(label)) {
+                    entry.error(label, "the status \"" + cell.getValue() + "\" is not known; " + advice(label, seen));
+                }
+                worst = status.filter(worst::isLighterThan).orElse(worst);
+            }
+            if (worst == GONE) {
+                findings.warn("rows that their status cancels are left out, on lines", String.valueOf(entry.line()));
+            } else {
+                kept.put(entry, worst);
+            }
+        }
+        return kept;
+    }
+
+    /** Stops where rows for several years or scenarios are about the same pair of sites. */
+    public static void refuseSeveralPeriods(Table table, Set<Table.Entry> entries, Findings findings) {
+        Map<String, Set<String>> seen = valuesByLabel(new ArrayList<>(entries), PERIOD);
+        seen.forEach((label, values) -> {
+            if (values.size() < 2 || table.isFilteredBy(label)) {
+                return;
+            }
+            boolean alternatives = new Header(label).has(ALTERNATIVES);
+            Map<String, String> first = new HashMap<>();
+            for (Table.Entry entry : entries) {
+                String own = entry.texts(PERIOD).getOrDefault(label, "");
+                if (!first.computeIfAbsent(
+                                alternatives
+                                        ? ""
+                                        : NodeNames.fold(entry.text(Column.FROM) + "\n" + entry.text(Column.TO)),
+                                key -> own)
+                        .equals(own)) {
+                    entry.error(
+                            label,
+                            "has rows for " + Findings.some(values) + ", which may not hold at once; "
+                                    + advice(label, seen));
+                    findings.throwIfAny();
+                }
+            }
+            findings.warn("no pair comes twice, so the rows of every \"" + label + "\" are read; --where keeps some");
+        });
+    }
+
+    private boolean isLighterThan(RowStatus other) {
+        return compareTo(other) < 0;
+    }
+
+    private static Optional<RowStatus> under(String label, String text) {
+        Optional<RowStatus> meaning = of(label.replaceFirst("(?i)^is[ _]?(?=.)", ""))
+                .or(() -> Optional.of(LIVE).filter(live -> label.regionMatches(true, 0, "include", 0, 7)));
+        Optional<Boolean> flag = meaning.flatMap(word -> Table.yesOrNo(text));
+        if (flag.isEmpty()) {
+            return of(text);
+        }
+        return flag.get() ? meaning : Optional.of(meaning.get() == LIVE ? DOWN : LIVE);
+    }
+
+    private static Map<String, Set<String>> valuesByLabel(List<Table.Entry> entries, Column column) {
+        Map<String, Set<String>> seen = new LinkedHashMap<>();
+        entries.forEach(entry -> entry.texts(column)
+                .forEach((label, text) -> seen.computeIfAbsent(label, key -> new LinkedHashSet<>())
+                        .add(text)));
+        return seen;
+    }
+
+    private static String advice(String label, Map<String, Set<String>> seen) {
+        return "choose the rows, as in "
+                + Table.hint(
+                        Hint.WHERE,
+                        label + "="
+                                + seen.getOrDefault(label, Set.of(""))
+                                        .iterator()
+                                        .next()) + ", or read them all with " + Table.hint(Hint.IGNORE_COLUMN, label);
+    }
+}
