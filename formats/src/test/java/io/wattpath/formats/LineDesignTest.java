@@ -69,6 +69,15 @@ class LineDesignTest {
         assertThat(amplifiers(line).get(0).gainDb() - 19 + 10 * Math.log10(80)).isCloseTo(21, within(1e-3));
     }
 
+    /** With no booster, the first amplifier's noise is a good part of what the second can give. */
+    @Test
+    void aCapLeavesRoomForTheNoiseThatArrives() {
+        List<LineElement.Amplifier> noisy = amplifiers(
+                line(EQUIPMENT, way(JOINT, fibre(100), amplifier("large", ""), fibre(100), amplifier("small", ""))));
+        assertThat(noisy.get(0).maxOutputDbm()).isEqualTo(21);
+        assertThat(noisy.get(1).maxOutputDbm()).isBetween(22.0, 22.6);
+    }
+
     @Test
     void putsNoAmplifierBesideAJoint() {
         assertThat(sketch(line(EQUIPMENT, way(JOINT, fibre(10), JOINT, fibre(10)))))

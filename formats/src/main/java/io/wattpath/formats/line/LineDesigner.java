@@ -4,7 +4,6 @@ import io.wattpath.formats.input.Findings;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.LineElement;
-import io.wattpath.planner.physics.Decibels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,9 +38,6 @@ public final class LineDesigner {
 
     /** The one before each amplifier, and one after the last. */
     private final List<Stretch> stretches = new ArrayList<>();
-
-    /** By how much the line is stronger, so far, than its design takes it to be. */
-    private double uncountedDb;
 
     private LineDesigner(Library library, Findings findings, String name, @Nullable Roadm from, @Nullable Roadm to) {
         this.library = library;
@@ -129,12 +125,11 @@ public final class LineDesigner {
     }
 
     private Designed set(Passband band, double startDb) {
-        LineWriter writer = new LineWriter(band);
+        LineWriter writer = new LineWriter(load, band);
         writer.loss(-startDb);
         double levelDb = startDb;
         for (int i = 0; i < amplifiers.size(); i++) {
             stretches.get(i).write(writer);
-            uncountedDb += stretches.get(i).designLossDb() - stretches.get(i).lossDb();
             levelDb = amplify(i, levelDb - stretches.get(i).designLossDb(), band, writer);
         }
         Stretch last = stretches.get(amplifiers.size());
@@ -178,8 +173,7 @@ public final class LineDesigner {
             gainDb += attenuatorDb;
         }
         writer.loss(amplifier.attenuatorInDb());
-        double inputDbm = load.powerDbm() + inputDb + uncountedDb + Decibels.of(50 / load.spacingGhz());
-        writer.amplifier(type, gainDb, inputDbm, amplifier.tiltDb());
+        writer.amplifier(type, gainDb, amplifier.tiltDb());
         writer.loss(attenuatorDb);
         return inputDb + gainDb - attenuatorDb;
     }

@@ -17,12 +17,25 @@ import org.jspecify.annotations.Nullable;
 final class LineWriter {
     private static final double LEAST_DB_PER_KM = 0.01;
 
+    private static final double PLANCK_MW_PER_THZ_GHZ = 6.62607015e-10;
+
+    /** So much of an amplifier's output may be noise before its cap is lowered for that. */
+    private static final double UNNOTICED_DB = 0.05;
+
+    private final DesignLoad load;
     private final Passband band;
     private final List<LineElement> elements = new ArrayList<>();
     private double tooWeakDb;
     private double tooStrongDb;
 
-    LineWriter(Passband band) {
+    /** Of the whole design load, after the last element. */
+    private double signalMw;
+
+    private double noiseMw;
+
+    LineWriter(DesignLoad load, Passband band) {
+        this.load = load;
+        this.signalMw = Decibels.toRatio(load.totalDbm());
         this.band = band;
     }
 
@@ -36,6 +49,7 @@ final class LineWriter {
 
     /** A negative loss, as of a ROADM whose target is above the design's power, is a gain without noise or watts. */
     void loss(double db) {
+        pass(-db);
         if (round(db) > 0) {
             elements.add(new LineElement.Loss(round(db)));
         } else if (round(db) < 0) {
@@ -58,13 +72,16 @@ final class LineWriter {
                 round(most),
                 round(fibre.type().gammaPerWKm() * Math.sqrt(most / least) * Decibels.toRatio(tooStrongDb)),
                 round(fibre.type().pmdPsPerRootKm())));
+        pass(-lossDbPerKm * fibre.km());
         DoubleSummaryStatistics loss = fibre.lossDbPerKm().over(band);
         tooWeakDb += (loss.getMax() - lossDbPerKm) * fibre.km();
         tooStrongDb += (lossDbPerKm - loss.getMin()) * fibre.km();
     }
 
     /** With no type, as where there is no library, the scenario's own noise figure holds. */
-    void amplifier(@Nullable AmplifierType type, double gainDb, double inputDbm, double tiltDb) {
+    void amplifier(@Nullable AmplifierType type, double gainDb, double tiltDb) {
+        double inputDbm = Decibels.of((signalMw + noiseMw) / load.channels() * 50 / load.spacingGhz());
+        pass(gainDb);
         if (type == null) {
             elements.add(LineElement.Amplifier.of(round(gainDb)));
             return;
@@ -75,14 +92,30 @@ final class LineWriter {
         elements.add(new LineElement.Amplifier(
                 round(gainDb),
                 round(noiseFigureDb),
-                type.maxOutputDbm(),
+                signalCapDbm(type.maxOutputDbm()),
                 null,
                 unlessZero(type.pmdPs()),
                 unlessZero(type.pdlDb())));
+        noiseMw += Decibels.toRatio(noiseFigureDb + gainDb)
+                * PLANCK_MW_PER_THZ_GHZ
+                * band.centerThz()
+                * load.gbaud()
+                * load.channels();
         DoubleSummaryStatistics ripple = type.ripple().gainDb().over(band);
         double halfTiltDb = Math.abs(tiltDb) / 2 * band.widthGhz() / type.band().widthGhz();
         tooWeakDb += halfTiltDb - ripple.getMin();
         tooStrongDb += halfTiltDb + ripple.getMax();
+    }
+
+    /** A cap counts signals alone, so it is lowered by the noise that arrives, but never below the design load. */
+    private double signalCapDbm(double capDbm) {
+        double leftMw = Math.max(signalMw, Decibels.toRatio(capDbm) - noiseMw);
+        return Math.min(capDbm, round(Decibels.of(leftMw) + UNNOTICED_DB));
+    }
+
+    private void pass(double gainDb) {
+        signalMw *= Decibels.toRatio(gainDb);
+        noiseMw *= Decibels.toRatio(gainDb);
     }
 
     /** The most by which a channel's power may differ from the nominal at the end of the line. */
