@@ -1,5 +1,6 @@
 package io.wattpath.studies;
 
+import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
@@ -19,17 +20,16 @@ final class Elements {
     private Elements() {}
 
     static Row addTo(Row row, Plan plan) {
-        Parameters parameters = Objects.requireNonNull(plan.parameters());
+        Transponder.OfdmPower model = new Transponder(Objects.requireNonNull(plan.parameters())).ofdmPower();
         int[] subcarriers = plan.lightpaths().stream()
                 .mapToInt(lightpath -> Objects.requireNonNull(lightpath.subcarriers()))
                 .toArray();
-        double biasW = subcarriers.length * (parameters.txBiasW() + parameters.rxBiasW());
+        double biasW = subcarriers.length * model.biasW();
         double fftW = IntStream.of(subcarriers)
                         .mapToDouble(n -> n * Math.log(n) / Math.log(2))
                         .sum()
-                * parameters.fftMw()
-                / 1e3;
-        double dspW = IntStream.of(subcarriers).asDoubleStream().sum() * parameters.dspMw() / 1e3;
+                * model.fftW();
+        double dspW = IntStream.of(subcarriers).asDoubleStream().sum() * model.dspW();
         double transpondersW = plan.power().transpondersW();
         return row.with("biasW", biasW)
                 .with("codecW", transpondersW - biasW - fftW - dspW)

@@ -28,13 +28,16 @@ function budgetSections({ sources, impairments, gsnrDb, penaltyDb, thresholdDb, 
   return [
     section(
       "Budget",
-      facts(
-        ["GSNR at the receiver", decibels(gsnrDb)],
-        ["− Penalties", decibels(penaltyDb)],
-        ["− The mode's threshold", decibels(thresholdDb)],
-        ["= Margin", decibels(marginDb)],
-        ["− Reserve", decibels(reserveDb)],
-        ["= Left above the reserve", decibels(spareDb)],
+      figures(
+        ["At the receiver", "dB"],
+        [
+          ["GSNR, with all noise", gsnrDb],
+          ["− Penalties", penaltyDb],
+          ["− The mode's threshold", thresholdDb],
+          ["= Margin", marginDb],
+          ["− Reserve", reserveDb],
+          ["= Left above the reserve", spareDb],
+        ].map(([label, value]) => [label, number(value, 2)]),
       ),
     ),
     section(

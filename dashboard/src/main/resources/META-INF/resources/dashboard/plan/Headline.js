@@ -62,8 +62,9 @@ function marginTile({ statistics: { worstMarginDb }, lightpaths, parameters }) {
   if (worstMarginDb == null) {
     return tile("margin", label, [NONE], "nothing is lit");
   }
-  const reserve = parameters?.marginDb > 0 ? `, with the ${number(parameters.marginDb, 1)} dB reserve` : "";
-  return tile("margin", label, [number(worstMarginDb, 2), "dB"], `of ${count(lightpaths.length, "lightpath")}${reserve}`);
+  const reserveDb = parameters?.marginDb;
+  const detail = reserveDb ? `includes ${number(reserveDb, 1)} dB reserve` : `of ${count(lightpaths.length, "lightpath")}`;
+  return tile("margin", label, [number(worstMarginDb, 2), "dB"], detail);
 }
 
 function fibresTile({ statistics: { litFibres, fibres }, fibres: uses }) {

@@ -106,7 +106,7 @@ final class AmplifierBound {
                 .connectedSets().stream()
                         .max(Comparator.comparingInt(Set::size))
                         .orElse(Set.of());
-        DualAscent ascent = new DualAscent(topology, fibre -> 2 * wakingW(fibre));
+        DualAscent ascent = new DualAscent(topology, fibre -> wakingW(fibre) + wakingW(Topology.opposite(fibre)));
         group.stream().min(Comparator.naturalOrder()).ifPresent(root -> ascent.hang(root, new TreeSet<>(group)));
         return ascent.watts();
     }

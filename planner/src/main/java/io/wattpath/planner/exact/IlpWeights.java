@@ -1,5 +1,6 @@
 package io.wattpath.planner.exact;
 
+import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Parameters;
 
@@ -22,10 +23,6 @@ public record IlpWeights(double lightpathKm, double unusedKmPerGbps) {
      * sending traffic round in circles to fill transponders.
      */
     public static IlpWeights of(Parameters parameters) {
-        return new IlpWeights(
-                (parameters.txBiasW() + parameters.rxBiasW())
-                        * parameters.spanKm()
-                        / Math.max(1, parameters.amplifierW()),
-                0);
+        return new IlpWeights(Physics.kmPerTransponderBias(parameters),                0);
     }
 }

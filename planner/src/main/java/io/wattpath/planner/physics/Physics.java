@@ -64,6 +64,11 @@ public final class Physics {
         return new Physics(Topology.of(scenario), scenario.parameters());
     }
 
+    /** The length of plain fibre whose amplifiers draw as much as the bias of a transmitter and its receiver. */
+    public static double kmPerTransponderBias(Parameters parameters) {
+        return new Transponder(parameters).ofdmPower().biasW() * parameters.spanKm() / Math.max(1, parameters.amplifierW());
+    }
+
     public Topology topology() {
         return topology;
     }

@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo;
 
+import java.util.Optional;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
@@ -198,14 +199,17 @@ public final class Packer {
                 unplaced.add(lightpath);
             }
         }
-        if (!unplaced.isEmpty() && physics.transponder().hasCatalogue()) {
-            placeInOtherModes(unplaced);
+        if (!unplaced.isEmpty() && physics.transponder().modes().stream().anyMatch(mode -> tunedShare(mode) < 1 - 1e-9)) {
+            placeWhereModesTune(unplaced);
         }
         return unplaced;
     }
 
-    /** Where a mode's tuning range is full, a dearer mode may still have room. */
-    private void placeInOtherModes(Set<PlannedLightpath> unplaced) {
+    /**
+     * Tuning ranges can leave no room above the earlier lightpaths of an order while there is some below. And where a
+     * mode's whole range is full, a dearer mode may still have room.
+     */
+    private void placeWhereModesTune(Set<PlannedLightpath> unplaced) {
         Band band = physics.band();
         SpectrumOccupancy spectrum = SpectrumOccupancy.of(design.problem());
         lightpaths.stream()
@@ -216,8 +220,9 @@ public final class Packer {
                         lightpath.narrowest(physics.transponder()).slotGhz()));
         for (PlannedLightpath lightpath : List.copyOf(unplaced)) {
             int[] fibres = lightpath.fibres();
-            spectrum.tuningElsewhere(
-                            fibres, lightpath.mode(), lightpath.peakGbps(), other -> physics.worksLone(fibres, other))
+            Optional.of(lightpath.narrowest(physics.transponder()))
+                    .filter(own -> !Double.isNaN(spectrum.firstFit(fibres, own.mode(), own.slotGhz(), band.lowGhz())))
+                    .or(() -> spectrum.tuningElsewhere(fibres, lightpath.mode(), lightpath.peakGbps(), other -> physics.worksLone(fibres, other)))
                     .ifPresent(other -> {
                         double centerGhz = spectrum.firstFit(fibres, other.mode(), other.slotGhz(), band.lowGhz());
                         spectrum.occupy(fibres, centerGhz, other.slotGhz());

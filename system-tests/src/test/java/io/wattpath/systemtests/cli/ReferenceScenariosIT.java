@@ -30,9 +30,9 @@ class ReferenceScenariosIT {
     }
 
     static List<Arguments> cases() throws IOException {
-        try (Stream<Path> files = Files.list(reference("scenarios"))) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".json") && !name.endsWith(".plan.json"))
+        try (Stream<Path> files = Stream.concat(Files.list(reference("scenarios")), Files.list(reference("lines")))) {
+            return files.map(file -> file.getParent().getFileName() + "/" + file.getFileName())
+                    .filter(name -> name.endsWith(".json") && !name.endsWith(".plan.json") && !name.endsWith(".gnpy.json"))
                     .sorted()
                     .flatMap(name ->
                             Stream.of("shortest", "paper", "energy").map(strategy -> Arguments.of(name, strategy)))
@@ -43,10 +43,10 @@ class ReferenceScenariosIT {
     @ParameterizedTest
     @MethodSource("cases")
     void theOutsideCheckerAcceptsThePlan(String name, String strategy) throws Exception {
-        Path scenario = reference("scenarios").resolve(name);
+        Path scenario = reference(name);
         boolean large =
                 Json.mapper().readTree(scenario.toFile()).required("nodes").size() > MOST_NODES_AT_NORMAL_EFFORT;
-        Path plan = archive.workingDirectory().resolve(strategy + "-" + name);
+        Path plan = archive.workingDirectory().resolve(strategy + "-" + scenario.getFileName());
 
         Command planning = archive.start(
                 "plan",

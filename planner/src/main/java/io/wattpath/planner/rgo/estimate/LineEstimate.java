@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.estimate;
 
+import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.OpticalPath;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
@@ -15,6 +16,17 @@ final class LineEstimate {
 
     /** An OFDM signal has any width, so a route's mix of fibre types is weighed once, at this one. */
     private static final double TYPICAL_WIDTH_GHZ = 50;
+
+    /**
+     * Shares of the noise that a full load causes in the middle of the band. First fit puts the hardest lightpaths at
+     * its edge, which has neighbours on one side only, and more load pushes them inward.
+     */
+    private static final double AT_THE_EDGE = 0.6;
+
+    private static final double FOR_EACH_MULTIPLE = 0.23;
+
+    /** A mode that tunes no nearer to the low edge than this share of the band gains nothing from it. */
+    private static final double NEAR_THE_EDGE = 0.05;
 
     private final Physics physics;
     private final OpticalPath path;
@@ -49,7 +61,7 @@ final class LineEstimate {
         Signal signal = entry.signal();
         double budget = path.noiseBudget(signal);
         return budget > 0
-                ? tolerance(signal, budget - path.fullLoadNoiseAtMost(signal), path.ownNoise(signal.widthGhz()))
+                ? tolerance(signal, budget, path.fullLoadNoiseAtMost(signal), path.ownNoise(signal.widthGhz()))
                 : -1;
     }
 
@@ -57,10 +69,14 @@ final class LineEstimate {
     double tolerance(ModeTable.Entry entry) {
         Signal signal = entry.signal();
         double budget = entry.budget() - path.terminalNoise(signal.mode(), signal.widthGhz());
-        return tolerance(signal, budget - nli * entry.fullLoadWeight(), ownNli * entry.ownWeight());
+        return tolerance(signal, budget, nli * entry.fullLoadWeight(), ownNli * entry.ownWeight());
     }
 
-    private double tolerance(Signal signal, double budget, double ownNoise) {
+    private double tolerance(Signal signal, double noiseBudget, double fullLoadNoise, double ownNoise) {
+        Band band = physics.band();
+        boolean reachesEdge = band.offsetGhz(signal.mode().minThz()) < band.lowGhz() + NEAR_THE_EDGE * band.widthGhz();
+        double budget = noiseBudget - (reachesEdge ? AT_THE_EDGE : 1) * fullLoadNoise;
+        double fullLoadPerMultiple = reachesEdge ? FOR_EACH_MULTIPLE * fullLoadNoise : 0;
         double ase = path.aseMwPerGhz();
         double mostDensity = path.loneDensityCapMwPerGhz(signal);
         if (budget <= 0 || mostDensity <= 0) {
@@ -69,17 +85,21 @@ final class LineEstimate {
         double asLoudAsFiller = physics.fillerDensityMwPerGhz(signal);
         double asStrongAsFiller = physics.fillerMwPerGhz() * physics.occupiedGhz(signal) / signal.widthGhz();
         double best = -1;
-        for (double multiple : DENSITIES) {
-            double density =
-                    physics.allowedDensityMwPerGhz(Math.min(multiple * ase / budget, mostDensity), signal.widthGhz());
+        // Under a full load, two come first: the most that adds nothing to the amplifiers' output, and the best alone.
+        boolean filled = asStrongAsFiller > 0;
+        for (int i = filled ? -2 : 0; i < DENSITIES.length; i++) {
+            double wanted = i >= 0 ? DENSITIES[i] * ase / budget : i == -2 ? asStrongAsFiller : StrictMath.cbrt(ase / (2 * ownNoise));
+            double density = physics.allowedDensityMwPerGhz(Math.min(wanted, mostDensity), signal.widthGhz());
             double left = budget - ase / density - ownNoise * density * density;
-            if (!(left >= 0) || density > mostDensity) {
-                break;
-            }
-            double byNoise = ratio(left, crowdedNli * (density * density - asLoudAsFiller * asLoudAsFiller));
-            double byOutput = ratio(spareMwPerGhz, density - asStrongAsFiller);
-            best = Math.max(best, Math.min(byNoise, byOutput));
-            if (byNoise <= byOutput && (asLoudAsFiller == 0 || Double.isInfinite(byNoise))) {
+            if (left >= 0 && density <= mostDensity) {
+                double louder = Math.max(0, density * density - asLoudAsFiller * asLoudAsFiller);
+                double byNoise = ratio(left, crowdedNli * louder + fullLoadPerMultiple);
+                double byOutput = ratio(spareMwPerGhz, density - asStrongAsFiller);
+                best = Math.max(best, Math.min(byNoise, byOutput));
+                if (byNoise <= byOutput && !filled) {
+                    break;
+                }
+            } else if (i >= 0) {
                 break;
             }
         }
