@@ -31,7 +31,8 @@ final class RandomLines {
     private Scenario scenario() {
         int count = random.nextInt(3, 8);
         List<Node> nodes = IntStream.range(0, count)
-                .mapToObj(k -> Node.of("n" + k).withRoadm(random.nextDouble(30, 40), random.nextDouble(3), random.nextDouble(1.5)))
+                .mapToObj(k -> Node.of("n" + k)
+                        .withRoadm(random.nextDouble(30, 40), random.nextDouble(3), random.nextDouble(1.5)))
                 .toList();
         List<Link> links = new ArrayList<>();
         List<Demand> demands = new ArrayList<>();
@@ -42,7 +43,8 @@ final class RandomLines {
                 }
                 if (chance(0.5)) {
                     boolean back = chance(0.5);
-                    demands.add(Demand.of("n" + (back ? to : from), "n" + (back ? from : to), random.nextDouble(10, 700)));
+                    demands.add(
+                            Demand.of("n" + (back ? to : from), "n" + (back ? from : to), random.nextDouble(10, 700)));
                 }
             }
         }
@@ -54,7 +56,9 @@ final class RandomLines {
                 .with("maxStretch", chance(0.3) ? 1.3 : null)
                 .with("maxLaunchDbm", chance(0.2) ? 0 : null)
                 .with("fullLoad", chance(0.5) ? new FullLoad(60, 75, random.nextDouble(-3, 3)) : null)
-                .with("catalogue", chance(0.8) ? List.of(mode(400, 17), mode(400, 15), mode(200, 10), mode(100, 6)) : null);
+                .with(
+                        "catalogue",
+                        chance(0.8) ? List.of(mode(400, 17), mode(400, 15), mode(200, 10), mode(100, 6)) : null);
         return new Scenario("lines", nodes, links, demands, parameters);
     }
 
@@ -71,9 +75,10 @@ final class RandomLines {
         int spans = (int) Math.ceil(km / random.nextDouble(60, 110));
         for (int span = 0; span < spans; span++) {
             double loss = random.nextDouble(0.18, 0.26);
-            elements.add(chance(0.75)
-                    ? new LineElement.Fibre(km / spans, loss, 16.7, 1.27, null)
-                    : new LineElement.Fibre(km / spans, loss, chance(0.8) ? 4.2 : -3, 1.5, 0.2));
+            elements.add(
+                    chance(0.75)
+                            ? new LineElement.Fibre(km / spans, loss, 16.7, 1.27, null)
+                            : new LineElement.Fibre(km / spans, loss, chance(0.8) ? 4.2 : -3, 1.5, 0.2));
             elements.add(new LineElement.Loss(0.5));
             elements.add(amplifier(loss * km / spans + 0.5));
         }
@@ -81,7 +86,13 @@ final class RandomLines {
     }
 
     private LineElement amplifier(double gainDb) {
-        return new LineElement.Amplifier(gainDb, random.nextDouble(4, 9), random.nextDouble(chance(0.05) ? 8 : 20, 24), random.nextDouble(5, 40), 0.5, 0.3);
+        return new LineElement.Amplifier(
+                gainDb,
+                random.nextDouble(4, 9),
+                random.nextDouble(chance(0.05) ? 8 : 20, 24),
+                random.nextDouble(5, 40),
+                0.5,
+                0.3);
     }
 
     private CatalogueMode mode(double gbps, double snrDb) {

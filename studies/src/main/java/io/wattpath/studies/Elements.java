@@ -1,7 +1,6 @@
 package io.wattpath.studies;
 
 import io.wattpath.planner.physics.Transponder;
-import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.wattpath.planner.exact;
 
-import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.physics.Physics;
 
 /**
  * The weights of the paper's objective, whose unit is one km of lightpath. The paper gives no values.
@@ -23,6 +23,6 @@ public record IlpWeights(double lightpathKm, double unusedKmPerGbps) {
      * sending traffic round in circles to fill transponders.
      */
     public static IlpWeights of(Parameters parameters) {
-        return new IlpWeights(Physics.kmPerTransponderBias(parameters),                0);
+        return new IlpWeights(Physics.kmPerTransponderBias(parameters), 0);
     }
 }

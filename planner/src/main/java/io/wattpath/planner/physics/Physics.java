@@ -66,7 +66,9 @@ public final class Physics {
 
     /** The length of plain fibre whose amplifiers draw as much as the bias of a transmitter and its receiver. */
     public static double kmPerTransponderBias(Parameters parameters) {
-        return new Transponder(parameters).ofdmPower().biasW() * parameters.spanKm() / Math.max(1, parameters.amplifierW());
+        return new Transponder(parameters).ofdmPower().biasW()
+                * parameters.spanKm()
+                / Math.max(1, parameters.amplifierW());
     }
 
     public Topology topology() {

@@ -2,6 +2,8 @@ package io.wattpath.planner.rgo;
 
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Carrier;
+import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Blocked;
@@ -10,10 +12,13 @@ import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import io.wattpath.planner.tpa.TpaResult;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says why traffic is blocked, which link or node is at fault, what would help, and whether that is proven. */
 public final class BlockedReasons {
+    private static final double AT_THE_CAP_DB = 0.2;
+
     private final Design design;
     private final RoutingProblem problem;
     private final Physics physics;
@@ -28,6 +35,7 @@ public final class BlockedReasons {
     private final SpectrumOccupancy spectrum;
     private final TransponderBanks banks;
     private final CapacityProof proof;
+    private final Map<Integer, Boolean> atOutputCap = new HashMap<>();
 
     /** The narrowest slot in which a useful signal crosses each fibre. */
     private final double[] neededGhz;
@@ -192,11 +200,30 @@ public final class BlockedReasons {
             return noTransponder(request, exhausted.getAsInt());
         }
         TpaResult.Failure failure = design.failures().get(request.index());
+        int[] fibres = own.stream().flatMapToInt(IntStream::of).toArray();
+        OptionalInt untuned =
+                IntStream.of(fibres).filter(this::isFreeOnlyWhereNoModeTunes).findFirst();
+        if (untuned.isPresent()) {
+            String link = topology.link(untuned.getAsInt()).id();
+            return Reason.atLink(
+                    Cause.NO_SPECTRUM,
+                    "link " + link
+                            + " has free spectrum only outside the tuning ranges of the modes that cross it; add a mode that tunes there, or a link beside it",
+                    link,
+                    false);
+        }
         if (failure != null && failure.cause() == Cause.SNR) {
+            String remedy = IntStream.of(fibres)
+                    .filter(fibre -> Double.isFinite(physics.maxTotalMw(fibre)))
+                    .filter(fibre -> atOutputCap.computeIfAbsent(fibre, this::isAtItsOutputCap))
+                    .mapToObj(fibre ->
+                            "an amplifier of link " + topology.link(fibre).id() + " is at its maxOutputDbm; raise that")
+                    .findFirst()
+                    .orElse("raise bandGhz");
             return Reason.atLink(
                     Cause.SNR,
                     "beside its neighbours it lacks " + rounded(failure.missing()) + " dB, most of it on link "
-                            + failure.link() + "; raise bandGhz, shorten that link's spans, or lower marginDb",
+                            + failure.link() + "; " + remedy + ", shorten that link's spans, or lower marginDb",
                     failure.link(),
                     false);
         }
@@ -238,6 +265,26 @@ public final class BlockedReasons {
                         + topology.nodeId(topology.tail(fullest)) + "; raise bandGhz",
                 link,
                 proof.lacksSpectrum(request));
+    }
+
+    private boolean isFreeOnlyWhereNoModeTunes(int fibre) {
+        return hasRoom(fibre) && !isOneLightpath(new int[] {fibre});
+    }
+
+    private boolean isAtItsOutputCap(int fibre) {
+        List<Carrier> carriers = new ArrayList<>();
+        for (PlannedLightpath lightpath : design.lightpaths()) {
+            for (boolean back : design.directions()) {
+                PlannedLightpath.Tuning tuning = lightpath.tuning(back);
+                if (tuning != null && IntStream.of(lightpath.fibres(back)).anyMatch(each -> each == fibre)) {
+                    carriers.add(physics.carrier(
+                            design.signal(lightpath, back),
+                            physics.band().offsetGhz(lightpath.centerThz()),
+                            Decibels.toRatio(tuning.launchDbm())));
+                }
+            }
+        }
+        return physics.load(fibre, carriers).overdriveDb() > -AT_THE_CAP_DB;
     }
 
     /** Whether some signal reaches along a whole route and has a slot there. */

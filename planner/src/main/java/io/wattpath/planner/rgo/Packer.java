@@ -1,6 +1,5 @@
 package io.wattpath.planner.rgo;
 
-import java.util.Optional;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Physics;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -199,7 +199,8 @@ public final class Packer {
                 unplaced.add(lightpath);
             }
         }
-        if (!unplaced.isEmpty() && physics.transponder().modes().stream().anyMatch(mode -> tunedShare(mode) < 1 - 1e-9)) {
+        if (!unplaced.isEmpty()
+                && physics.transponder().modes().stream().anyMatch(mode -> tunedShare(mode) < 1 - 1e-9)) {
             placeWhereModesTune(unplaced);
         }
         return unplaced;
@@ -222,7 +223,8 @@ public final class Packer {
             int[] fibres = lightpath.fibres();
             Optional.of(lightpath.narrowest(physics.transponder()))
                     .filter(own -> !Double.isNaN(spectrum.firstFit(fibres, own.mode(), own.slotGhz(), band.lowGhz())))
-                    .or(() -> spectrum.tuningElsewhere(fibres, lightpath.mode(), lightpath.peakGbps(), other -> physics.worksLone(fibres, other)))
+                    .or(() -> spectrum.tuningElsewhere(
+                            fibres, lightpath.mode(), lightpath.peakGbps(), other -> physics.worksLone(fibres, other)))
                     .ifPresent(other -> {
                         double centerGhz = spectrum.firstFit(fibres, other.mode(), other.slotGhz(), band.lowGhz());
                         spectrum.occupy(fibres, centerGhz, other.slotGhz());

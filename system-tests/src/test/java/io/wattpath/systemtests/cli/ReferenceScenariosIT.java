@@ -30,9 +30,12 @@ class ReferenceScenariosIT {
     }
 
     static List<Arguments> cases() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.list(reference("scenarios")), Files.list(reference("lines")))) {
-            return files.map(file -> file.getParent().getFileName() + "/" + file.getFileName())
-                    .filter(name -> name.endsWith(".json") && !name.endsWith(".plan.json") && !name.endsWith(".gnpy.json"))
+        try (Stream<Path> plain = Files.list(reference("scenarios"));
+                Stream<Path> lines = Files.list(reference("lines"))) {
+            return Stream.concat(plain, lines)
+                    .map(file -> file.getParent().getFileName() + "/" + file.getFileName())
+                    .filter(name ->
+                            name.endsWith(".json") && !name.endsWith(".plan.json") && !name.endsWith(".gnpy.json"))
                     .sorted()
                     .flatMap(name ->
                             Stream.of("shortest", "paper", "energy").map(strategy -> Arguments.of(name, strategy)))

@@ -88,7 +88,9 @@ final class LineEstimate {
         // Under a full load, two come first: the most that adds nothing to the amplifiers' output, and the best alone.
         boolean filled = asStrongAsFiller > 0;
         for (int i = filled ? -2 : 0; i < DENSITIES.length; i++) {
-            double wanted = i >= 0 ? DENSITIES[i] * ase / budget : i == -2 ? asStrongAsFiller : StrictMath.cbrt(ase / (2 * ownNoise));
+            double wanted = i >= 0
+                    ? DENSITIES[i] * ase / budget
+                    : i == -2 ? asStrongAsFiller : StrictMath.cbrt(ase / (2 * ownNoise));
             double density = physics.allowedDensityMwPerGhz(Math.min(wanted, mostDensity), signal.widthGhz());
             double left = budget - ase / density - ownNoise * density * density;
             if (left >= 0 && density <= mostDensity) {
