@@ -161,3 +161,19 @@ tests:
             exp_annotations:
               summary: The feed of slow can no longer be scraped.
               runbook: Look at its pod's events and log. If it was removed on purpose, silence this for six hours.
+
+  - name: traffic with no backup fires until it is protected again
+    interval: 1m
+    input_series:
+      - series: 'wattpath_unprotected_gbps{network="ring"}'
+        values: 100x7 0x5
+    alert_rule_test:
+      - {eval_time: 4m, alertname: WattpathTrafficUnprotected, exp_alerts: []}
+      - eval_time: 6m
+        alertname: WattpathTrafficUnprotected
+        exp_alerts:
+          - exp_labels: {severity: warning, network: ring}
+            exp_annotations:
+              summary: In ring, 100 Gb/s of protected traffic have no backup.
+              runbook: Read "unprotected" on the plan's flows, and repair the link that it names. One more cut would stop this traffic.
+      - {eval_time: 9m, alertname: WattpathTrafficUnprotected, exp_alerts: []}

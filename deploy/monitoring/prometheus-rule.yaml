@@ -21,6 +21,13 @@ spec:
           annotations:
             summary: The plan of {{ $labels.network }} leaves {{ $value }} Gb/s uncarried.
             runbook: Read the causes under "blocked" in the plan, then repair the link, relax the rule, or try a what-if with "afresh".
+        - alert: WattpathTrafficUnprotected
+          expr: max by (namespace, network) (wattpath_unprotected_gbps) > 0
+          for: 5m
+          labels: {severity: warning}
+          annotations:
+            summary: In {{ $labels.network }}, {{ $value }} Gb/s of protected traffic have no backup.
+            runbook: Read "unprotected" on the plan's flows, and repair the link that it names. One more cut would stop this traffic.
         - alert: WattpathMarginLow
           expr: >-
             min by (namespace, network) (wattpath_worst_margin_db)

@@ -15,8 +15,8 @@ import picocli.CommandLine.Option;
 /** {@code wattpath survive}. */
 @Command(
         description = {
-            "Cut each link in turn, and re-plan from the lit plan.",
-            "For each cut it lists the traffic that is hit, saved by a backup, restored and lost, and the fibres that must wake."
+            "Cut each link and each shared-risk group in turn, and re-plan from the lit plan.",
+            "For each cut it lists the traffic that is hit in four parts: on its backup, restored on fibres that are awake, waiting for amplifiers to wake, and lost."
         },
         footer = {"  wattpath survive cost239 plan.json", "  wattpath survive cost239 plan.json -o cuts.json"})
 final class SurviveCommand implements Callable<Integer> {

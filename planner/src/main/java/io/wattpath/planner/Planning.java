@@ -9,10 +9,12 @@ import io.wattpath.planner.rgo.anneal.EnergySearch;
 import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.replan.Graft;
 import io.wattpath.planner.rgo.replan.LitPlan;
 import io.wattpath.planner.rgo.replan.Replanning;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** One run of the planner: picks the proposers that the options ask for, and the best of what they light. */
@@ -41,14 +43,31 @@ final class Planning {
 
     Designs run() {
         Plan previous = options.previous();
-        return switch (options.strategy()) {
-            case SHORTEST -> {
-                Design shortest = rounds.best(proposer());
-                yield new Designs(shortest, shortest, false, table);
-            }
-            case PAPER -> besideShortest(proposer());
-            case ENERGY -> previous == null || options.afresh() ? fresh() : replanned(previous);
-        };
+        return withSpareFibres(
+                switch (options.strategy()) {
+                    case SHORTEST -> {
+                        Design shortest = rounds.best(proposer());
+                        yield new Designs(shortest, shortest, false, table);
+                    }
+                    case PAPER -> besideShortest(proposer());
+                    case ENERGY -> previous == null || options.afresh() ? fresh() : replanned(previous);
+                });
+    }
+
+    /** Under {@code surviveCuts}, keeps awake what any cut would need, in the baseline too if that is lit. */
+    Designs withSpareFibres(Designs designs) {
+        if (!problem.parameters().surviveCuts()) {
+            return designs;
+        }
+        Plan previous = options.previous();
+        LitPlan lit = previous == null || options.afresh() ? null : new LitPlan(problem, previous);
+        // The plan that repairs a cut is not held up by the convex stage's view of the next one.
+        new SpareFibres(designs.design(), options, rounds.monitor())
+                .keepAwake(lit == null ? new BitSet() : lit.spareSections(), lit == null || !lit.wasCut());
+        if (!designs.estimated() && designs.shortest() != designs.design()) {
+            new SpareFibres(designs.shortest(), options, rounds.monitor()).keepAwake(new BitSet(), false);
+        }
+        return designs;
     }
 
     /** The energy search, unless a baseline does better, as one may on a network that leaves no choice. */
@@ -64,21 +83,26 @@ final class Planning {
             Design lit = rounds.best(paper);
             best = lit.betterThan(best) ? lit : best;
         }
+        Plan previous = options.previous();
+        if (previous != null && best.unprotectedGbps() > 0) {
+            best = keepingUnprotected(new LitPlan(problem, previous), best);
+        }
         return new Designs(best, outcome.shortest(), false, table);
     }
 
     /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
     private Designs replanned(Plan previous) {
         LitPlan lit = new LitPlan(problem, previous);
-        if (lit.design().flows().isEmpty()) {
+        if (lit.design().flows().isEmpty() && !(lit.wasCut() && problem.hasCut())) {
             return fresh();
         }
-        Design design =
-                rounds.best(new Replanning(lit, table, budget(options.effort()), options.seed(), rounds.monitor()));
+        Design design = rounds.best(
+                new Replanning(lit, table, budget(problem, options.effort()), options.seed(), rounds.monitor()));
         double crowdedOutGbps = design.crowdedOutGbps();
         if (crowdedOutGbps > 0
                 && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
             Design afresh = rounds.best(search(Effort.FAST));
+            afresh = keepingUnprotected(lit, afresh);
             if (afresh.compareTraffic(design) < 0 && afresh.crowdedOutGbps() <= WORTH_STARTING_OVER * crowdedOutGbps) {
                 design = afresh;
             }
@@ -86,11 +110,21 @@ final class Planning {
         return besideIdeal(design);
     }
 
-    private Proposer search(Effort effort) {
-        return new EnergySearch(problem, table, budget(effort), options.seed(), options.threads(), rounds.monitor());
+    /** Traffic with no backup stays on its lightpaths through a fresh design, unless that would block other traffic. */
+    private Design keepingUnprotected(LitPlan lit, Design fresh) {
+        return Graft.of(lit.design(), fresh)
+                .map(graft -> rounds.best(Replanning.completing(
+                        graft, table, budget(problem, options.effort()), options.seed(), rounds.monitor())))
+                .filter(design -> design.compareTraffic(fresh) <= 0)
+                .orElse(fresh);
     }
 
-    private Budget budget(Effort effort) {
+    private Proposer search(Effort effort) {
+        return new EnergySearch(
+                problem, table, budget(problem, effort), options.seed(), options.threads(), rounds.monitor());
+    }
+
+    static Budget budget(RoutingProblem problem, Effort effort) {
         Budget normal = Budget.normal(problem);
         return switch (effort) {
             case FAST -> normal.fast();

@@ -25,11 +25,13 @@ public final class Stages {
 
     /** Runs the convex stage on another proposer's designs, and returns the checked plan. */
     public Plan light(Proposer proposer, String strategy) {
-        return Planner.publish(planning.besideShortest(proposer), strategy, options, rounds.failedSolves());
+        return Planner.publish(
+                planning.withSpareFibres(planning.besideShortest(proposer)), strategy, options, rounds.failedSolves());
     }
 
     /** The checked plan of a design whose transponders are set. */
     public Plan publish(Design lit, String strategy) {
-        return Planner.publish(planning.besideIdeal(lit), strategy, options, rounds.failedSolves());
+        return Planner.publish(
+                planning.withSpareFibres(planning.besideIdeal(lit)), strategy, options, rounds.failedSolves());
     }
 }

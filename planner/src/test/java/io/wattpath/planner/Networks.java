@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Small scenarios for tests, written as text: {@code links("a-b 100", "b-c 250")}, {@code demands("a>c 40")}. */
-final class Networks {
-    static final List<CatalogueMode> CATALOGUE = List.of(
+public final class Networks {
+    public static final List<CatalogueMode> CATALOGUE = List.of(
             new CatalogueMode("400G", 400, 60, 75, 17, 44),
             new CatalogueMode("300G", 300, 60, 75, 14, 42),
             new CatalogueMode("200G", 200, 60, 75, 9, 40),
@@ -25,21 +25,21 @@ final class Networks {
 
     private Networks() {}
 
-    static List<Link> links(String... links) {
+    public static List<Link> links(String... links) {
         return Stream.of(links)
                 .map(link -> link.split("[- ]", -1))
                 .map(word -> Link.of(word[0], word[1], Double.parseDouble(word[2])))
                 .toList();
     }
 
-    static List<Demand> demands(String... demands) {
+    public static List<Demand> demands(String... demands) {
         return Stream.of(demands)
                 .map(demand -> demand.split("[> ]", -1))
                 .map(word -> Demand.of(word[0], word[1], Double.parseDouble(word[2])))
                 .toList();
     }
 
-    static Scenario scenario(List<Link> links, List<Demand> demands) {
+    public static Scenario scenario(List<Link> links, List<Demand> demands) {
         List<Node> nodes = Stream.concat(
                         links.stream().flatMap(link -> Stream.of(link.from(), link.to())),
                         demands.stream().flatMap(demand -> Stream.of(demand.from(), demand.to())))
@@ -49,7 +49,7 @@ final class Networks {
         return new Scenario("test", nodes, links, demands, Parameters.DEFAULTS);
     }
 
-    static Scenario withLink(Scenario scenario, String id, UnaryOperator<Link> change) {
+    public static Scenario withLink(Scenario scenario, String id, UnaryOperator<Link> change) {
         return scenario.withLinks(scenario.links().stream()
                 .map(link -> link.id().equals(id) ? change.apply(link) : link)
                 .toList());

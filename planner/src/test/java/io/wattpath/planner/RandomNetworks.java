@@ -6,6 +6,7 @@ import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,37 @@ final class RandomNetworks {
                 links,
                 demands,
                 parameters());
+    }
+
+    /** The same with required routes on some of its demands. */
+    Scenario withRequiredRoutes(Scenario scenario) {
+        return Networks.withEveryDemand(scenario, demand -> {
+            List<String> others = scenario.nodes().stream()
+                    .map(Node::id)
+                    .filter(id -> !id.equals(demand.from()) && !id.equals(demand.to()))
+                    .toList();
+            RequiredRoute route = RequiredRoute.NONE;
+            if (!others.isEmpty() && chance(0.3)) {
+                route = route.withVia(IntStream.range(0, random.nextInt(1, 3))
+                        .mapToObj(i -> new RequiredRoute.Hop(any(others), chance(0.4)))
+                        .toList());
+            } else if (!others.isEmpty() && chance(0.2)) {
+                route = route.withAvoided(List.of(), List.of(any(others)));
+            }
+            if (!scenario.links().isEmpty() && chance(0.15)) {
+                route = route.withAvoided(List.of(any(scenario.links()).id()), route.avoidNodes());
+            }
+            String other = any(scenario.demands()).id();
+            if (!other.equals(demand.id()) && chance(0.25)) {
+                route = route.withApartFrom(List.of(new RequiredRoute.Apart(
+                        other, List.of(Protection.values()).get(random.nextInt(1, 5)))));
+            }
+            return demand.withRequiredRoute(route);
+        });
+    }
+
+    private <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
     }
 
     /** The same network a little later: other rates, and perhaps a link that has gone down or come back. */

@@ -11,6 +11,7 @@ import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Bounds;
 import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
@@ -18,11 +19,14 @@ import io.wattpath.planner.plan.Saving;
 import io.wattpath.planner.plan.Statistics;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The summary of a plan. */
 public final class PlanText {
@@ -54,6 +58,7 @@ public final class PlanText {
             lines.addAll(change(plan.change()));
         }
         lines.addAll(blocked(plan));
+        lines.addAll(unprotected(plan));
         return lines;
     }
 
@@ -98,7 +103,10 @@ public final class PlanText {
             table.row(
                     "Lit",
                     count(plan.lightpaths().size(), "lightpath") + " on " + figures.litFibres() + " of "
-                            + count(figures.fibres(), "fibre"));
+                            + count(figures.fibres(), "fibre")
+                            + (plan.awake().isEmpty()
+                                    ? ""
+                                    : ", of which " + plan.awake().size() + " idle but awake for a cut"));
             table.row("Transponders", "TUR " + percent(figures.tur()) + ", TGR " + percent(figures.tgr()));
             margins(plan).ifPresent(margins -> table.row("SNR margin", margins));
             table.row(
@@ -149,6 +157,24 @@ public final class PlanText {
         return lines;
     }
 
+    /** Protected traffic that has no backup for now, and why; no lines if there is none. */
+    private static List<String> unprotected(Plan plan) {
+        Map<String, List<Flow>> byDemand = plan.flows().stream()
+                .filter(flow -> flow.unprotected() != null)
+                .collect(Collectors.groupingBy(Flow::demand, LinkedHashMap::new, Collectors.toList()));
+        if (byDemand.isEmpty()) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                "", "Unprotected: " + rate(plan.unprotectedGbps()) + " of " + count(byDemand.size(), "demand")));
+        lines.addAll(firstFew(
+                List.copyOf(byDemand.values()),
+                flows -> "  " + flows.get(0).demand() + ", "
+                        + rate(flows.stream().mapToDouble(Flow::gbps).sum()) + ": "
+                        + flows.get(0).unprotected()));
+        return lines;
+    }
+
     /** What is blocked and why, largest first; no lines if nothing is. */
     public static List<String> blocked(Plan plan) {
         if (plan.blocked().isEmpty()) {
@@ -160,8 +186,10 @@ public final class PlanText {
         List<Blocked> largestFirst = plan.blocked().stream()
                 .sorted(Comparator.comparingDouble(Blocked::gbps).reversed())
                 .toList();
-        lines.addAll(
-                firstFew(largestFirst, part -> "  " + part.demand() + ", " + rate(part.gbps()) + ": " + part.reason()));
+        lines.addAll(firstFew(
+                largestFirst,
+                part -> "  " + part.demand() + ", " + rate(part.gbps()) + ": " + part.reason()
+                        + (part.proven() ? " (proven)" : " (best found, not proven)")));
         return lines;
     }
 

@@ -40,10 +40,7 @@ public final class CutRules {
 
     /** A demand that an outage leaves waiting for fibres to wake, if there is one. */
     public Optional<Demand> stranded(Outage outage, BitSet awake) {
-        BitSet left = (BitSet) crossable.clone();
-        crossable.stream()
-                .filter(fibre -> outage.hits(topology, new int[] {fibre}))
-                .forEach(left::clear);
+        BitSet left = leftBy(outage);
         BitSet leftAwake = (BitSet) left.clone();
         leftAwake.and(awake);
         Map<Integer, BitSet> parted = new HashMap<>();
@@ -57,6 +54,15 @@ public final class CutRules {
                         })
                         .get(topology.node(demand.to())))
                 .findFirst();
+    }
+
+    /** The fibres that some mode can still cross after an outage. */
+    public BitSet leftBy(Outage outage) {
+        BitSet left = (BitSet) crossable.clone();
+        crossable.stream()
+                .filter(fibre -> outage.hits(topology, new int[] {fibre}))
+                .forEach(left::clear);
+        return left;
     }
 
     private BitSet reached(int source, BitSet fibres) {

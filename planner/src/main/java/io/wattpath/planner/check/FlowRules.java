@@ -55,8 +55,11 @@ final class FlowRules {
     void check(Scenario scenario, Plan plan) {
         Map<String, Double> accountedGbps = new HashMap<>();
         Map<String, Double> loadsGbps = new HashMap<>();
+        Set<String> bound = scenario.boundDemands();
         for (Flow flow : plan.flows()) {
-            flow(flow, scenario.parameters().maxStretch());
+            // A detour that a demand requires stands over the cap, and so does a backup that has taken over.
+            boolean capped = flow.unprotected() == null && !bound.contains(flow.demand());
+            flow(flow, capped ? scenario.parameters().maxStretch() : Double.POSITIVE_INFINITY);
             accountedGbps.merge(flow.demand(), flow.gbps(), Double::sum);
             flow.ridden().forEach(id -> loadsGbps.merge(id, flow.gbps(), Double::sum));
         }
@@ -97,10 +100,7 @@ final class FlowRules {
         Demand demand = figures.demand(flow);
         positive(demand.id(), "a flow", flow.gbps());
         chain(demand, "flow", flow.lightpaths());
-        // A flow that has lost its protection may be on its backup, which the cap does not bind.
-        if (Double.isFinite(maxStretch)
-                && flow.unprotected() == null
-                && figures.stretch(flow) > maxStretch * (1 + Tolerance.RATIO)) {
+        if (Double.isFinite(maxStretch) && figures.stretch(flow) > maxStretch * (1 + Tolerance.RATIO)) {
             faults.demand(
                     demand.id(),
                     "the flow over %s has a stretch of %s, but maxStretch is %s",

@@ -1,8 +1,10 @@
 package io.wattpath.planner.network;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,18 @@ public record Scenario(
 
     public Scenario withParameter(String parameter, @Nullable Object value) {
         return withParameters(parameters.with(parameter, value));
+    }
+
+    /** The ids of the demands whose routes are not free: those with a required route, and those that one names. */
+    public Set<String> boundDemands() {
+        Set<String> ids = new HashSet<>();
+        for (Demand demand : demands) {
+            if (!demand.requiredRoute().isEmpty()) {
+                ids.add(demand.id());
+                demand.requiredRoute().apartFrom().forEach(other -> ids.add(other.demand()));
+            }
+        }
+        return ids;
     }
 
     public double totalGbps() {

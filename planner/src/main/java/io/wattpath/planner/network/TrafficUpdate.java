@@ -1,7 +1,6 @@
 package io.wattpath.planner.network;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,14 +12,12 @@ final class TrafficUpdate {
     private final Set<String> nodes = new LinkedHashSet<>();
     private final Map<String, Demand> byId = new LinkedHashMap<>();
     private final Map<List<String>, Set<String>> idsByPair = new HashMap<>();
-    private final Set<String> namedByOthers = new HashSet<>();
+    private final Set<String> bound;
 
     TrafficUpdate(Scenario scenario) {
         scenario.nodes().forEach(node -> nodes.add(node.id()));
         scenario.demands().forEach(this::put);
-        scenario.demands()
-                .forEach(demand ->
-                        demand.requiredRoute().apartFrom().forEach(other -> namedByOthers.add(other.demand())));
+        bound = scenario.boundDemands();
     }
 
     List<Demand> apply(List<RateChange> changes) {
@@ -32,7 +29,7 @@ final class TrafficUpdate {
                 Demand demand = match(change).withGbps(change.gbps());
                 if (!change.keep()
                         && demand.equals(Demand.of(change.from(), change.to(), 0))
-                        && !namedByOthers.contains(demand.id())) {
+                        && !bound.contains(demand.id())) {
                     byId.remove(demand.id());
                     idsOf(change.from(), change.to()).remove(demand.id());
                 } else {

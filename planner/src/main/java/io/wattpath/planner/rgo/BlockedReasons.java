@@ -311,8 +311,11 @@ public final class BlockedReasons {
         boolean end = node == request.from() || node == request.to();
         return Reason.atNode(
                 Cause.NO_TRANSPONDER,
-                topology.nodeId(node) + " has too few of its " + banks.limit(node)
-                        + (installed ? " transceivers left" : " transponders left") + (end ? "" : " to regenerate it")
+                topology.nodeId(node)
+                        + (banks.canSend(node) && banks.canReceive(node) ? " has too few of its " : " has none of its ")
+                        + banks.limit(node)
+                        + (installed ? " transceivers left" : " transponders left")
+                        + (end ? "" : " to regenerate it")
                         + (installed ? "; install more" : "; raise transpondersPerNode"),
                 topology.nodeId(node),
                 end && proof.lacksTransponders(node));

@@ -9,6 +9,7 @@ import io.wattpath.planner.rgo.routing.RoutingRequest;
 import io.wattpath.planner.tpa.TpaResult;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +33,8 @@ public final class Design {
     private final List<PlannedLightpath> lightpaths = new ArrayList<>();
     private final List<PlannedFlow<PlannedLightpath>> flows;
     private final Map<Integer, TpaResult.Failure> failures = new TreeMap<>();
+
+    private final BitSet awake = new BitSet();
 
     private List<TpaResult.Failure> refusals = List.of();
 
@@ -65,6 +68,15 @@ public final class Design {
     /** The lightpaths that the convex stage refused when it lit this design. */
     public List<TpaResult.Failure> refusals() {
         return refusals;
+    }
+
+    /** The idle fibres that stay awake. Callers must not change the set. */
+    public BitSet awake() {
+        return awake;
+    }
+
+    public void keepAwake(BitSet fibres) {
+        awake.or(fibres);
     }
 
     /** Both directions under duplex, otherwise only the forward one. */
@@ -169,6 +181,7 @@ public final class Design {
         meter.transit(flows.stream()
                 .mapToDouble(flow -> flow.gbps() * flow.switches())
                 .sum());
+        awake.stream().forEach(meter::wake);
         return meter.power();
     }
 

@@ -75,7 +75,12 @@ public final class PlanWriter {
                         flow.unprotected() ? RouteObstacles.toBackup(design.problem(), flow.request()) : null))
                 .toList();
         return Plans.assemble(
-                design.problem().scenario(), design.problem().physics(), lit, flows, BlockedReasons.of(design));
+                design.problem().scenario(),
+                design.problem().physics(),
+                lit,
+                flows,
+                BlockedReasons.of(design),
+                design.awake());
     }
 
     /** The highest number that {@link #write} or any earlier plan gave to a lightpath. */

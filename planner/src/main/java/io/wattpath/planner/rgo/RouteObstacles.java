@@ -188,19 +188,11 @@ final class RouteObstacles {
     }
 
     private Reason tooLong(int[] route) {
-        double km = topology.km(route);
-        String which = request.demand().requiredRoute().isEmpty() ? "the shortest route" : "its required route";
         return Reason.atLink(
                 Cause.DELAY,
-                km > request.backup().maxKm()
-                        ? which + " takes " + Text.number(km * Demand.DELAY_MS_PER_KM)
-                                + " ms; raise maxDelayMs or add a shorter link"
-                        : which + " has a stretch of "
-                                + Text.number(Math.ceil(100
-                                                * km
-                                                / problem.overUsable().distancesTo(request.to())[request.from()])
-                                        / 100)
-                                + "; raise maxStretch",
+                (request.demand().requiredRoute().isEmpty() ? "the shortest route" : "its required route") + " takes "
+                        + Text.number(topology.km(route) * Demand.DELAY_MS_PER_KM)
+                        + " ms; raise maxDelayMs or add a shorter link",
                 longest(route),
                 true);
     }
@@ -270,8 +262,9 @@ final class RouteObstacles {
                 .collect(Collectors.joining(" and "));
         return Reason.atLink(
                 Cause.NO_DISJOINT_ROUTE,
-                "no route was found that stays apart from " + others + "; drop that rule, or add a link beside "
-                        + longest(shortest),
+                "no route was found that stays apart from " + others
+                        + (request.demand().maxDelayMs() == null ? "" : " within maxDelayMs")
+                        + "; drop that rule, or add a link beside " + longest(shortest),
                 longest(shortest),
                 false);
     }

@@ -36,7 +36,7 @@ public final class TransponderBanks {
         }
     }
 
-    /** Drops the lightpaths for which a node has no transponder left: the least urgent first, then the emptiest. */
+    /** Drops the lightpaths for which a node has no transponder left: new before lit, then the least urgent and emptiest. */
     public static void enforce(Design design) {
         if (!limited(design.problem())) {
             return;
@@ -47,7 +47,8 @@ public final class TransponderBanks {
         Set<PlannedLightpath> lost = new HashSet<>();
         for (PlannedLightpath lightpath : design.lightpaths().stream()
                 .filter(each -> !each.frozen())
-                .sorted(Comparator.comparing((PlannedLightpath each) -> ranks.getOrDefault(each, 0))
+                .sorted(Comparator.comparing((PlannedLightpath each) -> !each.pinned())
+                        .thenComparing(each -> ranks.getOrDefault(each, 0))
                         .thenComparingDouble(each -> -each.gbps(false) - each.gbps(true)))
                 .toList()) {
             int from = topology.tail(lightpath.fibres()[0]);

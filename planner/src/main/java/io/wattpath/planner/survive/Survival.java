@@ -4,8 +4,8 @@ import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.check.Rounding;
-import io.wattpath.planner.network.Link;
-import io.wattpath.planner.network.LinkChange;
+import io.wattpath.planner.network.Outage;
+import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.parallel.Parallel;
 import io.wattpath.planner.plan.Change;
@@ -14,6 +14,7 @@ import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.replan.LitPlan;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -21,29 +22,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts each link in turn, and re-plans from the lit plan. */
+/** Cuts each link and each shared-risk group in turn, re-plans from the lit plan, and says how its traffic recovers. */
 public final class Survival {
     private Survival() {}
 
     /**
-     * What follows from one cut. The traffic hit is that saved by its backup, plus that restored, plus that lost.
+     * What follows from one cut. The traffic hit is the sum of four parts: on its backup, restored, waiting and lost.
      *
-     * @param hitGbps working flows that cross the link
+     * @param link the link's id; for a risk group, those of its links joined by {@code +}
+     * @param riskGroup null for a single link
+     * @param hitGbps working flows that cross the cut
      * @param protectedGbps of those, the ones whose lit backup takes over at once
-     * @param restoredGbps of the rest, those that the new plan carries
-     * @param lostGbps of the rest, those that it does not
-     * @param unprotectedGbps traffic that survives on one chain but has no second one left, so the new plan blocks it
+     * @param restoredGbps the ones that the new plan carries on fibres that are awake
+     * @param waitingGbps the ones that it carries only once sleeping amplifiers have woken
+     * @param lostGbps the ones that it does not carry
+     * @param unprotectedGbps protected traffic, hit or not, that the cut leaves with no backup
      * @param displacedGbps traffic that was not hit, but gives way in the new plan
      * @param fibresWoken as {@code from>to}
      */
     public record Cut(
             String link,
+            @Nullable String riskGroup,
+            List<String> links,
             double hitGbps,
             double protectedGbps,
             double restoredGbps,
+            double waitingGbps,
             double lostGbps,
             double unprotectedGbps,
             double displacedGbps,
@@ -51,70 +60,130 @@ public final class Survival {
             int setUpOrRetuned,
             double deltaW) {}
 
-    /** One cut for each link that is in service, in the scenario's order. The plan must be valid. */
+    /** One cut for each of {@link Outage#all}, in that order. The plan must be valid. */
     public static List<Cut> of(Scenario scenario, Plan plan, PlanOptions options, Monitor monitor) {
         Plan lit = Plans.complete(scenario, plan);
-        List<Link> links =
-                scenario.links().stream().filter(link -> !link.down()).toList();
+        // The fibres that a second cut would need are no part of recovering from the first.
+        Scenario carried = LitPlan.carriedBy(lit, scenario)
+                .withParameters(scenario.parameters().with(Parameter.SURVIVE_CUTS, null));
+        List<Outage> outages = Outage.all(scenario);
         AtomicInteger done = new AtomicInteger();
-        return Parallel.map(options.threads(), links, link -> {
+        return Parallel.map(options.threads(), outages, outage -> {
             monitor.throwIfCancelled();
-            Cut cut = cut(scenario, lit, link.id(), options.withThreads(1).withPrevious(lit));
-            monitor.progress("cuts", (double) done.incrementAndGet() / links.size());
+            Cut cut = severed(lit, outage).isEmpty()
+                    ? new Cut(
+                            String.join("+", outage.links()),
+                            outage.riskGroup(),
+                            outage.links(),
+                            0,
+                            0,
+                            0,
+                            0,
+                            0,
+                            0,
+                            0,
+                            List.of(),
+                            0,
+                            0)
+                    : cut(
+                            lit,
+                            new Planner()
+                                    .plan(
+                                            outage.applyTo(carried),
+                                            options.withThreads(1).withPrevious(lit)),
+                            outage,
+                            true);
+            monitor.progress("cuts", (double) done.incrementAndGet() / outages.size());
             return cut;
         });
     }
 
-    private static Cut cut(Scenario scenario, Plan lit, String link, PlanOptions options) {
-        Set<String> severed = lit.lightpaths().stream()
-                .filter(lightpath -> lightpath.links().contains(link))
-                .map(Lightpath::id)
-                .collect(Collectors.toSet());
-        if (severed.isEmpty()) {
-            return new Cut(link, 0, 0, 0, 0, 0, 0, List.of(), 0, 0);
+    /**
+     * The same for one cut whose re-plan is at hand, as in a preview.
+     *
+     * @param next planned from {@code lit}, with the outage's links down and the same traffic
+     */
+    public static Cut between(Plan lit, Plan next, Outage outage) {
+        return cut(lit, next, outage, false);
+    }
+
+    /** @param keepSpares count the idle fibres that {@code lit} keeps awake as still awake, although {@code next} has none */
+    private static Cut cut(Plan lit, Plan next, Outage outage, boolean keepSpares) {
+        Set<String> severed = severed(lit, outage);
+        Set<List<String>> asleep = fibres(lit, fibre -> fibre.state() == FibreUse.State.DARK);
+        Set<String> late = lightpaths(
+                next,
+                path -> IntStream.range(0, path.links().size())
+                        .anyMatch(hop -> asleep.contains(
+                                List.of(path.links().get(hop), path.route().get(hop)))));
+        Map<String, Double> stopped = byDemand(lit, flow -> allChainsTake(flow, severed));
+        Map<String, Double> waiting = byDemand(next, flow -> allChainsTake(flow, late));
+        Map<String, Double> carried = byDemand(next, flow -> true);
+        double lostGbps = 0;
+        double waitingGbps = 0;
+        double displacedGbps = 0;
+        for (Map.Entry<String, Double> before : byDemand(lit, flow -> true).entrySet()) {
+            double goneGbps = Math.max(0, before.getValue() - carried.getOrDefault(before.getKey(), 0.0));
+            double stoppedGbps = stopped.getOrDefault(before.getKey(), 0.0);
+            lostGbps += Math.min(goneGbps, stoppedGbps);
+            displacedGbps += Math.max(0, goneGbps - stoppedGbps);
+            waitingGbps += Math.min(Math.max(0, stoppedGbps - goneGbps), waiting.getOrDefault(before.getKey(), 0.0));
         }
-        Plan next = new Planner().plan(scenario.withLinkChanges(List.of(new LinkChange(link, true))), options);
-        Map<String, Double> newlyBlocked = new HashMap<>();
-        next.blocked().forEach(blocked -> newlyBlocked.merge(blocked.demand(), blocked.gbps(), Double::sum));
-        lit.blocked().forEach(blocked -> newlyBlocked.merge(blocked.demand(), -blocked.gbps(), Double::sum));
-        double hit = 0;
-        double saved = 0;
-        double lost = 0;
-        double unprotected = 0;
-        for (Flow flow : lit.flows()) {
-            boolean working = !Collections.disjoint(flow.lightpaths(), severed);
-            if (working || !Collections.disjoint(flow.backup(), severed)) {
-                double blockedGbps = Math.max(0, Math.min(flow.gbps(), newlyBlocked.getOrDefault(flow.demand(), 0.0)));
-                newlyBlocked.merge(flow.demand(), -blockedGbps, Double::sum);
-                hit += working ? flow.gbps() : 0;
-                if (flow.backup().isEmpty()) {
-                    lost += blockedGbps;
-                } else {
-                    saved += working ? flow.gbps() : 0;
-                    unprotected += Math.min(flow.gbps(), next.unprotectedGbps());
-                }
-            }
-        }
-        double displaced = newlyBlocked.values().stream()
-                .mapToDouble(gbps -> Math.max(0, gbps))
+        double hitGbps = sum(byDemand(lit, flow -> !Collections.disjoint(flow.lightpaths(), severed)));
+        Set<List<String>> spares = fibres(lit, fibre -> fibre.state() == FibreUse.State.LIT && fibre.lightpaths() == 0);
+        Set<List<String>> dark = fibres(next, fibre -> fibre.state() == FibreUse.State.DARK);
+        double sparesW = lit.fibres().stream()
+                .filter(fibre -> keepSpares && spares.contains(key(fibre)) && dark.contains(key(fibre)))
+                .mapToDouble(FibreUse::watts)
                 .sum();
-        List<String> woken = IntStream.range(0, next.fibres().size())
-                .filter(i -> next.fibres().get(i).state() == FibreUse.State.LIT
-                        && lit.fibres().get(i).state() == FibreUse.State.DARK)
-                .mapToObj(i ->
-                        next.fibres().get(i).from() + ">" + next.fibres().get(i).to())
-                .toList();
         Change change = Objects.requireNonNull(next.change());
         return new Cut(
-                link,
-                Rounding.gbps(hit),
-                Rounding.gbps(saved),
-                Rounding.gbps(hit - saved - lost),
-                Rounding.gbps(lost),
-                Rounding.gbps(unprotected),
-                Rounding.gbps(displaced),
-                woken,
+                String.join("+", outage.links()),
+                outage.riskGroup(),
+                outage.links(),
+                Rounding.gbps(hitGbps),
+                Rounding.gbps(Math.max(0, hitGbps - sum(stopped))),
+                Rounding.gbps(Math.max(0, sum(stopped) - waitingGbps - lostGbps)),
+                Rounding.gbps(waitingGbps),
+                Rounding.gbps(lostGbps),
+                Rounding.gbps(Math.max(0, next.unprotectedGbps() - lit.unprotectedGbps())),
+                Rounding.gbps(displacedGbps),
+                next.fibres().stream()
+                        .filter(fibre -> fibre.lightpaths() > 0 && asleep.contains(key(fibre)))
+                        .map(fibre -> fibre.from() + ">" + fibre.to())
+                        .toList(),
                 change.setUp() + change.retuned(),
-                change.deltaW());
+                Rounding.watts(change.deltaW() + sparesW));
+    }
+
+    private static Set<String> severed(Plan lit, Outage outage) {
+        return lightpaths(lit, path -> !Collections.disjoint(path.links(), outage.links()));
+    }
+
+    private static Set<String> lightpaths(Plan plan, Predicate<Lightpath> test) {
+        return plan.lightpaths().stream().filter(test).map(Lightpath::id).collect(Collectors.toSet());
+    }
+
+    private static Set<List<String>> fibres(Plan plan, Predicate<FibreUse> test) {
+        return plan.fibres().stream().filter(test).map(Survival::key).collect(Collectors.toSet());
+    }
+
+    private static List<String> key(FibreUse fibre) {
+        return List.of(fibre.link(), fibre.from());
+    }
+
+    private static boolean allChainsTake(Flow flow, Set<String> lightpaths) {
+        return !Collections.disjoint(flow.lightpaths(), lightpaths)
+                && (flow.backup().isEmpty() || !Collections.disjoint(flow.backup(), lightpaths));
+    }
+
+    private static Map<String, Double> byDemand(Plan plan, Predicate<Flow> test) {
+        Map<String, Double> gbps = new HashMap<>();
+        plan.flows().stream().filter(test).forEach(flow -> gbps.merge(flow.demand(), flow.gbps(), Double::sum));
+        return gbps;
+    }
+
+    private static double sum(Map<String, Double> gbps) {
+        return gbps.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 }

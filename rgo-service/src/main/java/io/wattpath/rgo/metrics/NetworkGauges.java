@@ -62,6 +62,11 @@ public final class NetworkGauges {
             Figure.of("lower.bound.watts", "No plan can draw less", Plan::bounds, bounds -> bounds.totalW()),
             Figure.of("carried.gbps", "Traffic that is carried", Plan::statistics, stats -> stats.carriedGbps()),
             Figure.of("blocked.gbps", "Traffic that is not carried", Plan::statistics, stats -> stats.blockedGbps()),
+            Figure.of(
+                    "unprotected.gbps",
+                    "Protected traffic that has no backup for now",
+                    plan -> plan,
+                    Plan::unprotectedGbps),
             Figure.of("lit.fibres", "Fibres whose amplifiers are on", Plan::statistics, stats -> stats.litFibres()),
             Figure.of(
                     "worst.margin.db",

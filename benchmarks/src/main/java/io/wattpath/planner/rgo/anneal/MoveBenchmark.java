@@ -42,7 +42,7 @@ public class MoveBenchmark {
         RoutingProblem problem = new RoutingProblem(
                 network.equals("gabriel100") ? GabrielNetworks.of(100, 2_500, 120, 1) : Examples.scenario(network));
         Population population =
-                new Population(new SearchNetwork(problem, new ModeTable(problem)), 1, 1, 1, Monitor.NONE);
+                new Population(new SearchNetwork(problem, new ModeTable(problem), false), 1, 1, 1, Monitor.NONE);
         annealer = new Annealer(population.restore(population.best(), population.sizing(), 1, new SplittableRandom(1)));
     }
 

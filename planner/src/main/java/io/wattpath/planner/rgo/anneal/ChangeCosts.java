@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public record ChangeCosts(IntToDoubleFunction sectionW, double setUpW, double moveW) {
     /** Watts and nothing else, as when nothing is lit. */
-    static ChangeCosts wattsOnly(SearchNetwork network) {
+    public static ChangeCosts wattsOnly(SearchNetwork network) {
         return new ChangeCosts(network::amplifiersW, 0, 0);
     }
 }

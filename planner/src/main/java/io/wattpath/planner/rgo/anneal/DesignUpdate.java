@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +32,8 @@ import java.util.stream.Stream;
 public final class DesignUpdate {
     /** A lit lightpath may widen if it is expected to bear this multiple of its neighbours' noise. */
     private static final double XCI_RANGE_TO_WIDEN = 0.15;
+
+    private static final double CHEAP = 1.25;
 
     private final MoveContext context;
     private final SearchState state;
@@ -90,7 +92,7 @@ public final class DesignUpdate {
 
     /** Follows every demand to its rate, and returns the Gb/s that this has put somewhere new. */
     public double followTraffic(long rescueWork) {
-        place(rescue -> rescue.run(rescueWork));
+        place(Double.POSITIVE_INFINITY, rescue -> rescue.run(rescueWork));
         for (int i = 0; i < state.subflows.size(); i++) {
             if (state.subflows.get(i).unprotected()) {
                 state.subflows.set(i, protectedAgain(state.subflows.get(i)));
@@ -101,20 +103,39 @@ public final class DesignUpdate {
         return displaced.stream().mapToDouble(subflow -> subflow.gbps).sum();
     }
 
-    /** Places what it can of the missing traffic on some of the sections, and disturbs no other. */
-    public void restoreOn(IntPredicate sections, long work) {
+    /**
+     * Places missing traffic on some of the sections at any cost in watts, and disturbs no other.
+     *
+     * @param allOrNothing give up at the first demand that does not fit, after which this update is of no use
+     * @return false if it gave up
+     */
+    public boolean restoreOn(IntPredicate sections, boolean allOrNothing, long work) {
+        if (!barAllBut(sections)) {
+            return true;
+        }
+        boolean all = place(Double.POSITIVE_INFINITY, rescue -> rescue.fillGaps(work, allOrNothing));
+        improvePlaced(all || !allOrNothing ? work : 0);
+        state.barred.clear();
+        return all || !allOrNothing;
+    }
+
+    /** Places on some of the sections the missing traffic that costs little more there than a lightpath of its own. */
+    public void restoreCheaplyOn(IntPredicate sections) {
+        barAllBut(sections);
+        place(CHEAP, rescue -> true);
+        state.barred.clear();
+    }
+
+    private boolean barAllBut(IntPredicate sections) {
         IntStream.of(state.network.sections)
                 .filter(sections.negate())
                 .filter(section -> !state.lit(section))
                 .forEach(state.barred::set);
-        if (!state.barred.isEmpty()) {
-            place(rescue -> rescue.fillGaps(work));
-            improvePlaced(work);
-            state.barred.clear();
-        }
+        return !state.barred.isEmpty();
     }
 
-    private void place(Consumer<Rescue> placing) {
+    /** Inserts missing subflows that cost at most so many times a lightpath of their own, and hands on the rest. */
+    private boolean place(double mostTimesAlone, Predicate<Rescue> rest) {
         if (!followed) {
             resizeInPlace();
             followed = true;
@@ -122,14 +143,20 @@ public final class DesignUpdate {
         Set<Subflow> before = state.subflows.stream().filter(Subflow::carried).collect(Collectors.toSet());
         for (Subflow subflow : StateFlows.addMissing(state, splitter)) {
             monitor.throwIfCancelled();
-            context.inserter.insert(subflow, Inserter.Bias.NONE);
+            SearchState.Mark mark = state.mark();
+            double aloneW = (subflow.aloneW + state.costs.setUpW()) * (subflow.backup == null ? 1 : 2);
+            if (context.inserter.insert(subflow, Inserter.Bias.NONE)
+                    && state.costW() - mark.costW() > mostTimesAlone * aloneW) {
+                state.rollBack(mark);
+            }
             state.commit();
         }
-        placing.accept(new Rescue(context, splitter, anyPinned, monitor));
+        boolean all = rest.test(new Rescue(context, splitter, anyPinned, monitor));
         displaced = state.subflows.stream()
                 .filter(subflow -> !before.contains(subflow))
                 .sorted(StateFlows.URGENT_FIRST)
                 .toList();
+        return all;
     }
 
     /** An unprotected subflow with a backup, if one can be found: beside its chain as it lies, or else on two new ones. */

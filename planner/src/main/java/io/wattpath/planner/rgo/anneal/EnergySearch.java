@@ -53,7 +53,7 @@ public final class EnergySearch implements Proposer {
         this.budget = budget;
         this.seed = seed;
         this.monitor = monitor;
-        network = new SearchNetwork(problem, table);
+        network = new SearchNetwork(problem, table, budget.checked());
         population = new Population(network, budget.chains(), seed, threads, monitor);
         capacity = new CapacitySearch(network, budget, seed, monitor);
     }

@@ -65,8 +65,8 @@ final class Rescue {
         state.subflows.removeIf(subflow -> !subflow.carried());
     }
 
-    /** Carries what fits beside the traffic as it lies, the most urgent first. */
-    void fillGaps(long work) {
+    /** Carries what fits beside the traffic as it lies, the most urgent first. Returns whether that is all. */
+    boolean fillGaps(long work, boolean stopAtFirstMiss) {
         long end = state.work + 8 * work + 20_000L * state.network.topology.nodeCount();
         for (Map.Entry<RoutingRequest, Double> entry : missing.entrySet()) {
             monitor.throwIfCancelled();
@@ -74,13 +74,17 @@ final class Rescue {
                 entry.setValue(filler.carry(entry.getKey(), entry.getValue(), false, state.subflows));
                 state.commit();
             }
+            if (stopAtFirstMiss && entry.getValue() > 0) {
+                break;
+            }
         }
         missing.values().removeIf(gbps -> gbps == 0);
+        return missing.isEmpty();
     }
 
-    /** Fills the gaps, and then spends up to so much work on moving other traffic out of the way. */
-    void run(long work) {
-        fillGaps(work);
+    /** Fills the gaps, and then spends up to so much work on moving other traffic out of the way. Returns whether all is carried. */
+    boolean run(long work) {
+        fillGaps(work, false);
         long start = state.work;
         Best best = best();
         for (int idle = 0; !missing.isEmpty() && state.work - start < work; idle++) {
@@ -99,6 +103,7 @@ final class Rescue {
         }
         returnTo(best);
         state.commit();
+        return missing.isEmpty();
     }
 
     private Best best() {

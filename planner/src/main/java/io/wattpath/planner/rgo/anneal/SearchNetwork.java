@@ -29,6 +29,10 @@ public final class SearchNetwork {
     final Topology topology;
     final ModeTable table;
     final boolean duplex;
+
+    /** Whether states are checked after every move and every undo. */
+    final boolean checked;
+
     final double groomingWPerGbps;
 
     /** Each fibre's noise, as a share of the reach of the best mode. */
@@ -51,7 +55,8 @@ public final class SearchNetwork {
     private final double fullW;
     private final double capacityGbps;
 
-    public SearchNetwork(RoutingProblem problem, ModeTable table) {
+    public SearchNetwork(RoutingProblem problem, ModeTable table, boolean checked) {
+        this.checked = checked;
         this.problem = problem;
         this.table = table;
         Physics physics = problem.physics();

@@ -33,6 +33,7 @@ final class SearchState {
     long work;
 
     private final @Nullable PinnedFitter pinned;
+    private final @Nullable StateCheck check;
     private final Topology topology;
     private final double[] sectionW;
     private final int[] users;
@@ -67,6 +68,7 @@ final class SearchState {
                 : Stream.<List<VirtualLink>>generate(ArrayList::new)
                         .limit(topology.nodeCount())
                         .toList();
+        check = network.checked ? new StateCheck(this) : null;
         if (pinned != null) {
             pinned.offer((route, gbps) -> virtualLinkOn(route).pinnedGbps = gbps);
             journal.clear();
@@ -130,6 +132,9 @@ final class SearchState {
             journal.remove(journal.size() - 1).run();
         }
         costW = mark.costW();
+        if (check != null) {
+            check.sums();
+        }
     }
 
     /** Ends a move, keeping whatever has not been rolled back. Virtual links that it left empty go. */
@@ -143,6 +148,9 @@ final class SearchState {
         maybeEmpty.clear();
         separations.forgetLifted();
         move++;
+        if (check != null) {
+            check.whole();
+        }
     }
 
     /** The open virtual link on a route, which is made if there is none. Under duplex it may run the other way. */
@@ -333,7 +341,7 @@ final class SearchState {
         return changeGbps < 0;
     }
 
-    private double pathW(FlowPath path) {
+    double pathW(FlowPath path) {
         Subflow subflow = path.subflow;
         boolean moved = subflow.litStops != 0 && path == subflow.working && path.stops() != subflow.litStops;
         return network.groomingWPerGbps * subflow.gbps * (path.legs.length - 1) + (moved ? costs.moveW() : 0);

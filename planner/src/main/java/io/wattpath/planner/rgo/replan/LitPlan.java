@@ -1,6 +1,7 @@
 package io.wattpath.planner.rgo.replan;
 
 import io.wattpath.planner.lightpath.ResolvedLightpath;
+import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Mode;
@@ -44,11 +45,15 @@ public final class LitPlan {
     private final Map<List<Object>, PlannedLightpath> pinned = new HashMap<>();
     private final Set<String> pinnedIds = new HashSet<>();
     private final Map<Integer, List<int[]>> routesApart = new HashMap<>();
+    private final BitSet spareSections = new BitSet();
     private final Design design;
+    private final boolean preparedForCuts;
     private boolean cut;
 
     public LitPlan(RoutingProblem problem, Plan previous) {
         this.problem = problem;
+        preparedForCuts = problem.parameters().surviveCuts()
+                || (previous.parameters() != null && previous.parameters().surviveCuts());
         topology = problem.topology();
         transponder = problem.physics().transponder();
         spectrum = SpectrumOccupancy.of(problem);
@@ -58,7 +63,7 @@ public final class LitPlan {
         previous.lightpaths().forEach(this::adopt);
         previous.awake()
                 .forEach(fibre -> topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))
-                        .ifPresent(hop -> litSections.set(topology.section(hop[0]))));
+                        .ifPresent(hop -> spareSections.set(topology.section(hop[0]))));
         Map<String, RoutingRequest> requests = problem.requests().stream()
                 .collect(Collectors.toMap(request -> request.demand().id(), request -> request));
         Map<String, Double> loads = new HashMap<>();
@@ -89,9 +94,37 @@ public final class LitPlan {
         return cut;
     }
 
+    /** Whether {@code surviveCuts} holds, or held when the plan was made. */
+    boolean preparedForCuts() {
+        return preparedForCuts;
+    }
+
     /** Whether a section's amplifiers are on. */
     public boolean isAwake(int section) {
-        return litSections.get(section) || topology.alwaysLit(section);
+        return litSections.get(section) || spareSections.get(section) || topology.alwaysLit(section);
+    }
+
+    /** The sections that are awake with no lightpath. Callers must not change the set. */
+    public BitSet spareSections() {
+        return spareSections;
+    }
+
+    /** Counts a section as awake, whatever the plan says. */
+    public void wake(int section) {
+        spareSections.set(section, !litSections.get(section));
+    }
+
+    /** A scenario with each demand at the rate that a plan of it carries. */
+    public static Scenario carriedBy(Plan plan, Scenario scenario) {
+        Map<String, Double> blockedGbps = new HashMap<>();
+        plan.blocked().forEach(blocked -> blockedGbps.merge(blocked.demand(), blocked.gbps(), Double::sum));
+        Set<String> carried = plan.flows().stream().map(Flow::demand).collect(Collectors.toSet());
+        return scenario.withDemands(scenario.demands().stream()
+                .map(demand -> demand.withGbps(
+                        carried.contains(demand.id())
+                                ? Math.max(0, demand.gbps() - blockedGbps.getOrDefault(demand.id(), 0.0))
+                                : 0))
+                .toList());
     }
 
     private void adopt(Lightpath published) {

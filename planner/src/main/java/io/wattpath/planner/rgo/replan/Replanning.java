@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.replan;
 
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.Proposer;
@@ -9,8 +10,9 @@ import io.wattpath.planner.rgo.anneal.DesignUpdate;
 import io.wattpath.planner.rgo.anneal.SearchNetwork;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.estimate.XciRange;
-import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The energy strategy for a network that is lit: follow the traffic, and change only what pays for the change. */
 public final class Replanning implements Proposer {
@@ -22,7 +24,10 @@ public final class Replanning implements Proposer {
 
     private final SearchNetwork network;
     private final Design lit;
-    private final LitPlan plan;
+
+    /** The lit plan if one of its lightpaths has been cut; otherwise null. */
+    private final @Nullable LitPlan cut;
+
     private final Budget budget;
     private final long seed;
     private final Monitor monitor;
@@ -30,19 +35,52 @@ public final class Replanning implements Proposer {
     private int round;
 
     public Replanning(LitPlan plan, ModeTable table, Budget budget, long seed, Monitor monitor) {
-        lit = plan.design();
-        RoutingProblem problem = lit.problem();
+        this(
+                plan.design(),
+                network -> changeCosts(plan, network),
+                plan.wasCut() ? plan : null,
+                table,
+                budget,
+                seed,
+                monitor);
+    }
+
+    private Replanning(
+            Design lit,
+            Function<SearchNetwork, ChangeCosts> costs,
+            @Nullable LitPlan cut,
+            ModeTable table,
+            Budget budget,
+            long seed,
+            Monitor monitor) {
+        this.lit = lit;
+        this.cut = cut;
         this.budget = budget;
         this.monitor = monitor;
-        // Each re-plan tries other moves than the last, yet the same input gives the same plan.
-        this.seed = seed + Double.doubleToLongBits(lit.power().totalW());
-        network = new SearchNetwork(problem, table);
-        this.plan = plan;
-        int directions = lit.directions().size();
-        double hysteresisW = directions * problem.parameters().fibreHysteresisW();
-        double thresholdW = problem.parameters().changeThresholdW();
-        costs = new ChangeCosts(
-                section -> sectionW(network.amplifiersW(section), plan.isAwake(section) ? -hysteresisW : hysteresisW),
+        // Each re-plan tries other moves than the last. Only the plan's own numbers go in, so every machine tries the
+        // same.
+        this.seed = lit.flows().stream()
+                .mapToLong(flow -> Double.doubleToLongBits(flow.gbps())
+                        ^ Double.doubleToLongBits(flow.working().get(0).centerThz()))
+                .reduce(seed, (sum, bits) -> 31 * sum + bits);
+        network = new SearchNetwork(lit.problem(), table, budget.checked());
+        this.costs = costs.apply(network);
+    }
+
+    /** Completes a {@link Graft}. Little of it is lit, so changes cost nothing. */
+    public static Replanning completing(Design graft, ModeTable table, Budget budget, long seed, Monitor monitor) {
+        return new Replanning(graft, ChangeCosts::wattsOnly, null, table, budget, seed, monitor);
+    }
+
+    private static ChangeCosts changeCosts(LitPlan plan, SearchNetwork network) {
+        Parameters parameters = plan.design().problem().parameters();
+        int directions = plan.design().directions().size();
+        double hysteresisW = directions * parameters.fibreHysteresisW();
+        double thresholdW = parameters.changeThresholdW();
+        return new ChangeCosts(
+                section -> parameters.surviveCuts() && plan.isAwake(section)
+                        ? 0 // it stays awake for the next cut
+                        : sectionW(network.amplifiersW(section), plan.isAwake(section) ? -hysteresisW : hysteresisW),
                 directions * thresholdW,
                 Math.min(MOVE_SHARE * thresholdW, 1));
     }
@@ -64,12 +102,16 @@ public final class Replanning implements Proposer {
                 .withGrowth(lit.problem().parameters().growthHeadroom())
                 .withStrict(round > 0);
         DesignUpdate update = new DesignUpdate(network, from, costs, xciRange, seed + round, monitor);
-        if (plan.wasCut()) {
-            // Amplifiers take minutes to wake, so what can be restored without them is.
-            update.restoreOn(plan::isAwake, budget.replanWork() / (round == 0 ? 1 : 16));
+        // Amplifiers take minutes to wake. Sparing all traffic that wait is worth any watts; sparing some is worth a
+        // few.
+        if (cut != null
+                && !update.restoreOn(
+                        cut::isAwake, !cut.preparedForCuts(), budget.replanWork() / (round == 0 ? 1 : 16))) {
+            update = new DesignUpdate(network, from, costs, xciRange, seed + round, monitor);
+            update.restoreCheaplyOn(cut::isAwake);
         }
         double placedGbps = update.followTraffic(budget.replanWork());
-        if (round == 0 && !plan.wasCut()) {
+        if (round == 0 && cut == null) {
             // The more of the traffic is new, the more the search is like one from nothing.
             double newShare = placedGbps / lit.problem().scenario().totalGbps();
             update.improve(budget.replanWork() + (long) (newShare * newShare * budget.work()));

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -75,10 +76,13 @@ public final class RoutingProblem {
                 .sorted(Comparator.reverseOrder())
                 .toList();
         ranks = priorities.size();
+        Set<String> bound = scenario.boundDemands();
         for (Demand demand : scenario.demands()) {
             if (demand.gbps() > 0) {
                 requests.add(request(
-                        demand, Collections.binarySearch(priorities, demand.priority(), Comparator.reverseOrder())));
+                        demand,
+                        Collections.binarySearch(priorities, demand.priority(), Comparator.reverseOrder()),
+                        bound.contains(demand.id())));
             }
         }
         own = new OwnRoutes(this, tiers);
@@ -186,12 +190,14 @@ public final class RoutingProblem {
         return crossed;
     }
 
-    private RoutingRequest request(Demand demand, int rank) {
+    private RoutingRequest request(Demand demand, int rank, boolean bound) {
         int from = topology().node(demand.from());
         int to = topology().node(demand.to());
         double delayKm =
                 Objects.requireNonNullElse(demand.maxDelayMs(), Double.POSITIVE_INFINITY) / Demand.DELAY_MS_PER_KM;
-        double stretchKm = parameters().maxStretch() * overUsable.distancesTo(to)[from];
+        double stretchKm = bound
+                ? Double.POSITIVE_INFINITY
+                : parameters().maxStretch() * overUsable.distancesTo(to)[from];
         Exclusion avoided = Exclusion.avoidedBy(topology(), demand.requiredRoute());
         List<Integer> via = demand.requiredRoute().via().stream()
                 .filter(hop -> !hop.loose())
