@@ -1,6 +1,7 @@
 package io.wattpath.cli.text;
 
 import static io.wattpath.cli.text.Figures.count;
+import static io.wattpath.cli.text.Figures.duration;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.rate;
 
@@ -9,6 +10,7 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.replay.AheadReplay;
 import io.wattpath.planner.replay.AheadReplay.AheadStep;
 import io.wattpath.planner.replay.PowerCycles;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,10 +69,9 @@ public final class AheadText {
                     + " times what they would with hindsight.");
         }
         remarks.add(cycles(outcome));
-        outcome.cycles()
-                .shortestOn()
-                .ifPresent(on -> remarks.add(
-                        "The shortest time that a module stays on is " + Figures.duration(on.toMillis() / 1e3) + "."));
+        if (!outcome.cycles().timesOn().isEmpty()) {
+            remarks.add(timesOn(outcome.cycles().timesOn(), parameters.leastOnSeconds()));
+        }
         if (outcome.wakingKwh() > 0) {
             remarks.add("Modules draw a further " + ReplayText.kwh(outcome.wakingKwh()) + " while they wake.");
         }
@@ -128,6 +129,12 @@ public final class AheadText {
         return "No room for " + fixed(100 * outcome.noRoomShare(), 4) + "% of the traffic, in "
                 + count(tight.size(), "step") + "; the most is " + rate(worst.noRoomGbps()) + " at " + worst.time()
                 + ".";
+    }
+
+    private static String timesOn(List<Duration> timesOn, double leastSeconds) {
+        long brief = timesOn.stream().filter(on -> on.toSeconds() < leastSeconds).count();
+        return "The shortest time that a module stays on is " + duration((double) Collections.min(timesOn).toSeconds())
+                + (brief == 0 ? "." : "; " + brief + " of " + timesOn.size() + " times are under " + duration(leastSeconds) + ".");
     }
 
     private static String cycles(AheadReplay.Outcome outcome) {

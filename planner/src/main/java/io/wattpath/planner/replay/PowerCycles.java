@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,9 @@ public final class PowerCycles {
     private final List<Transceiver> all = new ArrayList<>();
     private final Map<String, Transceiver> byLightpath = new LinkedHashMap<>();
     private final Map<String, Deque<Transceiver>> offByNode = new HashMap<>();
+    private final List<Duration> timesOn = new ArrayList<>();
     private boolean started;
     private double wokenW;
-    private @Nullable Duration shortestOn;
 
     private static final class Transceiver {
         final String node;
@@ -70,9 +69,9 @@ public final class PowerCycles {
         return all.stream().mapToInt(module -> module.cycles).max().orElse(0);
     }
 
-    /** Of the modules that were switched on and off again. */
-    public Optional<Duration> shortestOn() {
-        return Optional.ofNullable(shortestOn);
+    /** How long a module stayed on, for each time that one was switched on and off again. */
+    public List<Duration> timesOn() {
+        return List.copyOf(timesOn);
     }
 
     /** The watts of all lightpaths that were set up, added together. */
@@ -98,8 +97,7 @@ public final class PowerCycles {
     private void switchOff(Transceiver module, Instant time) {
         off(module.node).add(module);
         if (module.wokenAt != null) {
-            Duration on = Duration.between(module.wokenAt, time);
-            shortestOn = shortestOn == null || on.compareTo(shortestOn) < 0 ? on : shortestOn;
+            timesOn.add(Duration.between(module.wokenAt, time));
         }
     }
 

@@ -70,7 +70,7 @@ class AheadReplayTest {
         assertThat(outcome.steps()).allMatch(step -> step.faults().isEmpty());
         assertThat(outcome.hindsightCycles().modules()).isEqualTo(2);
         assertThat(outcome.hindsightCycles().mean()).isEqualTo(0.5);
-        assertThat(outcome.hindsightCycles().shortestOn()).contains(Duration.ofHours(2));
+        assertThat(outcome.hindsightCycles().timesOn()).containsExactly(Duration.ofHours(2));
 
         AheadReplay.Outcome surge = run(scenario, hours(200, 200, 700, 700), plan -> {});
         assertThat(surge.noRoomShare()).isCloseTo(300 / 1800.0, within(1e-9));
