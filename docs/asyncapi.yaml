@@ -368,6 +368,7 @@ components:
         options: {$ref: "#/components/schemas/NetworkOptions"}
         scenario: {$ref: "schemas/scenario.schema.json"}
         plan: {$ref: "schemas/plan.schema.json"}
+        keptUntil: {type: object, additionalProperties: {type: string, format: date-time}, description: "Lightpaths within their least time on, and the measuredAt from which a feed's rates may switch each off."}
     TransponderSetting:
       type: object
       description: What a lightpath's transponder must be set to.

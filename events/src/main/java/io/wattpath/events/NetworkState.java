@@ -98,6 +98,24 @@ public record NetworkState(
         }
     }
 
+    /** The same network with another scenario, to plan for and not to publish. */
+    public NetworkState withScenario(Scenario value) {
+        return new NetworkState(
+                network,
+                revision,
+                acceptedRevision,
+                createdRevision,
+                afreshRevision,
+                value,
+                options,
+                deadLetters,
+                rejections,
+                seen,
+                changedBy,
+                log,
+                measuredAt);
+    }
+
     /** The same network, as covering the log up to an offset. */
     public NetworkState markedAt(long offset, LogMark mark) {
         return new NetworkState(

@@ -52,9 +52,9 @@ public final class LiveFeed {
     private @Nullable Memory memory;
     private @Nullable Plan lit;
 
-    /** What was learnt from the readings so far, for a network with these wake times. */
+    /** What was learnt from the readings so far, for a network with this wake time. */
     private record Memory(
-            PairMeter meter, CollapseGuard guard, @Nullable Lookahead lookahead, List<Object> timing) {}
+            PairMeter meter, CollapseGuard guard, @Nullable Lookahead lookahead, Duration wake) {}
 
     public LiveFeed(
             PrometheusQuery prometheus,
@@ -78,7 +78,7 @@ public final class LiveFeed {
         }
         Instant time = reading.get().time();
         shares.update(network.demands());
-        if (memory == null || !memory.timing().equals(timing(network))) {
+        if (memory == null || !memory.wake().equals(Lookahead.wakeTime(network.parameters()))) {
             memory = recall(network, time);
         }
         Memory known = memory;
@@ -164,13 +164,13 @@ public final class LiveFeed {
             readHistory(now, reading -> {
                 Map<NodePair, Double> gbps = meter.read(reading).gbps();
                 if (!gbps.isEmpty() && guard.doubt(reading.time(), gbps).isEmpty() && lookahead != null) {
-                    lookahead.recall(reading.time(), shares.split(gbps), now);
+                    lookahead.observe(reading.time(), shares.split(gbps));
                 }
             });
         } catch (Failure e) {
             notices.warn("the history cannot be read in full, so the feed goes on without the rest: " + e.getMessage());
         }
-        return new Memory(meter, guard, lookahead, timing(network));
+        return new Memory(meter, guard, lookahead, Lookahead.wakeTime(network.parameters()));
     }
 
     private void readHistory(Instant now, Consumer<Reading> readings) {
@@ -182,11 +182,6 @@ public final class LiveFeed {
         long coarseSteps = Duration.between(now.minus(span), fineStart).dividedBy(coarse);
         prometheus.range(fineStart.minus(coarse.multipliedBy(coarseSteps)), fineStart.minus(coarse), coarse, readings);
         prometheus.range(fineStart, now.minus(interval), interval, readings);
-    }
-
-    private static List<Object> timing(Scenario network) {
-        return List.of(
-                Lookahead.wakeTime(network.parameters()), network.parameters().leastOnSeconds());
     }
 
     private static List<RateChange> asRates(List<Demand> demands) {

@@ -5,7 +5,9 @@ import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.replay.Replay;
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a trace on a running pipeline: sends each step, and waits for its plan before the next. */
 public final class GatewayFollower implements Replay.Follower {
@@ -20,7 +22,16 @@ public final class GatewayFollower implements Replay.Follower {
 
     @Override
     public Plan follow(Scenario scenario, List<RateChange> changes) {
-        long revision = loaded ? gateway.setRates(changes, null) : gateway.put(scenario, options);
+        return send(scenario, changes, null);
+    }
+
+    @Override
+    public Plan follow(Scenario scenario, List<RateChange> changes, Instant time) {
+        return send(scenario, changes, time);
+    }
+
+    private Plan send(Scenario scenario, List<RateChange> changes, @Nullable Instant time) {
+        long revision = loaded ? gateway.setRates(changes, time) : gateway.put(scenario, options);
         loaded = true;
         return gateway.plan(revision);
     }

@@ -132,9 +132,13 @@ public final class AheadText {
     }
 
     private static String timesOn(List<Duration> timesOn, double leastSeconds) {
-        long brief = timesOn.stream().filter(on -> on.toSeconds() < leastSeconds).count();
-        return "The shortest time that a module stays on is " + duration((double) Collections.min(timesOn).toSeconds())
-                + (brief == 0 ? "." : "; " + brief + " of " + timesOn.size() + " times are under " + duration(leastSeconds) + ".");
+        long brief =
+                timesOn.stream().filter(on -> on.toSeconds() < leastSeconds).count();
+        return "The shortest time that a module stays on is "
+                + duration((double) Collections.min(timesOn).toSeconds())
+                + (brief == 0
+                        ? "."
+                        : "; " + brief + " of " + timesOn.size() + " times are under " + duration(leastSeconds) + ".");
     }
 
     private static String cycles(AheadReplay.Outcome outcome) {

@@ -30,6 +30,10 @@ final class Forecast {
 
     private static final double FIRST_COMMON_ERROR = 0.025;
     private static final double FIRST_LEAD_SECONDS = 900;
+
+    /** Assumed of the rates that a network states. */
+    private static final double STATED_ERROR = 0.035;
+
     private static final double LEAST_ERROR = 0.002;
     private static final double MOST_ERROR = 0.3;
 
@@ -149,7 +153,7 @@ final class Forecast {
 
     /** What to expect of a stated rate, when nothing has been measured yet. */
     static Expected unmeasured(double gbps) {
-        return new Expected(gbps, 0, FIRST_OWN_ERROR);
+        return new Expected(gbps, 0, STATED_ERROR);
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.wattpath.planner.forecast;
 
+import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import java.util.HashMap;
@@ -7,37 +8,75 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far above its forecast each demand is provided for. Every lightpath gets the same number of standard errors, which
- * loses the least traffic for the capacity spent. Demands that share a lightpath seldom peak together, so each of them
- * needs less.
+ * How far above its forecast each demand is provided for. Every lightpath gets about the same number of standard errors,
+ * which loses the least traffic for the capacity spent. Demands that share a lightpath seldom peak together, so each of
+ * them needs less.
+ *
+ * <p>Catalogue modules come whole, which shifts that balance: a small demand mostly finds room left over on its module,
+ * and a large one should not light another for the last few Gb/s of its headroom. The constants for this come from
+ * replays of synthetic days.
  */
 final class Headroom {
     private static final double MOST_ERRORS = 6;
     private static final double STEP = 0.005;
 
+    /** Room left over on modules takes some of the traffic above a rate, so this much more of it is allowed for. */
+    private static final double LEFT_OVER = 1.4;
+
+    /** Standard errors added for a rate that is e times the typical one, and taken off for a cost that is. */
+    private static final double FOR_SIZE = 0.2;
+
+    private static final double FOR_COST = 0.45;
+
+    /** Headroom of up to so many standard errors is given up if that leaves only whole modules. */
+    private static final double FOR_WHOLE_MODULES = 0.8;
+
     private final Map<String, Expected> expected;
     private final Map<String, Double> ownShares;
+    private final @Nullable CapacityCosts costs;
     private final double standardErrors;
+    private final double typicalGbps;
 
     /**
      * @param lit says which demands share lightpaths; without it none is taken to
-     * @param risk the share of the traffic that is expected above its rate, if errors are normal
+     * @param risk the share of the traffic that may find no room, if errors are normal
      */
     Headroom(Map<String, Expected> expected, @Nullable Plan lit, double risk) {
         this.expected = expected;
         ownShares = lit == null ? Map.of() : ownShares(lit);
+        boolean modules = lit != null && lit.lightpaths().stream().anyMatch(path -> path.mode() != null);
+        costs = lit != null && modules ? new CapacityCosts(lit) : null;
         double gbps = 0;
         double errorGbps = 0;
+        double logs = 0;
         for (Map.Entry<String, Expected> demand : expected.entrySet()) {
-            gbps += demand.getValue().gbps();
-            errorGbps += demand.getValue().gbps() * error(demand.getKey());
+            double rate = demand.getValue().gbps();
+            gbps += rate;
+            errorGbps += rate * error(demand.getKey());
+            logs += rate > 0 ? rate * StrictMath.log(rate) : 0;
         }
-        standardErrors = errorGbps == 0 ? 0 : standardErrorsFor(risk * gbps / errorGbps);
+        standardErrors = errorGbps == 0 ? 0 : standardErrorsFor((modules ? LEFT_OVER : 1) * risk * gbps / errorGbps);
+        typicalGbps = StrictMath.exp(logs / gbps);
     }
 
-    /** The headroom of a demand, as a share of its forecast. */
-    double share(String demand) {
-        return StrictMath.expm1(standardErrors * error(demand));
+    /** What to add to the forecast of a demand. */
+    double gbps(Demand demand) {
+        Expected forecast = expected.get(demand.id());
+        if (forecast == null || forecast.gbps() == 0) {
+            return 0;
+        }
+        double error = error(demand.id());
+        if (costs == null) {
+            return forecast.gbps() * StrictMath.expm1(standardErrors * error);
+        }
+        double shift = FOR_SIZE * StrictMath.log(forecast.gbps() / typicalGbps)
+                - FOR_COST * StrictMath.log(costs.relativeCost(demand));
+        double errors = Math.max(standardErrors / 2, standardErrors + shift);
+        double headroomGbps = forecast.gbps() * StrictMath.expm1(errors * error);
+        double beyondGbps = costs.beyondWholeModulesGbps(demand, forecast.gbps() + headroomGbps);
+        return beyondGbps < Math.min(headroomGbps, FOR_WHOLE_MODULES * error * forecast.gbps())
+                ? headroomGbps - beyondGbps
+                : headroomGbps;
     }
 
     private double error(String demand) {

@@ -9,7 +9,6 @@ import io.wattpath.planner.plan.Plan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a network ahead of its traffic: it takes measured rates, and gives the rates to plan for. These are a forecast
- * with headroom, and a rate that was raised stays up for the least time on. It has no clock and does no input or output,
+ * with headroom. It has no clock and does no input or output,
  * so a replay, a live feed and the demo all run it alike. Not safe to share between threads.
  */
 public final class Lookahead {
@@ -30,20 +29,14 @@ public final class Lookahead {
 
     private final Forecast forecast;
     private final Duration wake;
-    private final Duration leastOn;
     private final Duration interval;
     private final double risk;
     private final Map<String, Demand> latest = new LinkedHashMap<>();
-    private final Map<String, Raise> raises = new HashMap<>();
     private @Nullable Instant measuredAt;
     private double allowed = 1;
 
-    /** The rate that a demand has, and until when it may not be lowered. */
-    private record Raise(double gbps, Instant until) {}
-
     private Lookahead(Parameters parameters, Duration interval, double risk) {
         wake = wakeTime(parameters);
-        leastOn = duration(parameters.leastOnSeconds());
         this.interval = interval;
         this.risk = risk;
         // Half an interval's slack, since polls are never evenly spaced.
@@ -78,14 +71,6 @@ public final class Lookahead {
         measuredAt = time;
     }
 
-    /** Observes a sample from before {@code now}, and holds any rate that a poll at its time would have raised. */
-    public void recall(Instant time, List<Demand> measured, Instant now) {
-        observe(time, measured);
-        if (time.plus(leastOn).plus(interval).isAfter(now)) {
-            rates(time, null);
-        }
-    }
-
     /** Takes the network's stated demands, to plan for until something has been measured. */
     public void assume(List<Demand> stated) {
         if (measuredAt == null) {
@@ -110,10 +95,10 @@ public final class Lookahead {
         List<RateChange> rates = new ArrayList<>();
         for (Demand demand : latest.values()) {
             Expected next = expected.get(demand.id());
-            double gbps = next == null ? demand.gbps() : next.gbps() * (1 + allowed * headroom.share(demand.id()));
+            double gbps = next == null ? demand.gbps() : next.gbps() + allowed * headroom.gbps(demand);
             // The plan of a poll is lit while the traffic that was measured still flows.
             gbps = Math.min(Limits.DEMAND_GBPS, interval.isZero() ? gbps : Math.max(gbps, demand.gbps()));
-            rates.add(RateChange.keeping(demand, held(demand.id(), Math.ceil(gbps * 1e3) / 1e3, time)));
+            rates.add(RateChange.keeping(demand, Math.max(0, Math.ceil(gbps * 1e3 - 1e-6) / 1e3)));
         }
         return rates;
     }
@@ -127,7 +112,6 @@ public final class Lookahead {
         Plan plan = planner.apply(rates(time, lit));
         while (allowed > 0 && isFull(plan)) {
             allowed = allowed > 0.3 ? allowed / 2 : 0;
-            raises.clear();
             plan = planner.apply(rates(time, lit));
         }
         return plan;
@@ -136,18 +120,6 @@ public final class Lookahead {
     /** The share of the wanted headroom for which the network has room, from 0 to 1. */
     public double headroomAllowed() {
         return allowed;
-    }
-
-    private double held(String demand, double gbps, Instant time) {
-        Raise last = raises.get(demand);
-        if (last == null || gbps > last.gbps()) {
-            raises.put(demand, new Raise(gbps, last == null ? time : time.plus(leastOn)));
-        } else if (time.isBefore(last.until())) {
-            return last.gbps();
-        } else {
-            raises.put(demand, new Raise(gbps, time));
-        }
-        return gbps;
     }
 
     private static boolean isFull(Plan plan) {

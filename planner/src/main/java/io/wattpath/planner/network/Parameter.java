@@ -54,7 +54,12 @@ public enum Parameter {
             "Time from switching a transceiver on, or retuning it, until it carries traffic"),
     AMPLIFIER_WAKE_SECONDS(
             "amplifierWakeSeconds", 0.0, 0, 86_400, "Time that the amplifiers of a woken fibre take to settle"),
-    LEAST_ON_SECONDS("leastOnSeconds", 0.0, 0, 86_400, "Planning ahead: least time for which added capacity is kept"),
+    LEAST_ON_SECONDS(
+            "leastOnSeconds",
+            0.0,
+            0,
+            86_400,
+            "Following measured traffic: least time for which a new lightpath stays lit"),
     AMPLIFIER_SLEEP("amplifierSleep", Kind.FLAG, true, 0, 0, "Switch off the amplifiers of a fibre with no lightpath"),
     STANDBY_W("standbyW", 0.0, 0, 10_000, "Draw of each installed transceiver that is not lit"),
     PRICE_PER_KWH("pricePerKwh", null, 0, 1e6, "Price of a kWh, in any currency"),

@@ -164,7 +164,7 @@ public final class AheadReplay {
         }
         Plan plan = lookahead.plan(time, lit, rates -> {
             provided = provided.withTraffic(rates);
-            return follower.follow(provided, rates);
+            return follower.follow(provided, rates, time);
         });
         lit = plan;
         return plan;

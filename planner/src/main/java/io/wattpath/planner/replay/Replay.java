@@ -42,7 +42,12 @@ public final class Replay {
          */
         Plan follow(Scenario scenario, List<RateChange> changes);
 
-        /** The same, but each plan is also given to {@code watcher}. */
+        /** The same at a known time, so that lightpaths can be kept lit for their {@link LeastTimeOn}. */
+        default Plan follow(Scenario scenario, List<RateChange> changes, Instant time) {
+            return follow(scenario, changes);
+        }
+
+        /** A follower that knows no time, and also gives each plan to {@code watcher}. */
         default Follower watchedBy(Consumer<Plan> watcher) {
             return (scenario, changes) -> {
                 Plan plan = follow(scenario, changes);
@@ -114,10 +119,29 @@ public final class Replay {
     public static Follower local(PlanOptions options) {
         return new Follower() {
             private PlanOptions next = options;
+            private Map<String, Instant> keptUntil = Map.of();
 
             @Override
             public Plan follow(Scenario scenario, List<RateChange> changes) {
-                Plan plan = new Planner().plan(scenario, next);
+                return lit(new Planner().plan(scenario, next));
+            }
+
+            @Override
+            public Plan follow(Scenario scenario, List<RateChange> changes, Instant time) {
+                Plan previous = next.previous();
+                if (previous == null) {
+                    return follow(scenario, changes);
+                }
+                LeastTimeOn.Held held = LeastTimeOn.replan(
+                        scenario,
+                        new LeastTimeOn.Held(previous, keptUntil),
+                        time,
+                        wanted -> new Planner().plan(wanted, next));
+                keptUntil = held.keptUntil();
+                return lit(held.plan());
+            }
+
+            private Plan lit(Plan plan) {
                 next = options.withPrevious(plan);
                 return plan;
             }

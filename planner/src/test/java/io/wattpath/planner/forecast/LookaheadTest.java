@@ -80,20 +80,6 @@ class LookaheadTest {
     }
 
     @Test
-    void aRaisedRateStaysUpForTheLeastTimeOn() {
-        Lookahead lookahead =
-                Lookahead.stepwise(Parameters.DEFAULTS.with("leastOnSeconds", 7200), Lookahead.DEFAULT_RISK);
-        List<Double> gbps = new ArrayList<>();
-        for (int step = 0; step < 40; step++) {
-            lookahead.observe(time(step), List.of(Demand.of("A", "B", step == 20 ? 300 : 100)));
-            gbps.add(lookahead.rates(time(step + 1), null).get(0).gbps());
-        }
-
-        assertThat(gbps.subList(20, 28)).allMatch(rate -> rate >= 300);
-        assertThat(gbps.get(39)).isLessThan(130);
-    }
-
-    @Test
     void fourDemandsOnOneLightpathNeedHalfTheHeadroom() {
         Expected expected = new Expected(100, 0.02, 0);
         List<Flow> flows = List.of("a", "b", "c", "d", "alone").stream()
@@ -105,7 +91,8 @@ class LookaheadTest {
         Headroom headroom = new Headroom(
                 Map.of("a", expected, "b", expected, "c", expected, "d", expected, "alone", expected), lit, 1e-4);
 
-        assertThat(headroom.share("a") / headroom.share("alone")).isCloseTo(0.5, within(0.01));
+        assertThat(headroom.gbps(Demand.of("a", "A", "B", 1)) / headroom.gbps(Demand.of("alone", "A", "B", 1)))
+                .isCloseTo(0.5, within(0.01));
     }
 
     @Test

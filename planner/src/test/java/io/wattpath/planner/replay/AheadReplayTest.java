@@ -77,6 +77,22 @@ class AheadReplayTest {
         assertThat(surge.wakingKwh()).isCloseTo(surge.cycles().modules() * 0.001 - 0.001, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, false", "21600, false", "21600, true"})
+    void aModuleStaysOnForItsLeastTime(int leastSeconds, boolean duplex) {
+        Scenario scenario = LINE.withDemands(List.of(Demand.of("A", "B", 200)))
+                .withParameter("duplex", duplex)
+                .withParameter("leastOnSeconds", leastSeconds);
+
+        AheadReplay.Outcome outcome =
+                run(scenario, hours(200, 200, 200, 700, 200, 200, 200, 200, 200, 200, 200, 200), plan -> {});
+
+        assertThat(outcome.steps()).allMatch(step -> step.faults().isEmpty());
+        assertThat(outcome.cycles().timesOn())
+                .allMatch(on -> on.toSeconds() >= leastSeconds)
+                .anyMatch(on -> on.toHours() == (leastSeconds == 0 ? 1 : 6));
+    }
+
     @Test
     void demandsOnOneLightpathShareItsRoomAndOneWithNoFlowHasNone() {
         Plan plan = new Planner()

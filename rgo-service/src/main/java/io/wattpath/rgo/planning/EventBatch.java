@@ -4,10 +4,12 @@ import io.wattpath.events.DeadLetter;
 import io.wattpath.events.LoggedEvent;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.NetworkState;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A run of events applied to a network. Those that an earlier owner had already published are in neither list. */
 public record EventBatch(NetworkState state, List<LoggedEvent> accepted, List<Refusal> refused) {
@@ -47,6 +49,12 @@ public record EventBatch(NetworkState state, List<LoggedEvent> accepted, List<Re
         return accepted.stream()
                 .map(event -> Objects.requireNonNull(event.event()))
                 .toList();
+    }
+
+    /** The time of the newest measurement, if every event is a feed's. Any other change must not wait on its clock. */
+    @Nullable
+    Instant measuredAt() {
+        return acceptedEvents().stream().allMatch(event -> event.measuredAt() != null) ? state.measuredAt() : null;
     }
 
     /** The last accepted event of a type. */

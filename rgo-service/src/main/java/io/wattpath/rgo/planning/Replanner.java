@@ -17,9 +17,11 @@ import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.replay.LeastTimeOn;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
@@ -125,7 +127,7 @@ public final class Replanner {
         optimisation.keepOnlyIfFor(batch);
         if (wasLit == null || wasLit.revision() < state.createdRevision()) {
             Plan first = optimisation.await(planner, state, state.options().toPlanOptions(), round.monitor());
-            return new Revision(batch, wasLit, published(state, state.options(), first), Cause.FIRST);
+            return new Revision(batch, wasLit, published(state, state.options(), first, Map.of()), Cause.FIRST);
         }
 
         PlanOptions afresh =
@@ -136,30 +138,43 @@ public final class Replanner {
                 && optimisation.defer(planner, state, afresh);
         // New options come into force with the optimise that they ask for.
         NetworkOptions options = asked && !deferred ? state.options() : wasLit.options();
+        PlanOptions fromLit = options.toPlanOptions().withPrevious(wasLit.plan());
+        Instant measuredAt = batch.measuredAt();
+        Map<String, Instant> keptUntil = Objects.requireNonNullElse(wasLit.keptUntil(), Map.of());
         Plan plan;
         if (asked && !deferred) {
             plan = optimisation.await(planner, state, afresh, round.monitor());
-        } else if (scenario.equals(wasLit.scenario())) {
+        } else if (scenario.equals(wasLit.scenario()) && (measuredAt == null || keptUntil.isEmpty())) {
             plan = wasLit.plan().withChange(NO_CHANGE);
+        } else if (measuredAt != null) {
+            LeastTimeOn.Held held = LeastTimeOn.replan(
+                    scenario,
+                    new LeastTimeOn.Held(wasLit.plan(), keptUntil),
+                    measuredAt,
+                    wanted -> planner.plan(state.withScenario(wanted), fromLit, null, round.monitor()));
+            plan = held.plan();
+            keptUntil = held.keptUntil();
         } else {
-            plan = planner.plan(state, options.toPlanOptions().withPrevious(wasLit.plan()), null, round.monitor());
+            plan = planner.plan(state, fromLit, null, round.monitor());
         }
         boolean replaced = batch.last(NetworkEvent.Type.REPLACE).isPresent();
         return new Revision(
                 batch,
                 wasLit,
-                published(state, options, plan),
+                published(state, options, plan, keptUntil),
                 Cause.between(wasLit.scenario(), scenario, replaced, asked && !deferred, deferred));
     }
 
-    private static PublishedPlan published(NetworkState state, NetworkOptions options, Plan plan) {
+    private static PublishedPlan published(
+            NetworkState state, NetworkOptions options, Plan plan, Map<String, Instant> keptUntil) {
         return new PublishedPlan(
                 state.network(),
                 state.revision(),
                 Instant.now(),
                 options,
                 Objects.requireNonNull(state.scenario()),
-                plan.withRevision(state.revision()));
+                plan.withRevision(state.revision()),
+                keptUntil.isEmpty() ? null : keptUntil);
     }
 
     private Snapshot publish(Revision revision, Publisher publisher) {

@@ -124,6 +124,22 @@ class ReplannerTest {
     }
 
     @Test
+    void aFeedLeavesANewLightpathLitForItsLeastTimeByItsOwnClock() {
+        drain(NetworkEvent.replace(
+                CREATE.scenario().withDemands(List.of()).withParameter("leastOnSeconds", 900), null));
+        drain(rate("a", "b", 10));
+        List<Integer> lit = new ArrayList<>();
+
+        for (int minute : new int[] {0, 5, 10, 15}) {
+            drain(rate("b", "a", minute == 0 ? 10 : 0).withMeasuredAt(Instant.EPOCH.plusSeconds(60L * minute)));
+            lit.add(snapshot.lit().plan().lightpaths().size());
+            assertThat(snapshot.lit().scenario().pinned()).isEmpty();
+        }
+
+        assertThat(lit).containsExactly(2, 2, 2, 1);
+    }
+
+    @Test
     void aFailingBrokerIsNotBlamedOnTheEvent() {
         Publisher away = revision -> {
             throw new Publisher.Interrupted(new IOException("away"));
