@@ -39,6 +39,19 @@ paths:
         - $ref: '#/components/parameters/totalTbps'
         - $ref: '#/components/parameters/dateOrder'
         - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/column'
+        - $ref: '#/components/parameters/ignoreColumn'
+        - $ref: '#/components/parameters/where'
+        - $ref: '#/components/parameters/fillDown'
+        - $ref: '#/components/parameters/rateUnit'
+        - $ref: '#/components/parameters/lengthUnit'
+        - $ref: '#/components/parameters/linkDirection'
+        - $ref: '#/components/parameters/trafficDirection'
+        - $ref: '#/components/parameters/matrixSources'
+        - $ref: '#/components/parameters/hiddenRows'
+        - $ref: '#/components/parameters/coordinates'
+        - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/idempotencyKey'
       requestBody: {$ref: '#/components/requestBodies/Network'}
       responses:
@@ -104,6 +117,16 @@ paths:
         - $ref: '#/components/parameters/totalTbps'
         - $ref: '#/components/parameters/dateOrder'
         - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/column'
+        - $ref: '#/components/parameters/ignoreColumn'
+        - $ref: '#/components/parameters/where'
+        - $ref: '#/components/parameters/fillDown'
+        - $ref: '#/components/parameters/rateUnit'
+        - $ref: '#/components/parameters/trafficDirection'
+        - $ref: '#/components/parameters/matrixSources'
+        - $ref: '#/components/parameters/hiddenRows'
+        - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/idempotencyKey'
       requestBody: {$ref: '#/components/requestBodies/Traffic'}
       responses:
@@ -118,6 +141,16 @@ paths:
         - $ref: '#/components/parameters/totalTbps'
         - $ref: '#/components/parameters/dateOrder'
         - $ref: '#/components/parameters/decimalMark'
+        - $ref: '#/components/parameters/sheet'
+        - $ref: '#/components/parameters/column'
+        - $ref: '#/components/parameters/ignoreColumn'
+        - $ref: '#/components/parameters/where'
+        - $ref: '#/components/parameters/fillDown'
+        - $ref: '#/components/parameters/rateUnit'
+        - $ref: '#/components/parameters/trafficDirection'
+        - $ref: '#/components/parameters/matrixSources'
+        - $ref: '#/components/parameters/hiddenRows'
+        - $ref: '#/components/parameters/encoding'
         - $ref: '#/components/parameters/idempotencyKey'
       requestBody: {$ref: '#/components/requestBodies/Traffic'}
       responses:
@@ -367,6 +400,19 @@ components:
     totalTbps: {name: totalTbps, in: query, description: Scales the traffic or makes a gravity matrix, schema: {type: number}}
     dateOrder: {name: dateOrder, in: query, schema: {type: string, enum: [day-first, month-first]}}
     decimalMark: {name: decimalMark, in: query, schema: {type: string, enum: [point, comma]}}
+    sheet: {name: sheet, in: query, description: The sheets to read, schema: {type: array, items: {type: string}}}
+    column: {name: column, in: query, description: 'ROLE=HEADER, for which column is which', schema: {type: array, items: {type: string}}}
+    ignoreColumn: {name: ignoreColumn, in: query, description: Columns to leave out, schema: {type: array, items: {type: string}}}
+    where: {name: where, in: query, description: 'HEADER=VALUE, for the rows to read', schema: {type: array, items: {type: string}}}
+    fillDown: {name: fillDown, in: query, description: Columns whose empty cells repeat the one above, schema: {type: array, items: {type: string}}}
+    rateUnit: {name: rateUnit, in: query, description: Of rates whose cells name none, schema: {type: string}}
+    lengthUnit: {name: lengthUnit, in: query, description: Of lengths whose cells name none, schema: {type: string}}
+    linkDirection: {name: linkDirection, in: query, description: What an entry of a list of links is, schema: {type: string, enum: [both-ways, one-way, paired]}}
+    trafficDirection: {name: trafficDirection, in: query, description: Whether each rate also flows back, schema: {type: string, enum: [both-ways, one-way]}}
+    matrixSources: {name: matrixSources, in: query, description: Where a traffic matrix has its sources, schema: {type: string, enum: [rows, columns]}}
+    hiddenRows: {name: hiddenRows, in: query, description: What to do with hidden and struck-out rows, schema: {type: string, enum: [read, skip]}}
+    coordinates: {name: coordinates, in: query, description: What the x and y of a graph are, schema: {type: string, enum: [degrees, drawing]}}
+    encoding: {name: encoding, in: query, description: Of text that is not UTF-8, schema: {type: string}}
     strategy: {name: strategy, in: query, schema: {type: string, enum: [energy, paper, shortest]}}
     effort: {name: effort, in: query, schema: {type: string, enum: [fast, normal, thorough]}}
     seed: {name: seed, in: query, schema: {type: integer}}
@@ -388,6 +434,7 @@ components:
             properties:
               network: {type: string, format: binary}
               traffic: {type: string, format: binary}
+              sites: {type: string, format: binary}
               catalogue: {type: string, format: binary}
               extraEquipment: {type: string, format: binary}
         application/octet-stream: {schema: {type: string, format: binary}}
@@ -417,6 +464,7 @@ components:
       properties:
         revision: {type: integer}
         warnings: {type: array, items: {type: string}}
+        understood: {type: array, items: {type: string}, description: A line for each table that was read}
     RateChange:
       type: object
       required: [from, to, gbps]

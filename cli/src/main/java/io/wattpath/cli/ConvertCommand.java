@@ -16,11 +16,11 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Turn a network, its traffic and its rules into one scenario file.",
-            "Formats are recognised by content: GNPy JSON and Excel, Net2Plan, Topology Zoo GML and GraphML, SNDlib, NetworkX node-link JSON, a CSV of links, and a scenario as JSON or YAML. Every assumption is reported in a warning."
+            "Formats are recognised by content: GNPy JSON and Excel, Net2Plan, Topology Zoo GML and GraphML, SNDlib, NetworkX node-link JSON, OpenROADM, T-API, a table or matrix of links, and a scenario as JSON or YAML. It says what it understood, and stops where a file can be read in two ways."
         },
         footer = {
             "  wattpath convert cost239 --total-tbps 30 --profile operator -o scenario.json",
-            "  wattpath convert alpine-links --traffic alpine-traffic -o scenario.json"
+            "  wattpath convert alpine-links alpine-traffic -o scenario.json"
         })
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -33,7 +33,7 @@ final class ConvertCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Mixin
-    private final NetworkInput network = new NetworkInput();
+    private final NetworkArguments network = new NetworkArguments();
 
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;

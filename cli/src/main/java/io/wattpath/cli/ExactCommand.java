@@ -75,7 +75,7 @@ final class ExactCommand implements Callable<Integer> {
     private final SearchOptions search = new SearchOptions();
 
     @Mixin
-    private final NetworkInput network = new NetworkInput();
+    private final NetworkArguments network = new NetworkArguments();
 
     ExactCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -35,8 +35,9 @@ final class Inputs {
         return NamedBytes.read(path);
     }
 
-    /** Prints the warnings, and returns what was read. */
+    /** Prints what was understood and the warnings, and returns what was read. */
     static <T> T accept(Imported<T> imported, Terminal terminal) {
+        imported.understood().forEach(line -> terminal.note("read " + line));
         imported.warnings().forEach(terminal::warn);
         return imported.value();
     }

@@ -5,6 +5,7 @@ import io.wattpath.formats.Equipment;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.Imported;
 import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.NetworkFiles;
 import io.wattpath.formats.NetworkReader;
 import io.wattpath.planner.network.Scenario;
 import java.nio.file.Path;
@@ -23,6 +24,12 @@ abstract class NetworkOptions {
             paramLabel = "FILE",
             description = "Traffic in place of the network's own: CSV, TSV, Excel or GNPy service requests.")
     private @Nullable Path traffic;
+
+    @Option(
+            names = "--sites",
+            paramLabel = "FILE",
+            description = "A table of the sites: name, latitude, longitude, transceivers.")
+    private @Nullable Path sites;
 
     @Option(
             names = "--total-tbps",
@@ -63,23 +70,44 @@ abstract class NetworkOptions {
             description = "point or comma, where a table leaves 1,234 in doubt.")
     private ImportOptions.@Nullable DecimalMark decimalMark;
 
+    @Mixin
+    private final HintOptions hints = new HintOptions();
+
     /** The network's file, or the name of an example. */
     abstract Path network();
+
+    /** Files that are the traffic or the sites, by their content. */
+    List<Path> furtherFiles() {
+        return List.of();
+    }
+
+    /** Whether the command reads another table with these options. */
+    boolean readsMore() {
+        return false;
+    }
 
     NamedBytes openNetwork() {
         return Inputs.open(network());
     }
 
-    /** Reads the files and prints their warnings. */
+    /** Reads the files and prints what they were understood to hold. */
     Scenario read(Terminal terminal) {
         Equipment equipment = rules.equipment(terminal);
-        Imported<Scenario> imported = NetworkReader.read(
-                openNetwork(), traffic == null ? null : Inputs.open(traffic), importOptions(), equipment);
+        ImportOptions options = importOptions();
+        NetworkFiles files = new NetworkFiles(
+                openNetwork(),
+                traffic == null ? null : Inputs.open(traffic),
+                sites == null ? null : Inputs.open(sites),
+                readsMore());
+        for (Path file : furtherFiles()) {
+            files = files.and(Inputs.open(file), options);
+        }
+        Imported<Scenario> imported = NetworkReader.read(files, options, equipment);
         return rules.apply(equipment, Inputs.accept(imported, terminal), terminal);
     }
 
     ImportOptions importOptions() {
-        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, decimalMark);
+        return new ImportOptions(totalTbps, seed, routeFactor, defaultKm, dateOrder, decimalMark, hints.hints());
     }
 
     long seed() {
@@ -89,8 +117,9 @@ abstract class NetworkOptions {
     /** The files that this reads, and any {@code others}: none of them may be overwritten. */
     List<Path> filesAnd(@Nullable Path... others) {
         List<Path> files = new ArrayList<>(List.of(network()));
+        files.addAll(furtherFiles());
         files.addAll(rules.files());
-        Stream.concat(Stream.of(traffic), Stream.of(others))
+        Stream.concat(Stream.of(traffic, sites), Stream.of(others))
                 .filter(Objects::nonNull)
                 .forEach(files::add);
         return files;

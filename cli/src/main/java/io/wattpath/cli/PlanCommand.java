@@ -52,7 +52,7 @@ final class PlanCommand implements Callable<Integer> {
     private boolean afresh;
 
     @Mixin
-    private final NetworkInput network = new NetworkInput();
+    private final NetworkArguments network = new NetworkArguments();
 
     PlanCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -30,7 +30,7 @@ class UsageTest {
             pln cost239                          | did you mean "plan"?
             plan                                 | NETWORK
             plan cost239 --stratgy paper         | did you mean "--strategy"?
-            plan cost239 extra.csv               | unexpected argument "extra.csv"
+            parameters extra.csv               | unexpected argument "extra.csv"
             plan cost239 --strategy best         | expected one of energy, paper, shortest, got "best"
             plan cost239 --seed x                | expected a whole number, got "x"
             plan cost239 --total-tbps NaN        | expected a number, got "NaN"

@@ -27,8 +27,8 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The routes that change a network. */
 @Path(Routes.NETWORK)
 public class ChangeResource {
-    /** Kafka has the change. {@code warnings} say what its reader assumed or did not use. */
-    public record Accepted(long revision, List<String> warnings) {}
+    /** Kafka has the change. {@code warnings} say what its reader assumed or did not use, and {@code understood} what it read. */
+    public record Accepted(long revision, List<String> warnings, List<String> understood) {}
 
     private final Intake intake;
     private final Bodies bodies;
@@ -45,7 +45,7 @@ public class ChangeResource {
         return bodies.read(context, content, body -> {
             Imported<Scenario> read = NetworkUpload.scenario(NetworkId.check(id), body, query);
             NetworkEvent event = NetworkEvent.replace(read.value(), NetworkUpload.options(query));
-            return new Accepted(intake.put(id, signed(event, context)), read.warnings());
+            return new Accepted(intake.put(id, signed(event, context)), read.warnings(), read.understood());
         });
     }
 
@@ -109,7 +109,7 @@ public class ChangeResource {
     }
 
     private Accepted change(String id, RoutingContext context, NetworkEvent event) {
-        return new Accepted(intake.change(id, scenario -> signed(event, context)), List.of());
+        return new Accepted(intake.change(id, scenario -> signed(event, context)), List.of(), List.of());
     }
 
     private <T> Accepted change(
@@ -118,12 +118,14 @@ public class ChangeResource {
             Function<Scenario, Imported<T>> reader,
             Function<T, NetworkEvent> maker) {
         List<String> warnings = new ArrayList<>();
+        List<String> understood = new ArrayList<>();
         long revision = intake.change(id, scenario -> {
             Imported<T> read = reader.apply(scenario);
             warnings.addAll(read.warnings());
+            understood.addAll(read.understood());
             return signed(maker.apply(read.value()), context);
         });
-        return new Accepted(revision, warnings);
+        return new Accepted(revision, warnings, understood);
     }
 
     private static NetworkEvent signed(NetworkEvent event, RoutingContext context) {

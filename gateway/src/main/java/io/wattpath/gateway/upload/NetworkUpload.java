@@ -5,6 +5,7 @@ import io.wattpath.formats.Equipment;
 import io.wattpath.formats.Examples;
 import io.wattpath.formats.Imported;
 import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.NetworkFiles;
 import io.wattpath.formats.NetworkReader;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.Strategy;
@@ -23,20 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a network as the command line does: the file, then the profile, the catalogue and the settings. */
 public final class NetworkUpload {
-    private static final List<String> OPTIONS = List.of(
-            "filename",
-            "totalTbps",
-            "dateOrder",
-            "decimalMark",
-            "example",
-            "profile",
-            "set",
-            "strategy",
-            "effort",
-            "seed",
-            "routeFactor",
-            "defaultKm",
-            "modeWatts");
+    private static final List<String> OPTIONS = ReaderOptions.namesAnd(
+            "example", "profile", "set", "strategy", "effort", "seed", "routeFactor", "defaultKm", "modeWatts");
 
     private final Query query;
     private final List<String> warnings = new ArrayList<>();
@@ -74,12 +63,12 @@ public final class NetworkUpload {
     private Imported<Scenario> read(String id, Body body) {
         Map<String, NamedBytes> files = files(id, body);
         Equipment equipment = equipment(files);
-        Scenario read = accept(NetworkReader.read(
-                Objects.requireNonNull(files.get("network")),
-                files.get("traffic"),
+        Imported<Scenario> read = NetworkReader.read(
+                new NetworkFiles(
+                        Objects.requireNonNull(files.get("network")), files.get("traffic"), files.get("sites"), false),
                 ReaderOptions.of(query),
-                equipment));
-        return new Imported<>(accept(equipment.apply(read, this::withSettings)), warnings);
+                equipment);
+        return new Imported<>(accept(equipment.apply(accept(read), this::withSettings)), warnings, read.understood());
     }
 
     private Equipment equipment(Map<String, NamedBytes> files) {
@@ -99,7 +88,8 @@ public final class NetworkUpload {
         Optional<String> example = query.text("example");
         if (example.isEmpty()) {
             return body.files(
-                    query.text("filename").orElse(id), List.of("network", "traffic", "catalogue", "extraEquipment"));
+                    query.text("filename").orElse(id),
+                    List.of("network", "traffic", "sites", "catalogue", "extraEquipment"));
         } else if (body.isEmpty()) {
             return Map.of("network", Examples.file(example.get()));
         }

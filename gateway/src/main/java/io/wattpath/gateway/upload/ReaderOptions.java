@@ -1,11 +1,15 @@
 package io.wattpath.gateway.upload;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.Imported;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.InvalidInputException.Problem;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The readers' options under the names that they have in a query. */
 final class ReaderOptions {
@@ -18,12 +22,30 @@ final class ReaderOptions {
             "--mode-watts", "modeWatts",
             "--extra-equipment", "the part named extraEquipment",
             "--traffic", "a traffic upload",
+            "--sites", "the part named sites",
             "--catalogue", "the part named catalogue");
+
+    private static final Pattern FLAG = Pattern.compile("--[a-z]+(-[a-z]+)*");
 
     private ReaderOptions() {}
 
+    /** The query parameters that every upload takes, and {@code others}. */
+    static List<String> namesAnd(String... others) {
+        return Stream.of(
+                        Stream.of("filename", "totalTbps", "dateOrder", "decimalMark"),
+                        Stream.of(Hint.values()).map(Hint::parameter),
+                        Stream.of(others))
+                .flatMap(names -> names)
+                .toList();
+    }
+
     static ImportOptions of(Query query) {
         ImportOptions defaults = ImportOptions.defaults();
+        for (Hint hint : Hint.values()) {
+            for (String value : query.all(hint.parameter())) {
+                defaults = value.isBlank() ? defaults : defaults.with(hint, value);
+            }
+        }
         return defaults.withTotalTbps(query.number("totalTbps").orElse(null))
                 .withSeed(query.whole("seed").orElse(defaults.seed()))
                 .withRouteFactor(query.number("routeFactor").orElse(defaults.routeFactor()))
@@ -40,7 +62,8 @@ final class ReaderOptions {
             Imported<T> read = reader.get();
             return new Imported<>(
                     read.value(),
-                    read.warnings().stream().map(ReaderOptions::reword).toList());
+                    read.warnings().stream().map(ReaderOptions::reword).toList(),
+                    read.understood());
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> new Problem(reword(problem.place()), reword(problem.cause())))
@@ -49,10 +72,11 @@ final class ReaderOptions {
     }
 
     private static String reword(String message) {
-        String text = message;
-        for (Map.Entry<String, String> entry : NAMES_BY_FLAG.entrySet()) {
-            text = text.replace(entry.getKey(), entry.getValue());
-        }
-        return text;
+        return FLAG.matcher(message)
+                .replaceAll(flag -> Stream.of(Hint.values())
+                        .filter(hint -> hint.flag().equals(flag.group()))
+                        .map(hint -> "the option " + hint.parameter())
+                        .findFirst()
+                        .orElse(NAMES_BY_FLAG.getOrDefault(flag.group(), flag.group())));
     }
 }

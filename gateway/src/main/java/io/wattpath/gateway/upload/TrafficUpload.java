@@ -11,12 +11,9 @@ import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads traffic for a network, in any format. */
 public final class TrafficUpload {
-    private static final List<String> OPTIONS = List.of("filename", "totalTbps", "dateOrder", "decimalMark");
-
     /** The query parameter by which a live feed says how fresh its rates are. */
     public static final String MEASURED_AT = "measuredAt";
 
@@ -43,8 +40,7 @@ public final class TrafficUpload {
     }
 
     private static NamedBytes file(Body body, Query query, String... moreOptions) {
-        List<String> known =
-                Stream.concat(OPTIONS.stream(), Stream.of(moreOptions)).toList();
-        return body.file(query.only(known).text("filename").orElse("body"));
+        return body.file(
+                query.only(ReaderOptions.namesAnd(moreOptions)).text("filename").orElse("body"));
     }
 }
