@@ -81,11 +81,13 @@ class PlanUseTest {
     }
 
     @Test
-    void surviveRestoresEveryCutOfARing() throws IOException {
+    void surviveSaysWhatWaitsForAmplifiersOnARing() throws IOException {
         Run run = wattpath("survive", network, plan, "--effort=fast", "-o", "-").expect(0);
 
         JsonNode cuts = Json.mapper().readTree(run.out()).path("cuts");
-        assertThat(cuts).extracting(cut -> cut.path("restoredGbps").asDouble()).containsExactly(600.0, 40.0, 0.0);
-        assertThat(run.err()).contains("No single cut loses traffic", "Zürich>Basel");
+        assertThat(cuts).extracting(cut -> cut.path("waitingGbps").asDouble()).containsExactly(600.0, 40.0, 0.0);
+        assertThat(run.err())
+                .contains("down until sleeping amplifiers have woken", "surviveCuts", "Zürich>Basel")
+                .doesNotContain("No single cut loses traffic");
     }
 }
