@@ -103,16 +103,11 @@ class JobWorker {
         try {
             monitor.throwIfCancelled();
             AttemptLog.Open attempt = attempts.begin(
-                    id,
-                    0,
-                    1,
-                    earlier == null ? 1 : earlier.number() + 1,
-                    earlier != null || sentAt.isBefore(startedAt),
-                    monitor);
+                    id, 0, 1, earlier == null ? 1 : earlier.number() + 1, earlier, sentAt.isBefore(startedAt), monitor);
             try {
                 return solve(source, attempt);
             } finally {
-                attempt.end(null);
+                attempt.end(true);
             }
         } catch (CancellationException e) {
             drain.throwIfCancelled();

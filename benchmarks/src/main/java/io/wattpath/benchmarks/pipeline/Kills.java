@@ -17,7 +17,9 @@ import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -31,11 +33,11 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
- * Sends changes through the gateway while one process after another is killed and started again. It fails unless every
+ * Sends changes through the gateway while processes are killed, one or several at a time, and started again. It fails unless every
  * plan is valid and holds every change that was accepted up to its revision.
  */
 public final class Kills {
-    private static final int NETWORKS = 4;
+    private static final int NETWORKS = 3;
     private static final long CHANGE_EVERY_MS = 250;
     private static final int BROKER_ONE_IN = 10;
     private static final int LONGEST_PAUSE_MS = 1_000;
@@ -138,15 +140,18 @@ public final class Kills {
         pipeline.awaitReady();
     }
 
-    /** The argument is the number of kills, 100 unless given. */
+    /** The arguments are the least number of kills, 100 unless given, and the minutes after which it stops with fewer. */
     public static void run(List<String> arguments) {
         // No process lives long enough to gain from the optimising compiler.
         try (Pipeline pipeline = Pipeline.startEmbedded("kills", Jvm.LIGHT, Map.of(), Map.of())) {
-            new Kills(pipeline).measure(arguments.isEmpty() ? 100 : Integer.parseInt(arguments.get(0)));
+            new Kills(pipeline)
+                    .measure(
+                            arguments.isEmpty() ? 100 : Integer.parseInt(arguments.get(0)),
+                            Duration.ofMinutes(arguments.size() < 2 ? 60 : Long.parseLong(arguments.get(1))));
         }
     }
 
-    private void measure(int kills) {
+    private void measure(int wanted, Duration limit) {
         Kafka kafka = pipeline.kafka();
         senders.forEach(sender ->
                 kafka.plans().await(sender.network, sender.send("PUT", "?example=cost239-18&effort=fast", "", "load")));
@@ -156,16 +161,15 @@ public final class Kills {
         long startNanos = System.nanoTime();
         Map<String, Integer> killed = new TreeMap<>();
         Random random = new Random(1);
+        int kills = 0;
         try {
-            for (int kill = 1; kill <= kills; kill++) {
+            for (int round = 1; kills < wanted && Rig.secondsSince(startNanos) < limit.toSeconds(); round++) {
                 pause(random.nextInt(LONGEST_PAUSE_MS));
-                killed.merge(
-                        kill % BROKER_ONE_IN == 0
-                                ? restartBroker()
-                                : restart(services.get(random.nextInt(services.size()))),
-                        1,
-                        Integer::sum);
-                System.err.printf("%d kills after %.0f s%n", kill, Rig.secondsSince(startNanos));
+                for (String victim : killSome(random, round % BROKER_ONE_IN == 0)) {
+                    killed.merge(victim, 1, Integer::sum);
+                    kills++;
+                }
+                System.err.printf("%d kills after %.0f s%n", kills, Rig.secondsSince(startNanos));
             }
         } finally {
             stopping = true;
@@ -189,17 +193,24 @@ public final class Kills {
                 coveredSeconds);
     }
 
-    private static String restart(Service service) {
-        service.process().kill();
-        return service.awaitReady().toString();
-    }
-
-    private String restartBroker() {
-        pipeline.broker().kill();
-        pipeline.broker().start();
-        Wait.until("the broker answers")
+    /** Returns their names once all are ready again. */
+    private List<String> killSome(Random random, boolean broker) {
+        List<Service> victims = new ArrayList<>(services);
+        Collections.shuffle(victims, random);
+        victims = victims.subList(0, 1 + random.nextInt(victims.size()));
+        List<String> names =
+                new ArrayList<>(victims.stream().map(Service::toString).toList());
+        victims.forEach(service -> service.process().kill());
+        if (broker) {
+            pipeline.broker().kill();
+            pipeline.broker().start();
+            names.add("broker");
+        }
+        victims.forEach(service -> service.process().start());
+        pipeline.awaitReady();
+        Wait.until("the gateway answers")
                 .until(() -> gateway.get("/api/v1/networks").statusCode() == 200);
-        return "broker";
+        return names;
     }
 
     private static void pause(long ms) {

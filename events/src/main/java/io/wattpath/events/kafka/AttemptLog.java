@@ -12,8 +12,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -41,6 +43,7 @@ public final class AttemptLog {
     private final Producer<String, byte[]> producer;
     private final ScheduledExecutorService watch =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "attempts"));
+    private final Set<Open> running = ConcurrentHashMap.newKeySet();
     private final Semaphore alone = new Semaphore(1, true);
 
     AttemptLog(KafkaCluster cluster) {
@@ -50,6 +53,8 @@ public final class AttemptLog {
 
     @PreDestroy
     void stop() {
+        // An orderly stop is no fault of the work.
+        running.forEach(open -> open.end(false));
         watch.shutdownNow();
         producer.close(Duration.ofSeconds(1));
     }
@@ -67,10 +72,18 @@ public final class AttemptLog {
      * Starts to watch some work. From {@link Attempt#FIRST_ALONE} on, this waits until no other such attempt is open.
      *
      * @param key a network's id or a job's
-     * @param countFirst write the attempt down before returning, as for work that an earlier process may have had
+     * @param earlier the attempt at the same work whose process ended
+     * @param countFirst write the attempt down before returning even without that, as an earlier process may have had the work
      * @param monitor cancels the work
      */
-    public Open begin(String key, long revision, int events, int number, boolean countFirst, Monitor monitor) {
+    public Open begin(
+            String key,
+            long revision,
+            int events,
+            int number,
+            @Nullable Attempt earlier,
+            boolean countFirst,
+            Monitor monitor) {
         try {
             while (number >= Attempt.FIRST_ALONE && !alone.tryAcquire(LOOK_MS, TimeUnit.MILLISECONDS)) {
                 monitor.throwIfCancelled();
@@ -79,8 +92,9 @@ public final class AttemptLog {
             Thread.currentThread().interrupt();
             throw new CancellationException("shutting down");
         }
-        Open open = new Open(key, revision, events, number, monitor);
-        if (countFirst) {
+        Open open = new Open(key, revision, events, number, earlier, monitor);
+        running.add(open);
+        if (countFirst || earlier != null) {
             open.report().join();
         }
         return open;
@@ -115,18 +129,20 @@ public final class AttemptLog {
         private final long revision;
         private final int events;
         private final int number;
+        private final @Nullable Attempt earlier;
         private final Monitor monitor;
         private final Instant startedAt = Instant.now();
         private final Future<?> watching;
         private Instant reportedAt = startedAt;
         private boolean reported;
         private boolean heapShort;
-        private boolean ended;
+
         private volatile String stage = "start";
         private volatile double fraction;
         private volatile @Nullable Double bestW;
 
-        private Open(String key, long revision, int events, int number, Monitor monitor) {
+        private Open(String key, long revision, int events, int number, @Nullable Attempt earlier, Monitor monitor) {
+            this.earlier = earlier;
             this.key = key;
             this.revision = revision;
             this.events = events;
@@ -154,16 +170,18 @@ public final class AttemptLog {
         /**
          * The process has outlived this attempt, so it does not count.
          *
-         * @param earlier what to leave in its place: the attempt before, if the work is still to be done
+         * @param done all of the earlier attempt's work is done too; otherwise its record is put back
          */
-        public synchronized void end(@Nullable Attempt earlier) {
-            ended = true;
+        public synchronized void end(boolean done) {
+            if (!running.remove(this)) {
+                return;
+            }
             watching.cancel(false);
             if (number >= Attempt.FIRST_ALONE) {
                 alone.release();
             }
             if (reported) {
-                var unused = send(key, earlier);
+                var unused = send(key, done ? null : earlier);
             }
         }
 
@@ -173,7 +191,7 @@ public final class AttemptLog {
             heapShort |= nowShort;
             boolean due = Instant.now().isAfter(reportedAt.plus(REPORT_EVERY))
                     && cluster.fault().isEmpty();
-            if (!ended && (nowShort || due)) {
+            if (running.contains(this) && (nowShort || due)) {
                 var unused = report();
             }
         }

@@ -39,27 +39,27 @@ final class StreamClient {
     }
 
     /** What it has not been told yet, which then counts as told. */
-    synchronized List<StreamEvent> news(Optional<NetworkView> newest, DemoState demo, Instant now) {
+    synchronized List<StreamEvent> nextEvents(Optional<NetworkView> newest, DemoState demo, Instant now) {
         if (newest.isEmpty()) {
             toldDeleted = true;
             return List.of(new StreamEvent("deleted", null, Map.of("id", network)));
         }
         NetworkView view = newest.get();
-        List<StreamEvent> news = new ArrayList<>();
+        List<StreamEvent> events = new ArrayList<>();
         PublishedPlan plan = view.published();
         if (plan != null && !Long.toString(plan.revision()).equals(toldRevision)) {
             toldRevision = Long.toString(plan.revision());
-            news.add(new StreamEvent("plan", toldRevision, history.summary(plan)));
+            events.add(new StreamEvent("plan", toldRevision, history.summary(plan)));
         }
         if (!view.equals(toldView) || now.isAfter(toldAt.plus(HEARTBEAT))) {
             toldView = view;
             toldAt = now;
-            news.add(new StreamEvent("status", null, Status.of(view, now)));
+            events.add(new StreamEvent("status", null, Status.of(view, now)));
         }
         if (network.equals(demo.network()) && !demo.equals(toldDemo)) {
             toldDemo = demo;
-            news.add(new StreamEvent("demo", null, demo));
+            events.add(new StreamEvent("demo", null, demo));
         }
-        return news;
+        return events;
     }
 }

@@ -65,11 +65,11 @@ public class StreamResource {
                         && Instant.now().isBefore(end))
                 .onItem()
                 .transformToMultiAndConcatenate(tick ->
-                        Multi.createFrom().iterable(client.news(networks.peek(id), demo.state(), Instant.now())))
-                .map(news -> sse.newEventBuilder()
-                        .name(news.name())
-                        .id(news.id())
-                        .data(Json.encode(news.data()))
+                        Multi.createFrom().iterable(client.nextEvents(networks.peek(id), demo.state(), Instant.now())))
+                .map(event -> sse.newEventBuilder()
+                        .name(event.name())
+                        .id(event.id())
+                        .data(Json.encode(event.data()))
                         .build())
                 .onTermination()
                 .invoke(clients::release);

@@ -4,9 +4,7 @@ import io.wattpath.events.Attempt;
 import io.wattpath.events.DeadLetter;
 import io.wattpath.events.NetworkState;
 import io.wattpath.events.Topic;
-import io.wattpath.events.kafka.AttemptLog;
 import io.wattpath.events.kafka.EventLog;
-import io.wattpath.rgo.planning.NextAttempt;
 import io.wattpath.rgo.planning.Optimisation;
 import io.wattpath.rgo.planning.PendingEvent;
 import io.wattpath.rgo.planning.Preemption;
@@ -15,7 +13,6 @@ import io.wattpath.rgo.planning.Round;
 import io.wattpath.rgo.planning.Snapshot;
 import io.wattpath.rgo.store.PartitionStore;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -42,7 +39,7 @@ final class PartitionOwner implements AutoCloseable {
 
     private final int partition;
     private final SharedResources resources;
-    private final Instant startedAt = Instant.now();
+
     private final Map<String, Snapshot> published = new HashMap<>();
     private final Map<String, Attempt> unfinished = new HashMap<>();
     private final Map<String, Optimisation> optimisations = new HashMap<>();
@@ -260,44 +257,13 @@ final class PartitionOwner implements AutoCloseable {
         }
         try {
             Round round = new Round(preemption, preemption, optimisation, publisher(writer, preemption));
-            settle(writer, backlog, events.isEmpty() ? before : attempt(before, events, earlier, round));
+            settle(writer, backlog, events.isEmpty() ? before : resources.rounds.run(before, events, earlier, round));
         } catch (CancellationException e) {
             LOG.debugf("Stopped planning %s", network);
         } catch (RuntimeException e) {
             lose(writer, e);
         } finally {
             endRound(network, backlog);
-        }
-    }
-
-    /** Runs a round so that it counts against its events if the process ends. */
-    private Snapshot attempt(Snapshot before, List<PendingEvent> events, @Nullable Attempt left, Round round) {
-        NetworkState state = before.state();
-        PendingEvent first = events.get(0);
-        Attempt earlier = left != null && left.revision() >= state.revisionAt(first.offset()) ? left : null;
-        if (earlier != null && earlier.wasLastTry()) {
-            Snapshot after = resources.replanner.giveUp(
-                    before, first, earlier.reasonToGiveUp(), earlier.number(), round.publisher());
-            resources.attempts.withdraw(state.network());
-            return after;
-        }
-        NextAttempt next = NextAttempt.after(earlier, state, events);
-        AttemptLog.Open attempt = resources.attempts.begin(
-                state.network(),
-                state.revisionAt(next.events().get(next.events().size() - 1).offset()),
-                next.events().size(),
-                next.number(),
-                earlier != null || first.at().isBefore(startedAt),
-                round.monitor());
-        Snapshot after = before;
-        try {
-            after = resources.replanner.run(
-                    before,
-                    next.events(),
-                    new Round(round.preemption(), attempt, round.optimisation(), round.publisher()));
-            return after;
-        } finally {
-            attempt.end(earlier != null && earlier.revision() > after.state().revision() ? earlier : null);
         }
     }
 

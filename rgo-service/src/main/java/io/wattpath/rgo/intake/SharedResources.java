@@ -1,10 +1,9 @@
 package io.wattpath.rgo.intake;
 
-import io.wattpath.events.kafka.AttemptLog;
 import io.wattpath.events.kafka.KafkaCluster;
 import io.wattpath.rgo.metrics.NetworkGauges;
+import io.wattpath.rgo.planning.CountedRounds;
 import io.wattpath.rgo.planning.PendingEvent;
-import io.wattpath.rgo.planning.Replanner;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutorService;
@@ -21,9 +20,8 @@ final class SharedResources {
     private static final int EVENT_OVERHEAD_BYTES = 512;
 
     final KafkaCluster cluster;
-    final Replanner replanner;
+    final CountedRounds rounds;
     final NetworkGauges gauges;
-    final AttemptLog attempts;
 
     /** After a restore of all topics, the revision that every network must go on above; otherwise 0. */
     final long revisionFloor;
@@ -41,16 +39,15 @@ final class SharedResources {
 
     SharedResources(
             KafkaCluster cluster,
-            Replanner replanner,
+            CountedRounds rounds,
             NetworkGauges gauges,
             @ConfigProperty(name = "wattpath.rgo.concurrent-plans") int concurrentPlans,
-            AttemptLog attempts,
             @ConfigProperty(name = "wattpath.rgo.revision-floor", defaultValue = "0") long revisionFloor) {
-        this.attempts = attempts;
+
         this.revisionFloor = revisionFloor;
         this.repairers = Executors.newFixedThreadPool(concurrentPlans);
         this.cluster = cluster;
-        this.replanner = replanner;
+        this.rounds = rounds;
         this.gauges = gauges;
         this.planners = Executors.newFixedThreadPool(concurrentPlans);
     }

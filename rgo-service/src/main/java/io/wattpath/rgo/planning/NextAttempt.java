@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number see {@link Attempt#number}
  */
-public record NextAttempt(List<PendingEvent> events, int number) {
+record NextAttempt(List<PendingEvent> events, int number) {
     /** {@code earlier} is the attempt whose process ended, and covers at least the first of the events. */
-    public static NextAttempt after(@Nullable Attempt earlier, NetworkState state, List<PendingEvent> events) {
+    static NextAttempt after(@Nullable Attempt earlier, NetworkState state, List<PendingEvent> events) {
         if (earlier == null || earlier.number() + 1 < Attempt.FIRST_ALONE) {
             return new NextAttempt(events, earlier == null ? 1 : earlier.number() + 1);
         }

@@ -61,6 +61,7 @@ public final class Replanner {
         if (run.isEmpty()) {
             return before;
         }
+        run = untilOptimiseAfterCuts(before.state(), run);
         for (int tries = 1; ; ) {
             try {
                 return attempt(before, run, round);
@@ -79,12 +80,26 @@ public final class Replanner {
     }
 
     /** Makes a dead letter of a network's next event, and leaves its plan as it is. */
-    public Snapshot giveUp(Snapshot before, PendingEvent event, String reason, int tries, Publisher publisher) {
+    Snapshot giveUp(Snapshot before, PendingEvent event, String reason, int tries, Publisher publisher) {
         NetworkState state = before.state();
         try (LogScope log = LogScope.of(state.network(), state.revisionAt(event.offset()))) {
             EventBatch batch = EventBatch.refusing(state, event, "planning failed: " + reason, tries);
             return publish(new Revision(batch, before.lit(), before.lit(), null), publisher);
         }
+    }
+
+    /** An optimise that comes after all the cuts need not be deferred: it is left to the next round, and keeps its revision. */
+    private static List<PendingEvent> untilOptimiseAfterCuts(NetworkState state, List<PendingEvent> events) {
+        int first = (int) events.stream()
+                .takeWhile(event -> event.peek()
+                        .filter(change -> change.type() == NetworkEvent.Type.OPTIMISE)
+                        .isEmpty())
+                .count();
+        List<PendingEvent> before = events.subList(0, first);
+        boolean split = state.exists()
+                && before.stream().anyMatch(PendingEvent::mayCut)
+                && events.stream().skip(first).noneMatch(PendingEvent::mayCut);
+        return split ? before : events;
     }
 
     private Snapshot attempt(Snapshot before, List<PendingEvent> events, Round round) {

@@ -178,6 +178,18 @@ class ReplannerTest {
     }
 
     @Test
+    void anOptimiseThatFollowsACutKeepsItsOwnRevision() {
+        drain(CREATE, rate("a", "b", 10));
+
+        drain(down(true), NetworkEvent.optimise(null));
+
+        assertThat(published)
+                .map(revision ->
+                        revision.lit().revision() + " " + revision.cause().describe())
+                .containsExactly("2 first plan", "3 a-b cut", "4 optimised");
+    }
+
+    @Test
     void aSearchThatOutlastsCutsIsAdaptedAndNotBegunAgain() {
         drain(CREATE, rate("a", "b", 10));
         drain(NetworkEvent.optimise(null).withBy("ana"), down(true));
