@@ -74,13 +74,25 @@ public final class Planner {
                 options.seed(),
                 writer.lastNumber(),
                 failedSolves == 0 ? null : failedSolves);
-        plan = plan.withAppraisal(origin, outcome.saving(plan), LowerBound.of(scenario, plan));
+        plan = plan.withAppraisal(origin, outcome.saving(plan), LowerBound.of(scenario, plan, boundEffort(options)));
         Verdict verdict = PlanCheck.check(scenario, plan);
         if (!verdict.valid()) {
             throw new IllegalStateException(
                     "the plan failed its own exact check and was withheld: " + verdict.faults());
         }
         return previous == null ? plan : plan.withChange(PlanDiff.between(scenario, previous, plan));
+    }
+
+    /** Somebody is waiting for a re-plan, so it gets the quick bound. */
+    private static double boundEffort(PlanOptions options) {
+        if (options.previous() != null && !options.afresh()) {
+            return 0;
+        }
+        return switch (options.effort()) {
+            case FAST -> 0.2;
+            case NORMAL -> 1;
+            case THOROUGH -> 20;
+        };
     }
 
     private static String lowerCase(Enum<?> value) {

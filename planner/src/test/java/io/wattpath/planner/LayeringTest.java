@@ -59,6 +59,7 @@ class LayeringTest {
                         "..planner.check",
                         "..planner.bound",
                         "..planner.change",
+                        "..planner.convex",
                         "..planner.lightpath",
                         "..planner.network",
                         "..planner.physics",

@@ -2,8 +2,10 @@ package io.wattpath.planner.bound;
 
 import io.wattpath.planner.bound.Traffic.NodePair;
 import io.wattpath.planner.check.Distances;
+import io.wattpath.planner.convex.DualSimplex.Row;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,25 +21,35 @@ import org.jgrapht.graph.SimpleGraph;
 
 /** Bounds the watts of amplifiers: the lit fibres must connect the demands, and have room for them. */
 final class AmplifierBound {
+    /** The simplex method keeps a square matrix of this size. */
+    private static final int MOST_VARIABLES = 1300;
+
     private final Physics physics;
     private final Topology topology;
     private final Traffic traffic;
     private final Distances hops;
     private final double fibreGbps;
+    private final FibreVariables fibres;
 
-    AmplifierBound(Physics physics, DualPrices tariff, Traffic traffic, Distances hops) {
+    /** What the ascents have found to hold. */
+    private final List<DualAscent.LitAtLeast> needs = new ArrayList<>();
+
+    AmplifierBound(Physics physics, DualPrices prices, Traffic traffic, Distances hops) {
         this.physics = physics;
         this.traffic = traffic;
         this.hops = hops;
         topology = physics.topology();
-        fibreGbps = tariff.gbpsPerGhz() * physics.band().widthGhz();
+        fibres = new FibreVariables(physics);
+        fibreGbps = fibres.bandGhz / prices.ghzPerGbps();
     }
 
+    /** By dual ascent alone. */
     double watts() {
-        double alwaysW = IntStream.range(0, topology.fibreCount())
-                .filter(topology::alwaysLit)
-                .mapToDouble(physics::amplifiersW)
-                .sum();
+        double alwaysW = alwaysW();
+        if (IntStream.range(0, topology.fibreCount())
+                .allMatch(fibre -> !topology.usable(fibre) || wakingW(fibre) == 0)) {
+            return alwaysW;
+        }
         double bestW = Math.max(ascend(true, false), ascend(false, false));
         if (Double.isFinite(physics.parameters().maxStretch())
                 || traffic.pairs().stream().anyMatch(pair -> Double.isFinite(pair.maxKm()))) {
@@ -49,6 +61,49 @@ final class AmplifierBound {
         return alwaysW + bestW;
     }
 
+    /**
+     * By dual ascent and then branch and cut. The result also holds what transponders and grooming must draw above
+     * {@code transpondersW} to fit the lit fibres.
+     */
+    double watts(TransponderBound transponders, double transpondersW, long work) {
+        double ascentW = watts();
+        double wakingW = ascentW - alwaysW();
+        if (wakingW <= 0 || fibres.count() > MOST_VARIABLES) {
+            return ascentW;
+        }
+        List<Row> rows = new ArrayList<>();
+        for (DualAscent.LitAtLeast need : needs) {
+            rows.add(Row.sum(IntStream.of(need.fibres()).map(fibres::of).toArray(), need.count()));
+        }
+        double unitW = IntStream.range(0, topology.fibreCount())
+                .mapToDouble(physics::amplifiersW)
+                .average()
+                .orElseThrow();
+        SpectrumCosts costs = transponders.spectrumCosts();
+        RouteNoise noise = new RouteNoise(physics);
+        LongRoutes longRoutes = new LongRoutes(fibres, noise, costs.pairs(), transponders.surcharge(noise), unitW);
+        Cuts cuts = new Cuts(fibres, costs, fibreGbps, transpondersW, unitW);
+        return Math.max(
+                ascentW,
+                alwaysW()
+                        + new BranchAndCut(
+                                        fibres,
+                                        this::wakingW,
+                                        cuts,
+                                        longRoutes,
+                                        rows,
+                                        Math.max(0, transpondersW - costs.baseW()),
+                                        work)
+                                .watts());
+    }
+
+    private double alwaysW() {
+        return IntStream.range(0, topology.fibreCount())
+                .filter(traffic::litAnyway)
+                .mapToDouble(physics::amplifiersW)
+                .sum();
+    }
+
     /** Every order of cuts gives a valid bound, and none is best on all networks. */
     private double ascend(boolean leavingFirst, boolean lengthCapsFirst) {
         DualAscent ascent = new DualAscent(topology, this::wakingW);
@@ -57,7 +112,9 @@ final class AmplifierBound {
         }
         nodeCuts(ascent, leavingFirst);
         nodeCuts(ascent, !leavingFirst);
-        ascent.connect(traffic.pairs());
+        ascent.connect(traffic.pairs().stream()
+                .filter(pair -> pair.gbps() + traffic.twin(pair).gbps() > 0)
+                .toList());
         double fibreLoadGbps = traffic.pairs().stream()
                 .mapToDouble(pair -> pair.loadGbps() * hops.between(pair.from(), pair.to()))
                 .sum();
@@ -66,6 +123,7 @@ final class AmplifierBound {
                 IntStream.range(0, topology.fibreCount())
                         .filter(topology::usable)
                         .toArray());
+        needs.addAll(ascent.needs());
         return ascent.watts();
     }
 
@@ -112,6 +170,6 @@ final class AmplifierBound {
     }
 
     private double wakingW(int fibre) {
-        return topology.alwaysLit(fibre) ? 0 : physics.amplifiersW(fibre);
+        return traffic.litAnyway(fibre) ? 0 : physics.amplifiersW(fibre);
     }
 }

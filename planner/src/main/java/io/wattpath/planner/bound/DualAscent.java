@@ -27,9 +27,14 @@ final class DualAscent {
      */
     private record Search(int node, boolean leaving, BitSet partners, int cutSize) {}
 
+    /** At least {@code count} of these fibres are lit. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record LitAtLeast(int count, int[] fibres) {}
+
     private final Topology topology;
     private final double[] pricesW;
     private final int[][] entering;
+    private final List<LitAtLeast> needs = new ArrayList<>();
     private double watts;
 
     DualAscent(Topology topology, IntToDoubleFunction wattsOfFibre) {
@@ -49,12 +54,17 @@ final class DualAscent {
         return watts;
     }
 
+    List<LitAtLeast> needs() {
+        return needs;
+    }
+
     int[] at(int node, boolean leaving) {
         return leaving ? topology.leaving(node) : entering[node];
     }
 
     /** Records that at least {@code count} of these fibres are lit. */
     void need(int count, int[] fibres) {
+        needs.add(new LitAtLeast(count, fibres));
         double[] sorted = IntStream.of(fibres)
                 .mapToDouble(fibre -> pricesW[fibre])
                 .sorted()

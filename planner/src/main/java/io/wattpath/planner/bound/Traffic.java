@@ -1,40 +1,57 @@
 package io.wattpath.planner.bound;
 
 import io.wattpath.planner.check.Tolerance;
+import io.wattpath.planner.lightpath.LitNetwork;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Flow;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The carried traffic by node pair. Under duplex every pair is listed both ways, if only with nothing. */
+/** The carried traffic and the pinned lightpaths by node pair. Under duplex every pair is listed both ways, if only with nothing. */
 final class Traffic {
     /**
      * The demands from one node to another.
      *
      * @param backupGbps the part of {@code gbps} that is carried a second time
      * @param maxKm the tightest cap that a demand's delay puts on its routes
+     * @param pinned the signals of the lightpaths between them that every plan holds
      */
-    record NodePair(int from, int to, double gbps, double backupGbps, double maxKm) {
+    record NodePair(int from, int to, double gbps, double backupGbps, double maxKm, List<Signal> pinned) {
         double loadGbps() {
             return gbps + backupGbps;
         }
 
         private NodePair plus(NodePair other) {
             return new NodePair(
-                    from, to, gbps + other.gbps, backupGbps + other.backupGbps, Math.min(maxKm, other.maxKm));
+                    from,
+                    to,
+                    gbps + other.gbps,
+                    backupGbps + other.backupGbps,
+                    Math.min(maxKm, other.maxKm),
+                    Stream.concat(pinned.stream(), other.pinned.stream()).toList());
         }
     }
 
     private final int nodeCount;
+    private final boolean duplex;
+    private final BitSet litAnyway = new BitSet();
     private final Map<Integer, NodePair> pairs = new TreeMap<>();
 
-    Traffic(Scenario scenario, Topology topology, List<Flow> flows) {
+    Traffic(Scenario scenario, LitNetwork network, List<Flow> flows) {
+        Topology topology = network.physics().topology();
+        duplex = scenario.parameters().duplex();
         nodeCount = topology.nodeCount();
         Map<String, Double> carried = new HashMap<>();
         flows.forEach(flow -> carried.merge(flow.demand(), flow.gbps(), Double::sum));
@@ -53,21 +70,40 @@ final class Traffic {
                         to,
                         gbps,
                         demand.protection().hasBackup() ? backed.getOrDefault(demand.id(), 0.0) : 0,
-                        maxDelayMs / Demand.DELAY_MS_PER_KM));
-                if (scenario.parameters().duplex()) {
-                    add(new NodePair(to, from, 0, 0, Double.POSITIVE_INFINITY));
-                }
+                        maxDelayMs / Demand.DELAY_MS_PER_KM,
+                        List.of()));
             }
         }
+        IntStream.range(0, topology.fibreCount()).filter(topology::alwaysLit).forEach(litAnyway::set);
+        for (PinnedLightpath pinned : scenario.pinned()) {
+            // One that crosses a link that is down is in no plan.
+            if (network.has(pinned.id())) {
+                ResolvedLightpath lightpath = network.get(pinned.id());
+                int[] route = lightpath.route();
+                IntStream.of(route).forEach(litAnyway::set);
+                add(new NodePair(
+                        topology.tail(route[0]),
+                        topology.head(route[route.length - 1]),
+                        0,
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        List.of(lightpath.signal())));
+            }
+        }
+    }
+
+    /** Whether a fibre is lit in every plan. */
+    boolean litAnyway(int fibre) {
+        return litAnyway.get(fibre);
     }
 
     Collection<NodePair> pairs() {
         return pairs.values();
     }
 
-    /** The pair the other way; under duplex only. */
-    NodePair opposite(NodePair pair) {
-        return Objects.requireNonNull(pairs.get(pair.to() * nodeCount + pair.from()));
+    /** The pair that must have as many lightpaths: under duplex the one the other way, and otherwise itself. */
+    NodePair twin(NodePair pair) {
+        return !duplex ? pair : Objects.requireNonNull(pairs.get(pair.to() * nodeCount + pair.from()));
     }
 
     /** How many transponders or fibres of a capacity it takes to get these pairs out of a node, or into one. */
@@ -79,5 +115,10 @@ final class Traffic {
 
     private void add(NodePair pair) {
         pairs.merge(pair.from() * nodeCount + pair.to(), pair, NodePair::plus);
+        if (duplex) {
+            pairs.putIfAbsent(
+                    pair.to() * nodeCount + pair.from(),
+                    new NodePair(pair.to(), pair.from(), 0, 0, Double.POSITIVE_INFINITY, List.of()));
+        }
     }
 }

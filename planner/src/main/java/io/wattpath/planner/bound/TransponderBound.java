@@ -1,177 +1,228 @@
 package io.wattpath.planner.bound;
 
+import io.wattpath.planner.bound.DualPrices.Reach;
+import io.wattpath.planner.bound.PairCosts.Choice;
+import io.wattpath.planner.bound.PairCosts.PairReach;
 import io.wattpath.planner.bound.Traffic.NodePair;
-import io.wattpath.planner.check.Distances;
+import io.wattpath.planner.check.Tolerance;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.OpticalPath;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.QuietestPaths;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/**
- * Bounds the watts of transponders and grooming together. Each pair chooses how many lightpaths of its own it has,
- * and pays a detour price for the rest of its traffic. Pairs are tied to each other only by prices.
- */
+/** Bounds the watts of transponders, lit or on standby, and of grooming together. */
 final class TransponderBound {
     private static final int BISECTIONS = 14;
 
-    /** A pair with the net costs of its lightpaths, and the pair whose number of lightpaths it must match. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Priced(NodePair pair, NodePair twin, double[] netCostsW) {}
-
-    /** A number of lightpaths, and the least that it costs. */
-    private record Choice(long lightpaths, double watts) {
-        Choice orCheaper(Choice other) {
-            return other.watts < watts ? other : this;
-        }
-    }
+    /** What the check forgives: once in the threshold, and once in a launch power past its cap. */
+    private static final double SLACK = Decibels.toRatio(2 * Tolerance.DB);
 
     private final Physics physics;
-    private final DualPrices tariff;
-    private final List<Priced> pairs = new ArrayList<>();
-    private final double[] anyNetCostsW;
+    private final Topology topology;
+    private final DualPrices prices;
+    private final Reach anywhere;
+    private final List<PairReach> pairs = new ArrayList<>();
+    private final List<List<PairReach>> leaving = new ArrayList<>();
+    private final List<List<PairReach>> entering = new ArrayList<>();
 
-    TransponderBound(Physics physics, DualPrices tariff, Traffic traffic, Distances hops) {
+    /** The part of the standby watts that the lightpaths' credit does not cancel. */
+    private final double standbyW;
+
+    private final PairCosts costs;
+
+    /** @param idleW what to count for each idle transceiver: at most its true draw, and under half of any signal's */
+    TransponderBound(Physics physics, Traffic traffic, QuietestPaths paths, double idleW) {
         this.physics = physics;
-        this.tariff = tariff;
-        anyNetCostsW = tariff.netCostsW(signal -> true);
-        Reach reach = new Reach(physics, hops);
-        for (NodePair pair : traffic.pairs()) {
-            NodePair twin = physics.parameters().duplex() ? traffic.opposite(pair) : pair;
-            pairs.add(new Priced(pair, twin, tariff.netCostsW(reach.between(pair.from(), pair.to()))));
+        topology = physics.topology();
+        prices = new DualPrices(physics, physics.parameters().duplex() ? idleW : 2 * idleW);
+        anywhere = prices.reach(signal -> true);
+        for (int node = 0; node < topology.nodeCount(); node++) {
+            leaving.add(new ArrayList<>());
+            entering.add(new ArrayList<>());
         }
-    }
-
-    double watts() {
-        Market best = null;
+        for (NodePair pair : traffic.pairs()) {
+            NodePair twin = traffic.twin(pair);
+            Reach reach = reach(paths, pair, twin);
+            PairReach both =
+                    new PairReach(pair, reach, twin, twin.from() == pair.from() ? reach : reach(paths, twin, pair));
+            pairs.add(both);
+            leaving.get(pair.from()).add(both);
+            entering.get(pair.to()).add(both);
+        }
+        standbyW = idleW
+                * IntStream.range(0, topology.nodeCount())
+                        .mapToDouble(this::uncredited)
+                        .sum();
+        PairCosts best = new PairCosts(prices, 0, 0);
         double bestW = Double.NEGATIVE_INFINITY;
-        for (double carriage : tariff.carriagePrices()) {
-            Market market = new Market(carriage);
-            double watts = market.total(pairs, 0).watts();
+        for (double carriage : prices.carriagePrices()) {
+            PairCosts tried = new PairCosts(prices, carriage, 0);
+            double watts = total(tried, pairs, 0).watts();
             if (watts > bestW) {
-                best = market;
+                best = tried;
                 bestW = watts;
             }
         }
-        for (Market market : List.of(Objects.requireNonNull(best), new Market(0))) {
-            bestW = Math.max(bestW, Math.max(market.byNode(NodePair::from), market.byNode(NodePair::to)));
-        }
-        return bestW;
+        costs = best;
     }
 
-    /** The pairs' choices at one carriage price. */
-    private final class Market {
-        private final int lowest;
-        private final int highest;
-        private final double detourPrice;
-
-        Market(double carriage) {
-            detourPrice = tariff.detourPrice(carriage);
-            lowest = tariff.index(carriage);
-            highest = tariff.index(detourPrice);
+    private Reach reach(QuietestPaths paths, NodePair pair, NodePair twin) {
+        if (!pair.pinned().isEmpty() || !twin.pinned().isEmpty()) {
+            return anywhere;
         }
+        Optional<OpticalPath> path = paths.between(pair.from(), pair.to());
+        return prices.reach(signal -> path.isPresent()
+                && RouteNoise.leastNoise(path.get(), signal.widthGhz())
+                                + path.get().terminalNoise(signal.mode(), signal.widthGhz())
+                        <= SLACK * path.get().bearableNoise(signal.mode()));
+    }
 
-        /** The bound with each node's number of transmitters, or of receivers, held within its limits. */
-        double byNode(Function<NodePair, Integer> end) {
-            return pairs.stream()
-                    .collect(Collectors.groupingBy(
-                            priced -> end.apply(priced.pair()), TreeMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
-                    .mapToDouble(this::atNode)
-                    .sum();
+    /**
+     * Every lightpath is credited with a transceiver at each end, or under duplex with one. This is how many more than
+     * that credit a node has idle, at least: a transmitter and a receiver share one.
+     */
+    private double uncredited(int node) {
+        int transmitters = needed(leaving.get(node));
+        int receivers = needed(entering.get(node));
+        Integer installed = topology.site(node).transceivers();
+        if (physics.parameters().duplex()) {
+            return installed == null ? transmitters : installed;
         }
+        return installed == null ? transmitters + receivers : installed + Math.min(transmitters, receivers);
+    }
 
-        /** A reward for each lightpath draws their number up to what is needed; a charge, down to the cap. */
-        private double atNode(List<Priced> own) {
-            double capacityGbps = physics.transponder().capacityGbps();
-            int needed = Math.max(
-                    Traffic.carriersNeeded(own.stream().map(Priced::pair).toList(), capacityGbps),
-                    Traffic.carriersNeeded(own.stream().map(Priced::twin).toList(), capacityGbps));
-            int cap = physics.parameters().transpondersPerNode();
-            Choice free = total(own, 0);
-            if (free.lightpaths() < needed) {
-                return Math.max(free.watts(), held(own, needed, 0, anyNetCostsW[lowest]));
+    private int needed(List<PairReach> atNode) {
+        double capacityGbps = physics.transponder().capacityGbps();
+        return Math.max(
+                Traffic.carriersNeeded(atNode.stream().map(PairReach::pair).toList(), capacityGbps),
+                Traffic.carriersNeeded(atNode.stream().map(PairReach::twin).toList(), capacityGbps));
+    }
+
+    DualPrices prices() {
+        return prices;
+    }
+
+    /** @param withTransit whether also to count the lightpaths that detours need, which takes nodes × pairs of work */
+    double watts(boolean withTransit) {
+        double bestW = 0;
+        for (PairCosts tried : costs.carriage == 0 ? List.of(costs) : List.of(costs, new PairCosts(prices, 0, 0))) {
+            for (boolean byTransmitter : List.of(true, false)) {
+                bestW = Math.max(bestW, byNode(tried, byTransmitter, withTransit && tried.carriage == costs.carriage));
             }
-            if (free.lightpaths() > cap) {
-                return Math.max(free.watts(), held(own, cap, -detourPrice * capacityGbps, 0));
-            }
-            return free.watts();
         }
+        return standbyW + bestW;
+    }
 
-        private double held(List<Priced> own, int count, double lowW, double highW) {
-            double bestW = 0;
-            for (int round = 0; round < BISECTIONS; round++) {
-                double rewardW = (lowW + highW) / 2;
-                Choice choice = total(own, rewardW);
-                bestW = Math.max(bestW, choice.watts() + rewardW * count);
-                if (choice.lightpaths() < count) {
-                    lowW = rewardW;
-                } else {
-                    highW = rewardW;
+    /** The bound with each node's number of transmitters, or of receivers, held within its limits. */
+    private double byNode(PairCosts tried, boolean byTransmitter, boolean withTransit) {
+        TransitAscent transit = withTransit ? new TransitAscent(topology.nodeCount()) : null;
+        double watts = 0;
+        for (int node = 0; node < topology.nodeCount(); node++) {
+            List<PairReach> own = (byTransmitter ? leaving : entering).get(node);
+            Reward reward = reward(tried, own, topology.transceivers(node, physics.parameters()));
+            watts += reward.boundW;
+            if (transit != null) {
+                transit.priceAll(node, byTransmitter, tried.transitLightpathW(anywhere) - reward.eachW);
+                for (PairReach both : own) {
+                    double litW = both.pinnedCount() > 0
+                            ? 0
+                            : tried.cheapestLit(both, reward.eachW).watts() - tried.unlitW(both);
+                    transit.add(
+                            both.pair(),
+                            litW,
+                            (tried.detourPrice - tried.carriage) * both.pair().loadGbps());
                 }
             }
-            return bestW;
         }
+        return watts + (transit == null ? 0 : transit.watts());
+    }
 
-        Choice total(List<Priced> some, double rewardW) {
-            long lightpaths = 0;
-            double watts = 0;
-            for (Priced priced : some) {
-                Choice choice = cheapest(priced, rewardW);
-                lightpaths += choice.lightpaths();
-                watts += choice.watts();
-            }
-            return new Choice(lightpaths, watts);
-        }
+    /** A reward for each of a node's lightpaths, and the bound that it gives for the node's pairs. */
+    private record Reward(double eachW, double boundW) {}
 
-        /** From two lightpaths on, the cost is convex in their number. */
-        private Choice cheapest(Priced priced, double rewardW) {
-            Choice none = new Choice(
-                    0, detourPrice * (priced.pair().loadGbps() + priced.twin().loadGbps()) / 2);
-            if (Double.isInfinite(priced.netCostsW()[lowest])) {
-                return none;
+    /** A reward draws the number of lightpaths up to what is needed; a charge, down to the cap. */
+    private Reward reward(PairCosts tried, List<PairReach> own, int cap) {
+        Choice free = total(tried, own, 0);
+        int needed = needed(own);
+        boolean tooFew = free.lightpaths() < needed;
+        int count = tooFew ? needed : cap;
+        double lowW = tooFew ? 0 : -tried.detourPrice * physics.transponder().capacityGbps();
+        double highW = tooFew ? tried.transitLightpathW(anywhere) : 0;
+        Reward best = new Reward(0, free.watts());
+        for (int round = 0; round < BISECTIONS && (tooFew || free.lightpaths() > cap); round++) {
+            double rewardW = (lowW + highW) / 2;
+            Choice choice = total(tried, own, rewardW);
+            if (choice.watts() + rewardW * count > best.boundW) {
+                best = new Reward(rewardW, choice.watts() + rewardW * count);
             }
-            long low = 2;
-            long high = 2;
-            while (falls(priced, high, rewardW)) {
-                low = high + 1;
-                high *= 2;
+            if (choice.lightpaths() < count) {
+                lowW = rewardW;
+            } else {
+                highW = rewardW;
             }
-            while (low < high) {
-                long middle = (low + high) / 2;
-                if (falls(priced, middle, rewardW)) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            return none.orCheaper(choice(priced, 1, rewardW)).orCheaper(choice(priced, high, rewardW));
         }
+        return best;
+    }
 
-        private boolean falls(Priced priced, long count, double rewardW) {
-            return choice(priced, count + 1, rewardW).watts()
-                    < choice(priced, count, rewardW).watts();
+    private static Choice total(PairCosts tried, List<PairReach> some, double rewardW) {
+        long lightpaths = 0;
+        double watts = 0;
+        for (PairReach both : some) {
+            Choice choice = tried.cheapest(both, rewardW);
+            lightpaths += choice.lightpaths();
+            watts += choice.watts();
         }
+        return new Choice(lightpaths, watts);
+    }
 
-        /** Twins have equally many lightpaths, so each answers for half of what the two cost. */
-        private Choice choice(Priced priced, long count, double rewardW) {
-            double bothW =
-                    watts(priced.pair(), priced.netCostsW(), count) + watts(priced.twin(), priced.netCostsW(), count);
-            return new Choice(count, bothW / 2 - rewardW * count);
-        }
-
-        private double watts(NodePair pair, double[] netCostsW, long count) {
-            double detouredGbps = count == 1 ? pair.backupGbps() : 0; // a flow and its backup share no lightpath
-            double gbps = pair.loadGbps() - detouredGbps;
-            double watts = 0;
-            for (int i = lowest; i <= highest; i++) {
-                double atPrice = count * netCostsW[i] + tariff.price(i) * gbps;
-                watts = atPrice > watts ? atPrice : watts;
+    /** How the bound would rise if a pair's routes were noisier than its quietest. */
+    LongRoutes.Surcharge surcharge(RouteNoise noise) {
+        Map<Integer, Reach> reaches = new HashMap<>();
+        double[] quietestW = pairs.stream()
+                .mapToDouble(both -> costs.cheapest(both, 0).watts())
+                .toArray();
+        return (pair, step) -> {
+            PairReach both = pairs.get(pair);
+            if (both.pinnedCount() > 0) {
+                return 0;
             }
-            return watts + detourPrice * detouredGbps;
+            Reach reach = reaches.computeIfAbsent(
+                    step,
+                    key -> prices.reach(
+                            signal -> noise.leastNoise(step, signal) <= SLACK * physics.bearableNoise(signal.mode())));
+            // A twin's route is the same one backwards, but its noise may differ.
+            PairReach noisier = new PairReach(both.pair(), reach, both.twin(), both.twinReach());
+            return costs.cheapest(noisier, 0).watts() - quietestW[pair];
+        };
+    }
+
+    /** How the bound would rise if pairs had to pay for their spectrum. */
+    SpectrumCosts spectrumCosts() {
+        double[] perGhz = prices.spectrumPrices();
+        double[][] extraW = new double[pairs.size()][perGhz.length];
+        for (int price = 1; price < perGhz.length; price++) {
+            PairCosts charged = new PairCosts(prices, costs.carriage, price);
+            for (int k = 0; k < extraW.length; k++) {
+                PairReach both = pairs.get(k);
+                double leastGhz = prices.ghzPerGbps()
+                        * (both.pair().loadGbps() + both.twin().loadGbps())
+                        / 2;
+                extraW[k][price] = charged.cheapest(both, 0).watts()
+                        + perGhz[price] * leastGhz
+                        - costs.cheapest(both, 0).watts();
+            }
         }
+        return new SpectrumCosts(
+                standbyW + total(costs, pairs, 0).watts(),
+                pairs.stream().map(PairReach::pair).toList(),
+                perGhz,
+                extraW);
     }
 }

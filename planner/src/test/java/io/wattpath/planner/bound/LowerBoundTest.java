@@ -7,6 +7,7 @@ import io.wattpath.planner.check.Sketch;
 import io.wattpath.planner.network.CatalogueMode;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
@@ -35,6 +36,7 @@ class LowerBoundTest {
 
         assertThat(sketch.faults()).isEmpty();
         assertThat(LowerBound.of(scenario, sketch.plan()).totalW()).isBetween(0.995 * totalW, totalW);
+        assertThat(LowerBound.of(scenario, sketch.plan(), 1).totalW()).isBetween(0.995 * totalW, totalW);
     }
 
     private static Scenario catalogue(String links, String demands) {
@@ -43,10 +45,14 @@ class LowerBoundTest {
 
     /** The bound needs to know only how much is carried, so each demand rides one token lightpath. */
     private static double boundW(Scenario scenario) {
+        return boundW(scenario, 0);
+    }
+
+    private static double boundW(Scenario scenario, double effort) {
         Link link = scenario.links().get(0);
         Sketch sketch = new Sketch(scenario).light("1", link.from() + link.to(), 1, 0);
         scenario.demands().forEach(demand -> sketch.flow(demand.id(), demand.gbps(), "1"));
-        return LowerBound.of(scenario, sketch.plan()).totalW();
+        return LowerBound.of(scenario, sketch.plan(), effort).totalW();
     }
 
     private static Scenario amplifiersOnly(Scenario scenario) {
@@ -110,6 +116,61 @@ class LowerBoundTest {
                 sketch -> sketch.light("1", "ac", 100, 0)
                         .light("2", "abc", 100, 0)
                         .flow(new Flow("a>c", 100, List.of("1"), List.of("2"))));
+    }
+
+    @Test
+    void aFlowThatHasLostItsBackupPaysForNone() {
+        Scenario scenario = Sketch.withEveryDemand(
+                catalogue(TRIANGLE, "a>c 100"), demand -> demand.withProtection(Protection.LINK));
+        Plan plan = new Sketch(scenario)
+                .light("1", "ac", 100, 0)
+                .flow(new Flow("a>c", 100, List.of("1"), List.of(), "a link is down"))
+                .plan();
+
+        assertThat(LowerBound.of(scenario, plan, 1).totalW())
+                .isCloseTo(plan.power().totalW(), within(0.02));
+    }
+
+    @Test
+    void anIdlePinnedLightpathCostsItsWattsAndItsFibresAndAFilledOneSavesAnother() {
+        PinnedLightpath pinned = new PinnedLightpath(
+                "1", List.of("a", "b", "c"), List.of("a-b", "b-c"), "400G", null, null, null, 193.55, -5);
+        Scenario scenario = catalogue(TRIANGLE, "a>c 300").withPinned(List.of(pinned));
+
+        assertTight(scenario, sketch -> sketch.light("1", "abc", 400, 0));
+        assertTight(scenario, sketch -> sketch.light("1", "abc", 400, 0).flow("a>c", 300, "1"));
+    }
+
+    @Test
+    void idleTransceiversDrawTheirStandby() {
+        Scenario scenario = catalogue(TRIANGLE, "a>c 300, c>a 300").withParameter("standbyW", 5);
+        scenario = scenario.withNodes(
+                scenario.nodes().stream().map(node -> node.withTransceivers(4)).toList());
+
+        assertTight(
+                scenario,
+                sketch -> sketch.light("1", "ac", 400, 0)
+                        .light("2", "ca", 400, 0)
+                        .flow("a>c", 300, "1")
+                        .flow("c>a", 300, "2"));
+    }
+
+    @Test
+    void aRingThatWouldPutAPairOutOfReachIsNoBargain() {
+        // Going round by b, a>c would have to be regenerated, which costs more than the direct fibre.
+        Scenario scenario = catalogue("a-b 1500, b-c 1500, a-c 1500", "a>b 400, b>c 400, a>c 400");
+
+        assertThat(boundW(scenario)).isCloseTo(3 * 40 + 2 * 19 * 12, within(0.1));
+        assertThat(boundW(scenario, 1)).isCloseTo(3 * 40 + 3 * 19 * 12, within(0.1));
+    }
+
+    @Test
+    void aTrickleAlongThreeLightpathsIsGroomedTwice() {
+        Scenario scenario = catalogue("a-b 9, b-c 9, c-d 9", "a>b 300, b>c 300, c>d 300, a>d 10")
+                .withParameter("amplifierW", 0);
+
+        assertThat(boundW(scenario)).isCloseTo(3 * 40 + 0.8 * 10, within(0.1));
+        assertThat(boundW(scenario, 1)).isCloseTo(3 * 40 + 2 * 0.8 * 10, within(0.1));
     }
 
     @Test
@@ -200,6 +261,7 @@ class LowerBoundTest {
                 .orElseThrow();
 
         assertThat(boundW(scenario)).isBetween(0.5 * bestW, bestW);
+        assertThat(boundW(scenario, 1)).isBetween(bestW - 0.02, bestW);
     }
 
     private static boolean connects(Topology topology, int lit, Demand demand) {

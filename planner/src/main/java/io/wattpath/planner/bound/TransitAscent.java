@@ -1,0 +1,100 @@
+package io.wattpath.planner.bound;
+
+import io.wattpath.planner.bound.Traffic.NodePair;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Dual ascent on the lightpaths that detours need. A pair with no lightpath of its own rides two only if some node has
+ * a lightpath from its source and one to its destination; otherwise it rides three or more. Whatever a pair is made to
+ * pay for that is taken off the price of one of those two lightpaths at every node, so no watt is counted twice.
+ */
+final class TransitAscent {
+    private static final int ROUNDS = 10;
+
+    /** A pair, and what it would pay for a third lightpath that it has not yet been charged. */
+    private static final class Detour {
+        final int from;
+        final int to;
+        double leftW;
+
+        Detour(NodePair pair, double thirdHopW) {
+            from = pair.from();
+            to = pair.to();
+            leftW = thirdHopW;
+        }
+    }
+
+    /** By source and destination, and the other way round: what is left of the price of a first lightpath. */
+    private final double[][] outW;
+
+    private final double[][] inW;
+    private final List<Detour> detours = new ArrayList<>();
+
+    TransitAscent(int nodeCount) {
+        outW = new double[nodeCount][nodeCount];
+        inW = new double[nodeCount][nodeCount];
+    }
+
+    /** Prices all lightpaths from a node, or to it. */
+    void priceAll(int node, boolean leaving, double watts) {
+        for (int other = 0; other < outW.length; other++) {
+            price(leaving ? node : other, leaving ? other : node, Math.max(0, watts));
+        }
+    }
+
+    /** @param litW what the pair costs more with a lightpath than without, which replaces the general price */
+    void add(NodePair pair, double litW, double thirdHopW) {
+        price(pair.from(), pair.to(), Math.min(Math.max(0, litW), Float.MAX_VALUE));
+        if (litW > 0 && thirdHopW > 0) {
+            detours.add(new Detour(pair, thirdHopW));
+        }
+    }
+
+    private void price(int from, int to, double watts) {
+        outW[from][to] = watts;
+        inW[to][from] = watts;
+    }
+
+    /** Pairs take turns, each with a fair share of what is left, since one that went first would shut out many. */
+    double watts() {
+        double watts = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            int[] sources = new int[outW.length];
+            int[] destinations = new int[outW.length];
+            for (Detour detour : detours) {
+                sources[detour.from]++;
+                destinations[detour.to]++;
+            }
+            for (Detour detour : detours) {
+                double share = Math.min(1, (round + 1.0) / 2 / (sources[detour.from] + destinations[detour.to]));
+                watts += charge(detour, round == ROUNDS - 1 ? 1 : share);
+            }
+            detours.removeIf(detour -> detour.leftW <= 0);
+        }
+        return watts;
+    }
+
+    private double charge(Detour detour, double share) {
+        double[] first = outW[detour.from];
+        double[] second = inW[detour.to];
+        double viaW = Double.POSITIVE_INFINITY;
+        for (int via = 0; via < first.length; via++) {
+            if (via != detour.from && via != detour.to && first[via] + second[via] < viaW) {
+                viaW = first[via] + second[via];
+            }
+        }
+        double chargeW = Math.min(Math.min(detour.leftW, first[detour.to]), share * viaW);
+        detour.leftW = chargeW > 0 ? detour.leftW - chargeW : 0;
+        for (int via = 0; via < first.length && chargeW > 0; via++) {
+            if (via != detour.from && via != detour.to) {
+                // The dearer of the two pays first.
+                double firstW = Math.max(0, Math.min(chargeW, (first[via] - second[via] + chargeW) / 2));
+                price(detour.from, via, Math.max(0, first[via] - firstW));
+                price(via, detour.to, Math.max(0, second[via] - (chargeW - firstW)));
+            }
+        }
+        price(detour.from, detour.to, first[detour.to] - chargeW);
+        return chargeW;
+    }
+}
