@@ -31,6 +31,10 @@ public final class Benchmarks {
                     "ipopt", "the convex solver beside IPOPT; needs cc and IPOPT", arguments -> IpoptComparison.run()),
             new Entry("tpa", "the convex stage alone, on cost239-60 or on [SCENARIO.json]...", TpaTimes::run),
             new Entry("tpa-gap", "the convex stage's watts against branch and bound", arguments -> TpaGap.run()),
+            new Entry(
+                    "tpa-gain", "the convex stage against one flat launch power: [SCENARIO.json]...", LaunchGain::run),
+            new Entry("bound", "the gap to the lower bound, and its time: [SCENARIO.json]...", BoundGap::measured),
+            new Entry("bound-known", "search and bound against constructed plans: [NODES]...", BoundGap::constructed),
             new Entry("pipeline-latency", "from an event to its plan, through Kafka", Latency::run),
             new Entry("pipeline-burst", "1,000 events/s over 20 networks for a minute", arguments -> Burst.run()),
             new Entry("pipeline-kills", "changes through the gateway during [100] kills", Kills::run),

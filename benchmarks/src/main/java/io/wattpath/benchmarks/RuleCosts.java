@@ -71,7 +71,10 @@ final class RuleCosts {
     }
 
     private static String watts(Scenario scenario, Strategy strategy) {
-        Plan plan = new Planner().plan(scenario, PlanOptions.defaults().withStrategy(strategy));
+        return watts(new Planner().plan(scenario, PlanOptions.defaults().withStrategy(strategy)));
+    }
+
+    static String watts(Plan plan) {
         return String.format(Locale.ROOT, "%,.0f", plan.power().totalW())
                 + (plan.blocked().isEmpty()
                         ? ""

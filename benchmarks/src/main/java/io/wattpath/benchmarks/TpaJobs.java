@@ -1,18 +1,30 @@
 package io.wattpath.benchmarks;
 
 import io.wattpath.formats.Examples;
+import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.json.ScenarioJson;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.Strategy;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.tpa.TpaJob;
 import io.wattpath.planner.tpa.TpaSolver;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Real jobs for the convex stage, as the planner hands them over. */
 final class TpaJobs {
     private TpaJobs() {}
+
+    static List<Scenario> scenarios(List<String> files) throws IOException {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (String file : files) {
+            scenarios.add(ScenarioJson.read(NamedBytes.read(Path.of(file))));
+        }
+        return scenarios;
+    }
 
     /** The last job of the plan itself, as opposed to those of its baseline. */
     static TpaJob of(Scenario scenario, Strategy strategy) {

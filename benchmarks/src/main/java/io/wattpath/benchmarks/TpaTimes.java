@@ -1,8 +1,6 @@
 package io.wattpath.benchmarks;
 
 import io.wattpath.formats.Examples;
-import io.wattpath.formats.NamedBytes;
-import io.wattpath.formats.json.ScenarioJson;
 import io.wattpath.planner.Strategy;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.physics.Physics;
@@ -14,8 +12,6 @@ import io.wattpath.planner.tpa.TpaResult;
 import io.wattpath.planner.tpa.TpaResult.Setting;
 import io.wattpath.planner.tpa.TpaSolver;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,10 +25,7 @@ final class TpaTimes {
 
     /** @param files scenarios in JSON; none for {@code cost239-60} */
     static void run(List<String> files) throws IOException {
-        List<Scenario> scenarios = new ArrayList<>();
-        for (String file : files) {
-            scenarios.add(ScenarioJson.read(new NamedBytes(file, Files.readAllBytes(Path.of(file)))));
-        }
+        List<Scenario> scenarios = TpaJobs.scenarios(files);
         System.out.println(
                 "| Scenario | Strategy | Lightpaths | Above the no-neighbour bound | Programs, steps | Fresh (ms) | All loads changed (ms) | One changed (ms) |");
         System.out.println("|---|---|---|---|---|---|---|---|");
@@ -97,6 +90,6 @@ final class TpaTimes {
                 now.centerThz(),
                 true,
                 now)));
-        return new TpaJob(job.parameters(), job.links(), requests, true);
+        return job.part(job.links(), requests);
     }
 }
