@@ -140,6 +140,13 @@ class GnpyRequestsTest {
     }
 
     @Test
+    void aWorkbooksUnknownColumnOfNumbersStopsTheReading() {
+        NamedBytes workbook = Spreadsheets.workbook(
+                "xlsx", "Nodes\nCity,Type\nA,ROADM\nB,ROADM", "Links\nNode A,Node Z,Distance (km),OTDR dB\nA,B,70,19");
+        assertThat(faults(workbook)).singleElement().asString().contains("sheet Links, OTDR dB", "--ignore-column");
+    }
+
+    @Test
     void aWorkbookGivesCablesAmplifiersTargetsAndRoutes() {
         NamedBytes workbook = Spreadsheets.workbook("xlsx", """
                 Nodes

@@ -11,6 +11,7 @@ import io.wattpath.formats.traffic.GnpyPlaces;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.Line;
+import io.wattpath.planner.network.LineElement;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Scenario;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A GNPy network while it is read, from JSON or from a workbook: its sites, and the lines between them. */
@@ -153,6 +155,12 @@ public final class GnpyNetwork {
             }
         }
         findings.throwIfAny();
+        long amplifiers = links.stream()
+                .flatMap(link -> (link.oneWay() ? Stream.of(true) : Stream.of(true, false))
+                        .flatMap(forward -> Objects.requireNonNull(link.line()).elements(forward).stream()))
+                .filter(LineElement.Amplifier.class::isInstance)
+                .count();
+        findings.understood("a GNPy network, with " + amplifiers + " amplifiers as designed");
         return bare.withNodes(nodes).withLinks(links);
     }
 

@@ -283,10 +283,10 @@ public final class GnpyWorkbook {
     private List<Table.Entry> rows(String name, List<Column> required, List<Column> optional) {
         List<Column> columns =
                 Stream.concat(required.stream(), optional.stream()).toList();
-        return header(sheets, name, required)
-                .map(header -> Table.under(sheet(sheets, name).orElseThrow(), header, columns, options, findings)
-                        .entries())
-                .orElse(List.of());
+        Optional<Table> table = header(sheets, name, required)
+                .map(header -> Table.under(sheet(sheets, name).orElseThrow(), header, columns, options, findings));
+        table.ifPresent(found -> found.refuseUnknownColumns(GnpyServiceSheet.NO_HEADER));
+        return table.map(Table::entries).orElse(List.of());
     }
 
     private static Optional<Sheet.Row> header(List<Sheet> sheets, String name, List<Column> required) {

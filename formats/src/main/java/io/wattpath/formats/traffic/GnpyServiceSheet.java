@@ -11,10 +11,14 @@ import io.wattpath.planner.network.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the Service sheet of a GNPy workbook. */
 public final class GnpyServiceSheet {
+    /** GNPy reads a fixed range of each sheet, and people keep their sums beside it. */
+    public static final Pattern NO_HEADER = Pattern.compile("^$");
+
     private static final Column ID = Column.text("route id", "");
     private static final Column SOURCE = Column.text("Source", "");
     private static final Column DESTINATION = Column.text("Destination", "");
@@ -53,9 +57,9 @@ public final class GnpyServiceSheet {
         columns.addAll(List.of(APART, PATH, LOOSE, RATE));
         Stream.of("Mode", "System: spacing", "System: input power (dBm)", "System: nb of channels")
                 .forEach(plannersChoice -> columns.add(Column.text(plannersChoice, "")));
-        List<Table.Entry> rows = Table.under(
-                        sheet, Table.header(sheet, REQUIRED).orElseThrow(), columns, options, findings)
-                .entries();
+        Table table = Table.under(sheet, Table.header(sheet, REQUIRED).orElseThrow(), columns, options, findings);
+        table.refuseUnknownColumns(NO_HEADER);
+        List<Table.Entry> rows = table.entries();
         GnpyServices services = new GnpyServices(network, places, findings);
         for (Table.Entry row : rows) {
             boolean loose = !row.has(LOOSE) || row.flag(LOOSE);

@@ -214,6 +214,8 @@ class GatewayIT {
                         "lightpaths.csv",
                         "export?format=xlsx",
                         "xl/workbook.xml",
+                        "export?format=gnpy",
+                        "requests.json",
                         "export?format=openconfig",
                         ".json",
                         "report",
