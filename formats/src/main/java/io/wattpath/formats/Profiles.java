@@ -39,7 +39,10 @@ public final class Profiles {
                 .with(Parameter.AMPLIFIER_SLEEP, false)
                 .with(Parameter.AMPLIFIER_W, 34)
                 .with(Parameter.GROOMING_PJ_PER_BIT, 20)
-                .with(Parameter.STANDBY_W, 1.5);
+                .with(Parameter.STANDBY_W, 1.5)
+                .with(Parameter.TRANSCEIVER_WAKE_SECONDS, 180)
+                .with(Parameter.AMPLIFIER_WAKE_SECONDS, 1200)
+                .with(Parameter.LEAST_ON_SECONDS, 900);
     }
 
     /**

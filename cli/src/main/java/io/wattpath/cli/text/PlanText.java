@@ -141,7 +141,10 @@ public final class PlanText {
         List<String> lines = new ArrayList<>(List.of(
                 "",
                 "Change from the earlier plan: " + (change.deltaW() >= 0.5 ? "+" : "") + watts(change.deltaW()) + " in "
-                        + count(change.steps().size(), "step")));
+                        + count(change.steps().size(), "step")
+                        + (change.durationSeconds() == null
+                                ? ""
+                                : ", taking " + Figures.duration(change.durationSeconds()))));
         lines.addAll(new Table("ll")
                 .row(
                         "Lightpaths",

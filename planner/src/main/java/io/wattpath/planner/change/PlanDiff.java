@@ -63,7 +63,7 @@ public final class PlanDiff {
         List<Change.Step> steps = new ArrayList<>(woken);
         steps.addAll(Schedule.of(tasks));
         steps.addAll(darkened);
-        return new Change(
+        Change change = new Change(
                 count(Action.SET_UP) - relocated,
                 count(Action.RETUNE) + relocated,
                 count(Action.RESIZE),
@@ -73,6 +73,7 @@ public final class PlanDiff {
                 darkened.size(),
                 Rounding.watts(after.power().totalW() - before.power().totalW()),
                 steps);
+        return new Timeline(scenario, before, old, after, wanted).time(change);
     }
 
     private Map<String, LightpathState> settings(Plan plan) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param trimmed lightpaths whose launch power alone changes; null in plans of release 0.1.0, as is {@code touched}
  * @param touched all that touches equipment: lightpaths set up, retuned, resized, trimmed and torn down, and fibres
  *     woken and darkened
+ * @param durationSeconds until the last step is done, if each starts at its time; null unless a wake time is set
  */
 public record Change(
         int setUp,
@@ -21,7 +22,8 @@ public record Change(
         double deltaW,
         List<Step> steps,
         @Nullable Integer trimmed,
-        @Nullable Integer touched) {
+        @Nullable Integer touched,
+        @Nullable Double durationSeconds) {
     /** What a step does. */
     public enum Action {
         WAKE_FIBRE,
@@ -39,8 +41,22 @@ public record Change(
      *
      * @param subject the id of the link, lightpath or demand
      * @param interrupts whether traffic that was flowing stops for a time
+     * @param startSeconds the earliest start after that of the change; null unless a wake time is set
      */
-    public record Step(Action action, String subject, String detail, boolean interrupts) {}
+    public record Step(
+            Action action,
+            String subject,
+            String detail,
+            boolean interrupts,
+            @Nullable Double startSeconds) {
+        public Step(Action action, String subject, String detail, boolean interrupts) {
+            this(action, subject, detail, interrupts, null);
+        }
+
+        public Step startingAt(double seconds) {
+            return new Step(action, subject, detail, interrupts, seconds);
+        }
+    }
 
     public Change {
         steps = List.copyOf(steps);
@@ -68,11 +84,17 @@ public record Change(
                 deltaW,
                 steps,
                 trims(steps),
-                setUp + retuned + resized + trims(steps) + tornDown + fibresWoken + fibresDarkened);
+                setUp + retuned + resized + trims(steps) + tornDown + fibresWoken + fibresDarkened,
+                null);
     }
 
     /** The same counts with other steps, such as only the first few. */
     public Change withSteps(List<Step> value) {
+        return withTimes(value, durationSeconds);
+    }
+
+    /** The same counts with steps that have their start times. */
+    public Change withTimes(List<Step> value, @Nullable Double seconds) {
         return new Change(
                 setUp,
                 retuned,
@@ -84,7 +106,8 @@ public record Change(
                 deltaW,
                 value,
                 trimmed,
-                touched);
+                touched,
+                seconds);
     }
 
     private static int trims(List<Step> steps) {

@@ -63,6 +63,26 @@ class PlanDiffTest {
     }
 
     @Test
+    void stepsWaitOnlyForWhatTheyNeed() {
+        Scenario slow =
+                TRIANGLE.withParameter("transceiverWakeSeconds", 180).withParameter("amplifierWakeSeconds", 1200);
+        Sketch after = one(slow, "2", "acb", 0).light("3", "ab", 100, 100);
+
+        Change change = PlanDiff.between(slow, one(slow, "1", "ab", 0).plan(), after.plan());
+
+        assertThat(change.steps())
+                .extracting(step -> step.action() + " " + step.subject() + " " + step.startSeconds())
+                .containsExactly(
+                        "WAKE_FIBRE a-c 0.0",
+                        "WAKE_FIBRE b-c 0.0",
+                        "SET_UP 2 1200.0",
+                        "SET_UP 3 0.0",
+                        "MOVE_FLOW a>b 1380.0",
+                        "TEAR_DOWN 1 1380.0");
+        assertThat(change.durationSeconds()).isEqualTo(1380);
+    }
+
+    @Test
     void breaksFirstWhenTheSpectrumOrTheLastTransponderIsTaken() {
         Scenario scarce = TRIANGLE.withParameter("transpondersPerNode", 1);
         List<String> expected = List.of("MOVE_FLOW a>b!", "TEAR_DOWN 1", "SET_UP 2", "MOVE_FLOW a>b");

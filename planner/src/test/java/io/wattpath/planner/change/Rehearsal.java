@@ -12,6 +12,7 @@ import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +57,17 @@ final class Rehearsal {
 
     static Change of(Scenario scenario, Plan before, Plan after) {
         Change change = PlanDiff.between(scenario, before, after);
+        rehearse(scenario, before, after, change);
+
+        Change timed = PlanDiff.between(scenario.withParameter("transceiverWakeSeconds", 100), before, after);
+        List<Change.Step> byStart = timed.steps().stream()
+                .sorted(Comparator.comparingDouble(Change.Step::startSeconds))
+                .toList();
+        rehearse(scenario, before, after, timed.withSteps(byStart));
+        return change;
+    }
+
+    private static void rehearse(Scenario scenario, Plan before, Plan after, Change change) {
         Rehearsal rehearsal = new Rehearsal(scenario, before, after);
         Set<String> moving = change.steps().stream()
                 .filter(step -> step.action() == Action.MOVE_FLOW)
@@ -70,7 +82,6 @@ final class Rehearsal {
             rehearsal.assertSafe(step);
         }
         rehearsal.assertArrived();
-        return change;
     }
 
     private void apply(Change.Step step) {

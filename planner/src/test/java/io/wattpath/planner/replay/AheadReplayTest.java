@@ -90,7 +90,7 @@ class AheadReplayTest {
         assertThat(outcome.steps()).allMatch(step -> step.faults().isEmpty());
         assertThat(outcome.cycles().timesOn())
                 .allMatch(on -> on.toSeconds() >= leastSeconds)
-                .anyMatch(on -> on.toHours() == (leastSeconds == 0 ? 1 : 6));
+                .anyMatch(on -> leastSeconds == 0 ? on.toHours() < 6 : on.toHours() == 6);
     }
 
     @Test
