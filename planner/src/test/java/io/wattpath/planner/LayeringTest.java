@@ -1,11 +1,24 @@
 package io.wattpath.planner;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.FullLoad;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.physics.NliKernel;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -41,6 +54,40 @@ class LayeringTest {
                         "java.sql..",
                         "java.util.logging..")
                 .check(PLANNER);
+    }
+
+    /** The records of {@code network} hold the figures, and {@code physics} alone gives them meaning. */
+    @Test
+    void onlyPhysicsKnowsACoefficientOrAWatt() {
+        Map<Class<?>, String> figures = Map.of(
+                Parameters.class,
+                "spanKm|lossDbPerKm|beta2Fs2PerM|gammaPerWKm|spontaneousEmission|paperNoise|transmitterSnrDb|roadmSnrDb"
+                        + "|txBiasW|rxBiasW|encoderW|decoderW|fftMw|dspMw|groomingPjPerBit|amplifierW|standbyW",
+                Link.class,
+                "line|spansKm|lossDbPerKm",
+                Node.class,
+                "addDropOsnrDb|pmdPs|pdlDb",
+                CatalogueMode.class,
+                "requiredSnrDb|watts|txOsnrDb|penalties",
+                FullLoad.class,
+                "gbaud|slotGhz|launchDbm",
+                NliKernel.class,
+                "rhoPerGhz2|paper");
+        figures.forEach((owner, names) -> noClasses()
+                .that()
+                .resideOutsideOfPackages("..planner.physics", "..planner.network")
+                .should()
+                .accessTargetWhere(target(owner(type(owner))).and(target(nameMatching(names))))
+                .check(PLANNER));
+    }
+
+    @Test
+    void noClassNameIsUsedTwice() {
+        assertThat(PLANNER.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

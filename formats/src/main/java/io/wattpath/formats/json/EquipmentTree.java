@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads real equipment from a parsed document: lines, penalty curves and the full load. Absent or faulty is null. */
 final class EquipmentTree {
+    private static final List<Class<?>> KINDS = List.of(LineElement.class.getPermittedSubclasses());
+    private static final List<String> OF_ANY_KIND =
+            KINDS.stream().flatMap(kind -> ScenarioTree.fieldsOf(kind).stream()).toList();
+
     private EquipmentTree() {}
 
     static @Nullable Line line(Value line) {
@@ -57,15 +61,12 @@ final class EquipmentTree {
             return;
         }
         refuseOthers(line, ScenarioTree.fieldsOf(Line.class));
-        List<String> ofAnyKind = Stream.of(LineElement.class.getPermittedSubclasses())
-                .flatMap(kind -> ScenarioTree.fieldsOf(kind).stream())
-                .toList();
         Stream.of(line.get("forward"), line.get("backward"))
                 .filter(Value::isList)
                 .flatMap(way -> way.items().stream())
                 .forEach(element -> kind(element).map(ScenarioTree::fieldsOf).ifPresent(own -> {
                     ScenarioTree.checkSpelling(element, "line element", own);
-                    ofAnyKind.stream()
+                    OF_ANY_KIND.stream()
                             .filter(name -> element.has(name) && !own.contains(name))
                             .forEach(name -> element.get(name)
                                     .error("does not belong to an element with " + own.get(0) + ", which takes "
@@ -79,7 +80,7 @@ final class EquipmentTree {
 
     /** Each kind is known by its first field. */
     private static Optional<Class<?>> kind(Value element) {
-        List<Class<?>> kinds = Stream.of(LineElement.class.getPermittedSubclasses())
+        List<Class<?>> kinds = KINDS.stream()
                 .filter(kind -> element.has(FileForm.COMPONENTS.get(kind)[0].getName()))
                 .toList();
         return kinds.size() == 1 ? Optional.of(kinds.get(0)) : Optional.empty();

@@ -38,9 +38,12 @@ public final class LowerBound {
         QuietestPaths paths = new QuietestPaths(physics, weight -> new Distances(topology, weight)::between);
         TransponderBound transponders = new TransponderBound(physics, traffic, paths, 0);
         double transpondersW = transponders.watts(effort > 0);
-        if (IntStream.range(0, topology.nodeCount()).anyMatch(node -> physics.standbyW(node) > 0)) {
-            double idleW =
-                    Math.min(physics.parameters().standbyW(), 0.49 * DualPrices.cheapestW(physics.transponder()));
+        double standbyW = IntStream.range(0, topology.nodeCount())
+                .mapToDouble(physics::standbyW)
+                .max()
+                .orElse(0);
+        if (standbyW > 0) {
+            double idleW = Math.min(standbyW, 0.49 * DualPrices.cheapestW(physics.transponder()));
             TransponderBound withStandby = new TransponderBound(physics, traffic, paths, idleW);
             double watts = withStandby.watts(effort > 0);
             transponders = watts > transpondersW ? withStandby : transponders;

@@ -62,23 +62,4 @@ public final class FibreNoise {
     public Noise on(int index, List<Carrier> carriers) {
         return new LoadedFibre(this, carriers, Filler.NONE).noise(index);
     }
-
-    // OLD
-    public static final double PAPER_KAPPA = 0.4343;
-
-    public double rhoPerGhz2() {
-        return termArray[0].kernel().rhoPerGhz2();
-    }
-
-    public boolean paper() {
-        return termArray[0].kernel().paper();
-    }
-
-    public double ownWeight(double widthGhz) {
-        return termArray[0].kernel().ownWeight(widthGhz);
-    }
-
-    public double neighbourWeight(double widthGhz, double neighbourWidthGhz, double distanceGhz) {
-        return termArray[0].kernel().neighbourWeight(widthGhz, neighbourWidthGhz, distanceGhz);
-    }
 }

@@ -1,5 +1,7 @@
 package io.wattpath.planner.physics;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one kind of fibre weighs a signal and its neighbours in nonlinear interference: the ψ of the closed-form
  * Gaussian-noise model. Widths and distances are in GHz.
@@ -14,12 +16,6 @@ public record NliKernel(double rhoPerGhz2, boolean paper) {
     public double ownWeight(double widthGhz) {
         double x = rhoPerGhz2 * widthGhz * widthGhz / 2;
         return paper ? x : asinh(x);
-    }
-
-    /** The slope of {@link #ownWeight} against width, both as logarithms. It never rises, so a tangent is a safe bound. */
-    public double ownSlope(double widthGhz) {
-        double x = rhoPerGhz2 * widthGhz * widthGhz / 2;
-        return paper ? 2 : 2 * x / (Math.sqrt(x * x + 1) * asinh(x));
     }
 
     public double neighbourWeight(double widthGhz, double neighbourWidthGhz, double distanceGhz) {
@@ -64,7 +60,18 @@ public record NliKernel(double rhoPerGhz2, boolean paper) {
         return paper ? 0 : Math.hypot(nearestGhz, 1 / (rhoPerGhz2 * widthGhz)) - nearestGhz;
     }
 
-    static double asinh(double x) {
+    /** Spelt out, since inner loops compare kernels and a record's own is slow to warm up. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NliKernel that && rhoPerGhz2 == that.rhoPerGhz2 && paper == that.paper;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(rhoPerGhz2);
+    }
+
+    private static double asinh(double x) {
         return Math.log(x + Math.sqrt(x * x + 1));
     }
 }

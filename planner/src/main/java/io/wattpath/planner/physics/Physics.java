@@ -188,11 +188,6 @@ public final class Physics {
         return slotted ? signal.slotGhz() : signal.widthGhz();
     }
 
-    /** What a full load adds on one fibre to a signal in the middle of an otherwise free band. */
-    public double fullLoadNoiseAtMost(int fibre, Signal signal) {
-        return path(new int[] {fibre}).fullLoadNoiseAtMost(signal);
-    }
-
     /** The factor by which a term's coefficient gives the most noise that a full load adds to a signal. */
     public double fullLoadWeight(NliKernel kernel, Signal signal) {
         return filler.mostWeight(kernel, signal.widthGhz(), occupiedGhz(signal));
@@ -207,6 +202,16 @@ public final class Physics {
     /** The power density that is best on a standard span when the whole band is lit at it. */
     public double flatDensityMwPerGhz() {
         return flatDensityMwPerGhz;
+    }
+
+    /** The same for one route: on its own lines, or else on a standard span. */
+    public double flatDensityMwPerGhz(int[] route) {
+        if (parameters.paperNoise()
+                || IntStream.of(route).allMatch(fibre -> topology.link(fibre).line() == null)) {
+            return flatDensityMwPerGhz;
+        }
+        OpticalPath path = path(route);
+        return Math.cbrt(path.aseMwPerGhz() / (2 * path.ownNoise(parameters.bandGhz())));
     }
 
     /** The most noise-to-signal from all sources that a mode bears, after the reserve and before a route's penalties. */
@@ -229,16 +234,6 @@ public final class Physics {
         return transponder.options(gbps).stream()
                 .filter(path(route)::reachesAlone)
                 .findFirst();
-    }
-
-    // OLD
-    public double noiseBudget(Mode mode, int hops) {
-        return bearableNoise(mode) - equipmentNoise(hops);
-    }
-
-    // OLD
-    public double noiseAlone(int[] route, double widthGhz) {
-        return path(route).noiseAlone(widthGhz);
     }
 
     Accumulation roadm(int node) {

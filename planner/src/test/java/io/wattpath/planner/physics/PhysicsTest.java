@@ -87,8 +87,8 @@ class PhysicsTest {
                 .orElseThrow();
         Physics capped = over(Link.of("a", "b", 800), Parameters.DEFAULTS.with("maxLaunchDbm", -10));
 
-        assertThat(physics.noiseAlone(ROUTE, 40)).isBetween(0.9999 * scanned, scanned);
-        assertThat(capped.noiseAlone(ROUTE, 40))
+        assertThat(physics.path(ROUTE).noiseAlone(40)).isBetween(0.9999 * scanned, scanned);
+        assertThat(capped.path(ROUTE).noiseAlone(40))
                 .isCloseTo(
                         physics.noise(0).on(0, List.of(new Carrier(0, 40, 0.1))).total(), within(1e-12));
     }

@@ -55,8 +55,11 @@ class TpaSolverTest {
         TpaJob job = parallel(Parameters.DEFAULTS, 800, 1);
         FibreNoise fibre = FibreNoise.of(job.links().get(0), job.parameters());
         double widthGhz = 469 * 0.08;
-        double bestMw =
-                widthGhz * Math.cbrt(fibre.aseMwPerGhz() / (2 * fibre.nliGhz2PerMw2() * fibre.ownWeight(widthGhz)));
+        double bestMw = widthGhz
+                * Math.cbrt(fibre.aseMwPerGhz()
+                        / (2
+                                * fibre.nliGhz2PerMw2()
+                                * fibre.terms().get(0).kernel().ownWeight(widthGhz)));
 
         Setting setting = solve(job).settings().get(0);
 

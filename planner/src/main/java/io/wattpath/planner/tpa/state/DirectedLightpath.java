@@ -4,7 +4,6 @@ import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.OpticalPath;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One lightpath while it is being solved. Its mode and centre belong to its {@link Channel}. */
@@ -113,12 +112,7 @@ public final class DirectedLightpath {
 
     /** The density that is best when the whole band is lit at it: on its own lines, or else on a standard span. */
     public double flatDensityMwPerGhz() {
-        boolean onLines = Arrays.stream(route)
-                .anyMatch(fibre -> physics.topology().link(fibre).line() != null);
-        return onLines && !physics.parameters().paperNoise()
-                ? Math.cbrt(path.aseMwPerGhz()
-                        / (2 * path.ownNoise(physics.parameters().bandGhz())))
-                : physics.flatDensityMwPerGhz();
+        return physics.flatDensityMwPerGhz(route);
     }
 
     /** Takes the allowed density that is nearest to the wanted one. */
