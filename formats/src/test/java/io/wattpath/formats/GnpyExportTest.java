@@ -90,6 +90,8 @@ class GnpyExportTest {
                 plain.value().get(0), GnpyFiles.equipment(plain.value().get(1)));
         assertThat(Lines.sketch(again.links().get(0).line().forward()))
                 .isEqualTo("80km +17.6 ".repeat(3).strip());
-        assertThat(plain.warnings()).anyMatch(warning -> warning.contains("GNPy chooses the slots"));
+        assertThat(plain.warnings())
+                .anyMatch(warning -> warning.contains("GNPy chooses the slots"))
+                .anyMatch(warning -> warning.contains("MODE_NOT_FEASIBLE"));
     }
 }

@@ -8,12 +8,14 @@ import io.wattpath.planner.network.FullLoad;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a network, a library and requests for {@code gnpy-path-request}. Every gain and loss is fixed, and the
@@ -55,10 +57,20 @@ public final class GnpyExport {
             findings.warn("GNPy takes a request's slot both ways, so lightpaths that meet in one slot are in "
                     + batches.size() + " files of requests; run each");
         }
+        if (plan.lightpaths().stream().anyMatch(lightpath -> isStrongerThan(parameters.fullLoad(), lightpath))) {
+            findings.warn("gnpy-path-request fills the band with copies of each lightpath, which is more load than "
+                    + "the plan is for, so it may call some MODE_NOT_FEASIBLE; docs/gnpy.md says how to compare");
+        }
         if (!parameters.flexGrid()) {
             findings.warn("the plan is not on the flexible grid, so GNPy chooses the slots");
         }
         return files;
+    }
+
+    /** Whether a band full of a lightpath has more power than the load that was planned for, if any was. */
+    private static boolean isStrongerThan(@Nullable FullLoad load, Lightpath lightpath) {
+        double slotGhz = Objects.requireNonNull(lightpath.details()).slotGhz();
+        return load == null || lightpath.launchDbm() - Decibels.of(slotGhz / load.slotGhz()) > load.launchDbm() + 0.01;
     }
 
     /** An object with its fields in the given order. */
