@@ -180,12 +180,18 @@ public final class KafkaCluster {
 
     /** The client first asks for the brokers, and does not hold that to the timeout in the options. */
     private CompletableFuture<Map<String, TopicDescription>> describe(List<String> names) {
-        return admin.describeTopics(names, new DescribeTopicsOptions().timeoutMs(PROBE_TIMEOUT_MS))
+        // Kafka's own futures, and their copies, cannot be timed out.
+        CompletableFuture<Map<String, TopicDescription>> described = new CompletableFuture<>();
+        var unused = admin.describeTopics(names, new DescribeTopicsOptions().timeoutMs(PROBE_TIMEOUT_MS))
                 .allTopicNames()
-                .toCompletionStage()
-                .toCompletableFuture()
-                .copy()
-                .orTimeout(PROBE_TIMEOUT_MS, TimeUnit.MILLISECONDS);
+                .whenComplete((found, failure) -> {
+                    if (failure == null) {
+                        described.complete(found);
+                    } else {
+                        described.completeExceptionally(failure);
+                    }
+                });
+        return described.orTimeout(PROBE_TIMEOUT_MS, TimeUnit.MILLISECONDS);
     }
 
     private TopicDescription described(Topic topic) {

@@ -126,6 +126,7 @@ class RecoveryIT {
         assertThat(refused.statusCode()).isEqualTo(503);
         assertThat(Duration.ofNanos(System.nanoTime() - askedNanos)).isLessThan(RECOVERY);
         Wait.until("no service is ready")
+                .atMost(RECOVERY)
                 .until(() -> Stream.of(gateway, rgo, tpa).noneMatch(Service::isReady));
         assertThat(Stream.of(gateway, rgo, tpa))
                 .allMatch(service -> service.get("/q/health/live").statusCode() == 200);
