@@ -1,5 +1,6 @@
 package io.wattpath.planner;
 
+import java.util.Objects;
 import static io.wattpath.planner.Networks.demands;
 import static io.wattpath.planner.Networks.links;
 import static io.wattpath.planner.Networks.plan;
@@ -126,11 +127,16 @@ class BlockingTest {
                 .map(link -> blocked.reason().contains("link " + link.id() + " is down") ? link.withDown(false) : link)
                 .toList());
         if (blocked.reason().contains("raise bandGhz")) {
-            advised = advised.withParameter("bandGhz", scenario.parameters().bandGhz() + 200);
+            advised = advised.withParameter("bandGhz", scenario.parameters().bandGhz() + 400);
         }
         if (blocked.reason().contains("raise transpondersPerNode")) {
             advised = advised.withParameter(
                     "transpondersPerNode", scenario.parameters().transpondersPerNode() + 1);
+        }
+        if (blocked.reason().contains("install more")) {
+            advised = advised.withNodes(advised.nodes().stream()
+                    .map(node -> node.id().equals(blocked.node()) ? node.withTransceivers(Objects.requireNonNull(node.transceivers()) + 1) : node)
+                    .toList());
         }
         return advised;
     }

@@ -1,5 +1,6 @@
 package io.wattpath.planner;
 
+import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
@@ -42,6 +43,10 @@ final class PlantedPlans {
     private final boolean tightBand;
     private final boolean fewTransponders;
     private final boolean duplex;
+
+    /** Whether each node and each link is cut down to what it uses, rather than to what the busiest uses. */
+    private final boolean exact;
+
     private Scenario scenario;
 
     record Planted(Scenario scenario, Plan plan) {}
@@ -55,7 +60,8 @@ final class PlantedPlans {
         tightBand = kind != 0 && kind != 1;
         fewTransponders = kind <= 2;
         duplex = random.nextInt(4) == 0;
-        int nodes = random.nextInt(3, 9);
+        exact = random.nextInt(3) == 0;
+        int nodes = random.nextInt(3, Integer.getInteger("planted.nodes", 8) + 1);
         double scaleKm = List.of(100, 300, 300, 900).get(random.nextInt(4));
         List<Link> links = new ArrayList<>();
         for (int i = 1; i < nodes + random.nextInt(nodes); i++) {
@@ -99,6 +105,25 @@ final class PlantedPlans {
             }
             scenario = scenario.withParameter(
                     "transpondersPerNode", IntStream.of(ends).max().orElseThrow());
+            if (exact) {
+                scenario = scenario.withNodes(scenario.nodes().stream()
+                        .map(node -> {
+                            int index = physics.topology().node(node.id());
+                            return node.withTransceivers(Math.max(ends[2 * index], ends[2 * index + 1]));
+                        })
+                        .toList());
+            }
+        }
+        if (tightBand && exact) {
+            scenario = scenario.withLinks(scenario.links().stream()
+                    .map(link -> link.withReserved(List.of(new FrequencyRange(
+                            1e-6 + lit.stream()
+                                    .filter(each -> physics.topology().linkIds(each.route()).contains(link.id()))
+                                    .mapToDouble(each -> each.centerThz() + each.signal().slotGhz() / 2e3)
+                                    .max()
+                                    .orElse(190),
+                            197))))
+                    .toList());
         }
         List<ResolvedLightpath> loaded = lit.stream()
                 .map(each -> ResolvedLightpath.of(
