@@ -94,7 +94,7 @@ final class CapacitySearch {
         DemandSplitter splitter = new DemandSplitter(problem, sizing);
         StateFlows.restore(context, splitter, start, PlannedLightpath::fibres);
         StateFlows.addMissing(state, splitter);
-        new Rescue(context, splitter, false, monitor).run(budget.rescueWork());
+        new Rescue(context, splitter, false, false, monitor).run(budget.rescueWork());
         Design design = Design.ofGroups(problem, StateFlows.of(state));
         if (design.compareTraffic(best) >= 0) {
             return design;
@@ -106,7 +106,7 @@ final class CapacitySearch {
 
     private Design inRealGaps(Design design, XciRange range) {
         DesignUpdate update = update(design, range);
-        update.followTraffic(budget.rescueWork());
+        update.carryAtAnyCost(budget.rescueWork());
         return update.design();
     }
 

@@ -44,6 +44,7 @@ public final class DesignUpdate {
     private final boolean anyPinned;
     private List<Subflow> displaced = List.of();
     private boolean followed;
+ private boolean wattsFirst = true;
 
     /**
      * @param lit may carry more or less of a demand than it needs now
@@ -103,6 +104,12 @@ public final class DesignUpdate {
         return displaced.stream().mapToDouble(subflow -> subflow.gbps).sum();
     }
 
+    /** Follows the traffic with no regard for watts where room is short. */
+    void carryAtAnyCost(long rescueWork) {
+        wattsFirst = false;
+        followTraffic(rescueWork);
+    }
+
     /**
      * Places missing traffic on some of the sections at any cost in watts, and disturbs no other.
      *
@@ -151,7 +158,7 @@ public final class DesignUpdate {
             }
             state.commit();
         }
-        boolean all = rest.test(new Rescue(context, splitter, anyPinned, monitor));
+        boolean all = rest.test(new Rescue(context, splitter, anyPinned, wattsFirst, monitor));
         displaced = state.subflows.stream()
                 .filter(subflow -> !before.contains(subflow))
                 .sorted(StateFlows.URGENT_FIRST)

@@ -49,16 +49,19 @@ final class Rescue {
 
     private record Best(SearchState.Mark mark, List<Subflow> subflows, Map<RoutingRequest, Double> missing) {}
 
-    /** @param lit whether the traffic is lit, so that moving it is a disturbance */
-    Rescue(MoveContext context, DemandSplitter splitter, boolean lit, Monitor monitor) {
+    /**
+     * @param lit whether the traffic is lit, so that moving it is a disturbance
+     * @param wattsFirst whether cheap places are tried before those that spare most
+     */
+    Rescue(MoveContext context, DemandSplitter splitter, boolean lit, boolean wattsFirst, Monitor monitor) {
         this.context = context;
         this.lit = lit;
         this.monitor = monitor;
         state = context.state;
         problem = state.network.problem;
         limited = TransponderBanks.limited(problem);
-        chains = new SparingChains(state, context.random);
-        filler = new GapFiller(context, splitter, chains, lit);
+        chains = new SparingChains(state, context.random, wattsFirst);
+        filler = new GapFiller(context, splitter, chains, wattsFirst);
         weights = new double[problem.requests().size()];
         Arrays.fill(weights, 1);
         StateFlows.blocked(state).forEach(subflow -> missing.merge(subflow.request, subflow.gbps, Double::sum));
