@@ -1,6 +1,5 @@
 package io.wattpath.planner;
 
-import java.util.Objects;
 import static io.wattpath.planner.Networks.demands;
 import static io.wattpath.planner.Networks.links;
 import static io.wattpath.planner.Networks.plan;
@@ -18,6 +17,7 @@ import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,7 +135,9 @@ class BlockingTest {
         }
         if (blocked.reason().contains("install more")) {
             advised = advised.withNodes(advised.nodes().stream()
-                    .map(node -> node.id().equals(blocked.node()) ? node.withTransceivers(Objects.requireNonNull(node.transceivers()) + 1) : node)
+                    .map(node -> node.id().equals(blocked.node())
+                            ? node.withTransceivers(Objects.requireNonNull(node.transceivers()) + 1)
+                            : node)
                     .toList());
         }
         return advised;

@@ -1,11 +1,11 @@
 package io.wattpath.planner;
 
-import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.CatalogueMode;
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
@@ -117,11 +117,15 @@ final class PlantedPlans {
         if (tightBand && exact) {
             scenario = scenario.withLinks(scenario.links().stream()
                     .map(link -> link.withReserved(List.of(new FrequencyRange(
-                            1e-6 + lit.stream()
-                                    .filter(each -> physics.topology().linkIds(each.route()).contains(link.id()))
-                                    .mapToDouble(each -> each.centerThz() + each.signal().slotGhz() / 2e3)
-                                    .max()
-                                    .orElse(190),
+                            1e-6
+                                    + lit.stream()
+                                            .filter(each -> physics.topology()
+                                                    .linkIds(each.route())
+                                                    .contains(link.id()))
+                                            .mapToDouble(each -> each.centerThz()
+                                                    + each.signal().slotGhz() / 2e3)
+                                            .max()
+                                            .orElse(190),
                             197))))
                     .toList());
         }

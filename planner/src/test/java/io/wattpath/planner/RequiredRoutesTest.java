@@ -26,6 +26,7 @@ import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,7 +176,9 @@ class RequiredRoutesTest {
 
     @Test
     void everyStrategyAndReplanKeepsRandomRules() {
-        for (int seed = 0; seed < Integer.getInteger("cases", 30); seed++) {
+        // The last two once gave a bound above the plan, and a chain over a virtual link that was gone.
+        for (int seed : IntStream.concat(IntStream.range(0, Integer.getInteger("cases", 30)), IntStream.of(207, 291))
+                .toArray()) {
             RandomNetworks random = new RandomNetworks(seed);
             Scenario scenario = random.withRequiredRoutes(random.awkward()).withParameter("surviveCuts", seed % 4 == 0);
             Plan plan = plan(scenario, List.of(Strategy.values()).get(seed % 3));

@@ -51,8 +51,7 @@ final class AmplifierBound {
             return alwaysW;
         }
         double bestW = Math.max(ascend(true, false), ascend(false, false));
-        if (Double.isFinite(physics.parameters().maxStretch())
-                || traffic.pairs().stream().anyMatch(pair -> Double.isFinite(pair.maxKm()))) {
+        if (traffic.pairs().stream().anyMatch(pair -> Double.isFinite(pair.maxKm()))) {
             bestW = Math.max(bestW, ascend(true, true));
         }
         if (physics.parameters().duplex()) {
@@ -143,8 +142,7 @@ final class AmplifierBound {
                 .sorted(Comparator.comparingDouble(pair -> km.between(pair.from(), pair.to())))
                 .toList();
         for (NodePair pair : nearestFirst) {
-            double stretchedKm = physics.parameters().maxStretch() * km.between(pair.from(), pair.to());
-            double maxKm = Math.min(pair.maxKm(), stretchedKm) * (1 + 1e-6);
+            double maxKm = pair.maxKm() * (1 + 1e-6);
             if (Double.isFinite(maxKm)) {
                 ascent.connect(
                         pair,

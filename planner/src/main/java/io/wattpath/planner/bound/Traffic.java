@@ -1,5 +1,6 @@
 package io.wattpath.planner.bound;
 
+import io.wattpath.planner.check.Distances;
 import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ final class Traffic {
      * The demands from one node to another.
      *
      * @param backupGbps the part of {@code gbps} that is carried a second time
-     * @param maxKm the tightest cap that a demand's delay puts on its routes
+     * @param maxKm the tightest cap that a demand's delay or the stretch puts on one of its routes
      * @param pinned the signals of the lightpaths between them that every plan holds
      */
     record NodePair(int from, int to, double gbps, double backupGbps, double maxKm, List<Signal> pinned) {
@@ -59,18 +61,25 @@ final class Traffic {
         flows.stream()
                 .filter(flow -> flow.unprotected() == null)
                 .forEach(flow -> backed.merge(flow.demand(), flow.gbps(), Double::sum));
+        Set<String> bound = scenario.boundDemands();
+        Distances km = Distances.inKm(topology);
+        double maxStretch = scenario.parameters().maxStretch();
         for (Demand demand : scenario.demands()) {
             double gbps = carried.getOrDefault(demand.id(), 0.0);
             if (gbps > 0) {
                 int from = topology.node(demand.from());
                 int to = topology.node(demand.to());
                 double maxDelayMs = Objects.requireNonNullElse(demand.maxDelayMs(), Double.POSITIVE_INFINITY);
+                // The stretch cap binds neither a required route nor a backup that has taken over.
+                boolean capped =
+                        Double.isFinite(maxStretch) && backed.containsKey(demand.id()) && !bound.contains(demand.id());
+                double stretchedKm = capped ? maxStretch * km.between(from, to) : Double.POSITIVE_INFINITY;
                 add(new NodePair(
                         from,
                         to,
                         gbps,
                         demand.protection().hasBackup() ? backed.getOrDefault(demand.id(), 0.0) : 0,
-                        maxDelayMs / Demand.DELAY_MS_PER_KM,
+                        Math.min(maxDelayMs / Demand.DELAY_MS_PER_KM, stretchedKm),
                         List.of()));
             }
         }

@@ -44,7 +44,7 @@ public final class DesignUpdate {
     private final boolean anyPinned;
     private List<Subflow> displaced = List.of();
     private boolean followed;
- private boolean wattsFirst = true;
+    private boolean wattsFirst = true;
 
     /**
      * @param lit may carry more or less of a demand than it needs now

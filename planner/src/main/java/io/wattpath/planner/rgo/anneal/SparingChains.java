@@ -48,7 +48,7 @@ final class SparingChains {
 
     /** @param wattsFirst keep off sleeping fibres where others will do */
     SparingChains(SearchState state, SplittableRandom random, boolean wattsFirst) {
- wakePrice = wattsFirst ? 2 : 0;
+        wakePrice = wattsFirst ? 2 : 0;
         this.state = state;
         this.random = random;
         topology = state.network.topology;
@@ -99,7 +99,9 @@ final class SparingChains {
         double perKm = Double.isFinite(path.maxKm) ? 10 * random.nextDouble() * random.nextDouble() / path.maxKm : 1e-6;
         for (int section : state.network.sections) {
             double fill = 1 - state.fitter.freeGhz(section) / bandGhz;
-            sectionPrices[section] = (EMPTY + fill + perKm * topology.km(section) + (state.wakeW(section) > 0 ? wakePrice : 0)) * (1 + noise * random.nextDouble());
+            sectionPrices[section] =
+                    (EMPTY + fill + perKm * topology.km(section) + (state.wakeW(section) > 0 ? wakePrice : 0))
+                            * (1 + noise * random.nextDouble());
         }
         state.work += 2L * state.network.sections.length;
         Exclusion exclusion = state.separations.addTo(null, path, random.nextBoolean());
@@ -165,7 +167,8 @@ final class SparingChains {
             int next = link.otherEnd(node);
             state.work++;
             if ((link.fit.count() > 0 || link.pinnedGbps > 0)
-                    && !settled[next] && !link.paths.contains(path)
+                    && !settled[next]
+                    && !link.paths.contains(path)
                     && (exclusion == null || exclusion.allows(link.fibres()))) {
                 boolean forward = node == link.from;
                 Fit fit = state.quote(link, link.gbps + (forward ? gbps : 0), link.backGbps + (forward ? 0 : gbps));
