@@ -1,5 +1,6 @@
 package io.wattpath.cli;
 
+import org.jspecify.annotations.Nullable;
 import io.wattpath.cli.io.OutputFile;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.PlanText;
@@ -32,6 +33,13 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Where to write the scenario, as JSON; - for standard output. Required.")
     private Path output = Path.of("");
 
+    @Option(names = "--lit", paramLabel = "LIT_PLAN",
+            description = "What is lit: adds the lightpaths that it pins, and its loads where they are the traffic.")
+    private @Nullable Path lit;
+
+    @Mixin
+    private final LitInput litInput = new LitInput();
+
     @Mixin
     private final NetworkArguments network = new NetworkArguments();
 
@@ -41,8 +49,13 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFile file = new OutputFile(output, network.filesAnd(), terminal).holding("json");
+        OutputFile file = new OutputFile(output, network.filesAnd(lit), terminal).holding("json");
         Scenario scenario = network.read(terminal);
+        if (lit == null) {
+            litInput.requireUnused("--lit");
+        } else {
+            scenario = litInput.read(lit, scenario, network, terminal).scenario();
+        }
         file.deliver(ScenarioJson.write(scenario), List.of(PlanText.size(scenario)));
         return ExitStatus.DONE;
     }

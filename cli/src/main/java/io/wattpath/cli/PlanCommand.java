@@ -1,5 +1,7 @@
 package io.wattpath.cli;
 
+import io.wattpath.formats.lit.LitImport;
+import io.wattpath.planner.audit.Auditor;
 import io.wattpath.cli.io.Progress;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.PlanText;
@@ -45,11 +47,20 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--from",
             paramLabel = "PLAN",
-            description = "The plan that is lit: disturb it as little as pays, and list the steps of the change.")
+            description = "The plan or the list of lightpaths that is lit: disturb it as little as pays, and list the steps of the change.")
     private @Nullable Path from;
 
     @Option(names = "--afresh", description = "With --from: plan as if nothing were lit, but still list the steps.")
     private boolean afresh;
+
+    @Option(
+            names = "--max-changes",
+            paramLabel = "N",
+            description = "With --from: the best plan that changes at most N one-way lightpaths and fibres in any way.")
+    private @Nullable Integer maxChanges;
+
+    @Mixin
+    private final LitInput litInput = new LitInput();
 
     @Mixin
     private final NetworkArguments network = new NetworkArguments();
@@ -63,17 +74,29 @@ final class PlanCommand implements Callable<Integer> {
         if (afresh && from == null) {
             throw new InvalidInputException("--afresh", "needs --from; without it every plan is made afresh");
         }
-        PlanOptions options = search.options(network.seed()).withAfresh(afresh);
+        if (maxChanges != null && (from == null || maxChanges < 0)) {
+            throw new InvalidInputException("--max-changes", from == null ? "needs --from" : "must be at least 0, got " + maxChanges);
+        }
+        if (from == null) {
+            litInput.requireUnused("--from");
+        }
+        PlanOptions options = search.options(network.seed()).withAfresh(afresh).withMaxChanges(maxChanges);
         // --from is left out of the inputs: a plan may replace the one before it.
         PlanOutput file = output == null ? null : new PlanOutput(output, network.filesAnd(), terminal);
         Scenario scenario = network.read(terminal);
         if (from != null) {
-            Plan previous = PlanJson.read(Inputs.open(from));
+            LitImport lit = litInput.read(from, scenario, network, terminal);
+            scenario = lit.scenario();
+            // A list has no watts or flows of its own, which a change starts from.
+            Plan previous = lit.plan().power().totalW() > 0 ? lit.plan() : Auditor.withTraffic(scenario, lit.plan());
             ParameterDifference.of(previous, scenario.parameters())
                     .warn(terminal, from.toString(), "Lightpaths that break those here will change.");
             options = options.withPrevious(previous);
         }
 
+        if (scenario.totalGbps() == 0) {
+            terminal.warn("there is no traffic to carry; give some with --traffic FILE or --total-tbps X");
+        }
         Plan plan = new Planner().plan(scenario, options, new Progress(terminal));
         PlanWarnings.of(plan).forEach(terminal::warn);
 

@@ -44,6 +44,7 @@ public final class Wattpath {
         Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("plan", PlanCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("audit", AuditCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("survive", SurviveCommand::new);

@@ -1,5 +1,9 @@
 package io.wattpath.dashboard;
 
+import io.wattpath.planner.check.Plans;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.audit.Auditor;
+import io.wattpath.planner.audit.Audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -42,6 +46,16 @@ public final class Report {
 
     /** The same scenario and plan always give the same text. The plan must be valid for the scenario. */
     public static String html(Scenario scenario, Plan plan) {
+        Plan whole = Plans.complete(scenario, plan);
+        return page(ReportData.of(scenario, whole, new Auditor(scenario, whole, Monitor.NONE).audit(null)));
+    }
+
+    /** A report that opens on the audit. The lightpaths of a lit plan with faults are not explained. */
+    public static String auditHtml(Scenario scenario, Plan lit, Audit audit) {
+        return page(new ReportData(scenario, lit, audit.hasFaults() ? null : ReportData.of(scenario, lit, audit).explanations(), audit, true));
+    }
+
+    private static String page(ReportData data) {
         Map<String, String> modules = new TreeMap<>();
         Assets.modules(ENTRY).forEach((path, source) -> modules.put(path, script(source)));
         String entry = modules.remove(ENTRY);
@@ -58,7 +72,7 @@ public final class Report {
                         .map(path -> "<script defer src=\"" + script(Assets.read(path)) + "\"></script>")
                         .collect(joining("\n")),
                 entry,
-                json(ReportData.of(scenario, plan)));
+                json(data));
     }
 
     /** With no {@code <} in it, no name can end the script element that holds it. */

@@ -1,5 +1,7 @@
 package io.wattpath.dashboard;
 
+import org.jspecify.annotations.Nullable;
+import io.wattpath.planner.audit.Audit;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.explain.DemandExplanation;
 import io.wattpath.planner.explain.Explainer;
@@ -9,13 +11,12 @@ import io.wattpath.planner.plan.Plan;
 import java.util.List;
 
 /** What a report's script reads in place of asking a gateway. */
-record ReportData(Scenario scenario, Plan plan, Explanations explanations) {
+record ReportData(Scenario scenario, Plan plan, @Nullable Explanations explanations, Audit audit, boolean auditFirst) {
     /** Named as the page names the kinds of thing that can be picked. */
     record Explanations(List<LightpathExplanation> lightpath, List<DemandExplanation> demand) {}
 
-    /** Works out the figures that a plan from another tool lacks, and explains every lightpath and demand. */
-    static ReportData of(Scenario scenario, Plan given) {
-        Plan plan = Plans.complete(scenario, given);
+    /** Explains every lightpath and demand of a plan that has all its figures. */
+    static ReportData of(Scenario scenario, Plan plan, Audit audit) {
         Explainer explainer = new Explainer(scenario, plan);
         return new ReportData(
                 scenario,
@@ -26,6 +27,7 @@ record ReportData(Scenario scenario, Plan plan, Explanations explanations) {
                                 .toList(),
                         scenario.demands().stream()
                                 .map(demand -> explainer.demand(demand.id()))
-                                .toList()));
+                                .toList()),
+ audit, false);
     }
 }

@@ -1,26 +1,43 @@
 // Starts the report: one plan, read from the page itself.
 
+import { AuditView } from "./audit/AuditView.js";
 import { modelOf } from "./plan/model.js";
 import { PlanView, useSelection } from "./plan/PlanView.js";
 import { Guard } from "./ui/Guard.js";
-import { el, h, render } from "./ui/libraries.js";
-import { badge, brand } from "./ui/parts.js";
+import { el, h, render, useState } from "./ui/libraries.js";
+import { badge, brand, button } from "./ui/parts.js";
 import { restoreTheme, themeButton } from "./ui/theme.js";
 
-const { scenario, plan, explanations } = JSON.parse(document.getElementById("report-data").textContent);
+const { scenario, plan, explanations, audit, auditFirst } = JSON.parse(
+  document.getElementById("report-data").textContent,
+);
 const model = modelOf(scenario, plan);
-const explain = async (kind, id) => explanations[kind].find((explanation) => explanation.id === id);
+const explain = explanations
+  ? async (kind, id) => explanations[kind].find((explanation) => explanation.id === id)
+  : null;
 
 function Report() {
+  const [auditing, setAuditing] = useState(auditFirst);
+  const picking = useSelection();
+  const view = (label, isAudit) => button(label, () => setAuditing(isAudit), { "aria-pressed": auditing === isAudit });
   return [
     el(
       "header.top-bar",
       brand(),
       el("h1", scenario.name),
       badge(plan.revision ? `Report of revision ${plan.revision}` : "Report"),
-      el("div.tools", themeButton()),
+      el(
+        "div.tools",
+        el(
+          "div.joined.view-switch",
+          { role: "group", "aria-label": "View" },
+          view(auditFirst ? "Lit network" : "Plan", false),
+          view("Audit", true),
+        ),
+        themeButton(),
+      ),
     ),
-    h(PlanView, { model, picking: useSelection(), explain, powerLabel: "Power" }),
+    auditing ? h(AuditView, { model, audit }) : h(PlanView, { model, picking, explain, powerLabel: "Power" }),
   ];
 }
 

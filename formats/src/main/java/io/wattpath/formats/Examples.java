@@ -24,7 +24,9 @@ public final class Examples {
             "zr-catalogue.json",
             "line-library.json",
             "alpine-links.csv",
-            "alpine-traffic.csv");
+            "alpine-traffic.csv",
+            "rhine.json",
+            "rhine-lit.csv");
 
     private Examples() {}
 

@@ -13,6 +13,7 @@ export function changeSummary(change) {
     change.setUp && `${number(change.setUp)} set up`,
     change.retuned && `${number(change.retuned)} retuned`,
     change.resized && `${number(change.resized)} resized`,
+    change.trimmed && `${number(change.trimmed)} trimmed`,
     change.tornDown && `${number(change.tornDown)} torn down`,
     change.flowsMoved && `${count(change.flowsMoved, "flow")} moved`,
     change.fibresWoken && `${count(change.fibresWoken, "fibre")} woken`,

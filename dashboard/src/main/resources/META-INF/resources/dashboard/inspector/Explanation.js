@@ -12,5 +12,5 @@ function Asked({ explain, kind, id, show }) {
 export function Explanation(props) {
   return props.explain
     ? h(Asked, props)
-    : section("Explanation", note("Only the lit plan is explained. Apply the what-if to see this one."));
+    : section("Explanation", note("Only the lit plan is explained, and only if it has no fault."));
 }

@@ -80,7 +80,9 @@ function explanation({ budget, links, equipmentShare, cheaperModes }, pick) {
       equipmentShare > 0 && note(`The transmitter and the ROADMs add ${percent(equipmentShare)}.`),
       filled && note("Neighbours include the full load that free spectrum counts as."),
       tightest &&
-        note(`The most driven amplifier, on ${tightest.link}, has ${decibels(tightest.outputHeadroomDb)} of output left.`),
+        note(
+          `The most driven amplifier, on ${tightest.link}, has ${decibels(tightest.outputHeadroomDb)} of output left.`,
+        ),
     ),
     section(
       "Why no cheaper mode",

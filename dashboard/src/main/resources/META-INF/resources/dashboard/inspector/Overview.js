@@ -1,15 +1,19 @@
 // What the inspector shows when nothing is picked: the saving, what needs attention, and the last change.
 
-import { POWER_PARTS } from "../plan/Headline.js";
+import { comparable, POWER_PARTS } from "../plan/Headline.js";
+import { energy, yearly } from "../ui/energy.js";
 import { decibels, number, percent, rate, watts } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
-import { facts, meter, note, reference, section, splitBar } from "../ui/parts.js";
+import { facts, figures, meter, note, reference, section, splitBar } from "../ui/parts.js";
 import { ChangeDetails } from "./ChangeDetails.js";
 
 const FULLEST_SHOWN = 3;
 
-function wattsSection({ power, saving }) {
-  if (!saving) {
+const BASELINES = { shortest: "Shortest paths", "hop-by-hop": "Hop by hop" };
+
+function wattsSection(plan) {
+  const { power, saving } = plan;
+  if (!comparable(plan)) {
     return null;
   }
   const most = Math.max(power.totalW, saving.shortest.totalW);
@@ -22,7 +26,40 @@ function wattsSection({ power, saving }) {
     "Against shortest-path routing",
     el("div.comparison", bar("This plan", power), bar("Shortest", saving.shortest)),
     saving.estimated && note("The baseline is an estimate that errs low."),
-    saving.shortestBlockedGbps > 0 && note(`Shortest path leaves ${rate(saving.shortestBlockedGbps)} blocked.`),
+  );
+}
+
+function amplifiersOnSection({ saving, parameters }) {
+  if (!saving?.amplifiersOn) {
+    return null;
+  }
+  const row = (each) => [
+    BASELINES[each.baseline],
+    watts(each.savedW),
+    percent(each.percent / 100, 1),
+    percent(each.changeablePercent / 100, 1),
+  ];
+  return section(
+    "Saved with amplifiers on",
+    figures(["Against", "Watts", "Of all", "Of changeable"], saving.amplifiersOn.map(row)),
+    saving.amplifiersOn
+      .filter((each) => each.unservedGbps > 0)
+      .map((each) => note(`${BASELINES[each.baseline]} cannot carry ${rate(each.unservedGbps)} of this traffic.`)),
+    saving.sleepW >= 0.5 &&
+      note(
+        `Switching off unused fibres ${parameters?.amplifierSleep === false ? "would save" : "saves"} ${watts(saving.sleepW)} more.`,
+      ),
+  );
+}
+
+function yearSection({ power, saving, parameters }) {
+  const saved = (saving?.amplifiersOn ?? []).filter((each) => each.savedW >= 0.5);
+  return section(
+    parameters?.pue > 1 ? `In a year, at a PUE of ${parameters.pue}` : "In a year",
+    el("p", energy(yearly(power.totalW, parameters))),
+    saved.map((each) =>
+      note(`Saves ${energy(yearly(each.savedW, parameters))} against ${BASELINES[each.baseline].toLowerCase()}.`),
+    ),
   );
 }
 
@@ -58,6 +95,8 @@ export function Overview({ model, pick }) {
   const { statistics, change, origin } = model.plan;
   return [
     wattsSection(model.plan),
+    amplifiersOnSection(model.plan),
+    yearSection(model.plan),
     limitsSection(model, pick),
     section(
       "Routing and grooming",

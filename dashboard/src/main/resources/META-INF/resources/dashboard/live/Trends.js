@@ -24,7 +24,11 @@ const CHARTS = [
     tick: d3.format("~s"),
     series: [
       { label: "Power", value: (plan) => plan.power.totalW },
-      { label: "Shortest", value: (plan) => plan.saving?.shortest.totalW, style: "baseline" },
+      {
+        label: "Shortest",
+        value: (plan) => (plan.saving?.percent == null ? null : plan.saving.shortest.totalW),
+        style: "baseline",
+      },
     ],
   },
   {
@@ -32,7 +36,14 @@ const CHARTS = [
     tick: d3.format("~%"),
     leastTop: 0.1,
     spikes: true,
-    series: [{ label: "Churn", value: (plan) => plan.churn }],
+    series: [
+      {
+        label: "Touched",
+        value: (plan) => plan.change?.touched / Math.max(1, plan.lightpaths) || 0,
+        style: "baseline",
+      },
+      { label: "Churn", value: (plan) => plan.churn },
+    ],
   },
 ];
 
@@ -46,7 +57,10 @@ function marks(chart, series, plans, x, y) {
   const [at, level] = [(plan) => x(plan.at), (plan) => y(series.value(plan))];
   const known = plans.filter((plan) => series.value(plan) != null);
   if (chart.spikes) {
-    return el("path.series", { d: known.map((plan) => `M${at(plan)} ${y(0)}V${level(plan)}`).join("") });
+    return el("path.series", {
+      class: series.style,
+      d: known.map((plan) => `M${at(plan)} ${y(0)}V${level(plan)}`).join(""),
+    });
   }
   return [
     !series.style && el("path.area", { d: d3.area(at, y(0), level).curve(d3.curveStepAfter)(known) }),

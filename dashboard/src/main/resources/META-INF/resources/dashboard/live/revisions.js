@@ -57,6 +57,7 @@ export function RevisionDetails({ networkId, revision, pick }) {
         ["Blocked", rate(summary.statistics.blockedGbps)],
         ["Power", watts(summary.power.totalW)],
         ["Churn", percent(summary.churn, 1)],
+        ["Lightpaths and fibres touched", summary.change?.touched],
       ),
     ),
     section(

@@ -56,12 +56,14 @@ function tooltip(link, [x, y], size) {
   );
 }
 
-export function NetworkMap({ model, selection, pick, close }) {
+/** A `preview`, `{title, extent, draw(places), legend}`, is drawn over the links in place of the selection. */
+export function NetworkMap({ model, selection, pick, close, preview }) {
   const [frame, size] = useSize();
   const zoom = useZoom(size);
   const geometry = useGeometry(model, size);
   const [hover, setHover] = useState(null);
-  const extent = useMemo(() => extentOf(model, selection), [model, selection]);
+  const selected = useMemo(() => extentOf(model, selection), [model, selection]);
+  const extent = preview?.extent ?? selected;
   const { transform } = zoom;
   const scale = markScale(model.nodes.size, size, transform.k);
   const places = new Map([...geometry.places].map(([id, place]) => [id, transform.apply(place)]));
@@ -104,7 +106,7 @@ export function NetworkMap({ model, selection, pick, close }) {
     { "aria-label": "Map" },
     el(
       "header",
-      el("h2", "Network"),
+      el("h2", preview?.title ?? "Network"),
       el(
         "span.note",
         `${count(model.nodes.size, "node")} · ${count(links.length, "link")}${geometry.geographic ? "" : " · laid out by link length"}`,
@@ -149,12 +151,13 @@ export function NetworkMap({ model, selection, pick, close }) {
               .sort(links, (link) => link.state !== "dark")
               .map((link) => drawLink(link, places, geometry.bends.get(link.id), scale, extent, linkEvents(link))),
           ),
+          preview?.draw(places),
           drawNodes(links, { ...geometry, places, scale, size }, extent, pick),
         ],
       ),
       el("p.key-help", { "aria-hidden": true }, KEY_HELP),
       hovered && tooltip(hovered, hover.at, size),
     ),
-    legend(scale, extent?.backup.size > 0),
+    preview?.legend ?? legend(scale, extent?.backup.size > 0),
   );
 }

@@ -20,20 +20,27 @@ export const tile = (name, label, [value, unit], detail) =>
     el("dd.detail", detail),
   );
 
-function savingTile({ saving, statistics }) {
+/** Where amplifiers sleep, the saving with all of them on stands beside it. */
+function savingTile({ saving, statistics, parameters }) {
   const label = "Saving";
   if (!saving) {
     return tile("saving", label, [NONE], "not in this plan");
   }
-  const unequal = Math.abs(saving.shortestBlockedGbps - statistics.blockedGbps) > 1e-6;
-  const detail = unequal ? el("span.bad", "at unequal traffic") : "against shortest path";
+  if (!comparable({ saving, statistics })) {
+    return tile("saving", label, [NONE], "baseline carries less");
+  }
+  const awake = parameters?.amplifierSleep !== false && saving.amplifiersOn?.[0];
   return tile(
-    saving.percent > 0 && !unequal ? "saving good" : "saving",
-    label,
+    saving.percent > 0 ? "saving good" : "saving",
+    awake ? "Saving with sleep" : label,
     [number(saving.percent, 1), "%"],
-    detail,
+    awake ? `${number(awake.percent, 1)}% with amplifiers on` : "against shortest path",
   );
 }
+
+/** Whether shortest paths carry the same traffic as the plan. */
+export const comparable = ({ saving, statistics }) =>
+  saving?.percent != null && Math.abs(saving.shortestBlockedGbps - statistics.blockedGbps) <= 1e-3;
 
 function boundTile({ bounds, power }) {
   const label = "Over lower bound";
@@ -78,8 +85,8 @@ function fibresTile({ statistics: { litFibres, fibres }, fibres: uses }) {
   );
 }
 
-function splitTile({ power, saving }) {
-  const columns = [power, saving?.saved].filter(Boolean);
+function splitTile({ power, saving, statistics }) {
+  const columns = [power, comparable({ saving, statistics }) && saving.saved].filter(Boolean);
   const row = ({ name, label, field }) => [[swatch(name), label], ...columns.map((each) => number(each[field]))];
   return el(
     "div.tile.split",

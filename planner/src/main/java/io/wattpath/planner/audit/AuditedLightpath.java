@@ -38,6 +38,7 @@ final class AuditedLightpath {
 
     boolean pinned;
     boolean faulty;
+    boolean shortOfMargin;
 
     /** How a lightpath is tuned. */
     record Setting(Signal signal, double centerThz, double launchDbm) {

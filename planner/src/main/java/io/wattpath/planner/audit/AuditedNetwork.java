@@ -90,6 +90,7 @@ final class AuditedNetwork {
         plan = AppliedActions.plan(this, List.of());
         faults = PlanCheck.check(scenario, plan).faults();
         faults.forEach(fault -> lightpathAt(fault).ifPresent(each -> each.pair().forEach(one -> one.faulty = true)));
+        faults.stream().filter(AuditedNetwork::aboutMargin).forEach(fault -> lightpathAt(fault).ifPresent(each -> each.shortOfMargin = true));
         scenario.pinned().stream()
                 .map(pinned -> byId.get(pinned.id()))
                 .filter(Objects::nonNull)
@@ -125,6 +126,10 @@ final class AuditedNetwork {
     /** The lightpath that a fault of the exact check starts with, if it is about one. */
     Optional<AuditedLightpath> lightpathAt(String fault) {
         return subject(fault, "lightpath ", byId::containsKey).map(byId::get);
+    }
+
+    static boolean aboutMargin(String fault) {
+        return fault.contains(" dB short of ");
     }
 
     /** A fault reads {@code KIND ID: cause}, and an id may hold colons of its own. */

@@ -142,8 +142,7 @@ final class Draft {
         if (!leader.pair().stream().allMatch(reserved::mayChange)) {
             return false;
         }
-        boolean mending = leader.faulty || leaving.stream().anyMatch(each -> each.faulty);
-        List<Edit> tuned = new Tuner(reserved).tune(leader, this::gbps, belowW, hitless, mending);
+        List<Edit> tuned = new Tuner(reserved).tune(leader, this::gbps, belowW, hitless);
         for (AuditedLightpath each : leader.pair()) {
             journal.put(reserved.changedCapacityGbps, each, each.capacityGbps());
         }
@@ -172,7 +171,7 @@ final class Draft {
         for (AuditedLightpath lightpath : leaving) {
             Edit edit = new Edit(lightpath, null);
             edits.add(edit);
-            if (!reserved.optics.admit(edit, lightpath.faulty)) {
+            if (!reserved.optics.admit(edit)) {
                 return Optional.empty();
             }
         }

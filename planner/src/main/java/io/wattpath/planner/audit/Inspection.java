@@ -33,7 +33,7 @@ final class Inspection {
                 network.scenario.demands().stream().map(Demand::id).collect(Collectors.toSet());
         Set<String> nodes = network.scenario.nodes().stream().map(Node::id).collect(Collectors.toSet());
         for (String fault : network.faults) {
-            Concern own = fault.contains(" dB short of ") ? Concern.SHORT_OF_MARGIN : Concern.PAST_LIMIT;
+            Concern own = AuditedNetwork.aboutMargin(fault) ? Concern.SHORT_OF_MARGIN : Concern.PAST_LIMIT;
             if (!addFault(fault, own, Subject.LIGHTPATH, network.byId.keySet())
                     && !addFault(fault, Concern.BROKEN_RULE, Subject.DEMAND, demands)
                     && !addFault(fault, Concern.PAST_LIMIT, Subject.NODE, nodes)) {
@@ -159,7 +159,14 @@ final class Inspection {
     private boolean addFault(String fault, Concern concern, Subject kind, Set<String> ids) {
         String prefix = kind.name().toLowerCase(Locale.ROOT) + " ";
         Optional<String> id = AuditedNetwork.subject(fault, prefix, ids::contains);
-        id.ifPresent(found -> add(concern, kind, found, fault.substring((prefix + found + ": ").length())));
+        id.ifPresent(found -> {
+            String detail = fault.substring((prefix + found + ": ").length());
+            AuditedLightpath twin = kind == Subject.LIGHTPATH ? Objects.requireNonNull(network.byId.get(found)).twin : null;
+            // What two twins have in common is said once.
+            if (twin == null || !findings.contains(new Audit.Finding(concern, kind, twin.id, detail, null))) {
+                add(concern, kind, found, detail);
+            }
+        });
         return id.isPresent();
     }
 

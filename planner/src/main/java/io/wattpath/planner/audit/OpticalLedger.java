@@ -27,8 +27,8 @@ final class OpticalLedger {
     /** Half of what the exact check allows. */
     private static final double SLACK_GHZ = Tolerance.GHZ / 2;
 
-    /** Mending one lightpath may cost a neighbour that is short of margin already this much. */
-    private static final double HARM_TO_MEND = Decibels.toRatio(0.1);
+    /** All actions together may cost a lightpath that is short of margin already this much, or it would bar them all. */
+    private static final double MOST_HARM = Decibels.toRatio(0.1);
 
     private final AuditedNetwork network;
     private final Physics physics;
@@ -96,7 +96,7 @@ final class OpticalLedger {
     }
 
     /** Enters an edit whose slot is free. After false, the caller rolls the journal back. */
-    boolean admit(Edit edit, boolean mending) {
+    boolean admit(Edit edit) {
         Setting after = edit.after();
         if (after != null && !holds(edit, after)) {
             return false;
@@ -106,7 +106,7 @@ final class OpticalLedger {
             if (moreMw > 0 && journal.increase(worstMw, fibre, moreMw) > physics.maxTotalMw(fibre)) {
                 return false;
             }
-            if (!neighboursHold(fibre, edit, mending)) {
+            if (!neighboursHold(fibre, edit)) {
                 return false;
             }
             journal.add(editsOn.get(fibre), edit);
@@ -134,14 +134,14 @@ final class OpticalLedger {
         return true;
     }
 
-    private boolean neighboursHold(int fibre, Edit edit, boolean mending) {
+    private boolean neighboursHold(int fibre, Edit edit) {
         if (edit.after() == null && physics.fillerMwPerGhz() == 0) {
             return true;
         }
         for (AuditedLightpath other : network.on(fibre)) {
             double limit = Math.max(
                     other.path.noiseBudget(other.lit().signal()),
-                    litNoise.getOrDefault(other, 0.0) * (mending && other.faulty ? HARM_TO_MEND : 1));
+                    litNoise.getOrDefault(other, 0.0) * (other.shortOfMargin ? MOST_HARM : 1));
             if (other != edit.lightpath() && !bears(other, harm(fibre, edit, other.lit()), limit)) {
                 return false;
             }

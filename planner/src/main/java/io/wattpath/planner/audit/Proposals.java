@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 
 /** Every action that is worth drafting. Each proposal fills a draft, and says whether that went through. */
 final class Proposals {
-    /** A cheaper mode, like any action that mends nothing, must save at least this. */
-    static final double LEAST_SAVING_W = 0.5;
+    /** A cheaper mode, like any action that mends nothing, must save this for each lightpath that it touches. */
+    static final double LEAST_SAVING_W = 1;
 
     /** One action empties a fibre of at most so many lightpaths, and bypasses at most so many legs. */
     private static final int MOST_AT_ONCE = 4;

@@ -37,8 +37,7 @@ final class Tuner {
             AuditedLightpath leader,
             ToDoubleFunction<AuditedLightpath> gbps,
             double belowW,
-            boolean hitless,
-            boolean mending) {
+            boolean hitless) {
         List<AuditedLightpath> pair = leader.pair();
         Setting now = leader.setting;
         double peakGbps = pair.stream().mapToDouble(gbps).max().orElseThrow();
@@ -67,7 +66,7 @@ final class Tuner {
             List<Edit> edits = new ArrayList<>();
             if (!Double.isNaN(centerThz)
                     && reserved.journal.attempt(() -> IntStream.range(0, pair.size())
-                            .allMatch(i -> light(pair.get(i), signals.get(i), centerThz, mending, edits)))) {
+                            .allMatch(i -> light(pair.get(i), signals.get(i), centerThz, edits)))) {
                 return edits;
             }
         }
@@ -75,7 +74,7 @@ final class Tuner {
     }
 
     private boolean light(
-            AuditedLightpath lightpath, Signal signal, double centerThz, boolean mending, List<Edit> edits) {
+            AuditedLightpath lightpath, Signal signal, double centerThz, List<Edit> edits) {
         double startDbm = startDbm(lightpath, signal);
         double widthGhz = signal.widthGhz();
         for (double stepDb : STEPS_DB) {
@@ -85,7 +84,7 @@ final class Tuner {
             double launchDbm =
                     stepDb == 0 && Math.abs(allowedDbm - wantedDbm) < 1e-3 ? wantedDbm : Rounding.decibels(allowedDbm);
             Edit edit = new Edit(lightpath, new Setting(signal, centerThz, launchDbm));
-            if (reserved.journal.attempt(() -> reserved.optics.admit(edit, mending))) {
+            if (reserved.journal.attempt(() -> reserved.optics.admit(edit))) {
                 if (!Objects.equals(edit.before(), edit.after())) {
                     edits.add(edit);
                 }

@@ -1,0 +1,165 @@
+package io.wattpath.cli;
+
+import io.wattpath.formats.json.PlanFile;
+import io.wattpath.cli.io.Terminal;
+import java.nio.charset.StandardCharsets;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.dashboard.Report;
+import io.wattpath.cli.io.Progress;
+import io.wattpath.planner.Planner;
+import io.wattpath.formats.json.PlanJson;
+import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.plan.Plan;
+import java.util.regex.Pattern;
+import java.nio.file.Path;
+import io.wattpath.cli.io.OutputFile;
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import io.wattpath.planner.plan.Monitor;
+import picocli.CommandLine.Mixin;
+import java.util.regex.Matcher;
+import java.util.Locale;
+import io.wattpath.formats.lit.LitImport;
+import java.util.List;
+import io.wattpath.planner.network.InvalidInputException;
+import java.util.stream.IntStream;
+import io.wattpath.cli.text.Figures;
+import picocli.CommandLine.Command;
+import java.util.stream.Collectors;
+import java.util.concurrent.Callable;
+import io.wattpath.planner.audit.Auditor;
+import io.wattpath.cli.text.AuditText;
+import io.wattpath.planner.audit.Audit;
+import java.util.ArrayList;
+import picocli.CommandLine.Parameters;
+
+/** {@code wattpath audit}. */
+@Command(
+        description = {
+            "Audit a network that is lit: what it draws, what is wrong with it, and a ranked list of actions.",
+            "Actions are independent: take any of them, in any order, and their watts add up. A network that breaks a rule is still audited; its faults are findings."
+        },
+        footer = {
+            "  wattpath audit rhine rhine-lit --profile operator",
+            "  wattpath audit rhine rhine-lit --profile operator -o audit.html",
+            "  wattpath audit rhine rhine-lit --profile operator --apply 1-5 --plan-out next.json"
+        })
+final class AuditCommand implements Callable<Integer> {
+    private static final Pattern RANKS = Pattern.compile("(\\d{1,6})(?:-(\\d{1,6}))?");
+
+    private final Terminal terminal;
+
+    @Mixin
+    private final NetworkInput network = new NetworkInput();
+
+    @Parameters(index = "1", paramLabel = "LIT_PLAN",
+            description = "What is lit: a list in CSV or Excel, GNPy's path responses, a plan, or its export.")
+    private Path lit = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+            description = "Write the whole audit: a page if FILE ends in .html, text if in .txt, otherwise JSON; - for standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--apply", paramLabel = "RANKS", description = "With --plan-out: the actions to take, such as 1-5,8 (default: all).")
+    private @Nullable String apply;
+
+    @Option(names = "--plan-out", paramLabel = "PLAN", description = "Write the plan that the actions leave, with its steps.")
+    private @Nullable Path planOut;
+
+    @Option(names = "--no-rebuild", description = "Leave out the comparison with a plan from scratch, which takes most of the time.")
+    private boolean noRebuild;
+
+    @Mixin
+    private final LitInput litInput = new LitInput();
+
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    AuditCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (apply != null && planOut == null) {
+            throw new InvalidInputException("--apply", "needs --plan-out FILE");
+        }
+        Result result = new Result(output, network.filesAnd(lit), terminal, "json", "html");
+        OutputFile planFile = planOut == null ? null : new OutputFile(planOut, network.filesAnd(lit, output), terminal).holding("json");
+        LitImport given = litInput.read(lit, network.read(terminal), network, terminal);
+        Scenario scenario = given.scenario();
+        ParameterDifference.of(given.plan(), scenario.parameters())
+                .warn(terminal, lit.toString(), "It is audited by those here.");
+        Auditor auditor = new Auditor(scenario, given.plan(), Monitor.NONE);
+        Audit audit = auditor.audit(noRebuild ? null : fromScratch(scenario, auditor.lit()));
+        Plan after = planFile == null ? null : applied(scenario, auditor, audit);
+        List<String> lines = AuditText.summary(scenario, auditor.lit(), audit);
+        if (planFile != null && planFile.isStandardOutput() && output == null) {
+            terminal.note(lines);
+        } else {
+            result.deliver(lines, () -> file(scenario, auditor.lit(), audit));
+        }
+        if (planFile != null && after != null) {
+            planFile.deliver(new PlanFile(after, scenario).write(), List.of());
+        } else if (output == null) {
+            terminal.print(List.of("", "For every action with its steps and a map, add -o audit.html"));
+        }
+        return after == null || after.blocked().isEmpty() ? ExitStatus.DONE : ExitStatus.FOUND_WANTING;
+    }
+
+    private @Nullable Plan fromScratch(Scenario scenario, Plan lit) {
+        try {
+            return new Planner().plan(scenario, search.options(network.seed()).withPrevious(lit).withAfresh(true), new Progress(terminal));
+        } catch (InvalidInputException e) {
+            terminal.warn("no plan from scratch is compared, since none can be made: " + e.problems().get(0));
+            return null;
+        }
+    }
+
+    private Plan applied(Scenario scenario, Auditor auditor, Audit audit) {
+        Plan after = auditor.apply(ranks(audit.actions().size()));
+        List<String> faults = PlanCheck.check(scenario, after).faults();
+        if (!faults.isEmpty()) {
+            long mends = audit.actions().stream().filter(Audit.Action::mends).count();
+            boolean mendable = mends > 0
+                    && PlanCheck.check(scenario, auditor.apply(IntStream.rangeClosed(1, (int) mends).boxed().toList())).valid();
+            throw new InvalidInputException(
+                    "--plan-out",
+                    "these actions leave " + Figures.count(faults.size(), "fault") + " of the lit network, so no plan is written. The first is "
+                            + faults.get(0) + ". "
+                            + (mendable ? "Add the actions that mend: 1-" + mends : "`wattpath plan --from` repairs what no single action can"));
+        }
+        return after;
+    }
+
+    private List<Integer> ranks(int actions) {
+        if (apply == null || apply.equals("all")) {
+            return IntStream.rangeClosed(1, actions).boxed().toList();
+        }
+        List<Integer> ranks = new ArrayList<>();
+        for (String part : apply.equals("none") ? new String[0] : apply.split(",", -1)) {
+            Matcher range = RANKS.matcher(part.strip());
+            int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+            int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
+            if (first < 1 || last < first || first > actions) {
+                throw new InvalidInputException(
+                        "--apply", "must be all, none, or ranks from 1 to " + actions + " such as 1-5,8; got \"" + part + "\"");
+            }
+            IntStream.rangeClosed(first, Math.min(last, actions)).forEach(ranks::add);
+        }
+        return ranks;
+    }
+
+    private byte[] file(Scenario scenario, Plan lit, Audit audit) {
+        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".html") || name.endsWith(".htm")) {
+            return Report.auditHtml(scenario, lit, audit).getBytes(StandardCharsets.UTF_8);
+        } else if (name.endsWith(".txt")) {
+            return AuditText.whole(scenario, lit, audit).stream()
+                    .map(line -> Terminal.printable(line) + "\n")
+                    .collect(Collectors.joining())
+                    .getBytes(StandardCharsets.UTF_8);
+        }
+        return JsonOutput.of("audit", audit);
+    }
+}

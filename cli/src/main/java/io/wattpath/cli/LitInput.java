@@ -1,0 +1,62 @@
+package io.wattpath.cli;
+
+import io.wattpath.cli.io.Terminal;
+import io.wattpath.planner.network.Scenario;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.LitReader;
+import io.wattpath.formats.lit.LitOptions;
+import io.wattpath.formats.lit.LitImport;
+import java.util.List;
+import io.wattpath.planner.network.InvalidInputException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+/** What a list of lit lightpaths may leave open, as every command that reads one takes it. */
+final class LitInput {
+    @Option(names = "--lit-mode", paramLabel = "[LISTED=]MODE",
+            description = "The catalogue's mode for a name in the lit list, or for rows that name none; may be repeated.")
+    private List<String> modes = new ArrayList<>();
+
+    @Option(names = "--channel-grid", paramLabel = "N=THZ/GHZ",
+            description = "How the lit list numbers channels: 1=191.35/50 is channel 1 at 191.35 THz, in 50 GHz steps.")
+    private @Nullable String channelGrid;
+
+    @Option(names = "--launch-dbm", paramLabel = "X", description = "Launch power of lit lightpaths that list none (default: the lines' design power).")
+    private @Nullable Double launchDbm;
+
+    @Option(names = "--lit-direction", paramLabel = "WAY", description = "both-ways or one-way: what a row of the lit list stands for.")
+    private LitOptions.@Nullable Direction direction;
+
+    @Option(names = "--traffic-from-loads", description = "Take the lit lightpaths' loads as the traffic, in place of the network's own.")
+    private boolean trafficFromLoads;
+
+    @Option(names = "--pin", description = "Pin every lit lightpath: plans may fill it, and never change it.")
+    private boolean pin;
+
+    /** Reads a plan, a list, or the directory of a CSV export, and prints the warnings. */
+    LitImport read(Path path, Scenario scenario, NetworkOptions network, Terminal terminal) {
+        Path file = Files.isDirectory(path) ? path.resolve("lightpaths.csv") : path;
+        Path flows = file.resolveSibling("flows.csv");
+        return Inputs.accept(
+                LitReader.read(
+                        Inputs.open(file),
+                        file.endsWith("lightpaths.csv") && Files.isRegularFile(flows) ? NamedBytes.read(flows) : null,
+                        scenario,
+                        options(),
+                        network.importOptions()),
+                terminal);
+    }
+
+    /** Refuses these options where no lit network is given. */
+    void requireUnused(String flag) {
+        if (!options().equals(LitOptions.DEFAULTS)) {
+            throw new InvalidInputException(flag, "is needed by the options that describe a lit network");
+        }
+    }
+
+    private LitOptions options() {
+        return new LitOptions(modes, channelGrid, launchDbm, direction, trafficFromLoads, pin);
+    }
+}

@@ -1,0 +1,143 @@
+package io.wattpath.cli.text;
+
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Plan;
+import java.util.List;
+import io.wattpath.formats.json.FileForm;
+import java.util.stream.Collectors;
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.audit.Audit;
+import java.util.ArrayList;
+import static io.wattpath.cli.text.Figures.count;
+import static io.wattpath.cli.text.Figures.fixed;
+import static io.wattpath.cli.text.Figures.percent;
+import static io.wattpath.cli.text.Figures.watts;
+
+/** An audit as text. */
+public final class AuditText {
+    private static final int PLACES_SHOWN = 3;
+    private static final int FINDINGS_SHOWN = 3;
+    private static final int ACTIONS_SHOWN = 10;
+
+    private AuditText() {}
+
+    /** The first few of each kind, to fit a terminal. */
+    public static List<String> summary(Scenario scenario, Plan lit, Audit audit) {
+        return lines(scenario, lit, audit, false);
+    }
+
+    /** Every finding, and every action with its steps. */
+    public static List<String> whole(Scenario scenario, Plan lit, Audit audit) {
+        return lines(scenario, lit, audit, true);
+    }
+
+    private static List<String> lines(Scenario scenario, Plan lit, Audit audit, boolean whole) {
+        List<String> lines = new ArrayList<>(List.of(PlanText.size(scenario) + ", " + count(lit.lightpaths().size(), "one-way lightpath") + " lit"));
+        SavingText.idealModel(scenario).ifPresent(lines::add);
+        lines.addAll(List.of("", "It draws " + watts(audit.power().totalW())));
+        lines.addAll(new Table("ll")
+                .row("By part", "transponders " + watts(audit.power().transpondersW()) + ", grooming " + watts(audit.power().groomingW())
+                        + ", amplifiers " + watts(audit.power().amplifiersW()))
+                .row("Nodes", places(audit, Audit.Subject.NODE, whole))
+                .row("Links", places(audit, Audit.Subject.LINK, whole))
+                .row("In a year", EnergyText.of(audit.yearly()) + EnergyText.basis(scenario.parameters()))
+                .lines());
+        lines.addAll(findings(audit, whole ? Integer.MAX_VALUE : FINDINGS_SHOWN));
+        lines.addAll(actions(audit, whole));
+        lines.addAll(curve(audit));
+        return lines;
+    }
+
+    private static String places(Audit audit, Audit.Subject kind, boolean whole) {
+        List<Audit.Place> places = audit.places().stream().filter(place -> place.kind() == kind).toList();
+        int shown = whole ? places.size() : PLACES_SHOWN;
+        return places.stream().limit(shown).map(place -> place.id() + " " + watts(place.watts())).collect(Collectors.joining(", "))
+                + (places.size() > shown ? ", and " + (places.size() - shown) + " more" : places.isEmpty() ? "none" : "");
+    }
+
+    private static List<String> findings(Audit audit, int most) {
+        List<String> lines = new ArrayList<>(List.of("", audit.hasFaults() ? "Findings" : "Findings: every lightpath has its margin and keeps its limits"));
+        for (Audit.Concern concern : Audit.Concern.values()) {
+            List<Audit.Finding> found = audit.findings().stream().filter(each -> each.concern() == concern).toList();
+            if (!found.isEmpty()) {
+                lines.add("  " + heading(concern) + ": " + found.size());
+                found.stream().limit(most).forEach(each -> lines.add("    " + (each.kind() == Audit.Subject.PLAN ? "" : each.id() + ": ")
+                        + each.detail() + (each.action() == null ? "" : " (action " + each.action() + ")")));
+                if (found.size() > most) {
+                    lines.add("    ... and " + (found.size() - most) + " more");
+                }
+            }
+        }
+        if (audit.findings().stream().anyMatch(each -> each.concern() == Audit.Concern.UNKNOWN_LOAD)) {
+            lines.add("  To audit by the listed loads in place of the demands, add --traffic-from-loads");
+        }
+        if (audit.findings().stream().anyMatch(each -> each.concern().isFault() && each.action() == null)) {
+            lines.add("  Faults with no action need a larger change, which `wattpath plan --from` makes");
+        }
+        return lines;
+    }
+
+    private static String heading(Audit.Concern concern) {
+        return switch (concern) {
+            case SHORT_OF_MARGIN -> "Short of margin";
+            case PAST_LIMIT -> "Past a limit";
+            case BROKEN_RULE -> "Against a rule";
+            case NOT_CARRIED -> "Traffic with no room";
+            case UNKNOWN_LOAD -> "Load that no demand explains";
+            case IDLE -> "Idle";
+            case COSTLY_MODE -> "In a costlier mode than needed";
+        };
+    }
+
+    private static List<String> actions(Audit audit, boolean whole) {
+        if (audit.actions().isEmpty()) {
+            return List.of("", "No single safe action saves power");
+        }
+        List<Audit.Action> shown = audit.actions().stream().limit(whole ? Integer.MAX_VALUE : ACTIONS_SHOWN).toList();
+        Table table = new Table("rrll").row("", "Saves", "Traffic", "");
+        shown.forEach(action -> table.row(
+                action.rank(),
+                fixed(action.savedW(), 1) + " W",
+                action.interrupts() ? "interrupted" : "stays up",
+                (action.mends() ? "Mend: " : "") + action.title()));
+        List<String> rows = table.lines();
+        List<String> lines = new ArrayList<>(List.of("", "Actions: take any of them, in any order", rows.get(0)));
+        for (Audit.Action action : shown) {
+            lines.add(rows.get(action.rank()));
+            for (Change.Step step : whole ? action.steps() : List.<Change.Step>of()) {
+                lines.add("        " + FileForm.name(step.action()).replace('-', ' ') + " " + step.subject() + ": " + step.detail());
+            }
+        }
+        if (shown.size() < audit.actions().size()) {
+            lines.add("  ... and " + (audit.actions().size() - shown.size()) + " more");
+        }
+        return lines;
+    }
+
+    private static List<String> curve(Audit audit) {
+        Table table = new Table("lrrrrl").row("", "Saves", "Of all", "Of changeable", "Interrupt", "In a year");
+        for (Audit.Milestone each : audit.curve()) {
+            table.row(
+                    (each.actions() == audit.actions().size() ? "All " : "First ") + each.actions(),
+                    watts(each.savedW()),
+                    percent(each.percent() / 100),
+                    percent(each.changeablePercent() / 100),
+                    each.interrupting(),
+                    EnergyText.of(each.yearly()));
+        }
+        List<String> lines = new ArrayList<>(List.of(""));
+        if (!audit.curve().isEmpty()) {
+            lines.add("Saving against the lit network");
+            lines.addAll(table.lines());
+        }
+        Audit.Rebuild rebuild = audit.fromScratch();
+        if (rebuild != null) {
+            lines.add("  A plan from scratch would " + (rebuild.savedW() > -0.5 ? "save " : "add ") + watts(Math.abs(rebuild.savedW())) + " ("
+                    + percent(Math.abs(rebuild.percent()) / 100) + "), and touch " + fixed(rebuild.touched(), 0) + " lightpaths and fibres");
+        }
+        if (audit.sleepW() >= 0.5) {
+            lines.add("  Switching off the amplifiers of unused fibres would save " + watts(audit.sleepW()) + " more");
+        }
+        return lines;
+    }
+}

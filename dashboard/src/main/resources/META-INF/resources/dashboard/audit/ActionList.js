@@ -1,0 +1,109 @@
+// The ranked actions. Each can be chosen, and opened to see its steps.
+
+import { LongList } from "../inspector/LongList.js";
+import { energy } from "../ui/energy.js";
+import { count, quantity, words } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
+import { d3, el, h, useLayoutEffect, useRef, useState } from "../ui/libraries.js";
+import { badge, button, emptyState, note } from "../ui/parts.js";
+
+const FIRST_SHOWN = 20;
+
+function steps(action) {
+  const row = ({ action: what, subject, detail, interrupts }, at) =>
+    el(
+      "li",
+      { key: at },
+      el("div", `${words(what)} `, el("strong", subject), interrupts && badge("Interrupts traffic", "warn")),
+      note(detail),
+    );
+  return el(
+    "div.action-steps",
+    note(
+      `${action.savedW < 0 ? "Adds" : "Saves"} ${energy(magnitude(action.yearly))} a year. ${count(action.steps.length, "step")}, in this order:`,
+    ),
+    h(LongList, { selector: "ol.steps", items: action.steps, row }),
+  );
+}
+
+const magnitude = (use) => Object.fromEntries(Object.entries(use).map(([unit, amount]) => [unit, Math.abs(amount)]));
+
+/** `chosen` is a set of ranks. The action that `selection` names is open. */
+export function ActionList({ actions, chosen, setChosen, selection, select }) {
+  const [showAll, setShowAll] = useState(false);
+  const open = selection?.kind === "action" ? selection.id : 0;
+  const opener = useRef(null);
+  useLayoutEffect(() => {
+    if (open && selection.revealed) {
+      opener.current.focus();
+    }
+  }, [open, selection]);
+  const shown = showAll || open > FIRST_SHOWN ? actions : actions.slice(0, FIRST_SHOWN);
+  const mostW = d3.max(actions, (action) => action.savedW);
+  const choose = (wanted) => setChosen(new Set(actions.filter(wanted).map((action) => action.rank)));
+  const row = (action) => {
+    const { rank, title, savedW, mends, interrupts } = action;
+    return el(
+      "li.action",
+      { key: rank, class: rank === open && "open" },
+      el("input", {
+        type: "checkbox",
+        checked: chosen.has(rank),
+        "aria-label": `Choose action ${rank}`,
+        onChange: () => choose((each) => chosen.has(each.rank) !== (each.rank === rank)),
+      }),
+      el(
+        "button.action-head",
+        {
+          type: "button",
+          ref: rank === open ? opener : null,
+          "aria-expanded": rank === open,
+          onClick: () => select(rank === open ? null : { kind: "action", id: rank }),
+        },
+        el("span.rank", rank),
+        el(
+          "span.title",
+          title,
+          mends && badge("Mends a fault", "down"),
+          interrupts && badge("Interrupts traffic", "warn"),
+        ),
+        el(
+          "span.saved",
+          el("strong", savedW < 0 ? quantity(-savedW, "W more", 1) : quantity(savedW, "W", 1)),
+          el(
+            "span.track",
+            { "aria-hidden": true },
+            el("span", { style: { width: `${savedW > 0 ? (100 * savedW) / mostW : 0}%` } }),
+          ),
+        ),
+        icon("down"),
+      ),
+      rank === open && steps(action),
+    );
+  };
+  return el(
+    "section.actions-card.card",
+    { "aria-label": "Actions" },
+    el(
+      "header",
+      el("h2", "Actions"),
+      el("span.note", "Take any of them, in any order: their watts add up."),
+      actions.length > 0 &&
+        el(
+          "div.joined",
+          { role: "group", "aria-label": "Choose" },
+          button("All", () => choose(() => true), { class: "small" }),
+          button("No interruption", () => choose((action) => !action.interrupts), { class: "small" }),
+          button("None", () => choose(() => false), { class: "small" }),
+        ),
+    ),
+    actions.length
+      ? el("ol.action-list", shown.map(row))
+      : emptyState("Nothing to do", "No single safe action saves power on this network."),
+    shown.length < actions.length &&
+      el(
+        "footer",
+        button(`Show all ${actions.length}`, () => setShowAll(true)),
+      ),
+  );
+}

@@ -1,0 +1,50 @@
+// What the lit network draws, what the actions save, and whether anything is wrong.
+
+import { POWER_PARTS, tile } from "../plan/Headline.js";
+import { budgetParts } from "../ui/energy.js";
+import { count, number, percent, quantity } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
+import { el } from "../ui/libraries.js";
+import { figures, splitBar, swatch } from "../ui/parts.js";
+import { isFault } from "./words.js";
+
+const NOTHING = { savedW: 0, percent: 0, changeablePercent: 0, yearly: { kwh: 0 } };
+
+function faultsTile(findings) {
+  const faults = findings.filter(isFault);
+  const open = faults.filter((fault) => !fault.action).length;
+  const detail = faults.length
+    ? el("span.bad", icon("alert"), open ? `${number(open)} with no action` : "actions mend them all")
+    : [icon("check"), "every rule holds"];
+  return tile(faults.length ? "faults alarming" : "faults", "Faults", [number(faults.length)], detail);
+}
+
+export function AuditHeadline({ audit: { power, yearly, findings, actions, curve } }) {
+  const all = curve.at(-1) ?? NOTHING;
+  const part = ({ name, label, field }) => [[swatch(name), label], number(power[field])];
+  return el(
+    "dl.headline.card",
+    { "aria-label": "Headline figures" },
+    tile(
+      "power",
+      "Drawn now",
+      [number(power.totalW), "W"],
+      splitBar(POWER_PARTS.map(({ name, field }) => [name, power[field]])),
+    ),
+    el("div.tile.split", el("dt.unseen", "Watts by part"), el("dd", figures(["W", "Drawn"], POWER_PARTS.map(part)))),
+    tile(
+      all.savedW > 0 ? "saved good" : "saved",
+      `${count(actions.length, "action")} ${actions.length === 1 ? "saves" : "save"}`,
+      [number(all.savedW), "W"],
+      `${percent(all.percent / 100, 1)} of all watts`,
+    ),
+    tile("changeable", "Of what can change", [number(all.changeablePercent, 1), "%"], "fixed draw left out"),
+    tile(
+      "yearly",
+      "Saved in a year",
+      [number(all.yearly.kwh), "kWh"],
+      budgetParts(all.yearly).join(" · ") || `of ${quantity(yearly.kwh, "kWh")}`,
+    ),
+    faultsTile(findings),
+  );
+}

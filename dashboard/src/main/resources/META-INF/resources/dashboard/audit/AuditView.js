@@ -1,0 +1,50 @@
+// The audit of a lit network: what it draws, what to do, and what is wrong. The report and the live page can both show it.
+
+import { NetworkMap } from "../map/NetworkMap.js";
+import { el, h, useState } from "../ui/libraries.js";
+import { ActionList } from "./ActionList.js";
+import { AuditHeadline } from "./AuditHeadline.js";
+import { Findings } from "./Findings.js";
+import { Places } from "./Places.js";
+import { actionPreview } from "./preview.js";
+import { SavingCurve } from "./SavingCurve.js";
+
+const firstRanks = (count) => new Set(Array.from({ length: count }, (_, at) => at + 1));
+
+/**
+ * `model` is of the lit plan, and `audit` is its audit as JSON. `tools(ranks)` may give controls for the chosen
+ * actions, such as a button that previews the plan which they leave.
+ */
+export function AuditView({ model, audit, tools }) {
+  const [chosen, setChosen] = useState(() => firstRanks(Math.min(5, audit.actions.length)));
+  const [selection, select] = useState(audit.actions.length ? { kind: "action", id: 1 } : null);
+  const action = selection?.kind === "action" ? audit.actions[selection.id - 1] : null;
+  const reveal = (target) => {
+    select({ ...target, revealed: true });
+    if (target.kind !== "action") {
+      document.querySelector(".audit .map").scrollIntoView({ block: "nearest" });
+    }
+  };
+  const chooseFirst = (count) => setChosen(firstRanks(count));
+  return el(
+    "main.audit",
+    h(AuditHeadline, { audit }),
+    el(
+      "div.audit-side",
+      h(SavingCurve, { audit, chosen, chooseFirst, tools }),
+      h(NetworkMap, {
+        model,
+        selection,
+        pick: select,
+        close: () => select(null),
+        preview: action && actionPreview(action),
+      }),
+    ),
+    el(
+      "div.audit-main",
+      h(ActionList, { actions: audit.actions, chosen, setChosen, selection, select }),
+      h(Findings, { findings: audit.findings, pick: reveal }),
+      h(Places, { places: audit.places, totalW: audit.power.totalW, pick: reveal }),
+    ),
+  );
+}

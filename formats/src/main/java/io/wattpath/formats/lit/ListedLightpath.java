@@ -1,0 +1,50 @@
+package io.wattpath.formats.lit;
+
+import io.wattpath.planner.physics.Signal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Consumer;
+/** One entry of a list, as far as the list describes it. */
+final class ListedLightpath {
+    /** Notes a fault at the entry's place in its file. */
+    final Consumer<String> error;
+
+    String id;
+
+    /** Its ends, and any sites that it is known to pass. */
+    List<String> sites = List.of();
+
+    /** Whether the list has a route for it, and not only its ends. */
+    boolean routeListed = true;
+
+    /** Empty unless listed. */
+    List<String> links = List.of();
+
+    @Nullable
+    Signal signal;
+
+    double centerThz;
+
+    @Nullable
+    Double launchDbm;
+
+    @Nullable
+    Double gbps;
+
+    @Nullable
+    Double backGbps;
+
+    LitOptions.@Nullable Direction direction;
+
+    boolean pinned;
+
+    ListedLightpath(String id, Consumer<String> error) {
+        this.id = id;
+        this.error = error;
+    }
+
+    Signal signal() {
+        return Objects.requireNonNull(signal);
+    }
+}

@@ -1,0 +1,231 @@
+package io.wattpath.formats.lit;
+
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.network.Text;
+import java.util.stream.Stream;
+import io.wattpath.planner.physics.Signal;
+import java.util.Set;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
+import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.network.PinnedLightpath;
+import io.wattpath.planner.physics.Physics;
+import java.util.Optional;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import io.wattpath.planner.network.Node;
+import io.wattpath.planner.physics.Mode;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import io.wattpath.planner.plan.Lightpath;
+import java.util.stream.IntStream;
+import java.util.HashSet;
+import java.util.HashMap;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.formats.input.Decimals;
+import io.wattpath.planner.physics.Decibels;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.ArrayList;
+/** Turns listed lightpaths into a plan's, working out routes, ways back, launch powers and traffic. */
+final class LitAssembly {
+    private static final String BACK = "-back";
+
+    private final Scenario network;
+    private final Physics physics;
+    private final LitOptions options;
+    private final Findings findings;
+
+    /** With every link in service: what is listed over a link that is down still takes that link. */
+    private final Topology topology;
+
+    private final RouteFinder routes;
+    private final Set<String> ids = new HashSet<>();
+    private final List<Lightpath> lightpaths = new ArrayList<>();
+    private final List<PinnedLightpath> pinned = new ArrayList<>();
+    private final Set<String> loadUnknown = new HashSet<>();
+
+    LitAssembly(Scenario network, Physics physics, LitOptions options, Findings findings) {
+        this.network = network;
+        this.physics = physics;
+        this.options = options;
+        this.findings = findings;
+        topology = new Topology(
+                network.nodes().stream().map(Node::id).toList(),
+                network.links().stream().map(link -> link.withDown(false)).toList(),
+                false);
+        routes = new RouteFinder(topology, findings);
+    }
+
+    LitImport of(List<ListedLightpath> listed, List<Flow> flows) {
+        Map<ListedLightpath, ListedLightpath> reverseOf = reverses(listed);
+        boolean rowsArePairs = reverseOf.isEmpty();
+        Map<ListedLightpath, int[]> laid = new HashMap<>();
+        Set<ListedLightpath> paired = new HashSet<>();
+        for (ListedLightpath each : listed.stream().sorted(Comparator.comparing(each -> !routes.isSpeltOut(each))).toList()) {
+            int[] back = laid.get(reverseOf.get(each));
+            Optional<int[]> found = back != null && !each.routeListed && each.links.isEmpty() && hasWayBack(back)
+                    ? Optional.of(Topology.reversed(back))
+                    : routes.route(each);
+            found.ifPresent(route -> {
+                laid.put(each, route);
+                routes.occupy(route, each);
+                if (!reverseOf.containsKey(each) && needsWayBack(each, route, rowsArePairs)) {
+                    paired.add(each);
+                    routes.occupy(Topology.reversed(route), each);
+                }
+            });
+        }
+        findings.throwIfAny();
+        for (ListedLightpath each : listed) {
+            int[] route = Objects.requireNonNull(laid.get(each));
+            String id = add(each.id, each, route, each.gbps);
+            if (paired.contains(each)) {
+                boolean carriesBack = direction(each) != LitOptions.Direction.ONE_WAY;
+                add(id + BACK, each, Topology.reversed(route), each.backGbps != null ? each.backGbps : carriesBack ? each.gbps : Double.valueOf(0));
+            }
+        }
+        findings.throwIfAny();
+        return withTraffic(flows);
+    }
+
+    /** A plan from a JSON file, with what the options ask of it. */
+    LitImport of(Plan plan) {
+        lightpaths.addAll(plan.lightpaths());
+        if (options.pinAll()) {
+            lightpaths.forEach(this::pin);
+        }
+        LitImport lit = withTraffic(plan.flows());
+        return new LitImport(lit.scenario(), lit.plan().flows().equals(plan.flows()) ? plan : lit.plan());
+    }
+
+    /** For each row whose way back is a row too, that row. */
+    private static Map<ListedLightpath, ListedLightpath> reverses(List<ListedLightpath> listed) {
+        Map<List<Object>, List<ListedLightpath>> waiting = new HashMap<>();
+        Map<ListedLightpath, ListedLightpath> reverseOf = new HashMap<>();
+        for (ListedLightpath each : listed) {
+            List<String> back = new ArrayList<>(each.sites);
+            Collections.reverse(back);
+            List<ListedLightpath> others = waiting.get(List.of(back, each.centerThz));
+            if (others == null || others.isEmpty()) {
+                waiting.computeIfAbsent(List.of(each.sites, each.centerThz), key -> new ArrayList<>()).add(each);
+            } else {
+                reverseOf.put(each, others.get(0));
+                reverseOf.put(others.remove(0), each);
+            }
+        }
+        return reverseOf;
+    }
+
+    private boolean needsWayBack(ListedLightpath each, int[] route, boolean rowsArePairs) {
+        LitOptions.Direction direction = direction(each);
+        if (!hasWayBack(route)) {
+            return false;
+        } else if (direction == null && !network.parameters().duplex()) {
+            findings.warn(rowsArePairs
+                    ? "each row is taken as a pair of lightpaths, one each way; if not, add --lit-direction one-way"
+                    : "some rows are each other's way back, so each is taken as one way; if not, add --lit-direction both-ways");
+            return rowsArePairs;
+        }
+        return network.parameters().duplex() || direction == LitOptions.Direction.BOTH_WAYS;
+    }
+
+    private LitOptions.@Nullable Direction direction(ListedLightpath each) {
+        return options.direction() != null ? options.direction() : each.direction;
+    }
+
+    private boolean hasWayBack(int[] route) {
+        return IntStream.of(route).noneMatch(fibre -> topology.link(fibre).oneWay());
+    }
+
+    private String add(String wantedId, ListedLightpath each, int[] route, @Nullable Double gbps) {
+        String id = wantedId;
+        for (int number = 2; !ids.add(id); number++) {
+            id = wantedId + "#" + number;
+            findings.warn("ids that stand twice are numbered", wantedId);
+        }
+        Signal signal = each.signal();
+        Mode.Ofdm ofdm = signal.mode() instanceof Mode.Ofdm mode ? mode : null;
+        double launchDbm = each.launchDbm != null ? each.launchDbm : assumedDbm(signal);
+        if (!(Math.abs(launchDbm) <= 100 && each.centerThz >= 100 && each.centerThz <= 400)) {
+            each.error.accept(Text.number(each.centerThz) + " THz at " + Text.number(launchDbm) + " dBm cannot be lit");
+            return id;
+        }
+        Lightpath lightpath = new Lightpath(
+                id,
+                topology.nodeIds(route),
+                topology.linkIds(route),
+                Objects.requireNonNullElse(gbps, 0.0),
+                ofdm == null ? signal.mode().name() : null,
+                ofdm == null ? null : ofdm.modulation(),
+                ofdm == null ? null : ofdm.codeRate().label(),
+                ofdm == null ? null : signal.subcarriers(),
+                each.centerThz,
+                launchDbm,
+                0,
+                null);
+        lightpaths.add(lightpath);
+        if (gbps == null) {
+            loadUnknown.add(id);
+        }
+        if (each.pinned || options.pinAll()) {
+            pin(lightpath);
+        }
+        return id;
+    }
+
+    private void pin(Lightpath each) {
+        pinned.add(new PinnedLightpath(
+                each.id(), each.route(), each.links(), each.mode(), each.modulation(), each.codeRate(), each.subcarriers(),
+                each.centerThz(), each.launchDbm()));
+    }
+
+    /** The density that the lines are designed for or, with no design, that which is best for a full band. */
+    private double assumedDbm(Signal signal) {
+        if (options.launchDbm() != null) {
+            return options.launchDbm();
+        }
+        double widthGhz = signal.widthGhz();
+        double wanted = physics.fillerMwPerGhz() > 0
+                ? physics.fillerMwPerGhz() * physics.occupiedGhz(signal) / widthGhz
+                : physics.flatDensityMwPerGhz();
+        double dbm = Math.floor(1e3 * Decibels.of(widthGhz * physics.allowedDensityMwPerGhz(wanted, widthGhz)) + 1e-6) / 1e3;
+        findings.warn("lightpaths with no launch power are taken at the lines' design power, and their margins depend on that (--launch-dbm sets it)",
+                Text.number(Decimals.round(dbm, 1)) + " dBm");
+        return dbm;
+    }
+
+    private LitImport withTraffic(List<Flow> flows) {
+        Map<String, PinnedLightpath> allPinned = new LinkedHashMap<>();
+        Stream.concat(network.pinned().stream(), pinned.stream()).forEach(each -> allPinned.putIfAbsent(each.id(), each));
+        Scenario scenario = network.withPinned(List.copyOf(allPinned.values()));
+        if (network.totalGbps() > 0 && !options.trafficFromLoads()) {
+            if (flows.isEmpty() && !loadUnknown.isEmpty()) {
+                findings.warn("lightpaths with no load get theirs from the demands, which fill as few of them as they can");
+            }
+            return new LitImport(scenario, plan(flows));
+        }
+        List<Demand> demands = new ArrayList<>();
+        List<Flow> own = new ArrayList<>();
+        for (Lightpath each : lightpaths) {
+            double gbps = loadUnknown.contains(each.id())
+                    ? ResolvedLightpath.signal(physics.transponder(), each).orElseThrow().capacityGbps()
+                    : each.gbps();
+            if (gbps > 0 && each.route().size() > 1) {
+                demands.add(Demand.of("on " + each.id(), each.route().get(0), each.route().get(each.route().size() - 1), gbps));
+                own.add(new Flow("on " + each.id(), gbps, List.of(each.id()), List.of()));
+            }
+        }
+        findings.warn("each lightpath's load is taken as traffic between its ends"
+                + (loadUnknown.isEmpty() ? "" : ", and one with no load as full") + "; end-to-end demands (--traffic FILE) show more savings");
+        return new LitImport(scenario.withDemands(demands), plan(own));
+    }
+
+    private Plan plan(List<Flow> flows) {
+        return new Plan(null, null, null, Power.of(0, 0, 0), null, null, null, lightpaths, flows, List.of(), List.of(), null);
+    }
+}

@@ -1,0 +1,110 @@
+package io.wattpath.formats.lit;
+
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.network.Text;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Objects;
+import io.wattpath.formats.input.NodeNames;
+import io.wattpath.planner.physics.Mode;
+import java.util.Map;
+import java.util.List;
+import io.wattpath.planner.network.InvalidInputException;
+import java.util.HashMap;
+import io.wattpath.formats.input.Findings;
+import java.util.function.Consumer;
+/** Finds the mode that a list means by a name, a line rate, or nothing at all. */
+final class ModeNames {
+    private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\d+@/]");
+
+    private final Transponder transponder;
+    private final Findings findings;
+    private final Map<String, Mode> renamed = new HashMap<>();
+
+    ModeNames(Transponder transponder, LitOptions options, Findings findings) {
+        this.transponder = transponder;
+        this.findings = findings;
+        for (String entry : options.modes()) {
+            int equals = transponder.mode(entry).isPresent() ? -1 : entry.indexOf('=');
+            String name = entry.substring(equals + 1);
+            List<Mode> found = named(name);
+            if (found.size() != 1) {
+                throw new InvalidInputException("--lit-mode " + entry, Text.unknown("mode", name, names(transponder.modes())));
+            }
+            renamed.put(key(entry.substring(0, Math.max(0, equals))), found.get(0));
+        }
+    }
+
+    /**
+     * The mode, or empty after noting an error.
+     *
+     * @param type the transceiver's, which GNPy's modes have in front of their names; may be empty
+     * @param lineGbps NaN if not listed
+     */
+    Optional<Mode> find(String type, String name, double lineGbps, Consumer<String> error) {
+        String listed = name.isEmpty() ? type : name;
+        String rate = Double.isNaN(lineGbps) ? "" : Text.number(lineGbps) + "G";
+        Optional<Mode> told = Stream.of(type + name, listed.isEmpty() ? rate : listed, listed.isEmpty() ? "" : listed)
+                .filter(each -> !each.isEmpty())
+                .map(each -> renamed.get(key(each)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> listed.isEmpty() ? Optional.ofNullable(renamed.get("")) : Optional.empty());
+        if (told.isPresent()) {
+            return told;
+        }
+        List<Mode> found = listed.isEmpty() ? transponder.modes() : named((type + " " + name).strip());
+        found = found.isEmpty() ? named(listed) : found;
+        if (found.isEmpty() && listed.matches("(?i)\\d{2,4} ?G(b/s|bps|bit/s|b?E)?")) {
+            found = atRate(transponder.modes(), Double.parseDouble(listed.replaceAll("\\D", "")));
+        } else if (found.size() > 1 && !Double.isNaN(lineGbps)) {
+            found = atRate(found, lineGbps);
+        }
+        String shown = listed.isEmpty() ? rate : listed;
+        if (found.size() == 1) {
+            if (!found.get(0).name().endsWith(listed) || listed.isEmpty()) {
+                findings.warn((shown.isEmpty() ? "a row with no mode" : shown) + " is taken as mode " + found.get(0).name());
+            }
+            return Optional.of(found.get(0));
+        }
+        String ask = "--lit-mode " + (shown.isEmpty() ? "MODE" : "'" + shown + "=MODE'");
+        if (!transponder.hasCatalogue()) {
+            error.accept((shown.isEmpty() ? "names no mode" : "mode \"" + shown + "\" is not known")
+                    + ", and the network has no transceiver modes; add --profile operator or --catalogue FILE");
+        } else if (found.isEmpty()) {
+            error.accept("mode \"" + shown + "\" is not in the catalogue, which has " + Findings.some(names(transponder.modes()))
+                    + "; add " + ask + ", or give your own with --catalogue FILE");
+        } else {
+            error.accept((shown.isEmpty() ? "names no mode, and" : "\"" + shown + "\"") + " could be "
+                    + Findings.some(names(found)) + "; say which with " + ask);
+        }
+        return Optional.empty();
+    }
+
+    /** By the name itself, else by its letters and digits, else as the first or last words of a longer name. */
+    private List<Mode> named(String name) {
+        List<Predicate<String>> likenesses = List.of(
+                name::equals,
+                own -> key(own).equals(key(name)),
+                own -> NodeNames.fold(own).endsWith(" " + NodeNames.fold(name)) || NodeNames.fold(own).startsWith(NodeNames.fold(name) + " "));
+        return likenesses.stream()
+                .map(alike -> transponder.modes().stream().filter(mode -> alike.test(mode.name())).toList())
+                .filter(modes -> !modes.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<Mode> atRate(List<Mode> modes, double gbps) {
+        return modes.stream().filter(mode -> transponder.capacityGbps(mode) == gbps).toList();
+    }
+
+    private static List<String> names(List<Mode> modes) {
+        return modes.stream().map(Mode::name).toList();
+    }
+
+    private static String key(String name) {
+        return NOT_IN_KEY.matcher(NodeNames.fold(name)).replaceAll("");
+    }
+}
