@@ -260,6 +260,20 @@ paths:
           description: Its summary with the steps
           content: {application/json: {schema: {$ref: '#/components/schemas/Summary'}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/audit:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: audit
+      tags: [Plans]
+      summary: Findings and ranked, independent actions for the lit plan; changes nothing
+      parameters:
+        - {name: apply, in: query, description: 'Also give the plan that these actions leave: all, or ranks such as 1-5,8', schema: {type: string}}
+        - {name: revision, in: query, description: Answer 409 unless the lit plan is of this revision, schema: {type: integer}}
+      responses:
+        '200':
+          description: The audit, and with apply the plan
+          content: {application/json: {schema: {properties: {revision: {type: integer}, audit: {type: object}, plan: {type: object}}}}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/networks/{id}/explain:
     parameters: [{$ref: '#/components/parameters/id'}]
     get:

@@ -45,8 +45,6 @@ import picocli.CommandLine.Parameters;
             "  wattpath audit rhine rhine-lit --profile operator --apply 1-5 --plan-out next.json"
         })
 final class AuditCommand implements Callable<Integer> {
-    private static final Pattern RANKS = Pattern.compile("(\\d{1,6})(?:-(\\d{1,6}))?");
-
     private final Terminal terminal;
 
     @Mixin
@@ -86,6 +84,7 @@ final class AuditCommand implements Callable<Integer> {
         }
         Result result = new Result(output, network.filesAnd(lit), terminal, "json", "html");
         OutputFile planFile = planOut == null ? null : new OutputFile(planOut, network.filesAnd(lit, output), terminal).holding("json");
+        network.expectLitList();
         LitImport given = litInput.read(lit, network.read(terminal), network, terminal);
         Scenario scenario = given.scenario();
         ParameterDifference.of(given.plan(), scenario.parameters())
@@ -117,7 +116,7 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     private Plan applied(Scenario scenario, Auditor auditor, Audit audit) {
-        Plan after = auditor.apply(ranks(audit.actions().size()));
+        Plan after = auditor.apply(auditor.ranks("--apply", apply == null ? "all" : apply));
         List<String> faults = PlanCheck.check(scenario, after).faults();
         if (!faults.isEmpty()) {
             long mends = audit.actions().stream().filter(Audit.Action::mends).count();
@@ -130,24 +129,6 @@ final class AuditCommand implements Callable<Integer> {
                             + (mendable ? "Add the actions that mend: 1-" + mends : "`wattpath plan --from` repairs what no single action can"));
         }
         return after;
-    }
-
-    private List<Integer> ranks(int actions) {
-        if (apply == null || apply.equals("all")) {
-            return IntStream.rangeClosed(1, actions).boxed().toList();
-        }
-        List<Integer> ranks = new ArrayList<>();
-        for (String part : apply.equals("none") ? new String[0] : apply.split(",", -1)) {
-            Matcher range = RANKS.matcher(part.strip());
-            int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
-            int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
-            if (first < 1 || last < first || first > actions) {
-                throw new InvalidInputException(
-                        "--apply", "must be all, none, or ranks from 1 to " + actions + " such as 1-5,8; got \"" + part + "\"");
-            }
-            IntStream.rangeClosed(first, Math.min(last, actions)).forEach(ranks::add);
-        }
-        return ranks;
     }
 
     private byte[] file(Scenario scenario, Plan lit, Audit audit) {

@@ -50,6 +50,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OutputFile file = new OutputFile(output, network.filesAnd(lit), terminal).holding("json");
+        if (lit != null) {
+ network.expectLitList();
+}
         Scenario scenario = network.read(terminal);
         if (lit == null) {
             litInput.requireUnused("--lit");

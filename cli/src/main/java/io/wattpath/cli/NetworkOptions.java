@@ -73,6 +73,8 @@ abstract class NetworkOptions {
     @Mixin
     private final HintOptions hints = new HintOptions();
 
+    private boolean readsLitList;
+
     /** The network's file, or the name of an example. */
     abstract Path network();
 
@@ -83,7 +85,12 @@ abstract class NetworkOptions {
 
     /** Whether the command reads another table with these options. */
     boolean readsMore() {
-        return false;
+        return readsLitList;
+    }
+
+    /** Says, before {@link #read}, that the hints may be meant for a list of lit lightpaths. */
+    void expectLitList() {
+        readsLitList = true;
     }
 
     NamedBytes openNetwork() {

@@ -79,7 +79,9 @@ final class PlanCommand implements Callable<Integer> {
         }
         if (from == null) {
             litInput.requireUnused("--from");
-        }
+        } else {
+ network.expectLitList();
+}
         PlanOptions options = search.options(network.seed()).withAfresh(afresh).withMaxChanges(maxChanges);
         // --from is left out of the inputs: a plan may replace the one before it.
         PlanOutput file = output == null ? null : new PlanOutput(output, network.filesAnd(), terminal);

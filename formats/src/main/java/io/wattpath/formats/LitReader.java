@@ -39,7 +39,7 @@ public final class LitReader {
         if (isPlan(file)) {
             return findings.result(files.plan(PlanJson.read(file)));
         }
-        Document document = Document.parse(file, findings);
+        Document document = Document.parse(file, reading, findings);
         if (document instanceof Document.Tables tables) {
             return findings.result(files.tables(
                     tables.sheets(),

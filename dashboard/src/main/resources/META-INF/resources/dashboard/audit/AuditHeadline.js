@@ -38,7 +38,7 @@ export function AuditHeadline({ audit: { power, yearly, findings, actions, curve
       [number(all.savedW), "W"],
       `${percent(all.percent / 100, 1)} of all watts`,
     ),
-    tile("changeable", "Of what can change", [number(all.changeablePercent, 1), "%"], "fixed draw left out"),
+    tile("changeable", "Of what can change", [number(all.changeablePercent, 1), "%"], "transceivers and switching"),
     tile(
       "yearly",
       "Saved in a year",

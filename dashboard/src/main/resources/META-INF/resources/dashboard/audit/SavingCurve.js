@@ -15,7 +15,7 @@ function drawing({ actions, curve, fromScratch }, taken, width, chooseFirst) {
   const x = d3.scaleLinear([0, actions.length], [MARGIN.left, width - MARGIN.right]);
   const y = d3
     .scaleLinear(d3.extent([...sums, 1, fromScratch?.savedW ?? 0]), [HEIGHT - MARGIN.bottom, MARGIN.top])
-    .nice(4);
+    ;
   const [at, level] = [(_, many) => x(many), (sum) => y(sum)];
   const across = (savedW) => `M${MARGIN.left} ${y(savedW)}H${width - MARGIN.right}`;
   const onClick = (event) =>

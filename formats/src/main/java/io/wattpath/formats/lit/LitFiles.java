@@ -1,5 +1,6 @@
 package io.wattpath.formats.lit;
 
+import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.input.Value;
 import io.wattpath.formats.table.Table;
 import java.util.function.Supplier;
@@ -46,12 +47,10 @@ public final class LitFiles {
 
     /** {@code beside} are further tables of the same export, among which its flows may be. */
     public LitImport tables(List<Sheet> sheets, Supplier<List<Sheet>> beside, ImportOptions reading) {
-        List<Sheet> lists = sheets.stream().filter(sheet -> LitTable.header(sheet).isPresent()).toList();
-        if (lists.isEmpty()) {
-            throw findings.fatal(0, "is no list of lit lightpaths: that needs columns for the ends (from, to) or the route, and for the "
-                    + "frequency, wavelength or channel. Name them with --column ROLE=HEADER");
-        }
-        LitTable table = new LitTable(lists.get(0), network, physics, options, reading, findings);
+        Sheet list = Sheets.choose(sheets, "lit lightpaths", sheet -> LitTable.header(sheet, reading).isPresent(), reading, findings)
+                .orElseThrow(() -> findings.fatal(0, "is no list of lit lightpaths: that needs columns for the ends (from, to) or the route, and for the "
+                    + "frequency or channel. Name them with --column ROLE=HEADER"));
+        LitTable table = new LitTable(list, network, physics, options, reading, findings);
         List<ListedLightpath> listed = table.read();
         List<Flow> flows = new ArrayList<>();
         if (table.exported()) {

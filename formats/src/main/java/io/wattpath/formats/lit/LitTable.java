@@ -1,5 +1,6 @@
 package io.wattpath.formats.lit;
 
+import io.wattpath.formats.table.RowStatus;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.network.Text;
 import io.wattpath.formats.table.Table;
@@ -43,9 +44,9 @@ final class LitTable {
     private static final Column SUBCARRIERS = Column.of("subcarriers", Quantity.NUMBER, "subcarriercount");
     private static final Column LAUNCH = Column.text("launchDbm", "launch launchpower launchpowerdbm power powerdbm channelpower dbm");
     private static final Column MODULE_POWER = Column.text("txPower", "txpowerdbm outputpower outputpowerdbm targetoutputpower txdbm");
-    private static final String LOADS = "gbps loadgbps traffic trafficgbps used usedgbps carried peak peakload peaktraffic peakgbps throughput loadaz";
-    private static final String BACK_LOADS = "backgbps loadback loadza reverseload returnload";
-    private static final String LINE_RATES = "capacitygbps capacity rate rategbps linerategbps bitrate speed datarate bandwidth";
+    private static final Column LOAD = Column.of("load", Quantity.RATE,  "gbps loadgbps traffic trafficgbps used usedgbps carried peak peakload peaktraffic peakgbps throughput loadaz").notByUnit();
+    private static final Column BACK_LOAD = Column.of("backLoad", Quantity.RATE,  "backgbps loadback loadza reverseload returnload").notByUnit();
+    private static final Column LINE_RATE = Column.of("lineRate", Quantity.RATE,  "capacitygbps capacity rate rategbps linerategbps bitrate speed datarate bandwidth").notByUnit();
     private static final Column UTILISATION = Column.text("utilisation", "utilization util usage fill");
     private static final Column DIRECTION = Column.text("direction", "directionality");
     private static final Column BOTH_WAYS = Column.text("bidirectional", "bidir duplex bothways");
@@ -56,6 +57,11 @@ final class LitTable {
             .map(name -> Column.text(name, name.toLowerCase(Locale.ROOT)))
             .toList();
 
+    /** What is measured on a lightpath, or follows from its mode and route. The audit works these out itself. */
+    private static final Pattern MEASURED = Header.words(
+            "o?snr|gsnr|margin|ber|q|fec|rx|received?|cd|pmd|dgd|dispersion|length|distance|km|hops|latency|delay|width|spacing"
+                    + "|baud|gbd|gbaud|symbol|m|port|shelf|slot|card|rack|watts|temperature");
+
     private static final List<Column> PLACES = List.of(CENTER, SLOT, ITU_CHANNEL, CHANNEL);
     private static final Pattern SIGNED = Pattern.compile("(?i)([+-]?\\d{0,3}[.,]?\\d+(?:e-\\d{1,3})?) ?(dBm|%)?");
 
@@ -65,9 +71,6 @@ final class LitTable {
     private final Findings findings;
     private final SiteLists sites;
     private final ModeNames modes;
-    private final Column load;
-    private final Column backLoad;
-    private final Column lineRate;
     private final boolean exported;
     private final boolean inPercent;
     private final List<Table.Entry> rows;
@@ -76,18 +79,25 @@ final class LitTable {
         this.physics = physics;
         this.options = options;
         this.findings = findings;
-        Sheet.Row header = header(sheet).orElseThrow();
-        load = rate(header, "load", LOADS);
-        backLoad = rate(header, "backLoad", BACK_LOADS);
-        lineRate = rate(header, "lineRate", LINE_RATES);
+        Sheet.Row header = header(sheet, reading).orElseThrow();
         List<Column> columns = new ArrayList<>(List.of(
-                ID, Column.FROM, Column.TO, ROUTE, LINKS, MODE, TYPE, SUBCARRIERS, LAUNCH, MODULE_POWER, load, backLoad, lineRate,
+                ID, Column.FROM, Column.TO, ROUTE, LINKS, MODE, TYPE, SUBCARRIERS, LAUNCH, MODULE_POWER, LOAD, BACK_LOAD, LINE_RATE,
                 UTILISATION, DIRECTION, BOTH_WAYS, PINNED));
         columns.addAll(PLACES);
         columns.addAll(DERIVED);
+        columns.add(RowStatus.STATUS);
         table = Table.under(sheet, header, columns, reading, findings);
         exported = DERIVED.stream().allMatch(table::has);
-        rows = table.entries();
+        table.refuseUnknownColumns(MEASURED);
+        findings.understood(table.account());
+        rows = new ArrayList<>();
+        RowStatus.of(table, findings).forEach((row, status) -> {
+            if (status == RowStatus.LIVE) {
+                rows.add(row);
+            } else {
+                findings.warn("rows that are planned or down are not lit, on lines", String.valueOf(row.line()));
+            }
+        });
         inPercent = rows.stream().anyMatch(row -> !row.text(UTILISATION).matches("(0([.,]\\d*)?|1([.,]0*)?)?"));
         sites = new SiteLists(network);
         modes = new ModeNames(physics.transponder(), options, findings);
@@ -97,10 +107,10 @@ final class LitTable {
     }
 
     /** The row that names a lightpath's ends or route, and its place in the spectrum. */
-    static Optional<Sheet.Row> header(Sheet sheet) {
+    static Optional<Sheet.Row> header(Sheet sheet, ImportOptions reading) {
         return PLACES.stream()
                 .flatMap(place -> Stream.of(List.of(Column.FROM, Column.TO, place), List.of(ROUTE, place)))
-                .flatMap(required -> Table.header(sheet, required).stream())
+                .flatMap(required -> Table.header(sheet, required, reading).stream())
                 .findFirst();
     }
 
@@ -119,9 +129,9 @@ final class LitTable {
             lightpath.launchDbm = row.has(LAUNCH) ? Double.valueOf(signed(row, LAUNCH, "a power in dBm")) : null;
             lightpath.direction = direction(row);
             lightpath.pinned = row.flag(PINNED);
-            lightpath.gbps = loadOf(row, load);
-            lightpath.backGbps = loadOf(row, backLoad);
-            modes.find(text(row, TYPE), text(row, MODE), row.number(lineRate, Double.NaN), cause -> row.error(MODE, cause))
+            lightpath.gbps = loadOf(row, LOAD);
+            lightpath.backGbps = loadOf(row, BACK_LOAD);
+            modes.find(text(row, TYPE), text(row, MODE), row.number(LINE_RATE, Double.NaN), cause -> row.error(MODE, cause))
                     .ifPresent(mode -> signal(row, mode, lightpath));
             if (findings.errorCount() == errors && lightpath.signal != null && !lightpath.sites.isEmpty()) {
                 listed.add(lightpath);
@@ -186,7 +196,7 @@ final class LitTable {
             lightpath.gbps = signal.capacityGbps() * share(row);
         }
         if (Stream.of(lightpath.gbps, lightpath.backGbps).anyMatch(each -> each != null && each > signal.capacityGbps() + 1e-3)) {
-            row.error(load, "is more than the " + Text.number(signal.capacityGbps()) + " Gb/s of mode " + mode.name()
+            row.error(LOAD, "is more than the " + Text.number(signal.capacityGbps()) + " Gb/s of mode " + mode.name()
                     + "; check the mode, or give the unit with --rate-unit");
         }
     }
@@ -237,13 +247,4 @@ final class LitTable {
         return row.text(column).replaceFirst("^'(?=[=+@-])", "");
     }
 
-    /** A rate is sought by name alone, since "Gb/s" could head a load as well as a line rate. */
-    private static Column rate(Sheet.Row header, String name, String others) {
-        Column byName = Column.text(name, others);
-        return IntStream.range(0, header.size())
-                .filter(index -> new Header(header.text(index)).names(byName))
-                .mapToObj(index -> Column.at(index, name, Quantity.RATE))
-                .findFirst()
-                .orElse(Column.of(name, Quantity.NUMBER, name.toLowerCase(Locale.ROOT)));
-    }
 }

@@ -1,5 +1,12 @@
 package io.wattpath.gateway.api;
 
+import io.wattpath.planner.check.Verdict;
+import io.wattpath.planner.check.PlanCheck;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Function;
+import io.wattpath.planner.audit.Auditor;
+import io.wattpath.planner.audit.Audit;
 import io.vertx.ext.web.RoutingContext;
 import io.wattpath.events.PublishedPlan;
 import io.wattpath.gateway.access.LimitsConfig;
@@ -38,6 +45,13 @@ public class AnalysisResource {
     /** Of a lightpath or a demand in the plan of {@code revision}. */
     public record Explained(long revision, Object explanation) {}
 
+    /**
+     * The audit of the plan of {@code revision}.
+     *
+     * @param plan what the actions that were asked for leave; null if none were
+     */
+    public record Audited(long revision, Audit audit, @Nullable Plan plan) {}
+
     private final Networks networks;
     private final History history;
     private final Bodies bodies;
@@ -66,8 +80,28 @@ public class AnalysisResource {
                 .withThreads(1)
                 .withPrevious(lit.plan())
                 .withAfresh(changes.afresh());
-        Plan plan = whatIfs.run(() -> planInTime(scenario, options, context));
+        Plan plan = whatIfs.run(() -> inTime(context, "a what-if", "plan --from", monitor -> new Planner().plan(scenario, options, monitor)));
         return new WhatIf(lit.revision(), history.summary(lit), scenario, plan);
+    }
+
+    /** Ranks mean other actions after the next plan, so a preview may name the revision that it is about. */
+    @GET
+    @Path("audit")
+    public Audited audit(@RestPath String id, RoutingContext context) {
+        Query query = Query.of(context).only(List.of("apply", "revision"));
+        PublishedPlan lit = networks.get(id).requirePlan();
+        if (query.whole("revision").filter(revision -> revision != lit.revision()).isPresent()) {
+            throw new Refusal(409, "the lit plan is now that of revision " + lit.revision() + "; audit it again");
+        }
+        return whatIfs.run(() -> inTime(context, "an audit", "audit", monitor -> {
+            Auditor auditor = new Auditor(lit.scenario(), lit.plan(), monitor);
+            Plan after = query.text("apply").map(ranks -> auditor.apply(auditor.ranks("apply", ranks))).orElse(null);
+            Verdict verdict = after == null ? null : PlanCheck.check(lit.scenario(), after);
+            if (verdict != null && !verdict.valid()) {
+                throw new Refusal(409, "these actions leave a fault of the lit plan: " + verdict.faults().get(0));
+            }
+            return new Audited(lit.revision(), auditor.audit(null), after);
+        }));
     }
 
     @GET
@@ -92,7 +126,7 @@ public class AnalysisResource {
     }
 
     /** Stops when the time is up or the client has gone. */
-    private Plan planInTime(Scenario scenario, PlanOptions options, RoutingContext context) {
+    private <T> T inTime(RoutingContext context, String what, String command, Function<Monitor, T> work) {
         long deadlineNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(whatIfSeconds);
         Monitor monitor = new Monitor() {
             @Override
@@ -102,10 +136,10 @@ public class AnalysisResource {
             }
         };
         try {
-            return new Planner().plan(scenario, options, monitor);
+            return work.apply(monitor);
         } catch (CancellationException e) {
             throw new Refusal(
-                    413, "the limit on a what-if is " + whatIfSeconds + " s; try it with `wattpath plan --from`");
+                    413, "the limit on " + what + " is " + whatIfSeconds + " s; try it with `wattpath " + command + "`");
         }
     }
 }

@@ -53,8 +53,7 @@ final class ActionWords {
         } else if (!added.isEmpty()) {
             boolean bypass = remedy.detours().get(0).replaced().size() > 1 && !remedy.mendsLightpath();
             return bypass
-                    ? "Light " + ends(added.get(0)) + " past the switch at " + passedSwitches()
-                            + (off.isEmpty() ? "" : ", and switch off " + names(off))
+                    ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0)) + (off.isEmpty() ? "" : "; switch off " + names(off))
                     : "Replace " + names(off) + " (" + ends(off.get(0)) + ") with "
                             + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths");
         }
@@ -84,19 +83,19 @@ final class ActionWords {
 
     private String passedSwitches() {
         List<AuditedLightpath> legs = remedy.detours().get(0).replaced();
-        return legs.stream().skip(1).map(leg -> topology.nodeId(leg.from)).collect(Collectors.joining(" and "));
+        return listed(legs.stream().skip(1).map(leg -> topology.nodeId(leg.from)).toList());
     }
 
     private List<Change.Step> steps() {
         List<Change.Step> steps = new ArrayList<>();
         remedy.edits().stream().filter(edit -> edit.after() != null).forEach(edit -> steps.add(step(edit)));
         for (Detour detour : remedy.detours()) {
-            String from = detour.replaced().isEmpty() ? "" : "from " + chain(detour.replaced()) + ", ";
+            String from = detour.replaced().isEmpty() ? "" : " from " + chain(detour.replaced());
             String to = detour.pieces().stream()
-                    .map(piece -> rate(piece.gbps()) + " on to " + chain(piece.legs()))
+                    .map(piece -> rate(piece.gbps()) + from + " to " + chain(piece.legs()))
                     .collect(Collectors.joining(" and "));
             steps.add(new Change.Step(
-                    Change.Action.MOVE_FLOW, detour.chain().demand.id(), from + to, false));
+                    Change.Action.MOVE_FLOW, detour.chain().demand.id(), to, false));
         }
         remedy.edits().stream().filter(edit -> edit.after() == null).forEach(edit -> steps.add(step(edit)));
         for (int fibre : remedy.darkened()) {
@@ -157,9 +156,13 @@ final class ActionWords {
 
     /** A twin that a list left out is named after the listed one, whose id is therefore the shorter. */
     private static String names(List<AuditedLightpath> lightpaths) {
-        return lightpaths.stream()
-                .map(each -> each.twin != null && each.id.startsWith(each.twin.id) ? each.twin.id : each.id)
-                .collect(Collectors.joining(" and "));
+        return listed(lightpaths.stream().map(each -> each.twin != null && each.id.startsWith(each.twin.id) ? each.twin.id : each.id)
+                .toList());
+    }
+
+    private static String listed(List<String> names) {
+        int last = names.size() - 1;
+        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     private static String chain(List<AuditedLightpath> legs) {

@@ -1,5 +1,7 @@
 package io.wattpath.planner.audit;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import io.wattpath.planner.change.PlanDiff;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.check.Tolerance;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Audits one lit network, and gives the plan that any choice of its actions leaves. Internal. */
 public final class Auditor {
     private static final int[] MILESTONES = {5, 20};
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:-(\\d{1,6}))?");
 
     private final AuditedNetwork network;
     private final Inspection inspection;
@@ -110,6 +113,25 @@ public final class Auditor {
                 plan.fibres(),
                 PlanDiff.between(network.scenario, network.plan, plan),
                 plan.awake());
+    }
+
+    /** Reads {@code all}, {@code none}, or ranks such as {@code 1-5,8}. A range may reach past the last action. */
+    public List<Integer> ranks(String place, String text) {
+        List<Integer> ranks = new ArrayList<>();
+        if (text.equals("all") || text.equals("none")) {
+            return IntStream.rangeClosed(1, text.equals("all") ? ranked.size() : 0).boxed().toList();
+        }
+        for (String part : text.split(",", -1)) {
+            Matcher range = RANGE.matcher(part.strip());
+            int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+            int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
+            if (first < 1 || last < first || first > ranked.size()) {
+                throw new InvalidInputException(
+                        place, "must be all, none, or ranks such as 1-5,8 among the " + ranked.size() + " actions; got \"" + part + "\"");
+            }
+            IntStream.rangeClosed(first, Math.min(last, ranked.size())).forEach(ranks::add);
+        }
+        return ranks;
     }
 
     /** Gives new lightpaths the numbers after {@code last}, and returns the last that it gave. */

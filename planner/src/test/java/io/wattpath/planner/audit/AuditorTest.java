@@ -91,7 +91,7 @@ class AuditorTest {
                 List.of(Demand.of("A", "C", 400)), lit("x", "400G", 193, "A", "B"), lit("y", "400G", 193, "B", "C"));
 
         assertThat(audit.actions()).singleElement().satisfies(action -> {
-            assertThat(action.title()).isEqualTo("Light A > C past the switch at B, and switch off x and y");
+            assertThat(action.title()).isEqualTo("Bypass B with a lightpath A > C; switch off x and y");
             assertThat(action.savedW()).isEqualTo(24 + 400 * 0.02);
             assertThat(action.interrupts()).isFalse();
         });

@@ -209,6 +209,12 @@ class GatewayIT {
                         .asDouble())
                 .isEqualTo(100);
         problem(one.send("GET", "/networks/shown/explain?demand=none", ""), 404);
+        var audited = one.get("/networks/shown/audit?apply=all&revision=" + revision);
+        assertThat(audited.at("/plan/power/totalW").asDouble())
+                .isPositive()
+                .isLessThanOrEqualTo(audited.at("/audit/power/totalW").asDouble());
+        problem(one.send("GET", "/networks/shown/audit?apply=99", ""), 400);
+        problem(one.send("GET", "/networks/shown/audit?revision=" + (revision + 1), ""), 409);
         Map.of(
                         "export?format=csv",
                         "lightpaths.csv",
