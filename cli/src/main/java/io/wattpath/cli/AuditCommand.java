@@ -1,36 +1,32 @@
 package io.wattpath.cli;
 
-import io.wattpath.formats.json.PlanFile;
-import io.wattpath.cli.io.Terminal;
-import java.nio.charset.StandardCharsets;
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.dashboard.Report;
-import io.wattpath.cli.io.Progress;
-import io.wattpath.planner.Planner;
-import io.wattpath.formats.json.PlanJson;
-import io.wattpath.planner.check.PlanCheck;
-import io.wattpath.planner.plan.Plan;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
 import io.wattpath.cli.io.OutputFile;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import io.wattpath.planner.plan.Monitor;
-import picocli.CommandLine.Mixin;
-import java.util.regex.Matcher;
-import java.util.Locale;
-import io.wattpath.formats.lit.LitImport;
-import java.util.List;
-import io.wattpath.planner.network.InvalidInputException;
-import java.util.stream.IntStream;
-import io.wattpath.cli.text.Figures;
-import picocli.CommandLine.Command;
-import java.util.stream.Collectors;
-import java.util.concurrent.Callable;
-import io.wattpath.planner.audit.Auditor;
+import io.wattpath.cli.io.Progress;
+import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.AuditText;
+import io.wattpath.cli.text.Figures;
+import io.wattpath.dashboard.Report;
+import io.wattpath.formats.json.PlanFile;
+import io.wattpath.formats.lit.LitImport;
+import io.wattpath.planner.Planner;
 import io.wattpath.planner.audit.Audit;
-import java.util.ArrayList;
+import io.wattpath.planner.audit.Auditor;
+import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wattpath audit}. */
@@ -50,21 +46,34 @@ final class AuditCommand implements Callable<Integer> {
     @Mixin
     private final NetworkInput network = new NetworkInput();
 
-    @Parameters(index = "1", paramLabel = "LIT_PLAN",
+    @Parameters(
+            index = "1",
+            paramLabel = "LIT_PLAN",
             description = "What is lit: a list in CSV or Excel, GNPy's path responses, a plan, or its export.")
     private Path lit = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE",
-            description = "Write the whole audit: a page if FILE ends in .html, text if in .txt, otherwise JSON; - for standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description =
+                    "Write the whole audit: a page if FILE ends in .html, text if in .txt, otherwise JSON; - for standard output.")
     private @Nullable Path output;
 
-    @Option(names = "--apply", paramLabel = "RANKS", description = "With --plan-out: the actions to take, such as 1-5,8 (default: all).")
+    @Option(
+            names = "--apply",
+            paramLabel = "RANKS",
+            description = "With --plan-out: the actions to take, such as 1-5,8 (default: all).")
     private @Nullable String apply;
 
-    @Option(names = "--plan-out", paramLabel = "PLAN", description = "Write the plan that the actions leave, with its steps.")
+    @Option(
+            names = "--plan-out",
+            paramLabel = "PLAN",
+            description = "Write the plan that the actions leave, with its steps.")
     private @Nullable Path planOut;
 
-    @Option(names = "--no-rebuild", description = "Leave out the comparison with a plan from scratch, which takes most of the time.")
+    @Option(
+            names = "--no-rebuild",
+            description = "Leave out the comparison with a plan from scratch, which takes most of the time.")
     private boolean noRebuild;
 
     @Mixin
@@ -83,8 +92,9 @@ final class AuditCommand implements Callable<Integer> {
             throw new InvalidInputException("--apply", "needs --plan-out FILE");
         }
         Result result = new Result(output, network.filesAnd(lit), terminal, "json", "html");
-        OutputFile planFile = planOut == null ? null : new OutputFile(planOut, network.filesAnd(lit, output), terminal).holding("json");
-        network.expectLitList();
+        OutputFile planFile = planOut == null
+                ? null
+                : new OutputFile(planOut, network.filesAnd(lit, output), terminal).holding("json");
         LitImport given = litInput.read(lit, network.read(terminal), network, terminal);
         Scenario scenario = given.scenario();
         ParameterDifference.of(given.plan(), scenario.parameters())
@@ -108,9 +118,14 @@ final class AuditCommand implements Callable<Integer> {
 
     private @Nullable Plan fromScratch(Scenario scenario, Plan lit) {
         try {
-            return new Planner().plan(scenario, search.options(network.seed()).withPrevious(lit).withAfresh(true), new Progress(terminal));
+            return new Planner()
+                    .plan(
+                            scenario,
+                            search.options(network.seed()).withPrevious(lit).withAfresh(true),
+                            new Progress(terminal));
         } catch (InvalidInputException e) {
-            terminal.warn("no plan from scratch is compared, since none can be made: " + e.problems().get(0));
+            terminal.warn("no plan from scratch is compared, since none can be made: "
+                    + e.problems().get(0));
             return null;
         }
     }
@@ -121,12 +136,20 @@ final class AuditCommand implements Callable<Integer> {
         if (!faults.isEmpty()) {
             long mends = audit.actions().stream().filter(Audit.Action::mends).count();
             boolean mendable = mends > 0
-                    && PlanCheck.check(scenario, auditor.apply(IntStream.rangeClosed(1, (int) mends).boxed().toList())).valid();
+                    && PlanCheck.check(
+                                    scenario,
+                                    auditor.apply(IntStream.rangeClosed(1, (int) mends)
+                                            .boxed()
+                                            .toList()))
+                            .valid();
             throw new InvalidInputException(
                     "--plan-out",
-                    "these actions leave " + Figures.count(faults.size(), "fault") + " of the lit network, so no plan is written. The first is "
+                    "these actions leave " + Figures.count(faults.size(), "fault")
+                            + " of the lit network, so no plan is written. The first is "
                             + faults.get(0) + ". "
-                            + (mendable ? "Add the actions that mend: 1-" + mends : "`wattpath plan --from` repairs what no single action can"));
+                            + (mendable
+                                    ? "Add the actions that mend: 1-" + mends
+                                    : "`wattpath plan --from` repairs what no single action can"));
         }
         return after;
     }

@@ -1,6 +1,5 @@
 package io.wattpath.cli;
 
-import org.jspecify.annotations.Nullable;
 import io.wattpath.cli.io.OutputFile;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.PlanText;
@@ -9,6 +8,7 @@ import io.wattpath.planner.network.Scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,9 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Where to write the scenario, as JSON; - for standard output. Required.")
     private Path output = Path.of("");
 
-    @Option(names = "--lit", paramLabel = "LIT_PLAN",
+    @Option(
+            names = "--lit",
+            paramLabel = "LIT_PLAN",
             description = "What is lit: adds the lightpaths that it pins, and its loads where they are the traffic.")
     private @Nullable Path lit;
 
@@ -51,8 +53,8 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         OutputFile file = new OutputFile(output, network.filesAnd(lit), terminal).holding("json");
         if (lit != null) {
- network.expectLitList();
-}
+            network.expectLitList();
+        }
         Scenario scenario = network.read(terminal);
         if (lit == null) {
             litInput.requireUnused("--lit");

@@ -1,35 +1,49 @@
 package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
-import io.wattpath.planner.network.Scenario;
-import java.nio.file.Path;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.LitReader;
-import io.wattpath.formats.lit.LitOptions;
+import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.lit.LitImport;
-import java.util.List;
+import io.wattpath.formats.lit.LitOptions;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Scenario;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** What a list of lit lightpaths may leave open, as every command that reads one takes it. */
 final class LitInput {
-    @Option(names = "--lit-mode", paramLabel = "[LISTED=]MODE",
-            description = "The catalogue's mode for a name in the lit list, or for rows that name none; may be repeated.")
+    @Option(
+            names = "--lit-mode",
+            paramLabel = "[LISTED=]MODE",
+            description =
+                    "The catalogue's mode for a name in the lit list, or for rows that name none; may be repeated.")
     private List<String> modes = new ArrayList<>();
 
-    @Option(names = "--channel-grid", paramLabel = "N=THZ/GHZ",
+    @Option(
+            names = "--channel-grid",
+            paramLabel = "N=THZ/GHZ",
             description = "How the lit list numbers channels: 1=191.35/50 is channel 1 at 191.35 THz, in 50 GHz steps.")
     private @Nullable String channelGrid;
 
-    @Option(names = "--launch-dbm", paramLabel = "X", description = "Launch power of lit lightpaths that list none (default: the lines' design power).")
+    @Option(
+            names = "--launch-dbm",
+            paramLabel = "X",
+            description = "Launch power of lit lightpaths that list none (default: the lines' design power).")
     private @Nullable Double launchDbm;
 
-    @Option(names = "--lit-direction", paramLabel = "WAY", description = "both-ways or one-way: what a row of the lit list stands for.")
+    @Option(
+            names = "--lit-direction",
+            paramLabel = "WAY",
+            description = "both-ways or one-way: what a row of the lit list stands for.")
     private LitOptions.@Nullable Direction direction;
 
-    @Option(names = "--traffic-from-loads", description = "Take the lit lightpaths' loads as the traffic, in place of the network's own.")
+    @Option(
+            names = "--traffic-from-loads",
+            description = "Take the lit lightpaths' loads as the traffic, in place of the network's own.")
     private boolean trafficFromLoads;
 
     @Option(names = "--pin", description = "Pin every lit lightpath: plans may fill it, and never change it.")

@@ -1,13 +1,12 @@
 package io.wattpath.cli;
 
-import io.wattpath.formats.lit.LitImport;
-import io.wattpath.planner.audit.Auditor;
 import io.wattpath.cli.io.Progress;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.PlanText;
-import io.wattpath.formats.json.PlanJson;
+import io.wattpath.formats.lit.LitImport;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
+import io.wattpath.planner.audit.Auditor;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
@@ -47,7 +46,8 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--from",
             paramLabel = "PLAN",
-            description = "The plan or the list of lightpaths that is lit: disturb it as little as pays, and list the steps of the change.")
+            description =
+                    "The plan or the list of lightpaths that is lit: disturb it as little as pays, and list the steps of the change.")
     private @Nullable Path from;
 
     @Option(names = "--afresh", description = "With --from: plan as if nothing were lit, but still list the steps.")
@@ -75,13 +75,14 @@ final class PlanCommand implements Callable<Integer> {
             throw new InvalidInputException("--afresh", "needs --from; without it every plan is made afresh");
         }
         if (maxChanges != null && (from == null || maxChanges < 0)) {
-            throw new InvalidInputException("--max-changes", from == null ? "needs --from" : "must be at least 0, got " + maxChanges);
+            throw new InvalidInputException(
+                    "--max-changes", from == null ? "needs --from" : "must be at least 0, got " + maxChanges);
         }
         if (from == null) {
             litInput.requireUnused("--from");
         } else {
- network.expectLitList();
-}
+            network.expectLitList();
+        }
         PlanOptions options = search.options(network.seed()).withAfresh(afresh).withMaxChanges(maxChanges);
         // --from is left out of the inputs: a plan may replace the one before it.
         PlanOutput file = output == null ? null : new PlanOutput(output, network.filesAnd(), terminal);

@@ -1,15 +1,16 @@
 package io.wattpath.cli;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.List;
-import io.wattpath.formats.json.Json;
-import java.io.IOException;
 import static io.wattpath.cli.Run.wattpath;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wattpath.formats.json.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AuditCommandTest {
     @TempDir
@@ -20,13 +21,31 @@ class AuditCommandTest {
         Path audit = directory.resolve("audit.json");
         Path next = directory.resolve("next.json");
 
-        Run run = wattpath("audit", "rhine", "rhine-lit", "--profile", "operator", "--no-rebuild", "--set", "pricePerKwh=0.2",
-                        "--set", "pue=1.5", "-o", audit, "--apply", "1-20", "--plan-out", next).expect(0);
+        Run run = wattpath(
+                        "audit",
+                        "rhine",
+                        "rhine-lit",
+                        "--profile",
+                        "operator",
+                        "--no-rebuild",
+                        "--set",
+                        "pricePerKwh=0.2",
+                        "--set",
+                        "pue=1.5",
+                        "-o",
+                        audit,
+                        "--apply",
+                        "1-20",
+                        "--plan-out",
+                        next)
+                .expect(0);
 
-        assertThat(run.out()).contains("Short of margin", "Idle", "In a costlier mode", "First 5", "First 20", "Bypass");
+        assertThat(run.out())
+                .contains("Short of margin", "Idle", "In a costlier mode", "First 5", "First 20", "Bypass");
         wattpath("check", next).expect(0);
         JsonNode first20 = json(audit).at("/audit/curve/1");
-        double savedW = json(audit).at("/audit/power/totalW").asDouble() - json(next).at("/power/totalW").asDouble();
+        double savedW = json(audit).at("/audit/power/totalW").asDouble()
+                - json(next).at("/power/totalW").asDouble();
         assertThat(first20.get("savedW").asDouble()).isCloseTo(savedW, within(0.01));
         assertThat(first20.at("/yearly/cost").asDouble()).isCloseTo(savedW * 8.76 * 1.5 * 0.2, within(0.1));
     }
@@ -35,7 +54,18 @@ class AuditCommandTest {
     void noPlanIsWrittenThatKeepsAFault() {
         Path next = directory.resolve("next.json");
 
-        Run run = wattpath("audit", "rhine", "rhine-lit", "--profile", "operator", "--no-rebuild", "--apply", "none", "--plan-out", next).expect(2);
+        Run run = wattpath(
+                        "audit",
+                        "rhine",
+                        "rhine-lit",
+                        "--profile",
+                        "operator",
+                        "--no-rebuild",
+                        "--apply",
+                        "none",
+                        "--plan-out",
+                        next)
+                .expect(2);
 
         assertThat(run.err()).contains("Add the actions that mend: 1-");
         assertThat(next).doesNotExist();
@@ -45,7 +75,20 @@ class AuditCommandTest {
     void aListIsReplannedWithinALimit() throws IOException {
         Path next = directory.resolve("next.json");
 
-        wattpath("plan", "rhine", "--profile", "operator", "--effort", "fast", "--from", "rhine-lit", "--max-changes", "40", "-o", next).expect(0);
+        wattpath(
+                        "plan",
+                        "rhine",
+                        "--profile",
+                        "operator",
+                        "--effort",
+                        "fast",
+                        "--from",
+                        "rhine-lit",
+                        "--max-changes",
+                        "40",
+                        "-o",
+                        next)
+                .expect(0);
 
         wattpath("check", next).expect(0);
         assertThat(json(next).at("/change/touched").asInt()).isBetween(30, 40);
@@ -56,14 +99,27 @@ class AuditCommandTest {
     void bothExportsReadBackAsTheSameNetwork() throws IOException {
         Path plan = directory.resolve("plan.json");
         wattpath("plan", "cost239-5", "--effort", "fast", "-o", plan).expect(0);
-        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables")).expect(0);
-        wattpath("export", plan, "--format", "xlsx", "-o", directory.resolve("plan.xlsx")).expect(0);
+        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables"))
+                .expect(0);
+        wattpath("export", plan, "--format", "xlsx", "-o", directory.resolve("plan.xlsx"))
+                .expect(0);
 
         for (String export : List.of("tables", "tables/lightpaths.csv", "plan.xlsx")) {
             Path same = directory.resolve("same.json");
-            wattpath("audit", "cost239-5", directory.resolve(export), "--no-rebuild", "--apply", "none", "--plan-out", same).expect(0);
-            assertThat(json(same).at("/power/totalW").asDouble()).isCloseTo(json(plan).at("/power/totalW").asDouble(), within(0.01));
-            assertThat(json(same).get("lightpaths").findValuesAsText("id")).isEqualTo(json(plan).get("lightpaths").findValuesAsText("id"));
+            wattpath(
+                            "audit",
+                            "cost239-5",
+                            directory.resolve(export),
+                            "--no-rebuild",
+                            "--apply",
+                            "none",
+                            "--plan-out",
+                            same)
+                    .expect(0);
+            assertThat(json(same).at("/power/totalW").asDouble())
+                    .isCloseTo(json(plan).at("/power/totalW").asDouble(), within(0.01));
+            assertThat(json(same).get("lightpaths").findValuesAsText("id"))
+                    .isEqualTo(json(plan).get("lightpaths").findValuesAsText("id"));
         }
     }
 

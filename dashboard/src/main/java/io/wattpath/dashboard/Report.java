@@ -1,15 +1,15 @@
 package io.wattpath.dashboard;
 
-import io.wattpath.planner.check.Plans;
-import io.wattpath.planner.plan.Monitor;
-import io.wattpath.planner.audit.Auditor;
-import io.wattpath.planner.audit.Audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.wattpath.formats.json.Json;
+import io.wattpath.planner.audit.Audit;
+import io.wattpath.planner.audit.Auditor;
+import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
@@ -52,7 +52,12 @@ public final class Report {
 
     /** A report that opens on the audit. The lightpaths of a lit plan with faults are not explained. */
     public static String auditHtml(Scenario scenario, Plan lit, Audit audit) {
-        return page(new ReportData(scenario, lit, audit.hasFaults() ? null : ReportData.of(scenario, lit, audit).explanations(), audit, true));
+        return page(new ReportData(
+                scenario,
+                lit,
+                audit.hasFaults() ? null : ReportData.of(scenario, lit, audit).explanations(),
+                audit,
+                true));
     }
 
     private static String page(ReportData data) {

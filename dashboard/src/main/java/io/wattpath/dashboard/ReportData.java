@@ -1,14 +1,13 @@
 package io.wattpath.dashboard;
 
-import org.jspecify.annotations.Nullable;
 import io.wattpath.planner.audit.Audit;
-import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.explain.DemandExplanation;
 import io.wattpath.planner.explain.Explainer;
 import io.wattpath.planner.explain.LightpathExplanation;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a report's script reads in place of asking a gateway. */
 record ReportData(Scenario scenario, Plan plan, @Nullable Explanations explanations, Audit audit, boolean auditFirst) {
@@ -28,6 +27,7 @@ record ReportData(Scenario scenario, Plan plan, @Nullable Explanations explanati
                         scenario.demands().stream()
                                 .map(demand -> explainer.demand(demand.id()))
                                 .toList()),
- audit, false);
+                audit,
+                false);
     }
 }

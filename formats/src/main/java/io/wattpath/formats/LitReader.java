@@ -1,18 +1,19 @@
 package io.wattpath.formats;
 
+import io.wattpath.formats.input.Decoder;
+import io.wattpath.formats.input.FileLimits;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.input.GnpyJson;
 import io.wattpath.formats.input.Value;
-import io.wattpath.planner.network.Scenario;
 import io.wattpath.formats.json.PlanJson;
+import io.wattpath.formats.lit.LitFiles;
+import io.wattpath.formats.lit.LitImport;
+import io.wattpath.formats.lit.LitOptions;
+import io.wattpath.planner.network.Scenario;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import io.wattpath.formats.lit.LitOptions;
-import io.wattpath.formats.lit.LitImport;
-import io.wattpath.formats.lit.LitFiles;
-import java.util.List;
-import io.wattpath.formats.input.GnpyJson;
-import io.wattpath.formats.input.Findings;
-import io.wattpath.formats.input.FileLimits;
-import io.wattpath.formats.input.Decoder;
+
 /** Reads what is lit: a plan, a list in CSV or Excel, Wattpath's own export, or GNPy's path responses. Internal. */
 public final class LitReader {
     private LitReader() {}
@@ -22,7 +23,8 @@ public final class LitReader {
         if (Decoder.startsWith(file.bytes(), 'P', 'K') || Decoder.startsWith(file.bytes(), 0xD0, 0xCF)) {
             return false;
         }
-        String text = Decoder.text(file, FileLimits.PLAN_BYTES, new Findings(file.name())).stripLeading();
+        String text = Decoder.text(file, FileLimits.PLAN_BYTES, new Findings(file.name()))
+                .stripLeading();
         return text.startsWith("{") && !text.contains("\"response-id\"");
     }
 
@@ -43,12 +45,15 @@ public final class LitReader {
         if (document instanceof Document.Tables tables) {
             return findings.result(files.tables(
                     tables.sheets(),
-                    () -> flows != null && Document.parse(flows, findings) instanceof Document.Tables more ? more.sheets() : List.of(),
+                    () -> flows != null && Document.parse(flows, findings) instanceof Document.Tables more
+                            ? more.sheets()
+                            : List.of(),
                     reading));
         }
-        Optional<Value> section = document instanceof Document.Tree tree ? GnpyJson.section(tree.root(), "response") : Optional.empty();
-        return findings.result(files.responses(section
-                .orElseThrow(() -> findings.fatal(0, "is neither a plan, a list of lightpaths nor GNPy's path responses"))
+        Optional<Value> section =
+                document instanceof Document.Tree tree ? GnpyJson.section(tree.root(), "response") : Optional.empty();
+        return findings.result(files.responses(section.orElseThrow(
+                        () -> findings.fatal(0, "is neither a plan, a list of lightpaths nor GNPy's path responses"))
                 .get("response")));
     }
 }

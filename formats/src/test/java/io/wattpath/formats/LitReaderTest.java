@@ -1,19 +1,19 @@
 package io.wattpath.formats;
 
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.network.Parameters;
-import io.wattpath.planner.network.Node;
-import io.wattpath.formats.lit.LitOptions;
-import io.wattpath.formats.lit.LitImport;
-import java.util.List;
-import io.wattpath.planner.network.Link;
-import io.wattpath.planner.network.InvalidInputException;
-import io.wattpath.planner.tpa.state.Channel;
-import io.wattpath.planner.network.CatalogueMode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.wattpath.formats.lit.LitImport;
+import io.wattpath.formats.lit.LitOptions;
+import io.wattpath.planner.network.CatalogueMode;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Scenario;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,12 +21,18 @@ class LitReaderTest {
     private static final Scenario NETWORK = new Scenario(
             "square",
             Stream.of("Aix-en-Provence", "B", "C", "D").map(Node::of).toList(),
-            List.of(Link.of("ab", "Aix-en-Provence", "B", 100), Link.of("bc", "B", "C", 100), Link.of("cd", "C", "D", 150), Link.of("da", "D", "Aix-en-Provence", 150)),
+            List.of(
+                    Link.of("ab", "Aix-en-Provence", "B", 100),
+                    Link.of("bc", "B", "C", 100),
+                    Link.of("cd", "C", "D", 150),
+                    Link.of("da", "D", "Aix-en-Provence", 150)),
             List.of(),
-            Parameters.DEFAULTS.with("catalogue", List.of(
-                    new CatalogueMode("400ZR", 400, 60, 75, 19, 19),
-                    new CatalogueMode("400ZR+", 400, 60, 75, 16, 22),
-                    new CatalogueMode("Voyager mode 1", 100, 32, 37.5, 8, 17))));
+            Parameters.DEFAULTS.with(
+                    "catalogue",
+                    List.of(
+                            new CatalogueMode("400ZR", 400, 60, 75, 19, 19),
+                            new CatalogueMode("400ZR+", 400, 60, 75, 16, 22),
+                            new CatalogueMode("Voyager mode 1", 100, 32, 37.5, 8, 17))));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -43,7 +49,12 @@ class LitReaderTest {
             N               | -8          | 193.05
             """)
     void readsEveryWayOfNamingACentre(String header, String cell, double centerThz) {
-        assertThat(read("from;to;mode;" + header + "\nB;C;400zr;" + cell).plan().lightpaths().get(0).centerThz()).isEqualTo(centerThz);
+        assertThat(read("from;to;mode;" + header + "\nB;C;400zr;" + cell)
+                        .plan()
+                        .lightpaths()
+                        .get(0)
+                        .centerThz())
+                .isEqualTo(centerThz);
     }
 
     @ParameterizedTest
@@ -67,11 +78,14 @@ class LitReaderTest {
 
     @Test
     void optionsSettleChannelsModesPowerAndDirection() {
-        LitOptions options = new LitOptions(List.of("400G=400ZR+"), "1=191.35/50", -1.5, LitOptions.Direction.ONE_WAY, false, true);
+        LitOptions options =
+                new LitOptions(List.of("400G=400ZR+"), "1=191.35/50", -1.5, LitOptions.Direction.ONE_WAY, false, true);
 
         LitImport lit = read("from,to,channel,mode\nB,C,12,400G", options);
 
-        assertThat(lit.plan().lightpaths()).extracting(each -> each.mode() + " " + each.centerThz() + " " + each.launchDbm()).containsExactly("400ZR+ 191.9 -1.5");
+        assertThat(lit.plan().lightpaths())
+                .extracting(each -> each.mode() + " " + each.centerThz() + " " + each.launchDbm())
+                .containsExactly("400ZR+ 191.9 -1.5");
         assertThat(lit.scenario().pinned()).hasSize(1);
     }
 
@@ -84,7 +98,8 @@ class LitReaderTest {
                 gone,C,D,,193.1,400ZR,cancelled
                 """);
 
-        assertThat(lit.plan().lightpaths()).extracting(each -> each.id() + " " + each.links())
+        assertThat(lit.plan().lightpaths())
+                .extracting(each -> each.id() + " " + each.links())
                 .containsExactly("open [da, cd]", "open-back [cd, da]", "spelt [ab]", "spelt-back [ab]");
     }
 
@@ -97,7 +112,9 @@ class LitReaderTest {
                 C,D,193.1,400ZR,0,
                 """);
 
-        assertThat(lit.scenario().demands()).extracting(each -> each.from() + each.to() + " " + each.gbps()).containsExactly("BC 120.0", "CB 100.0");
+        assertThat(lit.scenario().demands())
+                .extracting(each -> each.from() + each.to() + " " + each.gbps())
+                .containsExactly("BC 120.0", "CB 100.0");
         assertThat(lit.plan().lightpaths()).hasSize(3);
     }
 
@@ -119,7 +136,8 @@ class LitReaderTest {
                 """);
 
         assertThat(lit.plan().lightpaths())
-                .extracting(each -> each.id() + " " + each.links() + " " + each.centerThz() + " " + each.gbps() + " " + each.launchDbm())
+                .extracting(each -> each.id() + " " + each.links() + " " + each.centerThz() + " " + each.gbps() + " "
+                        + each.launchDbm())
                 .containsExactly("7.1 [bc, cd] 193.175 100.0 3.01", "7.2 [bc, cd] 193.225 50.0 3.01");
     }
 
@@ -128,6 +146,7 @@ class LitReaderTest {
     }
 
     private static LitImport read(String text, LitOptions options) {
-        return LitReader.read(NamedBytes.of("lit.csv", text), null, NETWORK, options, ImportOptions.defaults()).value();
+        return LitReader.read(NamedBytes.of("lit.csv", text), null, NETWORK, options, ImportOptions.defaults())
+                .value();
     }
 }

@@ -1,17 +1,18 @@
 package io.wattpath.cli.text;
 
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.plan.Plan;
-import java.util.List;
-import io.wattpath.formats.json.FileForm;
-import java.util.stream.Collectors;
-import io.wattpath.planner.plan.Change;
-import io.wattpath.planner.audit.Audit;
-import java.util.ArrayList;
 import static io.wattpath.cli.text.Figures.count;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.watts;
+
+import io.wattpath.formats.json.FileForm;
+import io.wattpath.planner.audit.Audit;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** An audit as text. */
 public final class AuditText {
@@ -32,12 +33,16 @@ public final class AuditText {
     }
 
     private static List<String> lines(Scenario scenario, Plan lit, Audit audit, boolean whole) {
-        List<String> lines = new ArrayList<>(List.of(PlanText.size(scenario) + ", " + count(lit.lightpaths().size(), "one-way lightpath") + " lit"));
+        List<String> lines = new ArrayList<>(
+                List.of(PlanText.size(scenario) + ", " + count(lit.lightpaths().size(), "one-way lightpath") + " lit"));
         SavingText.idealModel(scenario).ifPresent(lines::add);
         lines.addAll(List.of("", "It draws " + watts(audit.power().totalW())));
         lines.addAll(new Table("ll")
-                .row("By part", "transponders " + watts(audit.power().transpondersW()) + ", grooming " + watts(audit.power().groomingW())
-                        + ", amplifiers " + watts(audit.power().amplifiersW()))
+                .row(
+                        "By part",
+                        "transponders " + watts(audit.power().transpondersW()) + ", grooming "
+                                + watts(audit.power().groomingW()) + ", amplifiers "
+                                + watts(audit.power().amplifiersW()))
                 .row("Nodes", places(audit, Audit.Subject.NODE, whole))
                 .row("Links", places(audit, Audit.Subject.LINK, whole))
                 .row("In a year", EnergyText.of(audit.yearly()) + EnergyText.basis(scenario.parameters()))
@@ -49,20 +54,31 @@ public final class AuditText {
     }
 
     private static String places(Audit audit, Audit.Subject kind, boolean whole) {
-        List<Audit.Place> places = audit.places().stream().filter(place -> place.kind() == kind).toList();
+        List<Audit.Place> places =
+                audit.places().stream().filter(place -> place.kind() == kind).toList();
         int shown = whole ? places.size() : PLACES_SHOWN;
-        return places.stream().limit(shown).map(place -> place.id() + " " + watts(place.watts())).collect(Collectors.joining(", "))
-                + (places.size() > shown ? ", and " + (places.size() - shown) + " more" : places.isEmpty() ? "none" : "");
+        return places.stream()
+                        .limit(shown)
+                        .map(place -> place.id() + " " + watts(place.watts()))
+                        .collect(Collectors.joining(", "))
+                + (places.size() > shown
+                        ? ", and " + (places.size() - shown) + " more"
+                        : places.isEmpty() ? "none" : "");
     }
 
     private static List<String> findings(Audit audit, int most) {
-        List<String> lines = new ArrayList<>(List.of("", audit.hasFaults() ? "Findings" : "Findings: every lightpath has its margin and keeps its limits"));
+        List<String> lines = new ArrayList<>(List.of(
+                "", audit.hasFaults() ? "Findings" : "Findings: every lightpath has its margin and keeps its limits"));
         for (Audit.Concern concern : Audit.Concern.values()) {
-            List<Audit.Finding> found = audit.findings().stream().filter(each -> each.concern() == concern).toList();
+            List<Audit.Finding> found = audit.findings().stream()
+                    .filter(each -> each.concern() == concern)
+                    .toList();
             if (!found.isEmpty()) {
                 lines.add("  " + heading(concern) + ": " + found.size());
-                found.stream().limit(most).forEach(each -> lines.add("    " + (each.kind() == Audit.Subject.PLAN ? "" : each.id() + ": ")
-                        + each.detail() + (each.action() == null ? "" : " (action " + each.action() + ")")));
+                found.stream()
+                        .limit(most)
+                        .forEach(each -> lines.add("    " + (each.kind() == Audit.Subject.PLAN ? "" : each.id() + ": ")
+                                + each.detail() + (each.action() == null ? "" : " (action " + each.action() + ")")));
                 if (found.size() > most) {
                     lines.add("    ... and " + (found.size() - most) + " more");
                 }
@@ -93,7 +109,9 @@ public final class AuditText {
         if (audit.actions().isEmpty()) {
             return List.of("", "No single safe action saves power");
         }
-        List<Audit.Action> shown = audit.actions().stream().limit(whole ? Integer.MAX_VALUE : ACTIONS_SHOWN).toList();
+        List<Audit.Action> shown = audit.actions().stream()
+                .limit(whole ? Integer.MAX_VALUE : ACTIONS_SHOWN)
+                .toList();
         Table table = new Table("rrll").row("", "Saves", "Traffic", "");
         shown.forEach(action -> table.row(
                 action.rank(),
@@ -105,7 +123,8 @@ public final class AuditText {
         for (Audit.Action action : shown) {
             lines.add(rows.get(action.rank()));
             for (Change.Step step : whole ? action.steps() : List.<Change.Step>of()) {
-                lines.add("        " + FileForm.name(step.action()).replace('-', ' ') + " " + step.subject() + ": " + step.detail());
+                lines.add("        " + FileForm.name(step.action()).replace('-', ' ') + " " + step.subject() + ": "
+                        + step.detail());
             }
         }
         if (shown.size() < audit.actions().size()) {
@@ -132,8 +151,9 @@ public final class AuditText {
         }
         Audit.Rebuild rebuild = audit.fromScratch();
         if (rebuild != null) {
-            lines.add("  A plan from scratch would " + (rebuild.savedW() > -0.5 ? "save " : "add ") + watts(Math.abs(rebuild.savedW())) + " ("
-                    + percent(Math.abs(rebuild.percent()) / 100) + "), and touch " + fixed(rebuild.touched(), 0) + " lightpaths and fibres");
+            lines.add("  A plan from scratch would " + (rebuild.savedW() > -0.5 ? "save " : "add ")
+                    + watts(Math.abs(rebuild.savedW())) + " (" + percent(Math.abs(rebuild.percent()) / 100)
+                    + "), and touch " + fixed(rebuild.touched(), 0) + " lightpaths and fibres");
         }
         if (audit.sleepW() >= 0.5) {
             lines.add("  Switching off the amplifiers of unused fibres would save " + watts(audit.sleepW()) + " more");

@@ -13,9 +13,7 @@ const MARGIN = { top: 18, right: 14, bottom: 20, left: 44 };
 function drawing({ actions, curve, fromScratch }, taken, width, chooseFirst) {
   const sums = [0, ...d3.cumsum(actions, (action) => action.savedW)];
   const x = d3.scaleLinear([0, actions.length], [MARGIN.left, width - MARGIN.right]);
-  const y = d3
-    .scaleLinear(d3.extent([...sums, 1, fromScratch?.savedW ?? 0]), [HEIGHT - MARGIN.bottom, MARGIN.top])
-    ;
+  const y = d3.scaleLinear(d3.extent([...sums, 1, fromScratch?.savedW ?? 0]), [HEIGHT - MARGIN.bottom, MARGIN.top]);
   const [at, level] = [(_, many) => x(many), (sum) => y(sum)];
   const across = (savedW) => `M${MARGIN.left} ${y(savedW)}H${width - MARGIN.right}`;
   const onClick = (event) =>

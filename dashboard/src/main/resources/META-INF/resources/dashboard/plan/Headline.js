@@ -70,7 +70,9 @@ function marginTile({ statistics: { worstMarginDb }, lightpaths, parameters }) {
     return tile("margin", label, [NONE], "nothing is lit");
   }
   const reserveDb = parameters?.marginDb;
-  const detail = reserveDb ? `includes ${number(reserveDb, 1)} dB reserve` : `of ${count(lightpaths.length, "lightpath")}`;
+  const detail = reserveDb
+    ? `includes ${number(reserveDb, 1)} dB reserve`
+    : `of ${count(lightpaths.length, "lightpath")}`;
   return tile("margin", label, [number(worstMarginDb, 2), "dB"], detail);
 }
 

@@ -1,15 +1,16 @@
 package io.wattpath.formats.lit;
 
-import java.util.regex.Pattern;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-import java.util.Locale;
-import java.util.List;
-import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.formats.input.Decimals;
-import java.util.function.Consumer;
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.physics.Band;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The ways in which lists name a place in the spectrum. Each method gives THz, or NaN after noting an error. */
 final class Frequencies {
     private static final double LIGHT_NM_THZ = 299_792.458;
@@ -19,9 +20,12 @@ final class Frequencies {
     /** A wavelength with two decimals is within this of the centre that it stands for. */
     private static final double ROUNDING_GHZ = 1.3;
 
-    private static final Pattern FIGURE = Pattern.compile("(?i)(\\d[\\d.,' ]{0,30}?(?:e\\+?\\d{1,2})?) ?([tgm]?hz|nm)?");
-    private static final Pattern CHANNEL = Pattern.compile("(?i)(c|h|itu|ch|channel)?[ .#-]{0,2}(-?\\d{1,4}(?:[.,]\\d{1,3})?)");
-    private static final Pattern GRID = Pattern.compile("(-?\\d{1,4})=(\\d{3}(?:\\.\\d{1,6})?)/(-?\\d{1,3}(?:\\.\\d{1,3})?)");
+    private static final Pattern FIGURE =
+            Pattern.compile("(?i)(\\d[\\d.,' ]{0,30}?(?:e\\+?\\d{1,2})?) ?([tgm]?hz|nm)?");
+    private static final Pattern CHANNEL =
+            Pattern.compile("(?i)(c|h|itu|ch|channel)?[ .#-]{0,2}(-?\\d{1,4}(?:[.,]\\d{1,3})?)");
+    private static final Pattern GRID =
+            Pattern.compile("(-?\\d{1,4})=(\\d{3}(?:\\.\\d{1,6})?)/(-?\\d{1,3}(?:\\.\\d{1,3})?)");
 
     private Frequencies() {}
 
@@ -37,10 +41,13 @@ final class Frequencies {
         if (!parts.matches() || Double.parseDouble(parts.group(3)) == 0) {
             throw new InvalidInputException(
                     "--channel-grid",
-                    "must be N=THZ/GHZ, such as 1=191.35/50 for channel 1 at 191.35 THz and 50 GHz steps; got \"" + text + "\"");
+                    "must be N=THZ/GHZ, such as 1=191.35/50 for channel 1 at 191.35 THz and 50 GHz steps; got \"" + text
+                            + "\"");
         }
         return new ChannelGrid(
-                Double.parseDouble(parts.group(1)), Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3)));
+                Double.parseDouble(parts.group(1)),
+                Double.parseDouble(parts.group(2)),
+                Double.parseDouble(parts.group(3)));
     }
 
     /** A frequency from Hz to THz, or a wavelength in nm. No two of these are alike in size, so size tells the unit. */
@@ -74,7 +81,9 @@ final class Frequencies {
     static double channel(String text, @Nullable String grid, boolean ituHeader, Consumer<String> error) {
         Matcher parts = CHANNEL.matcher(text);
         double number = parts.matches() ? Double.parseDouble(parts.group(2).replace(',', '.')) : Double.NaN;
-        if (Double.isNaN(number) || number >= LEAST_THZ && grid == null && parts.group(1) == null && !parts.group(2).matches("\\d{3}")) {
+        boolean isCenter =
+                number >= LEAST_THZ && parts.group(1) == null && !parts.group(2).matches("\\d{3}");
+        if (Double.isNaN(number) || isCenter) {
             return center(text, error);
         }
         String prefix = Objects.requireNonNullElse(parts.group(1), "").toLowerCase(Locale.ROOT);

@@ -1,10 +1,11 @@
 package io.wattpath.formats.lit;
 
 import io.wattpath.planner.physics.Signal;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** One entry of a list, as far as the list describes it. */
 final class ListedLightpath {
     /** Notes a fault at the entry's place in its file. */

@@ -1,36 +1,37 @@
 package io.wattpath.formats.lit;
 
-import io.wattpath.planner.network.Topology;
-import io.wattpath.planner.network.Text;
-import java.util.stream.Stream;
-import io.wattpath.planner.physics.Signal;
-import java.util.Set;
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.lightpath.ResolvedLightpath;
-import io.wattpath.planner.plan.Power;
-import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.network.PinnedLightpath;
-import io.wattpath.planner.physics.Physics;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import io.wattpath.planner.network.Node;
-import io.wattpath.planner.physics.Mode;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import io.wattpath.planner.plan.Lightpath;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.HashMap;
-import io.wattpath.planner.plan.Flow;
-import io.wattpath.formats.input.Findings;
-import io.wattpath.planner.network.Demand;
 import io.wattpath.formats.input.Decimals;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.PinnedLightpath;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Decibels;
-import java.util.Comparator;
-import java.util.Collections;
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Turns listed lightpaths into a plan's, working out routes, ways back, launch powers and traffic. */
 final class LitAssembly {
     private static final String BACK = "-back";
@@ -66,7 +67,9 @@ final class LitAssembly {
         boolean rowsArePairs = reverseOf.isEmpty();
         Map<ListedLightpath, int[]> laid = new HashMap<>();
         Set<ListedLightpath> paired = new HashSet<>();
-        for (ListedLightpath each : listed.stream().sorted(Comparator.comparing(each -> !routes.isSpeltOut(each))).toList()) {
+        for (ListedLightpath each : listed.stream()
+                .sorted(Comparator.comparing(each -> !routes.isSpeltOut(each)))
+                .toList()) {
             int[] back = laid.get(reverseOf.get(each));
             Optional<int[]> found = back != null && !each.routeListed && each.links.isEmpty() && hasWayBack(back)
                     ? Optional.of(Topology.reversed(back))
@@ -86,7 +89,11 @@ final class LitAssembly {
             String id = add(each.id, each, route, each.gbps);
             if (paired.contains(each)) {
                 boolean carriesBack = direction(each) != LitOptions.Direction.ONE_WAY;
-                add(id + BACK, each, Topology.reversed(route), each.backGbps != null ? each.backGbps : carriesBack ? each.gbps : Double.valueOf(0));
+                add(
+                        id + BACK,
+                        each,
+                        Topology.reversed(route),
+                        each.backGbps != null ? each.backGbps : carriesBack ? each.gbps : Double.valueOf(0));
             }
         }
         findings.throwIfAny();
@@ -112,7 +119,8 @@ final class LitAssembly {
             Collections.reverse(back);
             List<ListedLightpath> others = waiting.get(List.of(back, each.centerThz));
             if (others == null || others.isEmpty()) {
-                waiting.computeIfAbsent(List.of(each.sites, each.centerThz), key -> new ArrayList<>()).add(each);
+                waiting.computeIfAbsent(List.of(each.sites, each.centerThz), key -> new ArrayList<>())
+                        .add(each);
             } else {
                 reverseOf.put(each, others.get(0));
                 reverseOf.put(others.remove(0), each);
@@ -126,9 +134,10 @@ final class LitAssembly {
         if (!hasWayBack(route)) {
             return false;
         } else if (direction == null && !network.parameters().duplex()) {
-            findings.warn(rowsArePairs
-                    ? "each row is taken as a pair of lightpaths, one each way; if not, add --lit-direction one-way"
-                    : "some rows are each other's way back, so each is taken as one way; if not, add --lit-direction both-ways");
+            findings.warn(
+                    rowsArePairs
+                            ? "each row is taken as a pair of lightpaths, one each way; if not, add --lit-direction one-way"
+                            : "some rows are each other's way back, so each is taken as one way; if not, add --lit-direction both-ways");
             return rowsArePairs;
         }
         return network.parameters().duplex() || direction == LitOptions.Direction.BOTH_WAYS;
@@ -180,8 +189,15 @@ final class LitAssembly {
 
     private void pin(Lightpath each) {
         pinned.add(new PinnedLightpath(
-                each.id(), each.route(), each.links(), each.mode(), each.modulation(), each.codeRate(), each.subcarriers(),
-                each.centerThz(), each.launchDbm()));
+                each.id(),
+                each.route(),
+                each.links(),
+                each.mode(),
+                each.modulation(),
+                each.codeRate(),
+                each.subcarriers(),
+                each.centerThz(),
+                each.launchDbm()));
     }
 
     /** The density that the lines are designed for or, with no design, that which is best for a full band. */
@@ -193,19 +209,23 @@ final class LitAssembly {
         double wanted = physics.fillerMwPerGhz() > 0
                 ? physics.fillerMwPerGhz() * physics.occupiedGhz(signal) / widthGhz
                 : physics.flatDensityMwPerGhz();
-        double dbm = Math.floor(1e3 * Decibels.of(widthGhz * physics.allowedDensityMwPerGhz(wanted, widthGhz)) + 1e-6) / 1e3;
-        findings.warn("lightpaths with no launch power are taken at the lines' design power, and their margins depend on that (--launch-dbm sets it)",
+        double dbm =
+                Math.floor(1e3 * Decibels.of(widthGhz * physics.allowedDensityMwPerGhz(wanted, widthGhz)) + 1e-6) / 1e3;
+        findings.warn(
+                "lightpaths with no launch power are taken at the lines' design power, and their margins depend on that (--launch-dbm sets it)",
                 Text.number(Decimals.round(dbm, 1)) + " dBm");
         return dbm;
     }
 
     private LitImport withTraffic(List<Flow> flows) {
         Map<String, PinnedLightpath> allPinned = new LinkedHashMap<>();
-        Stream.concat(network.pinned().stream(), pinned.stream()).forEach(each -> allPinned.putIfAbsent(each.id(), each));
+        Stream.concat(network.pinned().stream(), pinned.stream())
+                .forEach(each -> allPinned.putIfAbsent(each.id(), each));
         Scenario scenario = network.withPinned(List.copyOf(allPinned.values()));
         if (network.totalGbps() > 0 && !options.trafficFromLoads()) {
             if (flows.isEmpty() && !loadUnknown.isEmpty()) {
-                findings.warn("lightpaths with no load get theirs from the demands, which fill as few of them as they can");
+                findings.warn(
+                        "lightpaths with no load get theirs from the demands, which fill as few of them as they can");
             }
             return new LitImport(scenario, plan(flows));
         }
@@ -213,19 +233,27 @@ final class LitAssembly {
         List<Flow> own = new ArrayList<>();
         for (Lightpath each : lightpaths) {
             double gbps = loadUnknown.contains(each.id())
-                    ? ResolvedLightpath.signal(physics.transponder(), each).orElseThrow().capacityGbps()
+                    ? ResolvedLightpath.signal(physics.transponder(), each)
+                            .orElseThrow()
+                            .capacityGbps()
                     : each.gbps();
             if (gbps > 0 && each.route().size() > 1) {
-                demands.add(Demand.of("on " + each.id(), each.route().get(0), each.route().get(each.route().size() - 1), gbps));
+                demands.add(Demand.of(
+                        "on " + each.id(),
+                        each.route().get(0),
+                        each.route().get(each.route().size() - 1),
+                        gbps));
                 own.add(new Flow("on " + each.id(), gbps, List.of(each.id()), List.of()));
             }
         }
         findings.warn("each lightpath's load is taken as traffic between its ends"
-                + (loadUnknown.isEmpty() ? "" : ", and one with no load as full") + "; end-to-end demands (--traffic FILE) show more savings");
+                + (loadUnknown.isEmpty() ? "" : ", and one with no load as full")
+                + "; end-to-end demands (--traffic FILE) show more savings");
         return new LitImport(scenario.withDemands(demands), plan(own));
     }
 
     private Plan plan(List<Flow> flows) {
-        return new Plan(null, null, null, Power.of(0, 0, 0), null, null, null, lightpaths, flows, List.of(), List.of(), null);
+        return new Plan(
+                null, null, null, Power.of(0, 0, 0), null, null, null, lightpaths, flows, List.of(), List.of(), null);
     }
 }

@@ -1,22 +1,23 @@
 package io.wattpath.formats.lit;
 
-import io.wattpath.formats.table.Sheets;
+import io.wattpath.formats.ImportOptions;
+import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.Value;
+import io.wattpath.formats.table.Column;
+import io.wattpath.formats.table.Quantity;
+import io.wattpath.formats.table.Sheet;
+import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.table.Table;
+import io.wattpath.planner.network.Limits;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import io.wattpath.formats.table.Sheet;
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.formats.table.Quantity;
-import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.physics.Physics;
-import java.util.List;
-import io.wattpath.planner.network.Limits;
-import io.wattpath.formats.ImportOptions;
-import io.wattpath.planner.plan.Flow;
-import io.wattpath.formats.input.Findings;
-import io.wattpath.formats.table.Column;
-import java.util.ArrayList;
+
 /** Reads parsed files of each kind that can say what is lit. */
 public final class LitFiles {
     private static final Column DEMAND = Column.text("demand", "demand");
@@ -47,9 +48,16 @@ public final class LitFiles {
 
     /** {@code beside} are further tables of the same export, among which its flows may be. */
     public LitImport tables(List<Sheet> sheets, Supplier<List<Sheet>> beside, ImportOptions reading) {
-        Sheet list = Sheets.choose(sheets, "lit lightpaths", sheet -> LitTable.header(sheet, reading).isPresent(), reading, findings)
-                .orElseThrow(() -> findings.fatal(0, "is no list of lit lightpaths: that needs columns for the ends (from, to) or the route, and for the "
-                    + "frequency or channel. Name them with --column ROLE=HEADER"));
+        Sheet list = Sheets.choose(
+                        sheets,
+                        "lit lightpaths",
+                        sheet -> LitTable.header(sheet, reading).isPresent(),
+                        reading,
+                        findings)
+                .orElseThrow(() -> findings.fatal(
+                        0,
+                        "is no list of lit lightpaths: that needs columns for the ends (from, to) or the route, and for the "
+                                + "frequency or channel. Name them with --column ROLE=HEADER"));
         LitTable table = new LitTable(list, network, physics, options, reading, findings);
         List<ListedLightpath> listed = table.read();
         List<Flow> flows = new ArrayList<>();
@@ -62,10 +70,18 @@ public final class LitFiles {
     private List<Flow> flows(Sheet sheet) {
         return Table.header(sheet, List.of(DEMAND, WORKING, BACKUP)).stream()
                 .flatMap(header -> Table.under(
-                                sheet, header, List.of(DEMAND, Column.FROM, Column.TO, GBPS, WORKING, BACKUP, UNPROTECTED), ImportOptions.defaults(), findings)
-                        .entries().stream())
+                        sheet,
+                        header,
+                        List.of(DEMAND, Column.FROM, Column.TO, GBPS, WORKING, BACKUP, UNPROTECTED),
+                        ImportOptions.defaults(),
+                        findings)
+                        .entries()
+                        .stream())
                 .map(row -> new Flow(
-                        LitTable.text(row, DEMAND), row.number(GBPS), chain(row, WORKING), chain(row, BACKUP),
+                        LitTable.text(row, DEMAND),
+                        row.number(GBPS),
+                        chain(row, WORKING),
+                        chain(row, BACKUP),
                         row.has(UNPROTECTED) ? row.text(UNPROTECTED) : null))
                 .toList();
     }
@@ -77,7 +93,11 @@ public final class LitFiles {
     private LitImport assemble(List<ListedLightpath> listed, List<Flow> flows) {
         findings.throwIfAny();
         if (listed.isEmpty() || listed.size() > Limits.LIGHTPATHS) {
-            throw findings.fatal(0, listed.isEmpty() ? "lists no lit lightpath" : "lists more than " + Limits.LIGHTPATHS + " lightpaths");
+            throw findings.fatal(
+                    0,
+                    listed.isEmpty()
+                            ? "lists no lit lightpath"
+                            : "lists more than " + Limits.LIGHTPATHS + " lightpaths");
         }
         return new LitAssembly(network, physics, options, findings).of(listed, flows);
     }

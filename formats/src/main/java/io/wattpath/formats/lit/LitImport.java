@@ -2,6 +2,7 @@ package io.wattpath.formats.lit;
 
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
+
 /**
  * What is lit.
  *

@@ -1,8 +1,9 @@
 package io.wattpath.formats.lit;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.wattpath.planner.network.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a list of lit lightpaths may leave open. Messages call these by their command-line flags.
  *

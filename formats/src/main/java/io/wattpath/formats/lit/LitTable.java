@@ -1,36 +1,38 @@
 package io.wattpath.formats.lit;
 
-import io.wattpath.formats.table.RowStatus;
-import io.wattpath.planner.physics.Transponder;
-import io.wattpath.planner.network.Text;
-import io.wattpath.formats.table.Table;
-import java.util.stream.Stream;
-import io.wattpath.planner.physics.Signal;
-import io.wattpath.formats.table.Sheet;
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.formats.table.Quantity;
-import io.wattpath.planner.physics.Physics;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import io.wattpath.planner.physics.Mode;
-import java.util.regex.Matcher;
-import java.util.Locale;
-import java.util.List;
-import java.util.stream.IntStream;
 import io.wattpath.formats.ImportOptions;
-import io.wattpath.formats.table.Header;
 import io.wattpath.formats.input.Findings;
-import java.util.function.Consumer;
 import io.wattpath.formats.table.Column;
-import java.util.Collections;
+import io.wattpath.formats.table.Header;
+import io.wattpath.formats.table.Quantity;
+import io.wattpath.formats.table.RowStatus;
+import io.wattpath.formats.table.Sheet;
+import io.wattpath.formats.table.Table;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A list of lit lightpaths in a text table or a worksheet, one a row. Wattpath's own export is one. */
 final class LitTable {
     private static final Column ID = Column.text(
-            "id", "lightpath lightpathid circuit circuitid och ochid ochname name service serviceid servicename wave waveid trail label");
-    private static final Column ROUTE = Column.text("route", "path nodes sites hops via routing opticalpath passthrough");
+            "id",
+            "lightpath lightpathid circuit circuitid och ochid ochname name service serviceid servicename wave waveid trail label");
+    private static final Column ROUTE =
+            Column.text("route", "path nodes sites hops via routing opticalpath passthrough");
     private static final Column LINKS = Column.text("links", "linkids fibres fibers sections oms");
     private static final Column CENTER = Column.text(
             "frequency",
@@ -39,21 +41,36 @@ final class LitTable {
     private static final Column SLOT = Column.text("gridN", "n slotn");
     private static final Column ITU_CHANNEL = Column.text("ituChannel", "itu ituch ituchannelnumber");
     private static final Column CHANNEL = Column.text("channel", "ch chan channelnumber channelno chno channelid");
-    private static final Column MODE = Column.text("mode", "operationalmode opmode transpondermode transceivermode trxmode linemode format application");
-    private static final Column TYPE = Column.text("transceiver", "transponder transpondertype transceivertype trxtype optic optics module pluggable");
+    private static final Column MODE = Column.text(
+            "mode", "operationalmode opmode transpondermode transceivermode trxmode linemode format application");
+    private static final Column TYPE = Column.text(
+            "transceiver", "transponder transpondertype transceivertype trxtype optic optics module pluggable");
     private static final Column SUBCARRIERS = Column.of("subcarriers", Quantity.NUMBER, "subcarriercount");
-    private static final Column LAUNCH = Column.text("launchDbm", "launch launchpower launchpowerdbm power powerdbm channelpower dbm");
-    private static final Column MODULE_POWER = Column.text("txPower", "txpowerdbm outputpower outputpowerdbm targetoutputpower txdbm");
-    private static final Column LOAD = Column.of("load", Quantity.RATE,  "gbps loadgbps traffic trafficgbps used usedgbps carried peak peakload peaktraffic peakgbps throughput loadaz").notByUnit();
-    private static final Column BACK_LOAD = Column.of("backLoad", Quantity.RATE,  "backgbps loadback loadza reverseload returnload").notByUnit();
-    private static final Column LINE_RATE = Column.of("lineRate", Quantity.RATE,  "capacitygbps capacity rate rategbps linerategbps bitrate speed datarate bandwidth").notByUnit();
+    private static final Column LAUNCH =
+            Column.text("launchDbm", "launch launchpower launchpowerdbm power powerdbm channelpower dbm");
+    private static final Column MODULE_POWER =
+            Column.text("txPower", "txpowerdbm outputpower outputpowerdbm targetoutputpower txdbm");
+    private static final Column LOAD = Column.of(
+                    "load",
+                    Quantity.RATE,
+                    "gbps loadgbps traffic trafficgbps used usedgbps carried peak peakload peaktraffic peakgbps throughput loadaz")
+            .notByUnit();
+    private static final Column BACK_LOAD = Column.of(
+                    "backLoad", Quantity.RATE, "backgbps loadback loadza reverseload returnload")
+            .notByUnit();
+    private static final Column LINE_RATE = Column.of(
+                    "lineRate",
+                    Quantity.RATE,
+                    "capacitygbps capacity rate rategbps linerategbps bitrate speed datarate bandwidth")
+            .notByUnit();
     private static final Column UTILISATION = Column.text("utilisation", "utilization util usage fill");
     private static final Column DIRECTION = Column.text("direction", "directionality");
     private static final Column BOTH_WAYS = Column.text("bidirectional", "bidir duplex bothways");
     private static final Column PINNED = Column.text("pinned", "pin locked frozen donottouch");
 
     /** What the export works out from the rest. Their names tell an export from an operator's list. */
-    private static final List<Column> DERIVED = Stream.of("snrDb", "marginDb", "widthGhz", "slotGhz", "gridM", "watts", "km")
+    private static final List<Column> DERIVED = Stream.of(
+                    "snrDb", "marginDb", "widthGhz", "slotGhz", "gridM", "watts", "km")
             .map(name -> Column.text(name, name.toLowerCase(Locale.ROOT)))
             .toList();
 
@@ -75,14 +92,35 @@ final class LitTable {
     private final boolean inPercent;
     private final List<Table.Entry> rows;
 
-    LitTable(Sheet sheet, Scenario network, Physics physics, LitOptions options, ImportOptions reading, Findings findings) {
+    LitTable(
+            Sheet sheet,
+            Scenario network,
+            Physics physics,
+            LitOptions options,
+            ImportOptions reading,
+            Findings findings) {
         this.physics = physics;
         this.options = options;
         this.findings = findings;
         Sheet.Row header = header(sheet, reading).orElseThrow();
         List<Column> columns = new ArrayList<>(List.of(
-                ID, Column.FROM, Column.TO, ROUTE, LINKS, MODE, TYPE, SUBCARRIERS, LAUNCH, MODULE_POWER, LOAD, BACK_LOAD, LINE_RATE,
-                UTILISATION, DIRECTION, BOTH_WAYS, PINNED));
+                ID,
+                Column.FROM,
+                Column.TO,
+                ROUTE,
+                LINKS,
+                MODE,
+                TYPE,
+                SUBCARRIERS,
+                LAUNCH,
+                MODULE_POWER,
+                LOAD,
+                BACK_LOAD,
+                LINE_RATE,
+                UTILISATION,
+                DIRECTION,
+                BOTH_WAYS,
+                PINNED));
         columns.addAll(PLACES);
         columns.addAll(DERIVED);
         columns.add(RowStatus.STATUS);
@@ -102,7 +140,8 @@ final class LitTable {
         sites = new SiteLists(network);
         modes = new ModeNames(physics.transponder(), options, findings);
         if (table.has(MODULE_POWER) && !table.has(LAUNCH)) {
-            findings.warn("the modules' own output power is not the launch power, which the ROADM sets, so it is not used");
+            findings.warn(
+                    "the modules' own output power is not the launch power, which the ROADM sets, so it is not used");
         }
     }
 
@@ -123,7 +162,8 @@ final class LitTable {
         for (Table.Entry row : rows) {
             int errors = findings.errorCount();
             ListedLightpath lightpath = new ListedLightpath(
-                    row.has(ID) ? text(row, ID) : "row-" + row.line(), cause -> row.error(row.has(ROUTE) ? ROUTE : Column.FROM, cause));
+                    row.has(ID) ? text(row, ID) : "row-" + row.line(),
+                    cause -> row.error(row.has(ROUTE) ? ROUTE : Column.FROM, cause));
             route(row, lightpath);
             lightpath.centerThz = center(row);
             lightpath.launchDbm = row.has(LAUNCH) ? Double.valueOf(signed(row, LAUNCH, "a power in dBm")) : null;
@@ -131,7 +171,11 @@ final class LitTable {
             lightpath.pinned = row.flag(PINNED);
             lightpath.gbps = loadOf(row, LOAD);
             lightpath.backGbps = loadOf(row, BACK_LOAD);
-            modes.find(text(row, TYPE), text(row, MODE), row.number(LINE_RATE, Double.NaN), cause -> row.error(MODE, cause))
+            modes.find(
+                            text(row, TYPE),
+                            text(row, MODE),
+                            row.number(LINE_RATE, Double.NaN),
+                            cause -> row.error(MODE, cause))
                     .ifPresent(mode -> signal(row, mode, lightpath));
             if (findings.errorCount() == errors && lightpath.signal != null && !lightpath.sites.isEmpty()) {
                 listed.add(lightpath);
@@ -167,7 +211,10 @@ final class LitTable {
     }
 
     private double center(Table.Entry row) {
-        Column column = PLACES.stream().filter(row::has).findFirst().orElse(PLACES.stream().filter(table::has).findFirst().orElseThrow());
+        Column column = PLACES.stream()
+                .filter(row::has)
+                .findFirst()
+                .orElse(PLACES.stream().filter(table::has).findFirst().orElseThrow());
         Consumer<String> error = cause -> row.error(column, cause);
         if (!row.has(column)) {
             error.accept("is empty; a lit lightpath needs its frequency or channel");
@@ -185,19 +232,25 @@ final class LitTable {
         Double gbps = lightpath.gbps;
         if (!transponder.hasCatalogue() && !row.has(SUBCARRIERS) && gbps == null) {
             row.error(SUBCARRIERS, "mode " + mode.name() + " needs its sub-carriers or its load");
-        } else if (!transponder.hasCatalogue() && row.has(SUBCARRIERS) && row.whole(SUBCARRIERS) < Transponder.MIN_SUBCARRIERS) {
+        } else if (!transponder.hasCatalogue()
+                && row.has(SUBCARRIERS)
+                && row.whole(SUBCARRIERS) < Transponder.MIN_SUBCARRIERS) {
             row.error(SUBCARRIERS, "must be at least " + Transponder.MIN_SUBCARRIERS);
         }
         Signal signal = row.has(SUBCARRIERS)
                 ? transponder.signal(mode, row.whole(SUBCARRIERS))
-                : transponder.narrowest(mode, Math.min(Objects.requireNonNullElse(gbps, 0.0), transponder.capacityGbps(mode)));
+                : transponder.narrowest(
+                        mode, Math.min(Objects.requireNonNullElse(gbps, 0.0), transponder.capacityGbps(mode)));
         lightpath.signal = signal;
         if (gbps == null && row.has(UTILISATION)) {
             lightpath.gbps = signal.capacityGbps() * share(row);
         }
-        if (Stream.of(lightpath.gbps, lightpath.backGbps).anyMatch(each -> each != null && each > signal.capacityGbps() + 1e-3)) {
-            row.error(LOAD, "is more than the " + Text.number(signal.capacityGbps()) + " Gb/s of mode " + mode.name()
-                    + "; check the mode, or give the unit with --rate-unit");
+        if (Stream.of(lightpath.gbps, lightpath.backGbps)
+                .anyMatch(each -> each != null && each > signal.capacityGbps() + 1e-3)) {
+            row.error(
+                    LOAD,
+                    "is more than the " + Text.number(signal.capacityGbps()) + " Gb/s of mode " + mode.name()
+                            + "; check the mode, or give the unit with --rate-unit");
         }
     }
 
@@ -246,5 +299,4 @@ final class LitTable {
     static String text(Table.Entry row, Column column) {
         return row.text(column).replaceFirst("^'(?=[=+@-])", "");
     }
-
 }

@@ -1,20 +1,21 @@
 package io.wattpath.formats.lit;
 
-import io.wattpath.planner.physics.Transponder;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.input.NodeNames;
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Text;
-import java.util.stream.Stream;
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Transponder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Objects;
-import io.wattpath.formats.input.NodeNames;
-import io.wattpath.planner.physics.Mode;
-import java.util.Map;
-import java.util.List;
-import io.wattpath.planner.network.InvalidInputException;
-import java.util.HashMap;
-import io.wattpath.formats.input.Findings;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /** Finds the mode that a list means by a name, a line rate, or nothing at all. */
 final class ModeNames {
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\d+@/]");
@@ -31,7 +32,8 @@ final class ModeNames {
             String name = entry.substring(equals + 1);
             List<Mode> found = named(name);
             if (found.size() != 1) {
-                throw new InvalidInputException("--lit-mode " + entry, Text.unknown("mode", name, names(transponder.modes())));
+                throw new InvalidInputException(
+                        "--lit-mode " + entry, Text.unknown("mode", name, names(transponder.modes())));
             }
             renamed.put(key(entry.substring(0, Math.max(0, equals))), found.get(0));
         }
@@ -65,7 +67,8 @@ final class ModeNames {
         String shown = listed.isEmpty() ? rate : listed;
         if (found.size() == 1) {
             if (!found.get(0).name().endsWith(listed) || listed.isEmpty()) {
-                findings.warn((shown.isEmpty() ? "a row with no mode" : shown) + " is taken as mode " + found.get(0).name());
+                findings.warn((shown.isEmpty() ? "a row with no mode" : shown) + " is taken as mode "
+                        + found.get(0).name());
             }
             return Optional.of(found.get(0));
         }
@@ -74,8 +77,9 @@ final class ModeNames {
             error.accept((shown.isEmpty() ? "names no mode" : "mode \"" + shown + "\" is not known")
                     + ", and the network has no transceiver modes; add --profile operator or --catalogue FILE");
         } else if (found.isEmpty()) {
-            error.accept("mode \"" + shown + "\" is not in the catalogue, which has " + Findings.some(names(transponder.modes()))
-                    + "; add " + ask + ", or give your own with --catalogue FILE");
+            error.accept("mode \"" + shown + "\" is not in the catalogue, which has "
+                    + Findings.some(names(transponder.modes())) + "; add " + ask
+                    + ", or give your own with --catalogue FILE");
         } else {
             error.accept((shown.isEmpty() ? "names no mode, and" : "\"" + shown + "\"") + " could be "
                     + Findings.some(names(found)) + "; say which with " + ask);
@@ -88,16 +92,21 @@ final class ModeNames {
         List<Predicate<String>> likenesses = List.of(
                 name::equals,
                 own -> key(own).equals(key(name)),
-                own -> NodeNames.fold(own).endsWith(" " + NodeNames.fold(name)) || NodeNames.fold(own).startsWith(NodeNames.fold(name) + " "));
+                own -> NodeNames.fold(own).endsWith(" " + NodeNames.fold(name))
+                        || NodeNames.fold(own).startsWith(NodeNames.fold(name) + " "));
         return likenesses.stream()
-                .map(alike -> transponder.modes().stream().filter(mode -> alike.test(mode.name())).toList())
+                .map(alike -> transponder.modes().stream()
+                        .filter(mode -> alike.test(mode.name()))
+                        .toList())
                 .filter(modes -> !modes.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
     private List<Mode> atRate(List<Mode> modes, double gbps) {
-        return modes.stream().filter(mode -> transponder.capacityGbps(mode) == gbps).toList();
+        return modes.stream()
+                .filter(mode -> transponder.capacityGbps(mode) == gbps)
+                .toList();
     }
 
     private static List<String> names(List<Mode> modes) {

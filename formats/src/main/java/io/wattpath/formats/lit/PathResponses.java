@@ -1,22 +1,23 @@
 package io.wattpath.formats.lit;
 
+import io.wattpath.formats.input.Decimals;
+import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.input.GnpyJson;
+import io.wattpath.formats.input.NodeNames;
 import io.wattpath.formats.input.Value;
-import io.wattpath.planner.physics.Transponder;
-import io.wattpath.planner.physics.Signal;
-import io.wattpath.planner.network.Scenario;
-import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.physics.Band;
+import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.Mode;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import io.wattpath.formats.input.NodeNames;
-import io.wattpath.planner.physics.Mode;
-import java.util.List;
-import io.wattpath.formats.input.GnpyJson;
-import io.wattpath.formats.input.Findings;
-import io.wattpath.formats.input.Decimals;
-import io.wattpath.planner.physics.Decibels;
-import io.wattpath.planner.physics.Band;
-import java.util.ArrayList;
+
 /** GNPy's answer to path requests. A response that takes several carriers is as many lightpaths. */
 final class PathResponses {
     private final Transponder transponder;
@@ -52,11 +53,15 @@ final class PathResponses {
         Optional<Value> label = parts(objects, "label-hop").stream().findFirst();
         Optional<Value> named = parts(objects, "transponder").stream().findFirst();
         if (label.isEmpty() || named.isEmpty()) {
-            path.error("has no " + (label.isEmpty() ? "label-hop, and so no frequency" : "transponder, and so no mode"));
+            path.error(
+                    "has no " + (label.isEmpty() ? "label-hop, and so no frequency" : "transponder, and so no mode"));
             return;
         }
         Optional<Mode> mode = modes.find(
-                named.get().get("transponder-type").text(""), named.get().get("transponder-mode").text(""), Double.NaN, named.get()::error);
+                named.get().get("transponder-type").text(""),
+                named.get().get("transponder-mode").text(""),
+                Double.NaN,
+                named.get()::error);
         if (mode.isEmpty() || sites.isEmpty()) {
             return;
         }
@@ -69,11 +74,14 @@ final class PathResponses {
             lightpath.sites = sites;
             lightpath.signal = signal;
             lightpath.centerThz = centers.get(i);
-            lightpath.launchDbm = watts == null || watts <= 0 ? null : Double.valueOf(Decimals.round(Decibels.of(watts * 1e3), 3));
+            lightpath.launchDbm =
+                    watts == null || watts <= 0 ? null : Double.valueOf(Decimals.round(Decibels.of(watts * 1e3), 3));
             if (bitsPerSecond != null) {
-                lightpath.gbps = Math.max(0, Math.min(signal.capacityGbps(), bitsPerSecond / 1e9 - i * signal.capacityGbps()));
+                lightpath.gbps =
+                        Math.max(0, Math.min(signal.capacityGbps(), bitsPerSecond / 1e9 - i * signal.capacityGbps()));
             }
-            lightpath.direction = path.has("z-a-path-metric") ? LitOptions.Direction.BOTH_WAYS : LitOptions.Direction.ONE_WAY;
+            lightpath.direction =
+                    path.has("z-a-path-metric") ? LitOptions.Direction.BOTH_WAYS : LitOptions.Direction.ONE_WAY;
             listed.add(lightpath);
         }
     }
@@ -81,8 +89,11 @@ final class PathResponses {
     /** GNPy gives one slot to all the carriers that a request needs, at the request's spacing, which it does not repeat. */
     private List<Double> centers(Value label, Signal signal, double gbps) {
         List<Value> slots = label.isList() ? label.items() : List.of(label);
-        double allGhz = slots.stream().mapToDouble(slot -> slot.get("M").number() * Band.SLOT_STEP_GHZ).sum();
-        double spacingGhz = Math.max(signal.slotGhz(), allGhz / Math.max(1, Math.ceil(gbps / signal.capacityGbps() - 1e-9)));
+        double allGhz = slots.stream()
+                .mapToDouble(slot -> slot.get("M").number() * Band.SLOT_STEP_GHZ)
+                .sum();
+        double spacingGhz =
+                Math.max(signal.slotGhz(), allGhz / Math.max(1, Math.ceil(gbps / signal.capacityGbps() - 1e-9)));
         if (!(allGhz > 0 && allGhz <= Parameter.BAND_GHZ.max())) {
             label.error("needs an N, and an M that fits a band");
             return List.of();
@@ -93,7 +104,8 @@ final class PathResponses {
         for (Value slot : slots) {
             int carriers = Math.max(1, (int) (slot.get("M").number() * Band.SLOT_STEP_GHZ / spacingGhz + 1e-9));
             for (int i = 0; i < carriers; i++) {
-                centers.add(Frequencies.slot(slot.get("N").number() + (i - (carriers - 1) / 2.0) * stepGhz / Band.CENTER_STEP_GHZ));
+                centers.add(Frequencies.slot(
+                        slot.get("N").number() + (i - (carriers - 1) / 2.0) * stepGhz / Band.CENTER_STEP_GHZ));
             }
         }
         return centers;
@@ -109,7 +121,8 @@ final class PathResponses {
                 nodes.find(GnpyJson.siteName(uid.text()), uid::error);
                 return List.of();
             }
-            site.filter(id -> sites.isEmpty() || !id.equals(sites.get(sites.size() - 1))).ifPresent(sites::add);
+            site.filter(id -> sites.isEmpty() || !id.equals(sites.get(sites.size() - 1)))
+                    .ifPresent(sites::add);
         }
         if (sites.isEmpty()) {
             path.error("has no hops");
@@ -118,7 +131,10 @@ final class PathResponses {
     }
 
     private static List<Value> parts(List<Value> objects, String name) {
-        return objects.stream().filter(object -> object.has(name)).map(object -> object.get(name)).toList();
+        return objects.stream()
+                .filter(object -> object.has(name))
+                .map(object -> object.get(name))
+                .toList();
     }
 
     private static @Nullable Double metric(Value path, String type) {

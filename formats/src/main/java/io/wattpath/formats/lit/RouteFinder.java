@@ -1,19 +1,20 @@
 package io.wattpath.formats.lit;
 
+import io.wattpath.formats.input.Findings;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.rgo.routing.ShortestPaths;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import io.wattpath.planner.network.Link;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import java.util.HashMap;
-import io.wattpath.formats.input.Findings;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Completes the routes of listed lightpaths: between two known sites, the shortest way on which the slot is free. */
 final class RouteFinder {
     private final Topology topology;
@@ -28,13 +29,15 @@ final class RouteFinder {
     /** Whether the list leaves no choice of sites, so that this lightpath is best laid before the others. */
     boolean isSpeltOut(ListedLightpath lightpath) {
         return !lightpath.links.isEmpty()
-                || IntStream.range(1, lightpath.sites.size()).allMatch(hop -> between(lightpath, hop).findAny().isPresent());
+                || IntStream.range(1, lightpath.sites.size())
+                        .allMatch(hop -> between(lightpath, hop).findAny().isPresent());
     }
 
     /** The fibres, or empty after noting an error. */
     Optional<int[]> route(ListedLightpath lightpath) {
         if (lightpath.sites.size() < 2 || Set.copyOf(lightpath.sites).size() < lightpath.sites.size()) {
-            lightpath.error.accept("a route needs two or more sites, each once; got " + String.join(" > ", lightpath.sites));
+            lightpath.error.accept(
+                    "a route needs two or more sites, each once; got " + String.join(" > ", lightpath.sites));
             return Optional.empty();
         }
         return lightpath.links.isEmpty() ? bySites(lightpath) : byLinks(lightpath);
@@ -47,7 +50,9 @@ final class RouteFinder {
     }
 
     void occupy(int[] route, ListedLightpath lightpath) {
-        IntStream.of(route).forEach(fibre -> onFibre.computeIfAbsent(fibre, key -> new ArrayList<>()).add(lightpath));
+        IntStream.of(route)
+                .forEach(fibre ->
+                        onFibre.computeIfAbsent(fibre, key -> new ArrayList<>()).add(lightpath));
     }
 
     private Optional<int[]> byLinks(ListedLightpath lightpath) {
@@ -62,7 +67,8 @@ final class RouteFinder {
                 .filter(fibres -> passed.containsAll(lightpath.sites)
                         && passed.get(fibres.length).equals(lightpath.sites.get(lightpath.sites.size() - 1)));
         if (route.isEmpty()) {
-            lightpath.error.accept("links " + String.join(", ", lightpath.links) + " do not lead along " + String.join(" > ", lightpath.sites));
+            lightpath.error.accept("links " + String.join(", ", lightpath.links) + " do not lead along "
+                    + String.join(" > ", lightpath.sites));
         }
         return route;
     }
@@ -81,9 +87,12 @@ final class RouteFinder {
                                     .thenComparingDouble(fibre -> topology.km(fibre)))
                             .map(fibre -> new int[] {fibre});
             if (part.isEmpty()) {
-                part = shortest(from, to, fibre -> isFree(fibre, lightpath)).or(() -> shortest(from, to, fibre -> true));
+                part = shortest(from, to, fibre -> isFree(fibre, lightpath))
+                        .or(() -> shortest(from, to, fibre -> true));
                 if (part.filter(fibres -> fibres.length > 1).isPresent()) {
-                    findings.warn("lightpaths with no full route are put on the shortest one that has their slot free", lightpath.id);
+                    findings.warn(
+                            "lightpaths with no full route are put on the shortest one that has their slot free",
+                            lightpath.id);
                 }
             }
             if (part.isEmpty()) {

@@ -1,26 +1,28 @@
 package io.wattpath.formats.lit;
 
-import io.wattpath.planner.network.Text;
-import java.util.stream.Stream;
-import java.util.Set;
-import io.wattpath.planner.network.Scenario;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import io.wattpath.formats.input.NodeNames;
-import java.util.List;
-import java.util.LinkedHashSet;
 import io.wattpath.planner.network.Link;
-import java.util.function.Function;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Reads cells that list nodes or links, whose own names may hold the marks that part them. */
 final class SiteLists {
     private static final int MOST_PARTS = 500;
 
     /** In the order in which they are tried. */
     private static final List<String> MARKS = List.of(
-            " > ", " | ", "<->", "<>", "-->", "->", "=>", "\u2192", "\u2194", ">", "|", ";", ",", " - ", "\u2013", "/", "-", " ");
+            " > ", " | ", "<->", "<>", "-->", "->", "=>", "\u2192", "\u2194", ">", "|", ";", ",", " - ", "\u2013", "/",
+            "-", " ");
 
     private final NodeNames nodes;
     private final Set<String> links;
@@ -39,7 +41,10 @@ final class SiteLists {
     }
 
     List<String> links(String text, Consumer<String> error) {
-        return split(text, name -> Optional.of(name).filter(links::contains), name -> error.accept(Text.unknown("link", name, links)));
+        return split(
+                text,
+                name -> Optional.of(name).filter(links::contains),
+                name -> error.accept(Text.unknown("link", name, links)));
     }
 
     private static List<String> split(String text, Function<String, Optional<String>> find, Consumer<String> unknown) {
@@ -49,7 +54,10 @@ final class SiteLists {
                 return names;
             }
         }
-        String mark = MARKS.stream().filter(each -> !each.isBlank() && text.contains(each)).findFirst().orElse(">");
+        String mark = MARKS.stream()
+                .filter(each -> !each.isBlank() && text.contains(each))
+                .findFirst()
+                .orElse(">");
         unknown.accept(Stream.of(text.split(Pattern.quote(mark), -1))
                 .map(String::strip)
                 .filter(name -> find.apply(name).isEmpty())

@@ -96,8 +96,17 @@ public final class Delimited {
         for (char delimiter : DELIMITERS) {
             long holding =
                     lines.stream().filter(line -> line.indexOf(delimiter) >= 0).count();
-            // A title may hold a comma, so a less trusted delimiter must win clearly.
-            if (holding > (best == ' ' ? bestLines : 1.4 * bestLines)) {
+            // A title may hold a comma, so a less trusted delimiter must win clearly, unless the other is only in
+            // some cells of a table that this one parts evenly.
+            boolean even = holding == lines.size()
+                    && holding > bestLines
+                    && count(lines.get(0), delimiter) > 1
+                    && lines.stream()
+                                    .mapToLong(line -> count(line, delimiter))
+                                    .distinct()
+                                    .count()
+                            == 1;
+            if (even || holding > (best == ' ' ? bestLines : 1.4 * bestLines)) {
                 best = delimiter;
                 bestLines = holding;
             }

@@ -1,12 +1,5 @@
 package io.wattpath.gateway.api;
 
-import io.wattpath.planner.check.Verdict;
-import io.wattpath.planner.check.PlanCheck;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.function.Function;
-import io.wattpath.planner.audit.Auditor;
-import io.wattpath.planner.audit.Audit;
 import io.vertx.ext.web.RoutingContext;
 import io.wattpath.events.PublishedPlan;
 import io.wattpath.gateway.access.LimitsConfig;
@@ -22,6 +15,10 @@ import io.wattpath.gateway.upload.Changes;
 import io.wattpath.gateway.upload.Query;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
+import io.wattpath.planner.audit.Audit;
+import io.wattpath.planner.audit.Auditor;
+import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.check.Verdict;
 import io.wattpath.planner.explain.Explainer;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
@@ -31,10 +28,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that work something out from the lit plan, here in the gateway, and change nothing. */
 @Path(Routes.NETWORK)
@@ -50,7 +50,8 @@ public class AnalysisResource {
      *
      * @param plan what the actions that were asked for leave; null if none were
      */
-    public record Audited(long revision, Audit audit, @Nullable Plan plan) {}
+    public record Audited(
+            long revision, Audit audit, @Nullable Plan plan) {}
 
     private final Networks networks;
     private final History history;
@@ -80,7 +81,8 @@ public class AnalysisResource {
                 .withThreads(1)
                 .withPrevious(lit.plan())
                 .withAfresh(changes.afresh());
-        Plan plan = whatIfs.run(() -> inTime(context, "a what-if", "plan --from", monitor -> new Planner().plan(scenario, options, monitor)));
+        Plan plan = whatIfs.run(() ->
+                inTime(context, "a what-if", "plan --from", monitor -> new Planner().plan(scenario, options, monitor)));
         return new WhatIf(lit.revision(), history.summary(lit), scenario, plan);
     }
 
@@ -90,15 +92,22 @@ public class AnalysisResource {
     public Audited audit(@RestPath String id, RoutingContext context) {
         Query query = Query.of(context).only(List.of("apply", "revision"));
         PublishedPlan lit = networks.get(id).requirePlan();
-        if (query.whole("revision").filter(revision -> revision != lit.revision()).isPresent()) {
+        if (query.whole("revision")
+                .filter(revision -> revision != lit.revision())
+                .isPresent()) {
             throw new Refusal(409, "the lit plan is now that of revision " + lit.revision() + "; audit it again");
         }
         return whatIfs.run(() -> inTime(context, "an audit", "audit", monitor -> {
             Auditor auditor = new Auditor(lit.scenario(), lit.plan(), monitor);
-            Plan after = query.text("apply").map(ranks -> auditor.apply(auditor.ranks("apply", ranks))).orElse(null);
+            Plan after = query.text("apply")
+                    .map(ranks -> auditor.apply(auditor.ranks("apply", ranks)))
+                    .orElse(null);
             Verdict verdict = after == null ? null : PlanCheck.check(lit.scenario(), after);
             if (verdict != null && !verdict.valid()) {
-                throw new Refusal(409, "these actions leave a fault of the lit plan: " + verdict.faults().get(0));
+                throw new Refusal(
+                        409,
+                        "these actions leave a fault of the lit plan: "
+                                + verdict.faults().get(0));
             }
             return new Audited(lit.revision(), auditor.audit(null), after);
         }));
@@ -139,7 +148,8 @@ public class AnalysisResource {
             return work.apply(monitor);
         } catch (CancellationException e) {
             throw new Refusal(
-                    413, "the limit on " + what + " is " + whatIfSeconds + " s; try it with `wattpath " + command + "`");
+                    413,
+                    "the limit on " + what + " is " + whatIfSeconds + " s; try it with `wattpath " + command + "`");
         }
     }
 }

@@ -53,7 +53,8 @@ final class ActionWords {
         } else if (!added.isEmpty()) {
             boolean bypass = remedy.detours().get(0).replaced().size() > 1 && !remedy.mendsLightpath();
             return bypass
-                    ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0)) + (off.isEmpty() ? "" : "; switch off " + names(off))
+                    ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0))
+                            + (off.isEmpty() ? "" : "; switch off " + names(off))
                     : "Replace " + names(off) + " (" + ends(off.get(0)) + ") with "
                             + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths");
         }
@@ -83,7 +84,8 @@ final class ActionWords {
 
     private String passedSwitches() {
         List<AuditedLightpath> legs = remedy.detours().get(0).replaced();
-        return listed(legs.stream().skip(1).map(leg -> topology.nodeId(leg.from)).toList());
+        return listed(
+                legs.stream().skip(1).map(leg -> topology.nodeId(leg.from)).toList());
     }
 
     private List<Change.Step> steps() {
@@ -156,13 +158,16 @@ final class ActionWords {
 
     /** A twin that a list left out is named after the listed one, whose id is therefore the shorter. */
     private static String names(List<AuditedLightpath> lightpaths) {
-        return listed(lightpaths.stream().map(each -> each.twin != null && each.id.startsWith(each.twin.id) ? each.twin.id : each.id)
+        return listed(lightpaths.stream()
+                .map(each -> each.twin != null && each.id.startsWith(each.twin.id) ? each.twin.id : each.id)
                 .toList());
     }
 
     private static String listed(List<String> names) {
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     private static String chain(List<AuditedLightpath> legs) {

@@ -90,7 +90,9 @@ final class AuditedNetwork {
         plan = AppliedActions.plan(this, List.of());
         faults = PlanCheck.check(scenario, plan).faults();
         faults.forEach(fault -> lightpathAt(fault).ifPresent(each -> each.pair().forEach(one -> one.faulty = true)));
-        faults.stream().filter(AuditedNetwork::aboutMargin).forEach(fault -> lightpathAt(fault).ifPresent(each -> each.shortOfMargin = true));
+        faults.stream()
+                .filter(AuditedNetwork::aboutMargin)
+                .forEach(fault -> lightpathAt(fault).ifPresent(each -> each.shortOfMargin = true));
         scenario.pinned().stream()
                 .map(pinned -> byId.get(pinned.id()))
                 .filter(Objects::nonNull)

@@ -1,7 +1,5 @@
 package io.wattpath.planner.audit;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import io.wattpath.planner.change.PlanDiff;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.check.Tolerance;
@@ -21,6 +19,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +119,9 @@ public final class Auditor {
     public List<Integer> ranks(String place, String text) {
         List<Integer> ranks = new ArrayList<>();
         if (text.equals("all") || text.equals("none")) {
-            return IntStream.rangeClosed(1, text.equals("all") ? ranked.size() : 0).boxed().toList();
+            return IntStream.rangeClosed(1, text.equals("all") ? ranked.size() : 0)
+                    .boxed()
+                    .toList();
         }
         for (String part : text.split(",", -1)) {
             Matcher range = RANGE.matcher(part.strip());
@@ -127,7 +129,9 @@ public final class Auditor {
             int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
             if (first < 1 || last < first || first > ranked.size()) {
                 throw new InvalidInputException(
-                        place, "must be all, none, or ranks such as 1-5,8 among the " + ranked.size() + " actions; got \"" + part + "\"");
+                        place,
+                        "must be all, none, or ranks such as 1-5,8 among the " + ranked.size() + " actions; got \""
+                                + part + "\"");
             }
             IntStream.rangeClosed(first, Math.min(last, ranked.size())).forEach(ranks::add);
         }

@@ -161,7 +161,8 @@ final class Inspection {
         Optional<String> id = AuditedNetwork.subject(fault, prefix, ids::contains);
         id.ifPresent(found -> {
             String detail = fault.substring((prefix + found + ": ").length());
-            AuditedLightpath twin = kind == Subject.LIGHTPATH ? Objects.requireNonNull(network.byId.get(found)).twin : null;
+            AuditedLightpath twin =
+                    kind == Subject.LIGHTPATH ? Objects.requireNonNull(network.byId.get(found)).twin : null;
             // What two twins have in common is said once.
             if (twin == null || !findings.contains(new Audit.Finding(concern, kind, twin.id, detail, null))) {
                 add(concern, kind, found, detail);

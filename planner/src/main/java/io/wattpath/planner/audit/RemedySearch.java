@@ -78,7 +78,8 @@ final class RemedySearch {
             int mark = reserved.journal.mark();
             Draft draft = new Draft(reserved, tooMuchGbps);
             Optional<Remedy> remedy = proposal.test(draft)
-                    ? draft.finish().filter(each -> each.mends() || each.savedW() >= Proposals.LEAST_SAVING_W * each.touched())
+                    ? draft.finish()
+                            .filter(each -> each.mends() || each.savedW() >= Proposals.LEAST_SAVING_W * each.touched())
                     : Optional.empty();
             if (remedy.isPresent()) {
                 return remedy;

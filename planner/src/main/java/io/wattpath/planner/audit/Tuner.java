@@ -33,11 +33,7 @@ final class Tuner {
      *
      * @param hitless keep the mode and the centre, so that traffic goes on
      */
-    List<Edit> tune(
-            AuditedLightpath leader,
-            ToDoubleFunction<AuditedLightpath> gbps,
-            double belowW,
-            boolean hitless) {
+    List<Edit> tune(AuditedLightpath leader, ToDoubleFunction<AuditedLightpath> gbps, double belowW, boolean hitless) {
         List<AuditedLightpath> pair = leader.pair();
         Setting now = leader.setting;
         double peakGbps = pair.stream().mapToDouble(gbps).max().orElseThrow();
@@ -73,8 +69,7 @@ final class Tuner {
         return List.of();
     }
 
-    private boolean light(
-            AuditedLightpath lightpath, Signal signal, double centerThz, List<Edit> edits) {
+    private boolean light(AuditedLightpath lightpath, Signal signal, double centerThz, List<Edit> edits) {
         double startDbm = startDbm(lightpath, signal);
         double widthGhz = signal.widthGhz();
         for (double stepDb : STEPS_DB) {
