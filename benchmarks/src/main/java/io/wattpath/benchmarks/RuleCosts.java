@@ -27,6 +27,7 @@ final class RuleCosts {
                 "duplex=true",
                 "marginDb=2",
                 "maxStretch=1.5",
+                "surviveCuts=true",
                 "transpondersPerNode=36",
                 "maxLaunchDbm=-3",
                 "fixedLaunch=true",
