@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -21,6 +22,11 @@ final class Spreadsheets {
 
     /** Each sheet is its name on one line, then rows of cells parted by commas; numbers and times are typed. */
     static NamedBytes workbook(String extension, String... sheets) {
+        return workbook(extension, workbook -> {}, sheets);
+    }
+
+    /** The same, with a last edit. A cell that begins with = is a formula with no value. */
+    static NamedBytes workbook(String extension, Consumer<Workbook> edit, String... sheets) {
         try (Workbook workbook = extension.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook()) {
             CellStyle time = workbook.createCellStyle();
             time.setDataFormat(DATE_AND_TIME);
@@ -35,6 +41,7 @@ final class Spreadsheets {
                     }
                 }
             }
+            edit.accept(workbook);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
             return new NamedBytes("book." + extension, bytes.toByteArray());
@@ -49,6 +56,8 @@ final class Spreadsheets {
         } else if (text.matches("\\d{4}-.*T.*")) {
             cell.setCellValue(LocalDateTime.parse(text));
             cell.setCellStyle(time);
+        } else if (text.startsWith("=")) {
+            cell.setCellFormula(text.substring(1));
         } else if (!text.isEmpty()) {
             cell.setCellValue(text);
         }

@@ -84,6 +84,22 @@ public record Column(String name, @Nullable Quantity quantity, List<String> spel
         return with(new Clues(clues.like, clues.unless, clues.weak, clues.values, clues.byUnit, true));
     }
 
+    /** Tables look a column up for every cell, and its spellings are many. */
+    @Override
+    public int hashCode() {
+        return name.hashCode() + occurrence;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Column column
+                        && name.equals(column.name)
+                        && occurrence == column.occurrence
+                        && quantity == column.quantity
+                        && spellings.equals(column.spellings));
+    }
+
     /** Whether {@code --column} means this one by {@code role}. */
     boolean hasRole(String role) {
         String key = Header.key(role);

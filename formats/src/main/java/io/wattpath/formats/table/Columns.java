@@ -92,11 +92,11 @@ final class Columns {
 
     /** The column that holds the unit of the numbers at {@code index}: the next to their right, or else the last. */
     int unitOf(Column column, int index) {
-        List<Integer> cells = unitCells.getOrDefault(column, List.of());
-        return cells.stream()
+        List<Integer> cells = unitCells.get(column);
+        return cells == null ? -1 : cells.stream()
                 .filter(cell -> cell > index)
                 .findFirst()
-                .orElse(cells.isEmpty() ? -1 : cells.get(cells.size() - 1));
+                .orElse(cells.get(cells.size() - 1));
     }
 
     /** The cells that no column took and that the user did not set aside. */

@@ -36,10 +36,10 @@ public final class Header {
 
     /** What may stand in brackets without being meant as a unit. */
     private static final Pattern REMARK = words(
-            "\\d{4}|peak|busy|max|avg|average|mean|forecast|planned|current|today|total|approx|est|estimated|measured|otdr|fib(re|er)|route|way|ways|bidirectional|to|required|optional");
+            "\\d{4}|peak|busy|max|avg|average|mean|forecast|planned|current|today|total|approx|est|estimated|measured|otdr|fib(re|er)|route|way|ways|bidirectional|to|required|optional|rows?|cols?|columns?");
 
     private static final Pattern NO_BIT_RATE = Pattern.compile(
-            "(?<!\\p{L})([KMGTP]i?B(/s|ps)?|B/s|(?i:[kmgt]?bytes|octets|packets|pps|erlangs?|slots|thousands|millions))(?![\\p{L}/])");
+            "(?<!\\p{L})([KMGTP]i?B(/s|ps)?|B/s|(?i:[kmgt]?bytes|octets|packets|pps|erlangs?|slots|thousands|millions)|(?<![\\d,.])000s?|x ?1,?000)(?![\\p{L}/])");
     private static final Pattern SERVICE = Pattern.compile(
             "(?i)(?<![\\d.]|[a-wyz])(\\d+(\\.\\d+)? ?(g|ge|gbe|gige|gbps|gb/s|gbit/s)|o[dt]uc?\\d+e?|stm-?\\d+|oc-?\\d+)(?![\\p{L}\\d])");
 

@@ -169,11 +169,11 @@ public final class Matrix {
                         .flatMap(row -> columns.keySet().stream().map(row::cell)),
                 options);
         Measure measure = new Measure(quantity, "the matrix", numbers, options, findings)
-                .under(new Header(corner()), false, sheet, header);
+                .under(new Header(corner().equals("m") ? "in m" : corner()), false, sheet, header);
         List<Crossing> crossings = new ArrayList<>();
         sources.forEach((row, from) -> columns.forEach((column, to) -> {
             boolean blank = isNothing(row.text(column));
-            double value = blank ? Double.NaN : measure.read(row.cell(column), "", fault(row.line(), to, findings));
+            double value = blank ? Double.NaN : measure.read(row.cell(column), null, fault(row.line(), to, findings));
             crossings.add(new Crossing(row.line(), from, to, blank, value));
         }));
         account = sheet.place("a matrix of " + sources.size() + " by " + columns.size() + measure.account());

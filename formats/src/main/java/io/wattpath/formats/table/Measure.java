@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one column or matrix in their unit. That is the first which is named by the cell's text, its
@@ -90,9 +91,9 @@ public final class Measure {
     /**
      * A cell in the quantity's own unit, or NaN after handing the cause to {@code error}.
      *
-     * @param beside the unit in a cell of its own, or empty
+     * @param beside the unit in a cell of its own; null if there is no such cell
      */
-    public double read(Sheet.Cell cell, String beside, Consumer<String> error) {
+    public double read(Sheet.Cell cell, @Nullable String beside, Consumer<String> error) {
         if (!cell.fault().isEmpty()) {
             error.accept(cell.fault());
             return Double.NaN;
@@ -100,7 +101,7 @@ public final class Measure {
         Optional<NumberFormat> format = NumberFormat.of(cell.format())
                 .filter(shown -> quantity.factor(shown.unit()).isPresent()
                         || (quantity == Quantity.RATE && shown.unit().matches("%|.?B(/s|ps)")));
-        String own = format.map(NumberFormat::unit).orElse(beside);
+        String own = format.map(NumberFormat::unit).orElse(beside == null ? "" : beside);
         boolean bare = Numbers.lacksUnit(cell);
         BigDecimal times = factor;
         if (bare && !own.isEmpty() && (quantity.factor(own).isPresent() || !unitIsGiven)) {
@@ -114,6 +115,8 @@ public final class Measure {
                     .movePointLeft(format.map(NumberFormat::droppedDigits).orElse(0));
         } else if (bare && !doubt.isEmpty()) {
             return refuse(doubt, error);
+        } else if (bare && beside != null && unit.isEmpty() && !cellUnits.isEmpty()) {
+            return refuse("has no unit beside it, as other rows have", error);
         } else if (bare) {
             usedOwnUnit = true;
         }

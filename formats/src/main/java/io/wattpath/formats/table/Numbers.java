@@ -92,7 +92,9 @@ public final class Numbers {
 
     /** Rates and lengths are also typed as {@code 4x100G}, {@code 2 x 100GE + 10GE} or {@code ODU4}. */
     private BigDecimal sum(String text, Quantity quantity, BigDecimal factor) {
-        if (quantity == Quantity.DEGREES && !lacksUnit(Sheet.Cell.of(text))) {
+        if (text.chars().allMatch(c -> c < 'A' && c != '+' && c != '*') && quantity != Quantity.DEGREES) {
+            return parse(text, quantity, factor);
+        } else if (quantity == Quantity.DEGREES && !lacksUnit(Sheet.Cell.of(text))) {
             return degrees(text);
         } else if (quantity.unit().isEmpty()) {
             return parse(text.replaceFirst("(?i) ?(db(/km)?|x|×|pcs)$", ""), quantity, factor);
@@ -100,7 +102,7 @@ public final class Numbers {
             throw new NumberFormatException(text);
         }
         BigDecimal sum = BigDecimal.ZERO;
-        for (String term : PLUS.split(text, -1)) {
+        for (String term : PLUS.split(text.replaceFirst(" [\\w-]+:(CAPACITY_UNIT_)?", " "), -1)) {
             String[] sides = TIMES.split(term, -1);
             if (sides.length == 1) {
                 sum = sum.add(amount(term, quantity, factor));

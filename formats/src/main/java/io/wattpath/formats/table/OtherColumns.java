@@ -1,10 +1,10 @@
 package io.wattpath.formats.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Tells a column that cannot change a plan from one that could, among those that no reader knows. */
 final class OtherColumns {
@@ -17,7 +17,7 @@ final class OtherColumns {
     /** Who, where, when and for how much. */
     static final Pattern BOOKKEEPING = Header.words(FREE_TEXT
             + "|client|operator|provider|carrier|vendor|supplier|contact|phone|account|tenant|department|project|contract|order|ticket|po|ref|reference"
-            + "|(id|uuid|key|code|index|idx|row|line|seq|item|no|nr|num|number)$|unnamed|rev|revision"
+            + "|(id|uuid|key|code|index|idx|row|line|seq|item)$|\\w+ (no|nr|num|number)$|unnamed|class|cos|qos|tier|rev|revision"
             + "|costs?|price|capex|opex|revenue|fee|lease|leased|owned|rent|mrc|nrc|eur|usd|gbp|chf|term"
             + "|date|since|built|installed|commissioned|created|updated|modified|surveyed|checked|verified|age|rfs"
             + "|region|country|state|area|zone|address|zip|postcode|population|altitude|elevation|lat|latitude|lon|lng|longitude"
@@ -25,11 +25,24 @@ final class OtherColumns {
 
     private static final Set<String> FLAGS = Set.of("yes", "no", "y", "n", "true", "false");
 
+    private static final Pattern RULING =
+            Pattern.compile("(?i)cancell?ed|decommissioned|ceased|deleted|both ways|bi-?directional");
+
     private OtherColumns() {}
 
-    /** Numbers and yes or no could be a count, a rate or a rule. Other text, and row numbers, only describe. */
-    static boolean couldMatter(Header header, List<String> values) {
-        if (values.isEmpty() || header.has(BOOKKEEPING) || countsRows(values)) {
+    /**
+     * Numbers and yes or no could be a count, a rate or a rule, and so could a lone word such as {@code cancelled}.
+     * Other text only describes.
+     *
+     * @param leading whether the column stands before all that are read, where different numbers name the rows
+     */
+    static boolean couldMatter(Header header, List<String> values, boolean leading) {
+        Set<String> distinct = new HashSet<>(values);
+        if (distinct.stream().anyMatch(OtherColumns::isRuling)) {
+            return true;
+        } else if (values.isEmpty()
+                || header.has(BOOKKEEPING)
+                || (leading && distinct.size() == values.size() && values.stream().allMatch(value -> value.matches("\\d+")))) {
             return false;
         }
         long telling = values.stream()
@@ -38,10 +51,7 @@ final class OtherColumns {
         return 2 * telling > values.size();
     }
 
-    private static boolean countsRows(List<String> values) {
-        return values.size() > 2
-                && IntStream.rangeClosed(0, 1)
-                        .anyMatch(first -> IntStream.range(0, values.size())
-                                .allMatch(i -> values.get(i).equals(String.valueOf(first + i))));
+    private static boolean isRuling(String value) {
+        return RULING.matcher(value).matches();
     }
 }

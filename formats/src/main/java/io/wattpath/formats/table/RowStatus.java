@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Whether a row counts, by its status and by the year or scenario that it belongs to. Later ones weigh more. */
 public enum RowStatus {
     LIVE(
-            "active|live|in ?service|is|is nr|up|ok|operational|operating|in (use|operation|production)|production|lit|enabled|existing|current|installed|built|deployed|provisioned|commissioned|delivered|completed?|confirmed|approved|accepted|firm|committed|working|ready|available|aktiv|in betrieb|actif|en service|activo"),
+            "active|live|in ?service|is|is nr|up|ok|operational|operating|in (use|operation|production)|production|lit|enabled|existing|current|installed|built|deployed|provisioned|commissioned|delivered|completed?|confirmed|open|signed|sold|approved|accepted|firm|committed|working|ready|available|aktiv|in betrieb|actif|en service|activo"),
     PLANNED(
             "planned|planning|plan|proposed|future|forecast|new|ordered|on order|pending|requested|reserved|design|in (progress|build|delivery|design)|(under )?construction|geplant|prevu|planifie"),
     DOWN(
@@ -36,9 +36,9 @@ public enum RowStatus {
     /** Rows that differ in this are alternatives, and must not be added up. */
     public static final Column PERIOD = Column.text("period", "")
             .like(
-                    "^((forecast|plan|planning|target|fiscal|traffic|demand) )?(year|yr|fy|period|quarter|month|week|hour|horizon|phase|stage|step|jahr|annee|ano)$"
+                    "^((forecast|plan|planning|target|fiscal|traffic|demand) )?(year|yr|fy|period|quarter|month|week|hour|horizon|jahr|annee|ano)$"
                             + "|^((traffic|demand|growth|forecast) )?(scenario|case|variant|version|option|snapshot)( name| id)?$")
-            .orHolding(text -> text.matches("(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?"))
+            .orHolding(text -> text.matches("(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?|phase ?\\d|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
             .many();
 
     public static final List<Column> COLUMNS = List.of(STATUS, PERIOD);
@@ -49,7 +49,7 @@ public enum RowStatus {
     private final Pattern words;
 
     RowStatus(String words) {
-        this.words = Pattern.compile("(" + words + ")( (\\d+|q|in|on|since|for|by customer))*");
+        this.words = Pattern.compile("(" + words + ")" + (name().equals("GONE") ? "( .*)?" : "( (\\d+|q|in|on|since|for))*"));
     }
 
     /** The status that a word stands for. */
@@ -68,7 +68,13 @@ public enum RowStatus {
         List<Table.Entry> entries = table.entries();
         Map<String, Set<String>> seen = valuesByLabel(entries, STATUS);
         Map<String, Optional<RowStatus>> known = new HashMap<>();
-        Set<String> refused = new LinkedHashSet<>();
+        // An unknown word is no question if every row has it, or if "State" holds only such words as Texas.
+        Set<String> passed = new LinkedHashSet<>(seen.keySet());
+        passed.removeIf(label -> {
+            Set<String> words = seen.getOrDefault(label, Set.of());
+            return (words.size() > 1 || entries.stream().anyMatch(entry -> !entry.texts(STATUS).containsKey(label)))
+                    && (!label.equalsIgnoreCase("state") || words.stream().anyMatch(word -> of(word).isPresent()));
+        });
         Map<Table.Entry, RowStatus> kept = new LinkedHashMap<>();
         for (Table.Entry entry : entries) {
             RowStatus worst = LIVE;
@@ -76,16 +82,9 @@ public enum RowStatus {
                 String label = cell.getKey();
                 Optional<RowStatus> status =
                         known.computeIfAbsent(label + "=" + cell.getValue(), key -> under(label, cell.getValue()));
-                // Under "State" may also stand Texas.
-                boolean describes = seen.getOrDefault(label, Set.of()).size() == 1
-                        || (label.equalsIgnoreCase("state")
-                                && status.isEmpty()
-                                && seen.getOrDefault(label, Set.of()).stream()
-                                        .limit(100)
-                                        .allMatch(word -> of(word).isEmpty()));
                 if (table.isFilteredBy(label)) {
                     status = status.filter(DOWN::equals);
-                } else if (status.isEmpty() && !describes && refused.add(label)) {
+                } else if (status.isEmpty() && passed.add(label)) {
                     entry.error(label, "the status \"" + cell.getValue() + "\" is not known; " + advice(label, seen));
                 }
                 worst = status.filter(worst::isLighterThan).orElse(worst);

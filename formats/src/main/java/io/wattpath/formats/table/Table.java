@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -127,17 +128,24 @@ public final class Table {
 
     /** The same, but for headers with these words, which the reader knows not to matter. */
     public void refuseUnknownColumns(Pattern harmless) {
-        refuseOthers((name, values) -> !name.has(harmless) && OtherColumns.couldMatter(name, values));
+        int first = positions.values().stream().min(Comparator.naturalOrder()).orElse(0);
+        refuse(index -> {
+            Header name = new Header(header.text(index));
+            return !name.has(harmless) && OtherColumns.couldMatter(name, columns.values(index).toList(), index < first);
+        });
     }
 
     /** Stops at each column that no reader knows and for whose header and filled cells the test holds. */
     public void refuseOthers(BiPredicate<Header, List<String>> couldMatter) {
+        refuse(index -> couldMatter.test(new Header(header.text(index)), columns.values(index).toList()));
+    }
+
+    private void refuse(Predicate<Integer> couldMatter) {
         String roles = wanted.stream()
                 .filter(column -> !column.spellings().isEmpty())
                 .map(Column::name)
                 .collect(Collectors.joining(", "));
-        others().filter(index -> couldMatter.test(
-                        new Header(header.text(index)), columns.values(index).toList()))
+        others().filter(couldMatter)
                 .forEach(index -> findings.error(
                         header.line(),
                         sheet.place(columns.label(index)),
@@ -281,7 +289,8 @@ public final class Table {
                 return Double.NaN;
             }
             int index = position(column);
-            return measure.read(row.cell(index), text(columns.unitOf(column, index)), cause -> error(column, cause));
+            int unit = columns.unitOf(column, index);
+            return measure.read(row.cell(index), unit < 0 ? null : text(unit), cause -> error(column, cause));
         }
 
         public double number(Column column, double otherwise) {

@@ -8,10 +8,9 @@ import java.util.stream.Stream;
 
 /** Which way a row of links or of traffic leads. */
 public enum Way {
-    FORWARD("oneway|1way|uni|unidir|unidirectional|simplex|single|directed|forward|fwd|-*>|→|a(to|-*>|→|-)?[zb]"),
+    FORWARD("oneway|1way|uni|unidir|unidirectional|simplex|single|half|(east|west|north|south)(bound)?|directed|forward|fwd|-*>|→|a(to|-*>|→|-)?[zb]"),
     BACKWARD("reverse|rev|backward|back|return|<-*|←|[zb](to|-*>|→|-)?a|a(<-*|←)[zb]"),
-    BOTH(
-            "both|bothways?|bothdirections|twoway|2way|bi|bidi|bidir|bidirectional|(full)?duplex|symmetric(al)?|undirected|a?(<[-=]*>|↔|⇄|⟷)[zb]?");
+    BOTH("full|both|bothways?|bothdirections|twoway|2way|bi|bidi|bidir|bidirectional|(full)?duplex|symmetric(al)?|undirected|a?(<[-=]*>|↔|⇄|⟷)[zb]?");
 
     private static final String BOTH_WORDS =
             "bi ?directional|bi ?dir|bidi|(full )?duplex|symmetric(al)?|(two|2) way|both ways|both directions|undirected";
@@ -21,7 +20,7 @@ public enum Way {
     private static final Column ONE_WAY = Column.text("oneWay", "unidirectional directed simplex unidir isdirected");
     private static final Column DIRECTION = Column.text("direction", "directionality dir way richtung sens")
             .like("^(traffic|link|flow|service|circuit) direction$")
-            .orHolding(text -> text.length() > 2 && !text.equalsIgnoreCase("single") && of(text).isPresent());
+            .orHolding(text -> text.length() > 2 && !text.matches("(?i)single|full|half|(east|west|north|south).*") && of(text).isPresent());
 
     public static final List<Column> COLUMNS = List.of(BOTH_WAYS, ONE_WAY, DIRECTION);
 
@@ -43,15 +42,18 @@ public enum Way {
                 .findFirst();
     }
 
-    /** The way that a row's own cells give it. An empty cell in a column of yes and no is a no. */
+    /** The way that a row's own cells give it. */
     public static Optional<Way> of(Table.Entry entry) {
         for (Column column : COLUMNS) {
+            if (!entry.isFilled(column)) {
+                continue;
+            }
             Optional<Way> word = of(entry.text(column));
             if (word.isPresent()) {
                 return word;
-            } else if (entry.isFilled(column) && column.equals(DIRECTION)) {
+            } else if (column.equals(DIRECTION)) {
                 entry.refuse(column, "must be a direction such as both or one-way, got \"" + entry.text(column) + "\"");
-            } else if (entry.isFilled(column)) {
+            } else {
                 return Optional.of(entry.flag(column) == column.equals(BOTH_WAYS) ? BOTH : FORWARD);
             }
         }

@@ -21,6 +21,9 @@ record BareLinks(Sheet sheet, List<Integer> counts, int countsLine, int width) {
     private static final Column NUMBER = Column.text("row", "");
 
     static Optional<BareLinks> find(Sheet sheet) {
+        if (isEdgeList(sheet)) {
+            return Optional.of(new BareLinks(sheet, List.of(), sheet.rows().get(0).line(), 2));
+        }
         List<Integer> counts = new ArrayList<>();
         int skipped = 0;
         for (Sheet.Row row : sheet.top()) {
@@ -53,7 +56,7 @@ record BareLinks(Sheet sheet, List<Integer> counts, int countsLine, int width) {
     /** The table, once the draft has the nodes in the order of their numbers and the counts are seen to be right. */
     Table table(Draft draft, ImportOptions options, Findings findings) {
         List<String> names = sheet.rows().stream()
-                .flatMap(row -> Stream.of(row.text(width - 3), row.text(width - 2)))
+                .flatMap(row -> Stream.of(row.text(width / 4), row.text(width / 4 + 1)))
                 .distinct()
                 .toList();
         if (names.stream().allMatch(name -> name.matches("\\d{1,6}"))) {
@@ -70,7 +73,18 @@ record BareLinks(Sheet sheet, List<Integer> counts, int countsLine, int width) {
             findings.warn("counts " + counts.get(0) + " nodes; those that no link names are left out");
         }
         List<Column> columns = List.of(NUMBER, Column.FROM, Column.TO, LinkRows.KM);
-        return Table.bare(sheet, columns.subList(4 - width, 4), options, findings);
+        return Table.bare(sheet, columns.subList(1 - width / 4, Math.min(4, width + 1)), options, findings);
+    }
+
+    /** Two names on each line, the first of which is no header, or only looks like one as {@code A B} does. */
+    private static boolean isEdgeList(Sheet sheet) {
+        List<Sheet.Row> rows = sheet.rows();
+        if (!sheet.name().isEmpty() || rows.size() < 2 || rows.stream().anyMatch(row -> row.size() != 2)) {
+            return false;
+        }
+        List<String> first = rows.get(0).filled();
+        return rows.stream().skip(1).anyMatch(row -> row.filled().stream().anyMatch(first::contains))
+                && rows.stream().skip(1).noneMatch(row -> row.filled().equals(first));
     }
 
     private static boolean countsRows(Sheet body) {

@@ -29,6 +29,12 @@ record DistanceMatrix(Matrix matrix) {
             header.filled().forEach(name -> across.add(NodeNames.fold(name)));
             for (int column = 0; column < Math.min(3, header.size()); column++) {
                 int at = column;
+                if (sheet.top().stream()
+                        .filter(row -> row.line() > header.line())
+                        .limit(3)
+                        .noneMatch(row -> across.contains(NodeNames.fold(row.text(at))))) {
+                    continue;
+                }
                 List<String> down = sheet.rows().stream()
                         .filter(row -> row.line() > header.line())
                         .limit(Limits.NODES + 1)
@@ -47,11 +53,13 @@ record DistanceMatrix(Matrix matrix) {
                 }
             }
         }
-        int size = sheet.rows().size();
+        int lines = sheet.rows().size();
+        boolean counted = lines > 0 && sheet.rows().get(0).filled().equals(List.of(String.valueOf(lines - 1)));
+        Sheet square = counted ? sheet.withRows(sheet.rows().subList(1, lines)) : sheet;
+        int size = square.rows().size();
         return size < 3 || size > Limits.NODES
                 ? Optional.empty()
-                : Matrix.bare(
-                                sheet,
+                : Matrix.bare(square,
                                 IntStream.rangeClosed(1, size)
                                         .mapToObj(String::valueOf)
                                         .toList())

@@ -209,7 +209,7 @@ public final class Draft {
 
     /** For formats that do not say whether an entry is a link or one direction of it; see {@link Directions#guess}. */
     void pairDirections(boolean mayAsk, ImportOptions options) {
-        if (options.last(Hint.LINK_DIRECTION).isEmpty()) {
+        if (options.last(Hint.LINK_DIRECTION).isEmpty() && edges.stream().noneMatch(edge -> edge.oneWay)) {
             Directions.guess(edges, mayAsk, findings);
         }
         pairDirectionsAsTold(options);
@@ -248,6 +248,9 @@ public final class Draft {
         Geography geography = new Geography(List.copyOf(sites.values()), coordinates, joined, options, findings);
         if (checksLengths && options.last(Hint.LENGTH_UNIT).isEmpty()) {
             LengthCheck.run(joined, geography::apartKm, lengthUnitAssumed, findings);
+        }
+        if (checksLengths && coordinates == Geography.Kind.UNSTATED) {
+            geography.refuseIdleDefault(joined, options);
         }
         if (!hasSiteTable) {
             geography.placeFromNeighbours(joined);

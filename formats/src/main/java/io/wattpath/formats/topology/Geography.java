@@ -58,6 +58,18 @@ final class Geography {
         return greatCircleKm(site(edge.from), site(edge.to));
     }
 
+    /** One who gives a default length for a graph that has only x and y may well know them to be a drawing. */
+    void refuseIdleDefault(List<Edge> edges, ImportOptions options) {
+        if (options.defaultKm() != null
+                && options.last(Hint.COORDINATES).isEmpty()
+                && edges.stream().allMatch(edge -> edge.km == null && !Double.isNaN(apartKm(edge)))) {
+            throw findings.fatal(
+                    0,
+                    "x and y could be degrees that give the lengths, or a drawing that leaves them to --default-km; "
+                            + "say which with --coordinates degrees or drawing");
+        }
+    }
+
     Collection<Site> sites() {
         return sites.values();
     }

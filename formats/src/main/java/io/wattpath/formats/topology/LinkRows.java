@@ -57,7 +57,7 @@ final class LinkRows {
             .like("db (per )?km|(" + LOSS_WORDS + ") (per km|coef|coeff|coefficient)|lineic")
             .unless(NO_FIBRE_LOSS);
     private static final Column LOSS = Column.of("lossDb", Quantity.NUMBER, "db")
-            .like(LOSS_WORDS)
+            .like(LOSS_WORDS + "|(otdr|measured|total|span) db")
             .unless(NO_FIBRE_LOSS + "|km|coef|coeff|coefficient|lineic|per|" + BACK)
             .weakly(DESIGNED_LOSS);
     private static final Column LOSS_BACK = Column.of("lossBackDb", Quantity.NUMBER, "")
@@ -67,8 +67,8 @@ final class LinkRows {
             .orHolding(text -> text.matches("(?i)(ITU-T )?G\\.? ?65\\d.{0,12}|s?smf.{0,6}|nz-?ds?f|e?-?leaf"));
     private static final Column RISK_GROUPS = Column.text("riskGroups", "riskgroup srlg srlgs srg")
             .like(
-                    "srlgs?|srgs?|shared risks?|risk groups?|^(shared |common |fib(re|er) )?(cable|duct|conduit|trench|sheath|corridor|right of way|bridge|tunnel|kabel|trasse)s?( (ids?|name|no|nr|number|ref|code|group|\\d+))?$")
-            .unless("length|km|type|count")
+                    "srlgs?|srgs?|risks?|(cable|duct|conduit|trench|sheath|corridor|bridge|tunnel|kabel|trasse)s?|right of way")
+            .unless("length|distance|km|type|count|size|diameter|fibres|fibers|capacity|loss|status|level|score|owner|operator|vendor|manufacturer|model|costs?|year|age|date")
             .many();
 
     static final List<Column> COLUMNS = Stream.of(

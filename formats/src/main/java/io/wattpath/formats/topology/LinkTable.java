@@ -8,7 +8,6 @@ import io.wattpath.formats.table.Quantity;
 import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.table.Table;
-import io.wattpath.formats.table.Way;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.Text;
 import java.util.Collection;
@@ -122,11 +121,7 @@ public final class LinkTable {
                 }
             }
         }
-        if (Way.COLUMNS.stream().noneMatch(table::has)) {
-            draft.pairDirections(true, options);
-        } else {
-            draft.pairDirectionsAsTold(options);
-        }
+        draft.pairDirections(true, options);
         draft.account(table.account());
         return draft;
     }

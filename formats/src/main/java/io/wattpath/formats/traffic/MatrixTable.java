@@ -36,6 +36,8 @@ final class MatrixTable {
     private static final Pattern ROWS_SEND = Header.words("rows? (are |is )?(the )?" + FROM + "|^(\\w+ )*?" + FROM
             + " (are |is )?(in |as |by )?(the )?rows?(?! (are |is )?(the )?" + TO + "$)");
 
+    private static final Pattern SIDE_IN_BRACKETS = Pattern.compile("(?i)\\b" + FROM + " ?[(\\[](?<side>row|col)");
+
     private final Matrix matrix;
     private final ImportOptions options;
     private final Findings findings;
@@ -115,6 +117,10 @@ final class MatrixTable {
 
     private boolean sourcesAreColumns() {
         for (String remark : matrix.remarks()) {
+            Matcher side = SIDE_IN_BRACKETS.matcher(remark);
+            if (side.find()) {
+                return !side.group("side").equalsIgnoreCase("row");
+            }
             for (String clause : remark.split("[,;.()]", -1)) {
                 Header words = new Header(clause);
                 if (words.has(ROWS_SEND) || words.has(COLUMNS_SEND)) {
@@ -123,6 +129,9 @@ final class MatrixTable {
             }
         }
         String corner = matrix.corner();
+        if (corner.matches("[ZB] ?[\\\\/] ?A")) {
+            return true;
+        }
         Matcher arrow = POINTS.matcher(corner.contains("↓") ? corner : "");
         while (arrow.find()) {
             Header word = new Header(arrow.group(1) == null ? arrow.group(4) : arrow.group(1));

@@ -47,6 +47,8 @@ final class PairTable {
      */
     record Flow(Table.Entry row, String id, String from, String to, double gbps, UnaryOperator<Demand> rules) {}
 
+    private static final List<UnaryOperator<Demand>> NO_RULES = List.of(UnaryOperator.identity(), UnaryOperator.identity());
+
     private record Row(Table.Entry entry, String name, String from, String to, RowRates.Rates rates) {}
 
     private final Table table;
@@ -114,11 +116,12 @@ final class PairTable {
             ids.add(own);
             idsByName.put(NodeNames.fold(own.get(0)), own);
         }
+        boolean hasRules = RowRules.COLUMNS.stream().anyMatch(table::has);
         List<Flow> flows = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             List<String> own = ids.get(i);
-            List<UnaryOperator<Demand>> eachWay = rules.of(row.entry(), own, idsByName);
+            List<UnaryOperator<Demand>> eachWay = hasRules ? rules.of(row.entry(), own, idsByName) : NO_RULES;
             row.rates()
                     .out()
                     .ifPresent(gbps ->

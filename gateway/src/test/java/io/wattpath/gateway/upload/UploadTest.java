@@ -61,6 +61,30 @@ class UploadTest {
     }
 
     @Test
+    void aFileWithTwoReadingsNamesTheParameterThatSettlesIt() {
+        String years = "from,to,year,rate\nParis,London,2027,1000\nParis,London,2030,4000\n";
+        assertThatThrownBy(() -> TrafficUpload.demands(body(years), query(), COST239))
+                .hasMessageContaining("the option where year=2027")
+                .hasMessageNotContaining("--");
+
+        var read = TrafficUpload.demands(body(years), query("where=year=2030", "rateUnit=Mb/s"), COST239);
+
+        assertThat(read.value()).singleElement().satisfies(demand -> assertThat(demand.gbps()).isEqualTo(4));
+        assertThat(read.understood()).singleElement().asString().contains("rate in Mb/s", "1 demand, 4 Gb/s");
+        assertThatThrownBy(() -> TrafficUpload.demands(body(years), query("trafficDirection=up"), COST239))
+                .hasMessageContainingAll("trafficDirection", "both-ways or one-way");
+    }
+
+    @Test
+    void aFormBringsATableOfSites() {
+        Imported<Scenario> read =
+                NetworkUpload.scenario("abc", form("network", LINKS, "sites", "name,transceivers\nA,6\n"), query());
+
+        assertThat(read.value().nodes().get(0).transceivers()).isEqualTo(6);
+        assertThat(read.understood()).hasSize(2);
+    }
+
+    @Test
     void aFormBringsANetworkAndItsTraffic() {
         assertThat(NetworkUpload.scenario("abc", form("network", LINKS, "traffic", "from,to,gbps\nA,C,40\n"), query())
                         .value()

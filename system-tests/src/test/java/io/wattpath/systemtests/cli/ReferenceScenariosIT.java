@@ -74,7 +74,7 @@ class ReferenceScenariosIT {
         }
     }
 
-    private static Path reference(String path) {
+    static Path reference(String path) {
         return Path.of(
                         Objects.requireNonNull(
                                 System.getProperty("wattpath.referenceDir"), "set wattpath.referenceDir"),
