@@ -52,8 +52,12 @@ class ConvertCommandTest {
         Scenario scenario = ScenarioJson.read(NamedBytes.of("out", run.out()));
         assertThat(scenario.totalGbps()).isEqualTo(4);
         assertThat(scenario.nodes().get(1).transceivers()).isEqualTo(6);
-        assertThat(run.err()).contains("\"2030\" as rate in Mb/s (as given): 1 demand, 4 Gb/s", "2 nodes, 1 link, 100 km");
-        assertThat(wattpath("plan", links, traffic, "--traffic", traffic).expect(2).err()).contains("would be the traffic");
+        assertThat(run.err())
+                .contains("\"2030\" as rate in Mb/s (as given): 1 demand, 4 Gb/s", "2 nodes, 1 link, 100 km");
+        assertThat(wattpath("plan", links, traffic, "--traffic", traffic)
+                        .expect(2)
+                        .err())
+                .contains("would be the traffic");
         wattpath("convert", links, sites, "-o", sites).expect(2);
     }
 

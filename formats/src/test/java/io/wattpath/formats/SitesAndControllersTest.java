@@ -43,7 +43,9 @@ class SitesAndControllersTest {
         }
         NamedBytes table = NamedBytes.of("sites.csv", sites);
         NamedBytes traffic = NamedBytes.of("t.csv", "from,to,gbps\nParis,Lyon,1");
-        assertThat(new NetworkFiles(table, null, null, false).and(LINKS, OPTIONS).and(traffic, OPTIONS))
+        assertThat(new NetworkFiles(table, null, null, false)
+                        .and(LINKS, OPTIONS)
+                        .and(traffic, OPTIONS))
                 .isEqualTo(new NetworkFiles(LINKS, traffic, table, false));
     }
 
@@ -59,7 +61,10 @@ class SitesAndControllersTest {
                 "name,size/Paris,3|is no table of sites"
             })
     void aFaultyTableOfSitesIsRefused(String rows, String cause) {
-        assertThat(faults(() -> withSites(LINKS, rows.replace('/', '\n')))).singleElement().asString().contains(cause);
+        assertThat(faults(() -> withSites(LINKS, rows.replace('/', '\n'))))
+                .singleElement()
+                .asString()
+                .contains(cause);
     }
 
     @Test
@@ -70,9 +75,14 @@ class SitesAndControllersTest {
         assertThat(SpellingsTest.links(scenario.links()))
                 .isEqualTo("North-South 80 0.3 [7]; South-East 100 0.25 down spans [40.0, 60.0]");
         assertThat(scenario.links().get(0).reserved()).containsExactly(new FrequencyRange(191.375, 191.425));
-        assertThat(NetworkReader.read(file, OPTIONS.with(Hint.IGNORE_COLUMN, "avail-freq-maps")).value().links())
+        assertThat(NetworkReader.read(file, OPTIONS.with(Hint.IGNORE_COLUMN, "avail-freq-maps"))
+                        .value()
+                        .links())
                 .allMatch(link -> link.reserved().isEmpty());
-        assertThat(faults(Samples.edited("openroadm.json", "smf", "eleaf"))).singleElement().asString().contains("fiber-type", "eleaf");
+        assertThat(faults(Samples.edited("openroadm.json", "smf", "eleaf")))
+                .singleElement()
+                .asString()
+                .contains("fiber-type", "eleaf");
     }
 
     @Test
@@ -80,7 +90,10 @@ class SitesAndControllersTest {
         Scenario scenario = network(Samples.file("tapi.json"));
         assertThat(scenario.nodes()).extracting(Node::id).containsExactly("North", "South", "East");
         assertThat(SpellingsTest.links(scenario.links())).isEqualTo("North-South 80 0.3 [7]; South-East 100 down");
-        assertThat(faults(Samples.edited("tapi.json", "\"80\"", "9999"))).singleElement().asString().contains("North-South", "--default-km");
+        assertThat(faults(Samples.edited("tapi.json", "\"80\"", "9999")))
+                .singleElement()
+                .asString()
+                .contains("North-South", "--default-km");
     }
 
     @Test
@@ -91,34 +104,57 @@ class SitesAndControllersTest {
                 <link><link-id>l</link-id><link-type>ROADM-TO-ROADM</link-type><link-length>70</link-length>
                 <source><source-node>A-DEG1</source-node></source><destination><dest-node>B-DEG1</dest-node></destination>
                 </link></network></networks>""";
-        assertThat(SpellingsTest.links(network(NamedBytes.of("t.xml", xml)).links())).isEqualTo("A-B 70 one-way");
+        assertThat(SpellingsTest.links(network(NamedBytes.of("t.xml", xml)).links()))
+                .isEqualTo("A-B 70 one-way");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "windows-1251,Москва,Тверь", "KOI8-R,Уфа,Омск", "windows-1250,Łódź,Wrocław", "ISO-8859-2,Białystok,Poznań",
-        "Shift_JIS,東京,大阪", "GBK,北京,上海", "EUC-KR,서울,부산", "windows-1253,Αθήνα,Πάτρα", "IBM850,Köln,München"
+        "windows-1251,Москва,Тверь",
+        "KOI8-R,Уфа,Омск",
+        "windows-1250,Łódź,Wrocław",
+        "ISO-8859-2,Białystok,Poznań",
+        "Shift_JIS,東京,大阪",
+        "GBK,北京,上海",
+        "EUC-KR,서울,부산",
+        "windows-1253,Αθήνα,Πάτρα",
+        "IBM850,Köln,München"
     })
     void otherCodePagesNeedTheirName(String encoding, String from, String to) {
         NamedBytes file = links(encoding, from, to);
         assertThat(faults(file)).singleElement().asString().contains("l.csv:2", "--encoding");
-        assertThat(NetworkReader.read(file, OPTIONS.with(Hint.ENCODING, encoding)).value().nodes())
+        assertThat(NetworkReader.read(file, OPTIONS.with(Hint.ENCODING, encoding))
+                        .value()
+                        .nodes())
                 .extracting(Node::id)
                 .containsExactly(from, to);
     }
 
     @ParameterizedTest
-    @CsvSource({"Köln,Gießen", "Besançon,L’Haÿ-les-Roses", "São João,Conceição", "Århus,Jyväskylä", "Évry – Nº 1,MÜNCHEN", "Þórshöfn,Hämeenkyrö"})
+    @CsvSource({
+        "Köln,Gießen",
+        "Besançon,L’Haÿ-les-Roses",
+        "São João,Conceição",
+        "Århus,Jyväskylä",
+        "Évry – Nº 1,MÜNCHEN",
+        "Þórshöfn,Hämeenkyrö"
+    })
     void westernNamesNeedNone(String from, String to) {
-        assertThat(network(links("windows-1252", from, to)).nodes()).extracting(Node::id).containsExactly(from, to);
+        assertThat(network(links("windows-1252", from, to)).nodes())
+                .extracting(Node::id)
+                .containsExactly(from, to);
     }
 
     private static NamedBytes links(String encoding, String from, String to) {
-        return new NamedBytes("l.csv", ("from,to,km\n" + from + "," + to + ",100\n").getBytes(Charset.forName(encoding)));
+        return new NamedBytes(
+                "l.csv", ("from,to,km\n" + from + "," + to + ",100\n").getBytes(Charset.forName(encoding)));
     }
 
     private static Scenario withSites(NamedBytes network, String sites) {
-        return NetworkReader.read(new NetworkFiles(network, null, NamedBytes.of("sites.csv", sites), false), OPTIONS, Equipment.NONE)
+        return NetworkReader.read(
+                        new NetworkFiles(network, null, NamedBytes.of("sites.csv", sites), false),
+                        OPTIONS,
+                        Equipment.NONE)
                 .value();
     }
 }

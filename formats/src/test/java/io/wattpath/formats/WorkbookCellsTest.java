@@ -39,21 +39,32 @@ class WorkbookCellsTest {
     @ParameterizedTest
     @ValueSource(strings = {"xls", "xlsx"})
     void aHiddenSheetIsReadOnlyOnRequest(String kind) {
-        NamedBytes book = Spreadsheets.workbook(kind, made -> made.setSheetHidden(0, true), "Old\n" + ONE, "New\n" + TWO);
+        NamedBytes book =
+                Spreadsheets.workbook(kind, made -> made.setSheetHidden(0, true), "Old\n" + ONE, "New\n" + TWO);
         assertThat(traffic(book, OPTIONS)).isEqualTo("Lyon>Basel 2");
         assertThat(traffic(book, OPTIONS.with(Hint.SHEET, "old"))).isEqualTo("Lyon>Basel 1");
-        assertThat(refusal(Spreadsheets.workbook(kind, made -> made.setSheetHidden(0, true), "Old\n" + ONE, "Notes\nnone")))
+        assertThat(refusal(Spreadsheets.workbook(
+                        kind, made -> made.setSheetHidden(0, true), "Old\n" + ONE, "Notes\nnone")))
                 .contains("hidden sheet Old", "--sheet Old");
     }
 
     @Test
     void twoSheetsOfOneKindNeedAChoice() {
-        NamedBytes book = Spreadsheets.workbook("xlsx", "Links\nfrom,to,km\nLyon,Basel,400", "2027\n" + ONE, "2030\n" + TWO);
+        NamedBytes book =
+                Spreadsheets.workbook("xlsx", "Links\nfrom,to,km\nLyon,Basel,400", "2027\n" + ONE, "2030\n" + TWO);
         assertThat(refusal(book)).contains("\"2027\", \"2030\"", "--sheet 2030");
-        assertThat(NetworkReader.read(book, OPTIONS.with(Hint.SHEET, "2030")).value().totalGbps()).isEqualTo(2);
-        assertThat(NetworkReader.read(book, NamedBytes.of("t.csv", ONE), OPTIONS).value().totalGbps()).isEqualTo(1);
+        assertThat(NetworkReader.read(book, OPTIONS.with(Hint.SHEET, "2030"))
+                        .value()
+                        .totalGbps())
+                .isEqualTo(2);
+        assertThat(NetworkReader.read(book, NamedBytes.of("t.csv", ONE), OPTIONS)
+                        .value()
+                        .totalGbps())
+                .isEqualTo(1);
         assertThat(faults(Spreadsheets.workbook("xlsx", "Built\nfrom,to,km\nA,B,10", "Target\nfrom,to,km\nA,C,10")))
-                .singleElement().asString().contains("could each be the links");
+                .singleElement()
+                .asString()
+                .contains("could each be the links");
     }
 
     @ParameterizedTest
@@ -61,9 +72,13 @@ class WorkbookCellsTest {
     void aFormulaNeedsItsValue(String kind) {
         String sheet = "T\nfrom,to,gbps\nLyon,Basel,100\nBasel,Lyon,=C2*3";
         assertThat(refusal(Spreadsheets.workbook(kind, sheet))).contains(":3: sheet T, gbps: cell C3", "formula");
-        Consumer<Workbook> calculate = made -> made.getCreationHelper().createFormulaEvaluator().evaluateAll();
-        assertThat(traffic(Spreadsheets.workbook(kind, calculate, sheet), OPTIONS)).isEqualTo("Lyon>Basel 100; Basel>Lyon 300");
-        assertThat(traffic(Spreadsheets.workbook(kind, "T\nGb/s,Lyon,Basel,Total\nLyon,,1,=B2+C2\nTotal,=B2,=C2,=D2"), OPTIONS))
+        Consumer<Workbook> calculate =
+                made -> made.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        assertThat(traffic(Spreadsheets.workbook(kind, calculate, sheet), OPTIONS))
+                .isEqualTo("Lyon>Basel 100; Basel>Lyon 300");
+        assertThat(traffic(
+                        Spreadsheets.workbook(kind, "T\nGb/s,Lyon,Basel,Total\nLyon,,1,=B2+C2\nTotal,=B2,=C2,=D2"),
+                        OPTIONS))
                 .isEqualTo("Lyon>Basel 1");
     }
 
@@ -73,7 +88,8 @@ class WorkbookCellsTest {
             cell(made, "C2").setCellValue(0);
             made.setForceFormulaRecalculation(true);
         };
-        assertThat(refusal(Spreadsheets.workbook("xlsx", asScriptsWriteIt, "T\nfrom,to,gbps\nLyon,Basel,=4*100"))).contains("cell C2");
+        assertThat(refusal(Spreadsheets.workbook("xlsx", asScriptsWriteIt, "T\nfrom,to,gbps\nLyon,Basel,=4*100")))
+                .contains("cell C2");
     }
 
     @ParameterizedTest
@@ -109,7 +125,8 @@ class WorkbookCellsTest {
                 "xlsx|#,##0.00|2500"
             })
     void aNumberFormatMayShowTheUnit(String kind, String format, String gbps) {
-        assertThat(traffic(Spreadsheets.workbook(kind, format("C2", format), "T\nfrom,to,rate\nLyon,Basel,2500"), OPTIONS))
+        assertThat(traffic(
+                        Spreadsheets.workbook(kind, format("C2", format), "T\nfrom,to,rate\nLyon,Basel,2500"), OPTIONS))
                 .isEqualTo("Lyon>Basel " + gbps);
     }
 
@@ -129,7 +146,8 @@ class WorkbookCellsTest {
     void aSheetsNameMayGiveTheUnit(String name) {
         String rows = "\nfrom,to,rate\nLyon,Basel,2500";
         assertThat(traffic(Spreadsheets.workbook("xlsx", name + rows), OPTIONS)).isEqualTo("Lyon>Basel 2.5");
-        assertThat(refusal(Spreadsheets.workbook("xlsx", name + "\nAll in Gb/s" + rows))).contains("could be in Gb/s", "--rate-unit");
+        assertThat(refusal(Spreadsheets.workbook("xlsx", name + "\nAll in Gb/s" + rows)))
+                .contains("could be in Gb/s", "--rate-unit");
     }
 
     @ParameterizedTest
@@ -150,7 +168,8 @@ class WorkbookCellsTest {
             assertThat(traffic(book, OPTIONS.with(Hint.HIDDEN_ROWS, "read"))).isEqualTo("Lyon>Basel 1; Basel>Lyon 2");
         }
         Consumer<Workbook> hideColumn = made -> made.getSheetAt(0).setColumnHidden(2, true);
-        assertThat(traffic(Spreadsheets.workbook(kind, hideColumn, "T\nfrom,to,gbps,new gbps\nLyon,Basel,1,2"), OPTIONS))
+        assertThat(traffic(
+                        Spreadsheets.workbook(kind, hideColumn, "T\nfrom,to,gbps,new gbps\nLyon,Basel,1,2"), OPTIONS))
                 .isEqualTo("Lyon>Basel 2");
     }
 
@@ -175,30 +194,40 @@ class WorkbookCellsTest {
     @Test
     void aHugeMergedRangeCountsAgainstTheLimit() {
         String rows = "T\nfrom,to,gbps\n" + "Lyon,Basel,1\n".repeat(200);
-        assertThat(refusal(Spreadsheets.workbook("xlsx", merge("C2:XFD1000"), rows))).contains("limit of 3000000 values");
+        assertThat(refusal(Spreadsheets.workbook("xlsx", merge("C2:XFD1000"), rows)))
+                .contains("limit of 3000000 values");
     }
 
     /** However the XML of a workbook is damaged, it is read or refused, and nothing else is thrown. */
     @Test
     void damageNeverCrashesTheReader() throws IOException {
-        Consumer<Workbook> edit = merge("A2:A3").andThen(format("C2", "0\" Mb/s\"")).andThen(made -> made.getSheetAt(0).setColumnHidden(5, true));
+        Consumer<Workbook> edit = merge("A2:A3")
+                .andThen(format("C2", "0\" Mb/s\""))
+                .andThen(made -> made.getSheetAt(0).setColumnHidden(5, true));
         Map<String, String> parts = new LinkedHashMap<>();
-        byte[] book = Spreadsheets.workbook("xlsx", edit, "T\n" + ONE + "\n,Dijon,2\nTotal,,=C2+C3").bytes();
+        byte[] book = Spreadsheets.workbook("xlsx", edit, "T\n" + ONE + "\n,Dijon,2\nTotal,,=C2+C3")
+                .bytes();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(book))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
             }
         }
         String sheet = parts.getOrDefault("xl/worksheets/sheet1.xml", "");
-        List<MatchResult> values = Pattern.compile("(?<=[\">])[\\w:+.]+(?=[\"<])").matcher(sheet).results().toList();
-        List<String> pieces = List.of("", "0", "-1", "2147483647", "XFD1048576", "A1:XFD1048576", "C9:A1", "A:A", "1:1", "str", "1e999");
+        List<MatchResult> values = Pattern.compile("(?<=[\">])[\\w:+.]+(?=[\"<])")
+                .matcher(sheet)
+                .results()
+                .toList();
+        List<String> pieces = List.of(
+                "", "0", "-1", "2147483647", "XFD1048576", "A1:XFD1048576", "C9:A1", "A:A", "1:1", "str", "1e999");
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < Integer.getInteger("wattpath.damageRounds", 60); round++) {
             MatchResult value = values.get(random.nextInt(values.size()));
             parts.put(
                     "xl/worksheets/sheet1.xml",
-                    sheet.substring(0, value.start()) + pieces.get(random.nextInt(pieces.size())) + sheet.substring(value.end()));
+                    sheet.substring(0, value.start())
+                            + pieces.get(random.nextInt(pieces.size()))
+                            + sheet.substring(value.end()));
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (ZipOutputStream zip = new ZipOutputStream(packed)) {
                 for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -217,7 +246,8 @@ class WorkbookCellsTest {
     }
 
     private static Consumer<Workbook> merge(String... ranges) {
-        return made -> List.of(ranges).forEach(range -> made.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range)));
+        return made ->
+                List.of(ranges).forEach(range -> made.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range)));
     }
 
     private static Consumer<Workbook> format(String reference, String format) {
@@ -234,7 +264,8 @@ class WorkbookCellsTest {
     }
 
     private static String traffic(NamedBytes book, ImportOptions options) {
-        return SpellingsTest.demands(TrafficReader.demands(book, SpellingsTest.SQUARE, options).value());
+        return SpellingsTest.demands(
+                TrafficReader.demands(book, SpellingsTest.SQUARE, options).value());
     }
 
     private static String refusal(NamedBytes book) {

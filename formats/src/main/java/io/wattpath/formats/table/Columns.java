@@ -93,10 +93,9 @@ final class Columns {
     /** The column that holds the unit of the numbers at {@code index}: the next to their right, or else the last. */
     int unitOf(Column column, int index) {
         List<Integer> cells = unitCells.get(column);
-        return cells == null ? -1 : cells.stream()
-                .filter(cell -> cell > index)
-                .findFirst()
-                .orElse(cells.get(cells.size() - 1));
+        return cells == null
+                ? -1
+                : cells.stream().filter(cell -> cell > index).findFirst().orElse(cells.get(cells.size() - 1));
     }
 
     /** The cells that no column took and that the user did not set aside. */

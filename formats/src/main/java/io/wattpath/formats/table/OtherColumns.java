@@ -42,7 +42,9 @@ final class OtherColumns {
             return true;
         } else if (values.isEmpty()
                 || header.has(BOOKKEEPING)
-                || (leading && distinct.size() == values.size() && values.stream().allMatch(value -> value.matches("\\d+")))) {
+                || (leading
+                        && distinct.size() == values.size()
+                        && values.stream().allMatch(value -> value.matches("\\d+")))) {
             return false;
         }
         long telling = values.stream()

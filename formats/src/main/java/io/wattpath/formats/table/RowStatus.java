@@ -38,7 +38,9 @@ public enum RowStatus {
             .like(
                     "^((forecast|plan|planning|target|fiscal|traffic|demand) )?(year|yr|fy|period|quarter|month|week|hour|horizon|jahr|annee|ano)$"
                             + "|^((traffic|demand|growth|forecast) )?(scenario|case|variant|version|option|snapshot)( name| id)?$")
-            .orHolding(text -> text.matches("(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?|phase ?\\d|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
+            .orHolding(
+                    text -> text.matches(
+                            "(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?|phase ?\\d|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
             .many();
 
     public static final List<Column> COLUMNS = List.of(STATUS, PERIOD);
@@ -49,7 +51,8 @@ public enum RowStatus {
     private final Pattern words;
 
     RowStatus(String words) {
-        this.words = Pattern.compile("(" + words + ")" + (name().equals("GONE") ? "( .*)?" : "( (\\d+|q|in|on|since|for))*"));
+        this.words = Pattern.compile(
+                "(" + words + ")" + (name().equals("GONE") ? "( .*)?" : "( (\\d+|q|in|on|since|for))*"));
     }
 
     /** The status that a word stands for. */
@@ -72,7 +75,9 @@ public enum RowStatus {
         Set<String> passed = new LinkedHashSet<>(seen.keySet());
         passed.removeIf(label -> {
             Set<String> words = seen.getOrDefault(label, Set.of());
-            return (words.size() > 1 || entries.stream().anyMatch(entry -> !entry.texts(STATUS).containsKey(label)))
+            return (words.size() > 1
+                            || entries.stream()
+                                    .anyMatch(entry -> !entry.texts(STATUS).containsKey(label)))
                     && (!label.equalsIgnoreCase("state") || words.stream().anyMatch(word -> of(word).isPresent()));
         });
         Map<Table.Entry, RowStatus> kept = new LinkedHashMap<>();

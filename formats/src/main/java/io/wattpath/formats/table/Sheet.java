@@ -143,7 +143,10 @@ public record Sheet(
 
     /** Whether a cell is empty, or says so with a dash or {@code n/a}. */
     public static boolean isBlank(String text) {
-        return text.isEmpty() || (text.length() <= 4 && !Character.isDigit(text.charAt(0)) && BLANK.matcher(text).matches());
+        return text.isEmpty()
+                || (text.length() <= 4
+                        && !Character.isDigit(text.charAt(0))
+                        && BLANK.matcher(text).matches());
     }
 
     public Sheet withRows(List<Row> value) {

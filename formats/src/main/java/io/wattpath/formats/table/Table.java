@@ -131,13 +131,15 @@ public final class Table {
         int first = positions.values().stream().min(Comparator.naturalOrder()).orElse(0);
         refuse(index -> {
             Header name = new Header(header.text(index));
-            return !name.has(harmless) && OtherColumns.couldMatter(name, columns.values(index).toList(), index < first);
+            return !name.has(harmless)
+                    && OtherColumns.couldMatter(name, columns.values(index).toList(), index < first);
         });
     }
 
     /** Stops at each column that no reader knows and for whose header and filled cells the test holds. */
     public void refuseOthers(BiPredicate<Header, List<String>> couldMatter) {
-        refuse(index -> couldMatter.test(new Header(header.text(index)), columns.values(index).toList()));
+        refuse(index -> couldMatter.test(
+                new Header(header.text(index)), columns.values(index).toList()));
     }
 
     private void refuse(Predicate<Integer> couldMatter) {

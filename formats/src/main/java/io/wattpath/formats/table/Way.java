@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 
 /** Which way a row of links or of traffic leads. */
 public enum Way {
-    FORWARD("oneway|1way|uni|unidir|unidirectional|simplex|single|half|(east|west|north|south)(bound)?|directed|forward|fwd|-*>|→|a(to|-*>|→|-)?[zb]"),
+    FORWARD(
+            "oneway|1way|uni|unidir|unidirectional|simplex|single|half|(east|west|north|south)(bound)?|directed|forward|fwd|-*>|→|a(to|-*>|→|-)?[zb]"),
     BACKWARD("reverse|rev|backward|back|return|<-*|←|[zb](to|-*>|→|-)?a|a(<-*|←)[zb]"),
-    BOTH("full|both|bothways?|bothdirections|twoway|2way|bi|bidi|bidir|bidirectional|(full)?duplex|symmetric(al)?|undirected|a?(<[-=]*>|↔|⇄|⟷)[zb]?");
+    BOTH(
+            "full|both|bothways?|bothdirections|twoway|2way|bi|bidi|bidir|bidirectional|(full)?duplex|symmetric(al)?|undirected|a?(<[-=]*>|↔|⇄|⟷)[zb]?");
 
     private static final String BOTH_WORDS =
             "bi ?directional|bi ?dir|bidi|(full )?duplex|symmetric(al)?|(two|2) way|both ways|both directions|undirected";
@@ -20,7 +22,9 @@ public enum Way {
     private static final Column ONE_WAY = Column.text("oneWay", "unidirectional directed simplex unidir isdirected");
     private static final Column DIRECTION = Column.text("direction", "directionality dir way richtung sens")
             .like("^(traffic|link|flow|service|circuit) direction$")
-            .orHolding(text -> text.length() > 2 && !text.matches("(?i)single|full|half|(east|west|north|south).*") && of(text).isPresent());
+            .orHolding(text -> text.length() > 2
+                    && !text.matches("(?i)single|full|half|(east|west|north|south).*")
+                    && of(text).isPresent());
 
     public static final List<Column> COLUMNS = List.of(BOTH_WAYS, ONE_WAY, DIRECTION);
 

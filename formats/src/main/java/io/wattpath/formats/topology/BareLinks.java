@@ -22,7 +22,8 @@ record BareLinks(Sheet sheet, List<Integer> counts, int countsLine, int width) {
 
     static Optional<BareLinks> find(Sheet sheet) {
         if (isEdgeList(sheet)) {
-            return Optional.of(new BareLinks(sheet, List.of(), sheet.rows().get(0).line(), 2));
+            return Optional.of(
+                    new BareLinks(sheet, List.of(), sheet.rows().get(0).line(), 2));
         }
         List<Integer> counts = new ArrayList<>();
         int skipped = 0;

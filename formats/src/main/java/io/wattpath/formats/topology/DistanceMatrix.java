@@ -59,7 +59,8 @@ record DistanceMatrix(Matrix matrix) {
         int size = square.rows().size();
         return size < 3 || size > Limits.NODES
                 ? Optional.empty()
-                : Matrix.bare(square,
+                : Matrix.bare(
+                                square,
                                 IntStream.rangeClosed(1, size)
                                         .mapToObj(String::valueOf)
                                         .toList())

@@ -68,7 +68,8 @@ final class LinkRows {
     private static final Column RISK_GROUPS = Column.text("riskGroups", "riskgroup srlg srlgs srg")
             .like(
                     "srlgs?|srgs?|risks?|(cable|duct|conduit|trench|sheath|corridor|bridge|tunnel|kabel|trasse)s?|right of way")
-            .unless("length|distance|km|type|count|size|diameter|fibres|fibers|capacity|loss|status|level|score|owner|operator|vendor|manufacturer|model|costs?|year|age|date")
+            .unless(
+                    "length|distance|km|type|count|size|diameter|fibres|fibers|capacity|loss|status|level|score|owner|operator|vendor|manufacturer|model|costs?|year|age|date")
             .many();
 
     static final List<Column> COLUMNS = Stream.of(

@@ -197,7 +197,9 @@ public final class SiteTable {
     private static Optional<Sheet.Row> header(Sheet sheet, ImportOptions options) {
         return Stream.of(List.of(NAME, LAT, LON), List.of(NAME, TRANSCEIVERS), List.of(NAME, POSITION))
                 .flatMap(required -> Table.header(sheet, required, options).stream())
-                .filter(header -> Table.header(sheet, List.of(Column.FROM, Column.TO), options).filter(pairs -> pairs.line() <= header.line()).isEmpty())
+                .filter(header -> Table.header(sheet, List.of(Column.FROM, Column.TO), options)
+                        .filter(pairs -> pairs.line() <= header.line())
+                        .isEmpty())
                 .findFirst();
     }
 }

@@ -47,7 +47,8 @@ final class PairTable {
      */
     record Flow(Table.Entry row, String id, String from, String to, double gbps, UnaryOperator<Demand> rules) {}
 
-    private static final List<UnaryOperator<Demand>> NO_RULES = List.of(UnaryOperator.identity(), UnaryOperator.identity());
+    private static final List<UnaryOperator<Demand>> NO_RULES =
+            List.of(UnaryOperator.identity(), UnaryOperator.identity());
 
     private record Row(Table.Entry entry, String name, String from, String to, RowRates.Rates rates) {}
 

@@ -69,7 +69,9 @@ class UploadTest {
 
         var read = TrafficUpload.demands(body(years), query("where=year=2030", "rateUnit=Mb/s"), COST239);
 
-        assertThat(read.value()).singleElement().satisfies(demand -> assertThat(demand.gbps()).isEqualTo(4));
+        assertThat(read.value())
+                .singleElement()
+                .satisfies(demand -> assertThat(demand.gbps()).isEqualTo(4));
         assertThat(read.understood()).singleElement().asString().contains("rate in Mb/s", "1 demand, 4 Gb/s");
         assertThatThrownBy(() -> TrafficUpload.demands(body(years), query("trafficDirection=up"), COST239))
                 .hasMessageContainingAll("trafficDirection", "both-ways or one-way");

@@ -18,13 +18,19 @@ class UsersFilesIT {
     void everyCaseIsReadRightlyOrRefusedForItsCause(@TempDir Path directory) throws Exception {
         Path work = Archive.unpackIn(directory).workingDirectory();
         Files.createSymbolicLink(work.resolve("wattpath"), directory.resolve("wattpath"));
-        int cases = Json.mapper().readTree(reference("inputs/cases.json").toFile()).size();
+        int cases =
+                Json.mapper().readTree(reference("inputs/cases.json").toFile()).size();
 
         Command judge = Command.start(
-                List.of("python3", reference("tools/try-inputs").toString(), reference("inputs").toString()), work);
+                List.of(
+                        "python3",
+                        reference("tools/try-inputs").toString(),
+                        reference("inputs").toString()),
+                work);
 
         // Each case gets the patience of one command.
-        for (String name : Json.mapper().readTree(reference("inputs/cases.json").toFile()).findValuesAsText("name")) {
+        for (String name :
+                Json.mapper().readTree(reference("inputs/cases.json").toFile()).findValuesAsText("name")) {
             judge.awaitOutput(name + ": ");
         }
         assertThat(judge.expect(0)).contains(cases + " of " + cases + " right");
