@@ -9,6 +9,8 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +38,7 @@ final class BoundGap {
                 GabrielNetworks.of(35, 700, 42, 1),
                 GabrielNetworks.of(100, 2500, 120, 1));
         System.out.println(
-                "| Network | Nodes | Watts | Above the quick bound | Its ms | Above the searched bound | Its ms |");
+                "| Network | Nodes | Watts | Above the quick bound | CPU ms | Above the searched bound | CPU ms |");
         System.out.println("|---|---|---|---|---|---|---|");
         for (Scenario scenario : files.isEmpty() ? shipped : TpaJobs.scenarios(files)) {
             Plan plan = new Planner().plan(scenario, PlanOptions.defaults());
@@ -53,7 +55,7 @@ final class BoundGap {
                         above(
                                 plan.power().totalW(),
                                 LowerBound.of(scenario, plan, effort).totalW()),
-                        Timing.warmMs(() -> LowerBound.of(scenario, plan, effort)));
+                        cpuMs(() -> LowerBound.of(scenario, plan, effort)));
             }
             System.out.println();
         }
@@ -61,7 +63,8 @@ final class BoundGap {
 
     /** @param sizes numbers of nodes, over {@value #PARTNERS} */
     static void constructed(List<String> sizes) {
-        System.out.println("| Nodes | Traffic | Constructed W | The search's plan above it | It above the bound |");
+        System.out.println(
+                "| Nodes | Traffic | Constructed W | The search's plan above it | The constructed plan above the bound |");
         System.out.println("|---|---|---|---|---|");
         for (String size : sizes.isEmpty() ? List.of("35", "100", "250") : sizes) {
             int nodes = Integer.parseInt(size);
@@ -89,6 +92,18 @@ final class BoundGap {
                 constructedW,
                 plan.blocked().isEmpty() ? above(plan.power().totalW(), constructedW) : "blocks traffic",
                 above(constructedW, Objects.requireNonNull(plan.bounds()).totalW()));
+    }
+
+    /** The least of a few runs. */
+    private static double cpuMs(Runnable work) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        for (int run = 0; run < 5; run++) {
+            long start = threads.getCurrentThreadCpuTime();
+            work.run();
+            least = Math.min(least, threads.getCurrentThreadCpuTime() - start);
+        }
+        return least / 1e6;
     }
 
     private static String above(double watts, double baseW) {

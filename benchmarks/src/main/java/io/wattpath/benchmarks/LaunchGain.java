@@ -9,6 +9,7 @@ import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.tpa.TpaJob;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,12 +54,17 @@ final class LaunchGain {
         Physics physics = Physics.of(scenario);
         TpaResult convex = TpaSolver.solve(job, Monitor.NONE);
         double[] convexDb = marginsDb(physics, job, convex.settings());
-        Set<String> lit = convex.settings().stream().map(TpaResult.Setting::id).collect(Collectors.toSet());
-        double[] flatDb = IntStream.rangeClosed(-100, 60)
+        Map<String, String> modes =
+                convex.settings().stream().collect(Collectors.toMap(TpaResult.Setting::id, TpaResult.Setting::mode));
+        double[] flatDb = IntStream.rangeClosed(-40, 40)
                 .mapToObj(tenths -> job.lightpaths().stream()
-                        .filter(request -> lit.contains(request.id()))
+                        .filter(request -> modes.containsKey(request.id()))
                         .map(request -> new TpaResult.Setting(
-                                request.id(), request.mode(), 0, request.centerThz(), tenths / 10.0))
+                                request.id(),
+                                modeInPlace(physics, request, modes),
+                                0,
+                                request.centerThz(),
+                                tenths / 10.0))
                         .toList())
                 .map(settings -> marginsDb(physics, job, settings))
                 .max(Comparator.comparingDouble(margins -> margins[0]))
@@ -80,6 +85,19 @@ final class LaunchGain {
                 flatDb[0],
                 convexDb[convexDb.length / 2],
                 flatDb[flatDb.length / 2]);
+    }
+
+    /** The convex stage's mode, unless it is too wide for where RGO put the lightpath. */
+    private static String modeInPlace(Physics physics, TpaJob.Request request, Map<String, String> modes) {
+        String chosen = Objects.requireNonNull(modes.get(request.id()));
+        return signal(physics, chosen, request).slotGhz()
+                        <= signal(physics, request.mode(), request).slotGhz()
+                ? chosen
+                : request.mode();
+    }
+
+    private static Signal signal(Physics physics, String mode, TpaJob.Request request) {
+        return physics.transponder().narrowest(physics.transponder().mode(mode).orElseThrow(), request.gbps());
     }
 
     private static Plan plan(Scenario scenario) {
@@ -105,9 +123,7 @@ final class LaunchGain {
                     setting.id(),
                     physics.topology().route(request.route(), request.links()).orElseThrow(),
                     request.gbps(),
-                    physics.transponder()
-                            .narrowest(
-                                    physics.transponder().mode(setting.mode()).orElseThrow(), request.gbps()),
+                    signal(physics, setting.mode(), request),
                     setting.centerThz(),
                     setting.launchDbm()));
         }

@@ -207,7 +207,7 @@ class ReplanningTest {
     }
 
     @Test
-    void aNewLightpathKeepsTheSturdyModeThatRgoPricedEvenOnAFibreOfItsOwn() {
+    void aNewLightpathKeepsTheLessDemandingModeThatRgoPricedEvenOnAFibreOfItsOwn() {
         TpaJob lit = pinned(
                 new Jobs(Parameters.DEFAULTS, Jobs.line(80)).along(0, 1, 400).job(), Request::gbps);
         TpaJob job = plus(lit, List.of("n1", "n0"), List.of("n0-n1"), "4@8/9", 193.5);

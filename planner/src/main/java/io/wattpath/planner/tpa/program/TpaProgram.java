@@ -46,8 +46,8 @@ public final class TpaProgram extends InterferenceProgram {
     /** Where the worst margin comes first, only the lightpaths that bear on it need move. */
     private static final double WORST_FIRST_AWAY_COST = 0.05;
 
-    /** What a neper of the worst margin is worth for each lightpath of the job. Past this it gains next to nothing. */
-    private static final double WORST_WEIGHT = 30;
+    /** What a neper of the worst margin is worth for each lightpath of the job. More would cost the others much, for little. */
+    private static final double WORST_WEIGHT = 10;
 
     public final RelaxedModes modes;
     private final Physics physics;
