@@ -299,7 +299,7 @@ public final class BlockedReasons {
     }
 
     private double widestGapGhz(int fibre) {
-        double[] gaps = spectrum.narrow(spectrum.wholeBand(), fibre, 0);
+        double[] gaps = spectrum.narrow(spectrum.wholeBand(), fibre, 2 * SpectrumOccupancy.LIT_SLACK_GHZ);
         return IntStream.range(0, gaps.length / 2)
                 .mapToDouble(gap -> gaps[2 * gap + 1] - gaps[2 * gap])
                 .max()

@@ -69,7 +69,8 @@ class ReferenceScenariosIT {
         boolean blocked = verdict.required("blockedGbps").asDouble() > 0;
         assertThat(verdict.required("valid").asBoolean()).isTrue();
         assertThat(planning.process().exitValue()).isEqualTo(blocked ? 3 : 0);
-        if (!(large && strategy.equals("paper"))) { // the paper's single order can run out of band
+        // The paper's single order can run out of band, and so can 500 duplex pairs that keep to their shortest paths.
+        if (!(large && strategy.equals("paper")) && !(name.equals("lines/conus.json") && strategy.equals("shortest"))) {
             assertThat(blocked).as("traffic is blocked").isFalse();
         }
     }
