@@ -157,7 +157,7 @@ final class AuditCommand implements Callable<Integer> {
     private byte[] file(Scenario scenario, Plan lit, Audit audit) {
         String name = String.valueOf(output).toLowerCase(Locale.ROOT);
         if (name.endsWith(".html") || name.endsWith(".htm")) {
-            return Report.auditHtml(scenario, lit, audit).getBytes(StandardCharsets.UTF_8);
+            return Report.auditHtml(scenario, lit, audit, litInput.warnings()).getBytes(StandardCharsets.UTF_8);
         } else if (name.endsWith(".txt")) {
             return AuditText.whole(scenario, lit, audit).stream()
                     .map(line -> Terminal.printable(line) + "\n")

@@ -1,6 +1,7 @@
 package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
+import io.wattpath.formats.Imported;
 import io.wattpath.formats.LitReader;
 import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.lit.LitImport;
@@ -49,18 +50,25 @@ final class LitInput {
     @Option(names = "--pin", description = "Pin every lit lightpath: plans may fill it, and never change it.")
     private boolean pin;
 
+    private List<String> warnings = List.of();
+
     /** Reads a plan, a list, or the directory of a CSV export, and prints the warnings. */
     LitImport read(Path path, Scenario scenario, NetworkOptions network, Terminal terminal) {
         Path file = Files.isDirectory(path) ? path.resolve("lightpaths.csv") : path;
         Path flows = file.resolveSibling("flows.csv");
-        return Inputs.accept(
-                LitReader.read(
-                        Inputs.open(file),
-                        file.endsWith("lightpaths.csv") && Files.isRegularFile(flows) ? NamedBytes.read(flows) : null,
-                        scenario,
-                        options(),
-                        network.importOptions()),
-                terminal);
+        Imported<LitImport> imported = LitReader.read(
+                Inputs.open(file),
+                file.endsWith("lightpaths.csv") && Files.isRegularFile(flows) ? NamedBytes.read(flows) : null,
+                scenario,
+                options(),
+                network.importOptions());
+        warnings = imported.warnings();
+        return Inputs.accept(imported, terminal);
+    }
+
+    /** What {@link #read} assumed. */
+    List<String> warnings() {
+        return warnings;
     }
 
     /** Refuses these options where no lit network is given. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.formats.json.Json;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -104,7 +105,9 @@ class AuditCommandTest {
         wattpath("export", plan, "--format", "xlsx", "-o", directory.resolve("plan.xlsx"))
                 .expect(0);
 
-        for (String export : List.of("tables", "tables/lightpaths.csv", "plan.xlsx")) {
+        Files.copy(directory.resolve("tables/lightpaths.csv"), directory.resolve("alone.csv"));
+
+        for (String export : List.of("tables", "alone.csv", "plan.xlsx")) {
             Path same = directory.resolve("same.json");
             wattpath(
                             "audit",

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -51,13 +52,14 @@ public final class Report {
     }
 
     /** A report that opens on the audit. The lightpaths of a lit plan with faults are not explained. */
-    public static String auditHtml(Scenario scenario, Plan lit, Audit audit) {
+    public static String auditHtml(Scenario scenario, Plan lit, Audit audit, List<String> notes) {
         return page(new ReportData(
                 scenario,
                 lit,
                 audit.hasFaults() ? null : ReportData.of(scenario, lit, audit).explanations(),
                 audit,
-                true));
+                true,
+                notes));
     }
 
     private static String page(ReportData data) {

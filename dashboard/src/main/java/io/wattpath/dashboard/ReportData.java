@@ -10,7 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a report's script reads in place of asking a gateway. */
-record ReportData(Scenario scenario, Plan plan, @Nullable Explanations explanations, Audit audit, boolean auditFirst) {
+record ReportData(
+        Scenario scenario,
+        Plan plan,
+        @Nullable Explanations explanations,
+        Audit audit,
+        boolean auditFirst,
+        List<String> notes) {
     /** Named as the page names the kinds of thing that can be picked. */
     record Explanations(List<LightpathExplanation> lightpath, List<DemandExplanation> demand) {}
 
@@ -28,6 +34,7 @@ record ReportData(Scenario scenario, Plan plan, @Nullable Explanations explanati
                                 .map(demand -> explainer.demand(demand.id()))
                                 .toList()),
                 audit,
-                false);
+                false,
+                List.of());
     }
 }

@@ -8,7 +8,7 @@ import { el, h, render, useState } from "./ui/libraries.js";
 import { badge, brand, button } from "./ui/parts.js";
 import { restoreTheme, themeButton } from "./ui/theme.js";
 
-const { scenario, plan, explanations, audit, auditFirst } = JSON.parse(
+const { scenario, plan, explanations, audit, auditFirst, notes } = JSON.parse(
   document.getElementById("report-data").textContent,
 );
 const model = modelOf(scenario, plan);
@@ -37,7 +37,7 @@ function Report() {
         themeButton(),
       ),
     ),
-    auditing ? h(AuditView, { model, audit }) : h(PlanView, { model, picking, explain, powerLabel: "Power" }),
+    auditing ? h(AuditView, { model, audit, notes }) : h(PlanView, { model, picking, explain, powerLabel: "Power" }),
   ];
 }
 

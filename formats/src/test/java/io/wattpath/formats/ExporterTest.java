@@ -35,7 +35,7 @@ class ExporterTest {
                         "lightpaths.csv", "flows.csv", "fibres.csv", "power.csv", "blocked.csv", "savings.csv");
         assertThat(files.get(0).text().lines().toList().get(1))
                 .isEqualTo(
-                        "lp-1,'=1+1,../Köln,'=1+1 > ../Köln,l,100,300,300.4,6@8/9,352,193.15,28.16,50,8,4,-1.254,24.1,5.2,55");
+                        "lp-1,'=1+1,../Köln,'=1+1 > ../Köln,l,100,300,300.4,6@8/9,352,193.15,28.16,50,8,4,-1.254,24.1,5.2,55,d=300");
         assertThat(files.get(3).text()).startsWith("part,watts,").endsWith("total,225,250,25,1971,,\r\n");
         assertThat(files.get(4).text()).contains("d,100,no-spectrum,l,,\"link l is full, \"\"sorry\"\"\"");
     }

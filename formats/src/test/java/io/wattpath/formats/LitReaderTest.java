@@ -93,6 +93,7 @@ class LitReaderTest {
     void aMissingRouteIsTheShortestWithTheSlotFree() {
         LitImport lit = read("""
                 id,A end,Z end,path,frequency,mode,status
+                -,-,-,-,THz,-,
                 open,Aix-en-Provence,C,,193.1,400ZR,active
                 spelt,,,Aix-en-Provence-B,193.1,400ZR,active
                 gone,C,D,,193.1,400ZR,cancelled

@@ -3,6 +3,7 @@
 import { NetworkMap } from "../map/NetworkMap.js";
 import { el, h, useState } from "../ui/libraries.js";
 import { ActionList } from "./ActionList.js";
+import { Assumptions } from "./Assumptions.js";
 import { AuditHeadline } from "./AuditHeadline.js";
 import { Findings } from "./Findings.js";
 import { Places } from "./Places.js";
@@ -15,7 +16,7 @@ const firstRanks = (count) => new Set(Array.from({ length: count }, (_, at) => a
  * `model` is of the lit plan, and `audit` is its audit as JSON. `tools(ranks)` may give controls for the chosen
  * actions, such as a button that previews the plan which they leave.
  */
-export function AuditView({ model, audit, tools }) {
+export function AuditView({ model, audit, notes, tools }) {
   const [chosen, setChosen] = useState(() => firstRanks(Math.min(5, audit.actions.length)));
   const [selection, select] = useState(audit.actions.length ? { kind: "action", id: 1 } : null);
   const action = selection?.kind === "action" ? audit.actions[selection.id - 1] : null;
@@ -45,6 +46,7 @@ export function AuditView({ model, audit, tools }) {
       h(ActionList, { actions: audit.actions, chosen, setChosen, selection, select }),
       h(Findings, { findings: audit.findings, pick: reveal }),
       h(Places, { places: audit.places, totalW: audit.power.totalW, pick: reveal }),
+      h(Assumptions, { parameters: model.plan.parameters, notes }),
     ),
   );
 }

@@ -11,7 +11,7 @@ export function Findings({ findings, pick }) {
     el(
       "li",
       { key: at },
-      el("span", kind !== "plan" && [reference(pick, kind, id), " "], detail),
+      el("span", kind !== "plan" && [reference(pick, kind, id), ": "], detail),
       action && reference(pick, "action", action, `Action ${action}`),
     );
   const group = ({ name, label, fault }) => {

@@ -15,6 +15,7 @@ import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,12 @@ public final class PlanTables {
     }
 
     private static Grid lightpaths(Plan plan) {
+        Map<String, Map<String, Double>> riders = new HashMap<>();
+        for (Flow flow : plan.flows()) {
+            flow.lightpaths()
+                    .forEach(id -> riders.computeIfAbsent(id, key -> new LinkedHashMap<>())
+                            .merge(flow.demand(), flow.gbps(), Double::sum));
+        }
         return new Builder<Lightpath>()
                 .column("id", Lightpath::id)
                 .column("from", lightpath -> lightpath.route().get(0))
@@ -103,6 +110,13 @@ public final class PlanTables {
                 .column("snrDb", Lightpath::snrDb)
                 .column("marginDb", detail(Lightpath.Details::marginDb))
                 .column("watts", detail(Lightpath.Details::watts))
+                // With the working traffic of each demand, this table reads back without the others.
+                .column(
+                        "demands",
+                        lightpath -> riders.getOrDefault(lightpath.id(), Map.of()).entrySet().stream()
+                                .map(rider ->
+                                        rider.getKey() + "=" + Decimals.format(Decimals.round(rider.getValue(), 9)))
+                                .collect(Collectors.joining(" | ")))
                 .build("lightpaths", plan.lightpaths());
     }
 

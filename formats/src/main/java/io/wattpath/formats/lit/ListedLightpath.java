@@ -1,7 +1,9 @@
 package io.wattpath.formats.lit;
 
 import io.wattpath.planner.physics.Signal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,9 @@ final class ListedLightpath {
     LitOptions.@Nullable Direction direction;
 
     boolean pinned;
+
+    /** The working traffic on it, by demand, where the list says. */
+    final Map<String, Double> gbpsByDemand = new LinkedHashMap<>();
 
     ListedLightpath(String id, Consumer<String> error) {
         this.id = id;

@@ -64,7 +64,7 @@ public final class LitFiles {
         if (table.exported()) {
             Stream.concat(sheets.stream(), beside.get().stream()).forEach(sheet -> flows.addAll(flows(sheet)));
         }
-        return assemble(listed, flows);
+        return assemble(listed, flows.isEmpty() ? ListedFlows.of(network, listed) : flows);
     }
 
     private List<Flow> flows(Sheet sheet) {

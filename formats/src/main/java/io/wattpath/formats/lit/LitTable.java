@@ -66,6 +66,7 @@ final class LitTable {
     private static final Column UTILISATION = Column.text("utilisation", "utilization util usage fill");
     private static final Column DIRECTION = Column.text("direction", "directionality");
     private static final Column BOTH_WAYS = Column.text("bidirectional", "bidir duplex bothways");
+    private static final Column DEMANDS = Column.text("demands", "demands");
     private static final Column PINNED = Column.text("pinned", "pin locked frozen donottouch");
 
     /** What the export works out from the rest. Their names tell an export from an operator's list. */
@@ -80,6 +81,7 @@ final class LitTable {
                     + "|baud|gbd|gbaud|symbol|m|port|shelf|slot|card|rack|watts|temperature");
 
     private static final List<Column> PLACES = List.of(CENTER, SLOT, ITU_CHANNEL, CHANNEL);
+    private static final Pattern RIDER = Pattern.compile("(.+)=(\\d{1,9}(?:\\.\\d+)?)");
     private static final Pattern SIGNED = Pattern.compile("(?i)([+-]?\\d{0,3}[.,]?\\d+(?:e-\\d{1,3})?) ?(dBm|%)?");
 
     private final Table table;
@@ -123,6 +125,7 @@ final class LitTable {
                 PINNED));
         columns.addAll(PLACES);
         columns.addAll(DERIVED);
+        columns.add(DEMANDS);
         columns.add(RowStatus.STATUS);
         table = Table.under(sheet, header, columns, reading, findings);
         exported = DERIVED.stream().allMatch(table::has);
@@ -130,7 +133,9 @@ final class LitTable {
         findings.understood(table.account());
         rows = new ArrayList<>();
         RowStatus.of(table, findings).forEach((row, status) -> {
-            if (status == RowStatus.LIVE) {
+            if (holdsUnits(row)) {
+                findings.unused("the units on line " + row.line());
+            } else if (status == RowStatus.LIVE) {
                 rows.add(row);
             } else {
                 findings.warn("rows that are planned or down are not lit, on lines", String.valueOf(row.line()));
@@ -169,6 +174,12 @@ final class LitTable {
             lightpath.launchDbm = row.has(LAUNCH) ? Double.valueOf(signed(row, LAUNCH, "a power in dBm")) : null;
             lightpath.direction = direction(row);
             lightpath.pinned = row.flag(PINNED);
+            for (String entry : text(row, DEMANDS).split(" \\| ", -1)) {
+                Matcher rider = RIDER.matcher(entry);
+                if (rider.matches()) {
+                    lightpath.gbpsByDemand.put(rider.group(1), Double.valueOf(rider.group(2)));
+                }
+            }
             lightpath.gbps = loadOf(row, LOAD);
             lightpath.backGbps = loadOf(row, BACK_LOAD);
             modes.find(
@@ -182,6 +193,12 @@ final class LitTable {
             }
         }
         return listed;
+    }
+
+    private static boolean holdsUnits(Table.Entry row) {
+        return Stream.of(Column.FROM, Column.TO, ROUTE, CENTER, LAUNCH)
+                        .allMatch(column -> row.text(column).matches("(?i)[(\\[]?(-?|[tgm]?hz|nm|dbm)[)\\]]?"))
+                && row.has(CENTER);
     }
 
     private void route(Table.Entry row, ListedLightpath lightpath) {
