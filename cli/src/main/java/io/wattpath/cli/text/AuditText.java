@@ -98,7 +98,7 @@ public final class AuditText {
             case SHORT_OF_MARGIN -> "Short of margin";
             case PAST_LIMIT -> "Past a limit";
             case BROKEN_RULE -> "Against a rule";
-            case NOT_CARRIED -> "Traffic with no room";
+            case NOT_CARRIED -> "Traffic not carried";
             case UNKNOWN_LOAD -> "Load that no demand explains";
             case IDLE -> "Idle";
             case COSTLY_MODE -> "In a costlier mode than needed";

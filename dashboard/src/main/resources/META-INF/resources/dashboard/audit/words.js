@@ -5,7 +5,7 @@ export const CONCERNS = [
   { name: "short-of-margin", label: "Short of margin", fault: true },
   { name: "past-limit", label: "Past a limit", fault: true },
   { name: "broken-rule", label: "Against a rule", fault: true },
-  { name: "not-carried", label: "Traffic with no room", fault: true },
+  { name: "not-carried", label: "Traffic not carried", fault: true },
   { name: "unknown-load", label: "Load that no demand explains" },
   { name: "idle", label: "Idle" },
   { name: "costly-mode", label: "In a costlier mode than needed" },

@@ -45,7 +45,9 @@ final class ActionWords {
         if (remedy.restoredGbps() > 0) {
             return "Carry " + rate(remedy.restoredGbps()) + " of "
                     + remedy.detours().get(0).chain().demand.id()
-                    + (added.isEmpty() ? " by enlarging " + names(changed) : " on a new lightpath");
+                    + (!added.isEmpty()
+                            ? " on a new lightpath"
+                            : changed.isEmpty() ? " on lit lightpaths" : " by enlarging " + names(changed));
         } else if (off.isEmpty() && added.isEmpty()) {
             return settingTitle(remedy.edits().get(0));
         } else if (!remedy.darkened().isEmpty() && !remedy.mends() && off.size() + added.size() > 1) {

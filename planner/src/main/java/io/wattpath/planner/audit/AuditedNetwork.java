@@ -5,7 +5,6 @@ import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
-import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
@@ -36,7 +35,7 @@ final class AuditedNetwork {
     /** A stated load may exceed that of the demands by this much and still count as explained. */
     private static final double LOAD_TOLERANCE_GBPS = 0.5;
 
-    private static final String NO_ROOM = "no chain of lit lightpaths has room for it";
+    private static final String NO_ROOM = "it has no place on the lit lightpaths";
 
     final Scenario scenario;
     final Physics physics;
@@ -76,7 +75,7 @@ final class AuditedNetwork {
         if (scenario.parameters().duplex()) {
             lightpaths.forEach(this::findTwin);
         }
-        board(problem, TrafficAssignment.of(problem, search, byId, statedGbps, given.flows()));
+        board(problem, TrafficAssignment.of(problem, search, byId, statedGbps, given));
         if (given.flows().isEmpty()) {
             statedGbps.forEach((lightpath, gbps) ->
                     lightpath.unknownGbps = gbps > lightpath.gbps + LOAD_TOLERANCE_GBPS ? gbps - lightpath.gbps : 0);
@@ -175,15 +174,11 @@ final class AuditedNetwork {
 
     private void board(RoutingProblem problem, TrafficAssignment assignment) {
         Map<String, List<Flow>> byDemand = assignment.flows().stream().collect(Collectors.groupingBy(Flow::demand));
-        Set<String> keptApart = scenario.demands().stream()
-                .flatMap(demand -> demand.requiredRoute().apartFrom().stream())
-                .map(RequiredRoute.Apart::demand)
-                .collect(Collectors.toSet());
+        Set<String> bound = scenario.boundDemands();
         for (RoutingRequest request : problem.requests()) {
             Demand demand = request.demand();
-            boolean keepsLinks = demand.protection().hasBackup()
-                    || !demand.requiredRoute().isEmpty()
-                    || keptApart.contains(demand.id());
+            boolean keepsLinks =
+                    demand.protection().hasBackup() || !demand.requiredRoute().isEmpty() || bound.contains(demand.id());
             for (Flow flow : byDemand.getOrDefault(demand.id(), List.of())) {
                 flows.add(new CarriedFlow(
                         flow,

@@ -175,7 +175,10 @@ final class Draft {
                 return Optional.empty();
             }
         }
-        if (edits.isEmpty() || !reserved.takeTransceivers(edits)) {
+        if ((edits.isEmpty()
+                        && detours.stream()
+                                .noneMatch(detour -> detour.chain().legs.isEmpty()))
+                || !reserved.takeTransceivers(edits)) {
             return Optional.empty();
         }
         entered.forEach(

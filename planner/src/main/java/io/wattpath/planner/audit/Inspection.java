@@ -45,11 +45,7 @@ final class Inspection {
             }
         }
         for (Chain part : network.blocked) {
-            add(
-                    Concern.NOT_CARRIED,
-                    Subject.DEMAND,
-                    part.demand.id(),
-                    "no lit lightpaths have room for " + ActionWords.rate(part.gbps));
+            add(Concern.NOT_CARRIED, Subject.DEMAND, part.demand.id(), ActionWords.rate(part.gbps) + " is not carried");
         }
         network.lightpaths.stream()
                 .filter(each -> each.unknownGbps > 0)

@@ -21,9 +21,10 @@ final class RemedySearch {
     private static final double INTERRUPTION = 2;
 
     private static final Comparator<Remedy> BEST_FIRST = Comparator.comparing((Remedy each) -> !each.mendsLightpath())
-            .thenComparingDouble(each -> -each.restoredGbps() / each.touched())
+            .thenComparingDouble(each -> -each.restoredGbps() / (each.touched() + 1e-3))
             .thenComparing(each -> each.mendsLightpath() && each.interrupts())
-            .thenComparingDouble(each -> -each.savedW() / (each.touched() + (each.interrupts() ? INTERRUPTION : 0)))
+            .thenComparingDouble(
+                    each -> -each.savedW() / (Math.max(1, each.touched()) + (each.interrupts() ? INTERRUPTION : 0)))
             .thenComparingDouble(each -> each.detours().stream()
                     .mapToDouble(detour -> detour.chain().gbps)
                     .sum());

@@ -2,17 +2,21 @@ package io.wattpath.planner.audit;
 
 import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.routing.Exclusion;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -48,7 +52,8 @@ final class TrafficAssignment {
             ChainSearch search,
             Map<String, AuditedLightpath> byId,
             Map<AuditedLightpath, Double> statedGbps,
-            List<Flow> given) {
+            Plan given) {
+        Set<String> bound = problem.scenario().boundDemands();
         List<RoutingRequest> order = new ArrayList<>(problem.requests());
         order.sort(Comparator.comparingInt(RoutingRequest::rank)
                 .thenComparing(request -> !request.protection().hasBackup())
@@ -56,7 +61,7 @@ final class TrafficAssignment {
         TrafficAssignment best = null;
         for (int tries = 0; tries < TRIES && (best == null || best.missingGbps() > 0); tries++) {
             TrafficAssignment next = new TrafficAssignment(problem.topology(), search, statedGbps);
-            next.assign(order, byId, given);
+            next.assign(order, byId, given, bound);
             order.sort(Comparator.comparingInt(RoutingRequest::rank).thenComparing(request -> next.left(request) == 0));
             best = best == null || next.missingGbps() < best.missingGbps() - SLIVER_GBPS ? next : best;
         }
@@ -77,9 +82,9 @@ final class TrafficAssignment {
         return missing.keySet().stream().mapToDouble(this::left).sum();
     }
 
-    private void assign(List<RoutingRequest> order, Map<String, AuditedLightpath> byId, List<Flow> given) {
+    private void assign(List<RoutingRequest> order, Map<String, AuditedLightpath> byId, Plan given, Set<String> bound) {
         order.forEach(request -> missing.put(request, request.gbps()));
-        Map<String, List<Flow>> byDemand = given.stream().collect(Collectors.groupingBy(Flow::demand));
+        Map<String, List<Flow>> byDemand = given.flows().stream().collect(Collectors.groupingBy(Flow::demand));
         for (RoutingRequest request : order) {
             for (Flow flow : byDemand.getOrDefault(request.demand().id(), List.of())) {
                 List<AuditedLightpath> working = whole(request, flow.lightpaths(), byId);
@@ -94,17 +99,27 @@ final class TrafficAssignment {
                 }
             }
         }
+        // A plan says what it leaves out, and required routes are beyond this search.
+        Set<String> settled =
+                given.blocked().stream().map(Blocked::demand).collect(Collectors.toCollection(HashSet::new));
+        settled.addAll(given.flows().isEmpty() ? Set.of() : bound);
+        List<RoutingRequest> open = order.stream()
+                .filter(request -> !settled.contains(request.demand().id()))
+                .toList();
         ToDoubleFunction<AuditedLightpath> stated =
                 leg -> Math.min(room(leg), statedGbps.getOrDefault(leg, 0.0) - loads.getOrDefault(leg, 0.0));
         for (ToDoubleFunction<AuditedLightpath> room : List.of(stated, this::room)) {
             for (boolean direct : new boolean[] {true, false}) {
-                order.forEach(request ->
+                open.forEach(request ->
                         route(request, room, direct, request.working().maxKm(), true));
             }
         }
-        // Traffic that can only be carried against a rule still is: its lightpaths must not look idle.
-        order.forEach(request -> route(request, this::room, false, Double.POSITIVE_INFINITY, true));
-        order.forEach(request -> route(request, this::room, false, Double.POSITIVE_INFINITY, false));
+        // With no flows to go by, traffic that can only be carried against a rule is: its lightpaths must not look
+        // idle.
+        if (given.flows().isEmpty()) {
+            open.forEach(request -> route(request, this::room, false, Double.POSITIVE_INFINITY, true));
+            open.forEach(request -> route(request, this::room, false, Double.POSITIVE_INFINITY, false));
+        }
     }
 
     private void route(

@@ -224,7 +224,8 @@ class AuditorTest {
             }
         }
         Parameters parameters = Parameters.DEFAULTS
-                .with("bandGhz", 4800)
+                .with("bandGhz", seed % 5 == 1 && seed > 1 ? 900 : 4800)
+                .with("surviveCuts", seed % 9 == 8)
                 .with("catalogue", seed % 4 == 3 ? null : MODES)
                 .with("duplex", seed % 2 == 1 && seed % 8 != 3)
                 .with("flexGrid", seed % 8 < 3)

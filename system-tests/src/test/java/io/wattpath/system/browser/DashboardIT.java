@@ -255,6 +255,12 @@ class DashboardIT {
         assertThat(page.locator("body")).hasCSS("background-color", "rgb(11, 16, 22)");
         page.setViewportSize(360, 740);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+
+        window.button("Audit").click();
+        assertThat(window.tile("power")).containsText(power);
+        assertThat(page.locator(".places")).containsText(MARKUP);
+        assertThat(page.locator("img, b")).hasCount(0);
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
     }
 
     private void assertNamesAreText() {
