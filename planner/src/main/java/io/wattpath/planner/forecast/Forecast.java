@@ -60,12 +60,13 @@ final class Forecast {
     private final EarlierDays earlierDays = new EarlierDays();
     private final Regression commonModel = new Regression(0.4, 0.8, 0, 0, 0.2);
     private final Regression ownModel = new Regression(0.5, 0, 0, 0, 0);
-    private final ErrorMemory commonErrors = new ErrorMemory(32);
+    private final ErrorMemory commonErrors = new ErrorMemory(16);
     private final ErrorMemory pooledErrors = new ErrorMemory(48);
     private final Deque<Double> leadsSeconds = new ArrayDeque<>();
     private double leadSeconds = FIRST_LEAD_SECONDS;
     private double stepSeconds = FIRST_LEAD_SECONDS;
     private double scoredDemands;
+    private long scoredSamples;
     private Trend common = Trend.flat(0);
 
     /** One demand. In {@link EarlierDays} its whole level is at {@code index}, and its own level next to that. */
@@ -217,7 +218,11 @@ final class Forecast {
         }
         EarlierDays.Stretches days = earlierDays.between(origin.time(), time);
         double commonChange = commonLevel - origin.common().level();
-        commonErrors.add(learn(commonModel, commonFeatures(origin, time, days), commonChange, commonError()));
+        double commonError = learn(commonModel, commonFeatures(origin, time, days), commonChange, commonError());
+        // The first forecast had no trend to go by, so its error says little of later ones.
+        if (scoredSamples++ > 0) {
+            commonErrors.add(commonError);
+        }
         double squares = 0;
         int moved = 0;
         for (Map.Entry<Series, Double> sample : levels.entrySet()) {
@@ -287,7 +292,7 @@ final class Forecast {
 
     private double commonError() {
         double first = FIRST_COMMON_ERROR * Math.max(1, leadSeconds / FIRST_LEAD_SECONDS);
-        return Math.max(LEAST_ERROR, commonErrors.rms(first, 1));
+        return Math.max(LEAST_ERROR, commonErrors.rms(first, 1.0 / Math.max(1, scoredSamples - 1)));
     }
 
     /** A demand's few errors are filled up with those of all demands. */

@@ -21,7 +21,7 @@ final class Headroom {
     private static final double STEP = 0.005;
 
     /** Room left over on modules takes some of the traffic above a rate, so this much more of it is allowed for. */
-    private static final double LEFT_OVER = 1.4;
+    private static final double LEFT_OVER = 1.8;
 
     /** Standard errors added for a rate that is e times the typical one, and taken off for a cost that is. */
     private static final double FOR_SIZE = 0.2;
