@@ -24,6 +24,7 @@ public final class Examples {
             "zr-catalogue.json",
             "line-library.json",
             "alpine-links.csv",
+            "alpine-week.csv",
             "alpine-traffic.csv",
             "rhine.json",
             "rhine-lit.csv");
