@@ -154,7 +154,9 @@ public final class NetworkReader {
         } else if (Sndlib.recognises(xml.root())) {
             return Optional.of(Sndlib.read(xml.root(), options, findings));
         } else {
-            return Optional.of(xml.root()).filter(Net2Plan::recognises).map(root -> Net2Plan.read(root, findings));
+            return Optional.of(xml.root())
+                    .filter(Net2Plan::recognises)
+                    .map(root -> Net2Plan.read(root, options, findings));
         }
     }
 

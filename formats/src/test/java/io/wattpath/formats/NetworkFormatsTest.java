@@ -96,6 +96,10 @@ class NetworkFormatsTest {
         Scenario old = network(Samples.file("unversioned.n2p"));
         assertThat(old.links()).containsExactly(Link.of("Köln", "Paris", 510));
         assertThat(old.demands()).containsExactly(Demand.of("Köln", "Paris", 12.5));
+        assertThat(NetworkReader.read(Samples.file("unversioned.n2p"), Samples.OPTIONS.with(Hint.RATE_UNIT, "Tb/s"))
+                        .value()
+                        .totalGbps())
+                .isEqualTo(12_500);
     }
 
     @ParameterizedTest

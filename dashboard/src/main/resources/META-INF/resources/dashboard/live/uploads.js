@@ -37,13 +37,25 @@ const readingFields = () => [
   numberField("Scale traffic to, Tb/s", "totalTbps"),
   choice("Decimal mark", "decimalMark", "recognise it", ["point", "comma"]),
   choice("Dates", "dateOrder", "recognise them", ["day-first", "month-first"]),
+  textField("Sheet", "sheet", "2030"),
+  textField("Column", "column", "rate=traffic 2030"),
+  textField("Ignore column", "ignoreColumn", "growth, splices"),
+  textField("Where", "where", "year=2030"),
+  textField("Fill down", "fillDown", "from"),
+  textField("Rate unit", "rateUnit", "Mb/s"),
+  choice("Traffic direction", "trafficDirection", "recognise it", ["both-ways", "one-way"]),
+  choice("Matrix sources", "matrixSources", "recognise them", ["rows", "columns"]),
+  choice("Hidden rows", "hiddenRows", "ask", ["read", "skip"]),
+  textField("Encoding", "encoding", "windows-1250"),
 ];
 
-/** The form's text fields as a query. `set` and `modeWatts` take several values, with commas between them. */
+const LISTS = ["set", "modeWatts", "sheet", "column", "ignoreColumn", "where", "fillDown"];
+
+/** The form's text fields as a query. Those in LISTS take several values, with commas between them. */
 function queryOf(data) {
   const texts = [...data].filter(([, value]) => typeof value === "string");
   return texts.flatMap(([name, text]) =>
-    (["set", "modeWatts"].includes(name) ? text.split(",") : [text]).map((value) => [name, value.trim()]),
+    (LISTS.includes(name) ? text.split(",") : [text]).map((value) => [name, value.trim()]),
   );
 }
 
@@ -69,11 +81,11 @@ function useUpload(send, onClose) {
             "p",
             { role: "status" },
             el("strong", `Accepted as revision ${action.outcome.revision}.`),
-            " The readers assumed or left out the following.",
+            " The readers understood, assumed or left out the following.",
           ),
           el(
             "ul.warnings",
-            action.outcome.warnings.map((warning) => el("li", warning)),
+            [...(action.outcome.understood ?? []), ...action.outcome.warnings].map((warning) => el("li", warning)),
           ),
           el("div.buttons", button("Done", onClose, { class: "primary", ref: (element) => element?.focus() })),
         )
@@ -116,7 +128,7 @@ export function NetworkUpload({ directory, onClose }) {
         autofocus: true,
         onChange: (event) => setFileName(event.target.files[0]?.name ?? ""),
       }),
-      note("Wattpath JSON or YAML, GNPy JSON or Excel, Net2Plan, GML, GraphML, SNDlib, NetworkX, or a CSV of links."),
+      note("Wattpath JSON or YAML, GNPy JSON or Excel, Net2Plan, GML, GraphML, SNDlib, NetworkX, OpenROADM, T-API, or a table of links."),
       file("Traffic file, if it is separate", "traffic"),
       el("div", error),
       el(
@@ -147,9 +159,13 @@ export function NetworkUpload({ directory, onClose }) {
           choice("Effort", "effort", "default", choices.efforts),
           numberField("Route factor, for missing lengths", "routeFactor"),
           numberField("Default length, km", "defaultKm"),
+          choice("Length unit", "lengthUnit", "recognise it", ["km", "m", "mi", "ft"]),
+          choice("Link direction", "linkDirection", "recognise it", ["paired", "both-ways", "one-way"]),
+          choice("Coordinates", "coordinates", "recognise them", ["degrees", "drawing"]),
           readingFields(),
           textField("Watts of GNPy modes", "modeWatts", "20, or NAME=20"),
         ),
+        file("Table of sites", "sites"),
         file("Transceiver catalogue", "catalogue"),
       ),
     ],

@@ -148,18 +148,21 @@ final class Columns {
                         || column.spellings().isEmpty()) {
                     continue;
                 }
-                boolean fits =
-                        values(index).anyMatch(value -> quantity.factor(value).isPresent());
-                boolean unknown = quantity == Quantity.RATE && values(index).noneMatch(Quantity::isUnit);
                 boolean isIt = headed
-                        ? owner.isEmpty() ? fits || unknown : new Header(owner).names(column)
-                        : values(index).allMatch(value -> value.length() > 1 && quantity.isPlainUnit(value));
+                        ? owner.isEmpty() ? holdsUnitsOf(quantity, index) : new Header(owner).names(column)
+                        : values(index).distinct().allMatch(value -> value.length() > 1 && quantity.isPlainUnit(value));
                 if (isIt) {
                     unitCells.computeIfAbsent(column, key -> new ArrayList<>()).add(index);
                     free.remove(index);
                 }
             }
         }
+    }
+
+    /** Under a bare "unit", words that are no unit at all are taken as the rate's, so that they are refused. */
+    private boolean holdsUnitsOf(Quantity quantity, int index) {
+        return values(index).distinct().anyMatch(value -> quantity.factor(value).isPresent())
+                || (quantity == Quantity.RATE && values(index).distinct().noneMatch(Quantity::isUnit));
     }
 
     private void takeRepeated(List<Column> columns) {
@@ -223,7 +226,8 @@ final class Columns {
                         .filter(column -> column.clues().many()
                                 ? !names.get(index).has(OtherColumns.BOOKKEEPING)
                                 : !candidates.containsKey(column))
-                        .filter(column -> values(index).allMatch(column.clues().values()))
+                        .filter(column ->
+                                values(index).distinct().allMatch(column.clues().values()))
                         .findFirst()
                         .ifPresent(column -> take(column, index));
             }

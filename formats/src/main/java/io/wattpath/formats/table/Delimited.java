@@ -81,7 +81,9 @@ public final class Delimited {
 
     /** A lone {@code #} heads a column of row numbers, and a name may begin with one, so neither is a comment. */
     private static boolean isComment(Sheet.Row row, char delimiter) {
-        return row.text(0).startsWith("# ") || (row.text(0).startsWith("#") && (row.size() == 1 || delimiter == ' '));
+        return row.text(0).startsWith("```")
+                || row.text(0).startsWith("# ")
+                || (row.text(0).startsWith("#") && (row.size() == 1 || delimiter == ' '));
     }
 
     /** The delimiter that most lines hold; a space only if hardly any holds another. */

@@ -211,6 +211,7 @@ public final class Matrix {
                 continue;
             }
             if (Sheet.namesTotal(name)
+                    || (!holdsNumbers && new Header(name).has(OtherColumns.REMARKS))
                     || (!holdsNumbers && site.apply(name, cause -> {}).isEmpty())) {
                 findings.unused(sheet.place("columns"), name);
             } else {

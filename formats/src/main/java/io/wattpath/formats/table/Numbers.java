@@ -145,7 +145,7 @@ public final class Numbers {
         }
         String digits = parts.group(2);
         String exponent = Objects.requireNonNullElse(parts.group(3), "");
-        String plain = markOf(digits, !exponent.isEmpty()) == DecimalMark.POINT
+        String plain = markOf(digits, !exponent.isEmpty() || quantity == Quantity.DEGREES) == DecimalMark.POINT
                 ? digits.replaceAll("[^\\d.]", "")
                 : digits.replaceAll("[^\\d,]", "").replace(',', '.');
         String unit = parts.group(4);
@@ -157,7 +157,7 @@ public final class Numbers {
                                         .orElseThrow(() -> new InvalidInputException("", quantity.unknownUnit(unit))));
     }
 
-    private DecimalMark markOf(String digits, boolean scientific) {
+    private DecimalMark markOf(String digits, boolean neverGrouped) {
         if (!AMBIGUOUS.matcher(digits).matches()) {
             if (WITH_POINT.matcher(digits).matches()) {
                 return DecimalMark.POINT;
@@ -167,7 +167,7 @@ public final class Numbers {
             throw new NumberFormatException(digits);
         }
         boolean point = digits.contains(".");
-        if (scientific || (mark == null && point && pointIsDecimal)) {
+        if (neverGrouped || (mark == null && point && pointIsDecimal)) {
             return point ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         if (mark == null) {

@@ -25,6 +25,8 @@ final class Rows {
                 .map(Sheet.Row::cells)
                 .collect(Collectors.toSet());
         rows.removeIf(row -> row.line() <= header.line() || heads.contains(row.cells()));
+        rows.removeIf(row ->
+                row.cells().stream().allMatch(cell -> cell.text().chars().allMatch(c -> c == '-')));
         while (!rows.isEmpty() && rows.get(rows.size() - 1).isNote(header)) {
             findings.unused(
                     "totals and notes on lines",

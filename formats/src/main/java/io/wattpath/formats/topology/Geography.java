@@ -132,7 +132,7 @@ final class Geography {
                             + Findings.some(unmeasured.stream().map(Edge::ends).toList())
                             + (whyMissing.isEmpty() ? "" : ", since " + whyMissing)
                             + (unusable.isEmpty()
-                                    ? ", and not all of their nodes have coordinates"
+                                    ? ", and some of their nodes have no coordinates"
                                     : ", and " + unusable + ", which cannot give kilometres")
                             + "; give --default-km, or latitudes and longitudes with --sites");
         }

@@ -1,5 +1,6 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Element;
 import io.wattpath.formats.input.Findings;
@@ -25,13 +26,15 @@ public final class Net2Plan {
             Set.of("node", "layer", "link", "demand", "srg", "physicalTopology", "demandSet", "layerCouplingDemand");
 
     private final Element root;
+    private final ImportOptions options;
     private final Findings findings;
     private final Draft draft;
 
     /** Stand-ins for "any node", which the NIW library adds to its files. */
     private final Set<String> virtualNodes = new HashSet<>();
 
-    private Net2Plan(Element root, Findings findings) {
+    private Net2Plan(Element root, ImportOptions options, Findings findings) {
+        this.options = options;
         this.root = root;
         this.findings = findings;
         this.draft = new Draft(findings);
@@ -43,8 +46,8 @@ public final class Net2Plan {
                         || !root.all("physicalTopology").isEmpty());
     }
 
-    public static Draft read(Element root, Findings findings) {
-        Net2Plan reader = new Net2Plan(root, findings);
+    public static Draft read(Element root, ImportOptions options, Findings findings) {
+        Net2Plan reader = new Net2Plan(root, options, findings);
         reader.draft.name(root.attribute("name"));
         reader.noteUnused(root);
         if (root.all("layer").isEmpty()) {
@@ -154,7 +157,8 @@ public final class Net2Plan {
             return;
         }
         double gbps = Sndlib.inGbps(
-                draft.requiredNumber(demand.line(), rate, demand.attribute(rate)), Sndlib.rateFactor(unit, findings));
+                draft.requiredNumber(demand.line(), rate, demand.attribute(rate)),
+                Sndlib.rateFactor(unit, options, findings));
         double delayMs = number(demand, "maximumAcceptableE2EWorstCaseLatencyInMs");
         if (demand.attribute("intendedRecoveryType").startsWith("PROTECTION")) {
             findings.warn("demands meant to be protected get 1+1 protection");

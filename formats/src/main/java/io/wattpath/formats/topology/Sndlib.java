@@ -42,9 +42,8 @@ public final class Sndlib {
         draft.pairDirections(false, options);
 
         List<Element> demands = root.all("demands", "demand");
-        BigDecimal factor = demands.isEmpty()
-                ? BigDecimal.ONE
-                : rateFactor(options.last(Hint.RATE_UNIT).orElse(root.textAt("meta", "unit")), findings);
+        BigDecimal factor =
+                demands.isEmpty() ? BigDecimal.ONE : rateFactor(root.textAt("meta", "unit"), options, findings);
         for (Element demand : demands) {
             double value = draft.requiredNumber(demand.line(), "demandValue", demand.textAt("demandValue"));
             draft.demand(
@@ -59,12 +58,12 @@ public final class Sndlib {
         return draft;
     }
 
-    /** The factor of the unit that a file gives for its traffic; with a warning, 1 if it gives none that is known. */
-    static BigDecimal rateFactor(String unit, Findings findings) {
-        return Quantity.RATE.factor(unit).orElseGet(() -> {
+    /** The factor of the unit that the user or a file gives for its traffic; with a warning, 1 if it gives none that is known. */
+    static BigDecimal rateFactor(String unit, ImportOptions options, Findings findings) {
+        return Quantity.RATE.factor(options.last(Hint.RATE_UNIT).orElse(unit)).orElseGet(() -> {
             findings.warn(
                     (unit.isEmpty() ? "the traffic has no unit" : "the traffic's unit \"" + unit + "\" is no bit rate")
-                            + ", so it is taken as Gb/s; --total-tbps scales it");
+                            + ", so it is taken as Gb/s; --rate-unit gives another, and --total-tbps scales it");
             return BigDecimal.ONE;
         });
     }
