@@ -24,6 +24,7 @@ import io.wattpath.planner.network.RequiredRoute.Apart;
 import io.wattpath.planner.network.RequiredRoute.Hop;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,6 +66,19 @@ class RequiredRoutesTest {
                 .extracting(Blocked::link, Blocked::proven)
                 .containsExactly(tuple("b-e", true));
         assertThat(walk(plan(down(diamond(loose), "b-e"), strategy), "a>d")).isEqualTo("a c d");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRouteMayTakeALinkTwiceAndThenLoadsItTwice(Strategy strategy) {
+        Demand demand = Demand.of("a", "b", 300)
+                .withRequiredRoute(RequiredRoute.NONE.withVia(List.of(new Hop("b", false), new Hop("a", false))));
+        Plan plan = plan(
+                scenario(links("a-b 100"), List.of(demand)).withParameter("catalogue", Networks.CATALOGUE), strategy);
+
+        assertThat(plan.blocked()).isEmpty();
+        assertThat(plan.lightpaths().stream().mapToDouble(Lightpath::gbps).sum())
+                .isEqualTo(900);
     }
 
     @Test
@@ -176,7 +190,7 @@ class RequiredRoutesTest {
 
     @Test
     void everyStrategyAndReplanKeepsRandomRules() {
-        // The last two once gave a bound above the plan, and a chain over a virtual link that was gone.
+        // The last two are hard for the bound, and for a chain that turns back at a site.
         for (int seed : IntStream.concat(IntStream.range(0, Integer.getInteger("cases", 30)), IntStream.of(207, 291))
                 .toArray()) {
             RandomNetworks random = new RandomNetworks(seed);

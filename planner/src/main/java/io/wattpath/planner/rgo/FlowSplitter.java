@@ -3,6 +3,7 @@ package io.wattpath.planner.rgo;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -62,9 +63,13 @@ final class FlowSplitter {
                     flow.gbps(),
                     cursors(flow.request(), flow.working()),
                     cursors(flow.request(), flow.backup()));
+            List<Cursor> legs = along.legs().toList();
             for (double leftGbps = flow.gbps(); leftGbps > 0; ) {
-                double roomGbps =
-                        along.legs().mapToDouble(Cursor::roomGbps).min().orElseThrow();
+                // A route with sites to pass may take one leg twice.
+                double roomGbps = legs.stream()
+                        .mapToDouble(leg -> leg.roomGbps() / Collections.frequency(legs, leg))
+                        .min()
+                        .orElseThrow();
                 double gbps = leftGbps - roomGbps < SLIVER_GBPS ? leftGbps : roomGbps;
                 pieces.add(along.withGbps(gbps).map(cursor -> cursor.take(gbps)));
                 leftGbps -= gbps;

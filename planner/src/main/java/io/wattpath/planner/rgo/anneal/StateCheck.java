@@ -5,6 +5,7 @@ import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,9 +37,15 @@ final class StateCheck {
         double[] takenGhz = new double[users.length];
         for (VirtualLink link : state.virtualLinks) {
             double[] gbps = new double[2];
-            for (FlowPath path : link.paths) {
-                gbps[entry(path, link) == link.from ? 0 : 1] += path.subflow.gbps;
-                costW += state.pathW(path) / path.legs.length;
+            for (FlowPath path : new LinkedHashSet<>(link.paths)) {
+                int node = path.limits.from();
+                for (VirtualLink leg : path.legs) {
+                    if (leg == link) {
+                        gbps[node == link.from ? 0 : 1] += path.subflow.gbps;
+                        costW += state.pathW(path) / path.legs.length;
+                    }
+                    node = leg.otherEnd(node);
+                }
             }
             same("a load", link.gbps, gbps[0]);
             same("a load back", link.backGbps, gbps[1]);
@@ -104,17 +111,6 @@ final class StateCheck {
         return IntStream.range(0, 2 * topology.nodeCount())
                 .map(i -> state.fitter.banks().left(i / 2, i % 2 == 0))
                 .toArray();
-    }
-
-    private static int entry(FlowPath path, VirtualLink link) {
-        int node = path.limits.from();
-        for (VirtualLink leg : path.legs) {
-            if (leg == link) {
-                return node;
-            }
-            node = leg.otherEnd(node);
-        }
-        throw new IllegalStateException("a virtual link lists a flow path that does not ride it");
     }
 
     private static void same(String what, double kept, double actual) {
