@@ -140,7 +140,7 @@ public final class OpenRoadm {
         double metres = 0;
         for (Element stretch : span.all("link-concatenation")) {
             metres += number(stretch, "SRLG-length");
-            String group = stretch.textAt("SRLG-Id");
+            String group = stretch.textAt("SRLG-Id").replaceFirst("\\.0$", "");
             // A controller that knows no group writes 0 on every link.
             if (!group.isEmpty() && !group.equals("0")) {
                 edge.riskGroups.add(group);
