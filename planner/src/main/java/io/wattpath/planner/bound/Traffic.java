@@ -28,9 +28,11 @@ final class Traffic {
      *
      * @param backupGbps the part of {@code gbps} that is carried a second time
      * @param maxKm the tightest cap that a demand's delay or the stretch puts on one of its routes
+     * @param mayStretch whether the stretch cap spares any of it, as it does required routes and unprotected flows
      * @param pinned the signals of the lightpaths between them that every plan holds
      */
-    record NodePair(int from, int to, double gbps, double backupGbps, double maxKm, List<Signal> pinned) {
+    record NodePair(
+            int from, int to, double gbps, double backupGbps, double maxKm, boolean mayStretch, List<Signal> pinned) {
         double loadGbps() {
             return gbps + backupGbps;
         }
@@ -42,6 +44,7 @@ final class Traffic {
                     gbps + other.gbps,
                     backupGbps + other.backupGbps,
                     Math.min(maxKm, other.maxKm),
+                    mayStretch || other.mayStretch,
                     Stream.concat(pinned.stream(), other.pinned.stream()).toList());
         }
     }
@@ -80,6 +83,7 @@ final class Traffic {
                         gbps,
                         demand.protection().hasBackup() ? backed.getOrDefault(demand.id(), 0.0) : 0,
                         Math.min(maxDelayMs / Demand.DELAY_MS_PER_KM, stretchedKm),
+                        !capped || backed.getOrDefault(demand.id(), 0.0) < gbps,
                         List.of()));
             }
         }
@@ -96,6 +100,7 @@ final class Traffic {
                         0,
                         0,
                         Double.POSITIVE_INFINITY,
+                        false,
                         List.of(lightpath.signal())));
             }
         }
@@ -127,7 +132,7 @@ final class Traffic {
         if (duplex) {
             pairs.putIfAbsent(
                     pair.to() * nodeCount + pair.from(),
-                    new NodePair(pair.to(), pair.from(), 0, 0, Double.POSITIVE_INFINITY, List.of()));
+                    new NodePair(pair.to(), pair.from(), 0, 0, Double.POSITIVE_INFINITY, false, List.of()));
         }
     }
 }

@@ -4,6 +4,7 @@ import io.wattpath.planner.bound.DualPrices.Reach;
 import io.wattpath.planner.bound.PairCosts.Choice;
 import io.wattpath.planner.bound.PairCosts.PairReach;
 import io.wattpath.planner.bound.Traffic.NodePair;
+import io.wattpath.planner.check.Distances;
 import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Decibels;
@@ -26,6 +27,7 @@ final class TransponderBound {
 
     private final Physics physics;
     private final Topology topology;
+    private final QuietestPaths paths;
     private final DualPrices prices;
     private final Reach anywhere;
     private final List<PairReach> pairs = new ArrayList<>();
@@ -40,6 +42,7 @@ final class TransponderBound {
     /** @param idleW what to count for each idle transceiver: at most its true draw, and under half of any signal's */
     TransponderBound(Physics physics, Traffic traffic, QuietestPaths paths, double idleW) {
         this.physics = physics;
+        this.paths = paths;
         topology = physics.topology();
         prices = new DualPrices(physics, physics.parameters().duplex() ? idleW : 2 * idleW);
         anywhere = prices.reach(signal -> true);
@@ -49,9 +52,8 @@ final class TransponderBound {
         }
         for (NodePair pair : traffic.pairs()) {
             NodePair twin = traffic.twin(pair);
-            Reach reach = reach(paths, pair, twin);
-            PairReach both =
-                    new PairReach(pair, reach, twin, twin.from() == pair.from() ? reach : reach(paths, twin, pair));
+            Reach reach = reach(pair, twin);
+            PairReach both = new PairReach(pair, reach, twin, twin.from() == pair.from() ? reach : reach(twin, pair));
             pairs.add(both);
             leaving.get(pair.from()).add(both);
             entering.get(pair.to()).add(both);
@@ -73,11 +75,12 @@ final class TransponderBound {
         costs = best;
     }
 
-    private Reach reach(QuietestPaths paths, NodePair pair, NodePair twin) {
-        if (!pair.pinned().isEmpty() || !twin.pinned().isEmpty()) {
-            return anywhere;
-        }
-        Optional<OpticalPath> path = paths.between(pair.from(), pair.to());
+    private Reach reach(NodePair pair, NodePair twin) {
+        return pair.pinned().isEmpty() && twin.pinned().isEmpty() ? reach(pair.from(), pair.to()) : anywhere;
+    }
+
+    private Reach reach(int from, int to) {
+        Optional<OpticalPath> path = paths.between(from, to);
         return prices.reach(signal -> path.isPresent()
                 && RouteNoise.leastNoise(path.get(), signal.widthGhz())
                                 + path.get().terminalNoise(signal.mode(), signal.widthGhz())
@@ -122,14 +125,20 @@ final class TransponderBound {
 
     /** The bound with each node's number of transmitters, or of receivers, held within its limits. */
     private double byNode(PairCosts tried, boolean byTransmitter, boolean withTransit) {
-        TransitAscent transit = withTransit ? new TransitAscent(topology.nodeCount()) : null;
+        TransitAscent transit = withTransit ? transitAscent() : null;
         double watts = 0;
         for (int node = 0; node < topology.nodeCount(); node++) {
             List<PairReach> own = (byTransmitter ? leaving : entering).get(node);
             Reward reward = reward(tried, own, topology.transceivers(node, physics.parameters()));
             watts += reward.boundW;
             if (transit != null) {
-                transit.priceAll(node, byTransmitter, tried.transitLightpathW(anywhere) - reward.eachW);
+                int end = node;
+                transit.priceAll(
+                        node,
+                        byTransmitter,
+                        other -> tried.transitLightpathW(
+                                        byTransmitter ? transitReach(end, other) : transitReach(other, end))
+                                - reward.eachW);
                 for (PairReach both : own) {
                     double litW = both.pinnedCount() > 0
                             ? 0
@@ -137,11 +146,29 @@ final class TransponderBound {
                     transit.add(
                             both.pair(),
                             litW,
-                            (tried.detourPrice - tried.carriage) * both.pair().loadGbps());
+                            (tried.detourPrice - tried.carriage) * both.pair().gbps());
                 }
             }
         }
         return watts + (transit == null ? 0 : transit.watts());
+    }
+
+    private TransitAscent transitAscent() {
+        double maxStretch = physics.parameters().maxStretch();
+        int count = topology.nodeCount();
+        Distances distances = Distances.inKm(topology);
+        double[][] km = new double[Double.isFinite(maxStretch) ? count : 0][count];
+        for (int from = 0; from < km.length; from++) {
+            for (int to = 0; to < count; to++) {
+                km[from][to] = distances.between(from, to);
+            }
+        }
+        return new TransitAscent(count, km, maxStretch);
+    }
+
+    /** A narrow OFDM signal reaches almost anywhere, so only a catalogue's reach is worth working out for every pair. */
+    private Reach transitReach(int from, int to) {
+        return physics.transponder().hasCatalogue() ? reach(from, to) : anywhere;
     }
 
     /** A reward for each of a node's lightpaths, and the bound that it gives for the node's pairs. */

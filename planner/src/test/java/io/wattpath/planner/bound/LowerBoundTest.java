@@ -9,6 +9,7 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
@@ -174,6 +175,16 @@ class LowerBoundTest {
     }
 
     @Test
+    void aHubThatIsTooFarOutOfTheWaySavesNoGrooming() {
+        Scenario scenario = catalogue(
+                        "a-b 9, b-c 9, c-d 9, a-e 50, e-d 50", "a>b 300, b>c 300, c>d 300, a>e 300, e>d 300, a>d 10")
+                .withParameter("amplifierW", 0);
+
+        assertThat(boundW(scenario, 1)).isCloseTo(5 * 40 + 0.8 * 10, within(0.1));
+        assertThat(boundW(scenario.withParameter("maxStretch", 1.5), 1)).isCloseTo(5 * 40 + 2 * 0.8 * 10, within(0.1));
+    }
+
+    @Test
     void trafficBeyondReachPaysForRegeneration() {
         assertThat(boundW(catalogue("a-b 1500, b-c 1500", "a>c 400")))
                 .isCloseTo(2 * 40 + 0.8 * 400 + 2 * 19 * 12, within(0.1));
@@ -217,6 +228,15 @@ class LowerBoundTest {
         assertThat(boundW(scenario.withParameter("maxStretch", 1.1))).isEqualTo(84);
         assertThat(boundW(Sketch.withEveryDemand(scenario, demand -> demand.withMaxDelayMs(0.95))))
                 .isEqualTo(84);
+        Scenario viaB = Sketch.withEveryDemand(
+                scenario,
+                demand -> demand.id().equals("a>c")
+                        ? demand.withRequiredRoute(
+                                RequiredRoute.NONE.withVia(List.of(new RequiredRoute.Hop("b", false))))
+                        : demand);
+        assertThat(boundW(viaB.withParameter("maxStretch", 1.1), 1))
+                .as("a required route stands over the cap")
+                .isEqualTo(48);
         assertThat(boundW(scenario.withParameter("bandGhz", 100))).isEqualTo(84);
     }
 
