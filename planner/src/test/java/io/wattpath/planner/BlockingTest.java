@@ -101,15 +101,16 @@ class BlockingTest {
                 .containsExactly("b-c");
     }
 
-    /** Planted scenarios with twice their traffic, and every third with a link down. */
+    /** Planted scenarios with twice their traffic, or every third with a link down instead. */
     @Test
     void doingWhatAReasonAdvisesCarriesMoreTraffic() {
         int advised = 0;
         List<String> unhelpful = new ArrayList<>();
         for (int seed = 0; seed < Integer.getInteger("cases", 20); seed++) {
             Scenario planted = PlantedPlans.of(seed).scenario();
-            Scenario scenario = planted.scaledTo(2 * planted.totalGbps())
-                    .withLinkChanges(List.of(new LinkChange("l1", seed % 3 == 0)));
+            Scenario scenario = seed % 3 == 0
+                    ? planted.withLinkChanges(List.of(new LinkChange("l1", true)))
+                    : planted.scaledTo(2 * planted.totalGbps());
             Plan plan = plan(scenario, Strategy.ENERGY);
             for (Blocked blocked : plan.blocked().stream().limit(1).toList()) {
                 advised++;
@@ -135,7 +136,7 @@ class BlockingTest {
         }
         if (blocked.reason().contains("install more")) {
             advised = advised.withNodes(advised.nodes().stream()
-                    .map(node -> node.id().equals(blocked.node())
+                    .map(node -> blocked.reason().contains(node.id() + " has ")
                             ? node.withTransceivers(Objects.requireNonNull(node.transceivers()) + 1)
                             : node)
                     .toList());

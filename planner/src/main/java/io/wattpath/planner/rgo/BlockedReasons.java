@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says why traffic is blocked, which link or node is at fault, what would help, and whether that is proven. */
@@ -52,6 +53,16 @@ public final class BlockedReasons {
 
         static Reason atNode(Cause cause, String text, String node, boolean proven) {
             return new Reason(cause, text, null, node, proven);
+        }
+
+        /** This obstacle, and a second that would remain without it. */
+        Reason and(Reason other) {
+            return new Reason(
+                    cause,
+                    text + ". Also, " + other.text,
+                    link != null ? link : other.link,
+                    node != null ? node : other.node,
+                    proven);
         }
     }
 
@@ -94,7 +105,7 @@ public final class BlockedReasons {
         return blocked.stream()
                 .map(request -> {
                     Reason reason = design.problem().ownRoutes(request).isEmpty()
-                            ? new RouteObstacles(design.problem(), request).reason()
+                            ? reasons.unroutable(request)
                             : reasons.crowdedOut(request);
                     return new Blocked(
                             request.demand().id(),
@@ -114,18 +125,22 @@ public final class BlockedReasons {
         OwnRoutes.Option least = options.get(options.size() - 1);
         List<int[]> open = problem.own().over(this::hasRoom, request, least.service());
         Optional<Reason> noSpectrum = open.isEmpty() ? Optional.of(full(request, least)) : Optional.empty();
-        Optional<Reason> noTransponder = IntStream.of(request.from(), request.to())
-                .filter(end -> isExhausted(request, end, least.routes().size()))
-                .mapToObj(end -> noTransponder(request, end))
-                .max(Comparator.comparing(Reason::proven));
-        if (noSpectrum.isPresent() && noTransponder.isPresent()) {
-            Reason link = noSpectrum.get();
-            Reason node = noTransponder.get();
-            Reason main = node.proven() && !link.proven() ? node : link;
-            return new Reason(
-                    main.cause(), link.text() + ". Also, " + node.text(), link.link(), node.node(), main.proven());
-        }
-        return noSpectrum.or(() -> noTransponder).orElseGet(() -> onTheWay(request, least.routes(), open));
+        return Stream.concat(
+                        noSpectrum.stream(),
+                        exhaustedEnds(request, least.routes().size()))
+                .sorted(Comparator.comparing(reason -> !reason.proven()))
+                .reduce(Reason::and)
+                .orElseGet(() -> onTheWay(request, least.routes(), open));
+    }
+
+    private Reason unroutable(RoutingRequest request) {
+        return exhaustedEnds(request, 1).reduce(new RouteObstacles(problem, request).reason(), Reason::and);
+    }
+
+    private Stream<Reason> exhaustedEnds(RoutingRequest request, int chains) {
+        return IntStream.of(request.from(), request.to())
+                .filter(end -> isExhausted(request, end, chains))
+                .mapToObj(end -> noTransponder(request, end));
     }
 
     private boolean hasRoom(int fibre) {
