@@ -4,14 +4,20 @@ import io.wattpath.cli.io.Terminal;
 import io.wattpath.formats.Imported;
 import io.wattpath.formats.LitReader;
 import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.lit.LitImport;
 import io.wattpath.formats.lit.LitOptions;
+import io.wattpath.planner.audit.Auditor;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -64,6 +70,25 @@ final class LitInput {
                 network.importOptions());
         warnings = imported.warnings();
         return Inputs.accept(imported, terminal);
+    }
+
+    /** The lit plan with its watts and flows, which a list lacks. Warns of listed load that a new plan would not carry. */
+    static Plan toChangeFrom(LitImport lit, Terminal terminal) {
+        if (lit.plan().power().totalW() > 0) {
+            return lit.plan();
+        }
+        Plan whole = Auditor.withTraffic(lit.scenario(), lit.plan());
+        Map<String, Double> loads =
+                whole.lightpaths().stream().collect(Collectors.toMap(Lightpath::id, Lightpath::gbps));
+        List<String> unexplained = lit.plan().lightpaths().stream()
+                .filter(each -> each.gbps() > loads.getOrDefault(each.id(), 0.0) + 0.5)
+                .map(Lightpath::id)
+                .toList();
+        if (!unexplained.isEmpty()) {
+            terminal.warn("the list gives more load than the demands explain on " + Findings.some(unexplained)
+                    + ". The plan carries only the demands; to plan for the loads, add --traffic-from-loads");
+        }
+        return whole;
     }
 
     /** What {@link #read} assumed. */

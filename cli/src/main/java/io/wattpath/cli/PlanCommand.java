@@ -6,7 +6,6 @@ import io.wattpath.cli.text.PlanText;
 import io.wattpath.formats.lit.LitImport;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
-import io.wattpath.planner.audit.Auditor;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
@@ -90,8 +89,7 @@ final class PlanCommand implements Callable<Integer> {
         if (from != null) {
             LitImport lit = litInput.read(from, scenario, network, terminal);
             scenario = lit.scenario();
-            // A list has no watts or flows of its own, which a change starts from.
-            Plan previous = lit.plan().power().totalW() > 0 ? lit.plan() : Auditor.withTraffic(scenario, lit.plan());
+            Plan previous = LitInput.toChangeFrom(lit, terminal);
             ParameterDifference.of(previous, scenario.parameters())
                     .warn(terminal, from.toString(), "Lightpaths that break those here will change.");
             options = options.withPrevious(previous);

@@ -97,6 +97,21 @@ class AuditCommandTest {
     }
 
     @Test
+    void replanningWarnsOfListedLoadThatIsNoDemand() throws IOException {
+        Path network = Files.writeString(directory.resolve("pair.json"), """
+                {"nodes": ["a", "b"], "links": [{"from": "a", "to": "b", "km": 50}],
+                 "demands": [{"from": "a", "to": "b", "gbps": 10}]}
+                """);
+        Path list = Files.writeString(
+                directory.resolve("lit.csv"), "id,from,to,frequency,mode,load (Gb/s)\nx,a,b,193.1,400ZR,300\n");
+
+        assertThat(wattpath("plan", network, "--profile", "operator", "--from", list)
+                        .expect(0)
+                        .err())
+                .contains("more load than the demands explain on x");
+    }
+
+    @Test
     void bothExportsReadBackAsTheSameNetwork() throws IOException {
         Path plan = directory.resolve("plan.json");
         wattpath("plan", "cost239-5", "--effort", "fast", "-o", plan).expect(0);
