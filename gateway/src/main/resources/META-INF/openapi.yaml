@@ -274,6 +274,17 @@ paths:
           description: The audit, and with apply the plan
           content: {application/json: {schema: {properties: {revision: {type: integer}, audit: {type: object}, plan: {type: object}}}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/survive:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: survive
+      tags: [Plans]
+      summary: What each single cut would do to the lit plan; changes nothing
+      responses:
+        '200':
+          description: One cut for each link in service and each shared-risk group
+          content: {application/json: {schema: {properties: {revision: {type: integer}, cuts: {type: array, items: {$ref: '#/components/schemas/Cut'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/networks/{id}/explain:
     parameters: [{$ref: '#/components/parameters/id'}]
     get:
@@ -340,10 +351,26 @@ paths:
       summary: The names that uploads take
       responses:
         '200':
-          description: Examples, profiles, strategies and efforts
-          content: {application/json: {schema: {additionalProperties: {type: array, items: {type: string}}}}}
+          description: Examples, profiles, strategies, efforts and parameters
+          content: {application/json: {schema: {properties: {parameters: {type: array, items: {properties: {name: {type: string}, kind: {type: string}, standard: {}, meaning: {type: string}}}}}, additionalProperties: {type: array, items: {type: string}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/export:
+    post:
+      operationId: exportHeldPlan
+      tags: [Plans]
+      summary: Export a plan that is not lit, such as a what-if's
+      parameters:
+        - {name: format, in: query, required: true, schema: {type: string, enum: [csv, xlsx, openconfig, gnpy, html, json]}}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/WhatIf'}}
+          multipart/form-data: {schema: {properties: {plan: {type: string, format: binary}, modes: {type: string, format: binary}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Download'}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/demo:
+    parameters: [{$ref: '#/components/parameters/demoNetwork'}]
     get:
       operationId: getDemo
       tags: [Demo]
@@ -351,9 +378,10 @@ paths:
       responses:
         '200':
           description: Its state
-          content: {application/json: {schema: {$ref: '#/components/schemas/Demo'}}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/DemoState'}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/demo/pause:
+    parameters: [{$ref: '#/components/parameters/demoNetwork'}]
     post:
       operationId: pauseDemo
       tags: [Demo]
@@ -361,9 +389,10 @@ paths:
       responses:
         '200':
           description: Its state
-          content: {application/json: {schema: {$ref: '#/components/schemas/Demo'}}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/DemoState'}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/demo/resume:
+    parameters: [{$ref: '#/components/parameters/demoNetwork'}]
     post:
       operationId: resumeDemo
       tags: [Demo]
@@ -371,7 +400,7 @@ paths:
       responses:
         '200':
           description: Its state
-          content: {application/json: {schema: {$ref: '#/components/schemas/Demo'}}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/DemoState'}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/session:
     get:
@@ -409,6 +438,7 @@ components:
     id: {name: id, in: path, required: true, example: cost239, schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,127}$'}}
     idempotencyKey: {name: Idempotency-Key, in: header, description: A change with a recent key changes nothing, schema: {type: string, maxLength: 256}}
     revision: {name: revision, in: query, description: The revision to wait for, schema: {type: integer}}
+    demoNetwork: {name: network, in: query, description: 'One network of the demo; without it, pause and resume act on both and the answer is of cost239', schema: {type: string, enum: [rhine, cost239]}}
     format: {name: format, in: query, required: true, schema: {type: string, enum: [csv, xlsx, openconfig, gnpy]}}
     filename: {name: filename, in: query, description: Names the file in messages, schema: {type: string}}
     totalTbps: {name: totalTbps, in: query, description: Scales the traffic or makes a gravity matrix, schema: {type: number}}
@@ -632,6 +662,7 @@ components:
         used: {$ref: '#/components/schemas/EnergyUse'}
         saved: {$ref: '#/components/schemas/EnergyUse'}
         hoursWithoutBaseline: {type: number}
+        amplifiersOn: {type: object, description: Saved with every amplifier on; by baseline, additionalProperties: {$ref: '#/components/schemas/EnergyUse'}}
     EnergyUse:
       type: object
       properties:
@@ -651,7 +682,25 @@ components:
         before: {$ref: '#/components/schemas/Summary'}
         scenario: {$ref: '#/components/schemas/Scenario'}
         plan: {$ref: '#/components/schemas/Plan'}
-    Demo:
+        cut: {$ref: '#/components/schemas/Cut'}
+    Cut:
+      type: object
+      description: The traffic hit is the sum of what is protected, restored, waiting and lost
+      properties:
+        link: {type: string}
+        riskGroup: {type: string}
+        links: {type: array, items: {type: string}}
+        hitGbps: {type: number}
+        protectedGbps: {type: number, description: On its backup at once}
+        restoredGbps: {type: number, description: Carried again on fibres that are awake}
+        waitingGbps: {type: number, description: Carried again once amplifiers have woken}
+        lostGbps: {type: number}
+        unprotectedGbps: {type: number, description: Left with no backup}
+        displacedGbps: {type: number, description: Not hit but made to give way}
+        fibresWoken: {type: array, items: {type: string}}
+        setUpOrRetuned: {type: integer}
+        deltaW: {type: number}
+    DemoState:
       type: object
       properties:
         state: {type: string, enum: ['off', running, paused]}
@@ -661,6 +710,7 @@ components:
         timeOfDay: {type: string}
         step: {type: integer}
         steps: {type: integer}
+        networks: {type: array, items: {type: string}, description: The dashboard opens on the first}
     Caller:
       type: object
       properties:

@@ -39,7 +39,7 @@ final class UpCommand implements Callable<Integer> {
             description = "Processes that solve transponder settings (default: ${DEFAULT-VALUE}).")
     private int tpaWorkers = 1;
 
-    @Option(names = "--no-demo", description = "Neither load COST239 nor replay a synthetic day on it.")
+    @Option(names = "--no-demo", description = "Neither load the two demo networks nor replay a day on them.")
     private boolean noDemo;
 
     @Option(

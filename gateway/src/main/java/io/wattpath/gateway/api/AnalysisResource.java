@@ -21,26 +21,38 @@ import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.check.Verdict;
 import io.wattpath.planner.explain.Explainer;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Outage;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.survive.Survival;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that work something out from the lit plan, here in the gateway, and change nothing. */
 @Path(Routes.NETWORK)
 public class AnalysisResource {
-    /** The changed scenario and its plan, whose change is the difference from the plan of {@code baseRevision}. */
-    public record WhatIf(long baseRevision, Summary before, Scenario scenario, Plan plan) {}
+    /**
+     * The changed scenario and its plan, whose change is the difference from the plan of {@code baseRevision}.
+     *
+     * @param cut what taking its links down would do to the lit traffic; null if it takes none down
+     */
+    public record WhatIf(long baseRevision, Summary before, Scenario scenario, Plan plan, Survival.@Nullable Cut cut) {}
+
+    /** What each single cut would do to the plan of {@code revision}. */
+    public record Cuts(long revision, List<Survival.Cut> cuts) {}
 
     /** Of a lightpath or a demand in the plan of {@code revision}. */
     public record Explained(long revision, Object explanation) {}
@@ -74,16 +86,34 @@ public class AnalysisResource {
         NetworkView network = networks.get(id);
         Scenario scenario = changes.applyTo(network.scenario());
         PublishedPlan lit = network.requirePlan();
-        // One thread, so that what-ifs cannot take every core from the requests.
-        PlanOptions options = network.state()
-                .options()
-                .toPlanOptions()
-                .withThreads(1)
-                .withPrevious(lit.plan())
-                .withAfresh(changes.afresh());
-        Plan plan = whatIfs.run(() ->
-                inTime(context, "a what-if", "plan --from", monitor -> new Planner().plan(scenario, options, monitor)));
-        return new WhatIf(lit.revision(), history.summary(lit), scenario, plan);
+        PlanOptions options = options(network).withPrevious(lit.plan());
+        return whatIfs.run(() -> inTime(context, "a what-if", "plan --from", monitor -> {
+            Plan plan = new Planner().plan(scenario, options.withAfresh(changes.afresh()), monitor);
+            Outage outage = newlyDown(lit.scenario(), scenario);
+            Survival.Cut cut = null;
+            if (!outage.links().isEmpty()) {
+                // Other changes would pass for the cut's doing, so it is then planned alone too.
+                Scenario cutAlone = outage.applyTo(lit.scenario());
+                Plan next = cutAlone.equals(scenario) && !changes.afresh()
+                        ? plan
+                        : new Planner().plan(cutAlone, options, monitor);
+                cut = Survival.between(lit.plan(), next, outage);
+            }
+            return new WhatIf(lit.revision(), history.summary(lit), scenario, plan, cut);
+        }));
+    }
+
+    @GET
+    @Path("survive")
+    public Cuts survive(@RestPath String id, RoutingContext context) {
+        NetworkView network = networks.get(id);
+        PublishedPlan lit = network.requirePlan();
+        return whatIfs.run(() -> inTime(
+                context,
+                "trying every cut",
+                "survive",
+                monitor ->
+                        new Cuts(lit.revision(), Survival.of(lit.scenario(), lit.plan(), options(network), monitor))));
     }
 
     /** Ranks mean other actions after the next plan, so a preview may name the revision that it is about. */
@@ -132,6 +162,22 @@ public class AnalysisResource {
         } catch (InvalidInputException e) {
             throw new Refusal(404, e.problems().get(0).cause());
         }
+    }
+
+    /** One thread, so that what-ifs cannot take every core from the requests. */
+    private static PlanOptions options(NetworkView network) {
+        return network.state().options().toPlanOptions().withThreads(1);
+    }
+
+    private static Outage newlyDown(Scenario before, Scenario after) {
+        Set<String> down =
+                after.links().stream().filter(Link::down).map(Link::id).collect(Collectors.toSet());
+        return new Outage(
+                null,
+                before.links().stream()
+                        .filter(link -> !link.down() && down.contains(link.id()))
+                        .map(Link::id)
+                        .toList());
     }
 
     /** Stops when the time is up or the client has gone. */

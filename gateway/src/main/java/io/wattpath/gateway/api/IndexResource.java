@@ -5,10 +5,13 @@ import io.wattpath.gateway.store.Networks;
 import io.wattpath.gateway.upload.NetworkUpload;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.Strategy;
+import io.wattpath.planner.network.Parameter;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What there is to choose from. */
 @Path("/api/v1")
@@ -18,7 +21,15 @@ public class IndexResource {
 
     /** The names that an upload's options take. */
     public record Choices(
-            List<String> examples, List<String> profiles, List<Strategy> strategies, List<Effort> efforts) {}
+            List<String> examples,
+            List<String> profiles,
+            List<Strategy> strategies,
+            List<Effort> efforts,
+            List<Setting> parameters) {}
+
+    /** A parameter of a scenario; {@code standard} is its value unless one is given. */
+    public record Setting(
+            String name, Parameter.Kind kind, @Nullable Object standard, String meaning) {}
 
     private final Networks networks;
 
@@ -38,6 +49,12 @@ public class IndexResource {
     @Path("choices")
     public Choices choices() {
         return new Choices(
-                NetworkUpload.examples(), Profiles.names(), List.of(Strategy.values()), List.of(Effort.values()));
+                NetworkUpload.examples(),
+                Profiles.names(),
+                List.of(Strategy.values()),
+                List.of(Effort.values()),
+                Stream.of(Parameter.values())
+                        .map(each -> new Setting(each.key(), each.kind(), each.defaultValue(), each.meaning()))
+                        .toList());
     }
 }

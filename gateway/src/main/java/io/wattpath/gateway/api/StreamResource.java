@@ -64,8 +64,8 @@ public class StreamResource {
                         && positions.fault().isEmpty()
                         && Instant.now().isBefore(end))
                 .onItem()
-                .transformToMultiAndConcatenate(tick ->
-                        Multi.createFrom().iterable(client.nextEvents(networks.peek(id), demo.state(), Instant.now())))
+                .transformToMultiAndConcatenate(tick -> Multi.createFrom()
+                        .iterable(client.nextEvents(networks.peek(id), demo.state(id), Instant.now())))
                 .map(event -> sse.newEventBuilder()
                         .name(event.name())
                         .id(event.id())

@@ -1,8 +1,13 @@
 package io.wattpath.gateway.demo;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where the demo stands. One that is off has nothing but its {@code state}. */
+/**
+ * Where the demo stands on one network. One that is off has nothing but its {@code state}.
+ *
+ * @param networks all of the demo's, beginning with the one that the dashboard opens on
+ */
 public record DemoState(
         State state,
         @Nullable Pause pausedBecause,
@@ -10,8 +15,9 @@ public record DemoState(
         @Nullable Boolean synthetic,
         @Nullable String timeOfDay,
         @Nullable Integer step,
-        @Nullable Integer steps) {
-    static final DemoState OFF = new DemoState(State.OFF, null, null, null, null, null, null);
+        @Nullable Integer steps,
+        @Nullable List<String> networks) {
+    static final DemoState OFF = new DemoState(State.OFF, null, null, null, null, null, null, null);
 
     /** Whether the day advances. */
     public enum State {

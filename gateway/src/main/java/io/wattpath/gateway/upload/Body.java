@@ -41,7 +41,7 @@ public final class Body {
     }
 
     /** The files by part. A plain body, or a form's only file, is the first of {@code parts}, which must be there. */
-    Map<String, NamedBytes> files(String name, List<String> parts) {
+    public Map<String, NamedBytes> files(String name, List<String> parts) {
         if (isEmpty()) {
             throw new InvalidInputException("body", "is empty");
         }

@@ -78,7 +78,7 @@ public final class Query {
         });
     }
 
-    <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
+    public <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
         List<String> names = Stream.of(choices).map(FileForm::name).toList();
         return text(name).map(text -> {
             if (!names.contains(text)) {

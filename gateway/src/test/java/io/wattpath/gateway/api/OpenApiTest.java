@@ -8,9 +8,11 @@ import io.wattpath.events.Cause;
 import io.wattpath.gateway.access.Caller;
 import io.wattpath.gateway.access.SessionResource;
 import io.wattpath.gateway.demo.DemoResource;
+import io.wattpath.gateway.demo.DemoState;
 import io.wattpath.gateway.store.Period;
 import io.wattpath.gateway.store.Summary;
 import io.wattpath.gateway.upload.Changes;
+import io.wattpath.planner.survive.Survival;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -43,6 +45,7 @@ class OpenApiTest {
                 StateResource.class,
                 AnalysisResource.class,
                 DownloadResource.class,
+                ExportResource.class,
                 StreamResource.class,
                 DemoResource.class,
                 SessionResource.class)) {
@@ -83,7 +86,9 @@ class OpenApiTest {
                 Changes.class,
                 ChangeResource.Accepted.class,
                 StateResource.Snapshot.class,
-                AnalysisResource.WhatIf.class)) {
+                AnalysisResource.WhatIf.class,
+                Survival.Cut.class,
+                DemoState.class)) {
             assertThat(schemas.get(answer.getSimpleName()).get("properties").properties())
                     .extracting(Map.Entry::getKey)
                     .containsExactlyElementsOf(Stream.of(answer.getRecordComponents())
