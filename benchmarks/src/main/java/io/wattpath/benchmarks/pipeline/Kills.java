@@ -153,6 +153,12 @@ public final class Kills {
 
     private void measure(int wanted, Duration limit) {
         Kafka kafka = pipeline.kafka();
+        // Every plan must still be there to be checked.
+        kafka.configure(
+                Topic.PLANS,
+                Map.of(
+                        "min.compaction.lag.ms",
+                        Long.toString(limit.multipliedBy(2).toMillis())));
         senders.forEach(sender ->
                 kafka.plans().await(sender.network, sender.send("PUT", "?example=cost239-18&effort=fast", "", "load")));
         List<CompletableFuture<Void>> sending = senders.stream()
