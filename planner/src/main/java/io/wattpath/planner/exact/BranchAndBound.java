@@ -103,8 +103,8 @@ final class BranchAndBound {
             return channel.options; // a wider mode is then forced to be quieter, which may help its neighbours
         }
         if (ordered.real) {
-            return channel.options; // modes then differ in more: in tuning range, own noise, and what they leave to a
-                                    // full load
+            // Modes then differ in more: in tuning range, own noise, and what they leave to a full load.
+            return channel.options;
         }
         List<ModeOption> kept = new ArrayList<>();
         for (ModeOption option : channel.options) {
