@@ -69,7 +69,7 @@ final class LitInput {
                 options(),
                 network.importOptions());
         warnings = imported.warnings();
-        return Inputs.accept(imported, terminal);
+        return network.acceptLast(imported, terminal);
     }
 
     /** The lit plan with its watts and flows, which a list lacks. Warns of listed load that a new plan would not carry. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -74,6 +75,7 @@ abstract class NetworkOptions {
     private final HintOptions hints = new HintOptions();
 
     private boolean readsLitList;
+    private Set<String> usedHints = Set.of();
 
     /** The network's file, or the name of an example. */
     abstract Path network();
@@ -109,8 +111,15 @@ abstract class NetworkOptions {
         for (Path file : furtherFiles()) {
             files = files.and(Inputs.open(file), options);
         }
-        Imported<Scenario> imported = NetworkReader.read(files, options, equipment);
+        Imported<Scenario> imported = NetworkReader.read(files, options, equipment.expecting(rules::withSettings));
+        usedHints = imported.usedHints();
         return rules.apply(equipment, Inputs.accept(imported, terminal), terminal);
+    }
+
+    /** Takes the file that follows the network. A hint that named nothing in either is an error. */
+    <T> T acceptLast(Imported<T> imported, Terminal terminal) {
+        imported.refuseIdleHints(importOptions(), usedHints);
+        return Inputs.accept(imported, terminal);
     }
 
     ImportOptions importOptions() {

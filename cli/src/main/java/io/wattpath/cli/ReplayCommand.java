@@ -114,8 +114,8 @@ final class ReplayCommand implements Callable<Integer> {
             throw new InvalidInputException("--html", "must name a file");
         }
         Scenario scenario = network.read(terminal);
-        Trace steps =
-                Inputs.accept(TrafficReader.trace(Inputs.open(trace), scenario, network.importOptions()), terminal);
+        Trace steps = network.acceptLast(
+                TrafficReader.trace(Inputs.open(trace), scenario, network.importOptions()), terminal);
         Consumer<Plan> written = plans == null
                 ? plan -> {}
                 : new PlanDirectory(plans, steps.steps().size(), inputs, terminal);

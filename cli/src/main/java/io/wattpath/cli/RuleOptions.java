@@ -77,7 +77,7 @@ final class RuleOptions {
                 .toList();
     }
 
-    private Parameters withSettings(Parameters given) {
+    Parameters withSettings(Parameters given) {
         Parameters parameters = given;
         List<Problem> problems = new ArrayList<>();
         for (String setting : settings) {

@@ -51,6 +51,14 @@ class ReplayCommandTest {
     }
 
     @Test
+    void aHintThatNamesNothingInEitherFileIsAnError() {
+        Run run = wattpath("replay", network, "--trace", trace, "--ignore-column", "gpbs")
+                .expect(2);
+
+        assertThat(run.err()).contains("--ignore-column gpbs", "names no column");
+    }
+
+    @Test
     void aheadItWritesEachPlanAndAPageThatShowsNamesAsText() throws IOException {
         Files.writeString(network, "{\"name\": \"<b>old</b>\"," + PlanCommandTest.TRIANGLE.substring(1));
         Path plans = directory.resolve("plans");

@@ -3,6 +3,7 @@ package io.wattpath.formats;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.line.DesignLoad;
+import io.wattpath.formats.line.FibreType;
 import io.wattpath.formats.line.Library;
 import io.wattpath.formats.line.Passband;
 import io.wattpath.formats.line.PlainLinks;
@@ -22,13 +23,19 @@ import org.jspecify.annotations.Nullable;
  * {@link NetworkReader}, which designs a GNPy network's lines from it, and then {@link #apply} it to what was read.
  */
 public final class Equipment {
-    public static final Equipment NONE = new Equipment(null, List.of(), Library.NONE);
+    public static final Equipment NONE = new Equipment(null, List.of(), Library.NONE, UnaryOperator.identity());
 
     private final @Nullable String profile;
     private final List<CatalogueMode> modes;
     private final Library library;
+    private final UnaryOperator<Parameters> expectedSettings;
 
-    private Equipment(@Nullable String profile, List<CatalogueMode> modes, Library library) {
+    private Equipment(
+            @Nullable String profile,
+            List<CatalogueMode> modes,
+            Library library,
+            UnaryOperator<Parameters> expectedSettings) {
+        this.expectedSettings = expectedSettings;
         this.profile = profile;
         this.modes = modes;
         this.library = library;
@@ -36,7 +43,7 @@ public final class Equipment {
 
     /** That of a profile, or an error with the nearest name. */
     public static Equipment ofProfile(String name) {
-        return new Equipment(name, List.of(), Profiles.library(name));
+        return new Equipment(name, List.of(), Profiles.library(name), UnaryOperator.identity());
     }
 
     /**
@@ -49,7 +56,21 @@ public final class Equipment {
         Imported<CatalogueReader.Contents> read = CatalogueReader.readAll(file, extras, modeWatts);
         CatalogueReader.Contents contents = read.value();
         return new Imported<>(
-                new Equipment(profile, contents.modes(), contents.library().orElse(library)), read.warnings());
+                new Equipment(profile, contents.modes(), contents.library().orElse(library), expectedSettings),
+                read.warnings());
+    }
+
+    /** With the settings that {@link #apply} will be given, for a table that names types of fibre: its lines are designed as it is read. */
+    public Equipment expecting(UnaryOperator<Parameters> settings) {
+        return new Equipment(profile, modes, library, settings);
+    }
+
+    /** Designs the lines of a network in which the links with these ids have their own types of fibre. */
+    Scenario design(Scenario network, Map<String, FibreType> types, Findings findings) {
+        Parameters ruled = expectedSettings.apply(
+                modes.isEmpty() ? parameters() : parameters().with(Parameter.CATALOGUE, modes));
+        return PlainLinks.design(network.withParameters(ruled), types, library, findings)
+                .withParameters(network.parameters());
     }
 
     Library library() {

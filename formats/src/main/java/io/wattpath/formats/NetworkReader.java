@@ -49,14 +49,16 @@ public final class NetworkReader {
 
     private final NetworkFiles files;
     private final ImportOptions options;
+    private final Equipment equipment;
     private final Library library;
     private final Readings readings = new Readings();
     private final Findings findings;
     private Optional<SiteTable> sites = Optional.empty();
 
-    private NetworkReader(NetworkFiles files, ImportOptions options, Library library) {
+    private NetworkReader(NetworkFiles files, ImportOptions options, Equipment equipment) {
         this.files = files;
-        this.library = library;
+        this.equipment = equipment;
+        this.library = equipment.library();
         this.options = options;
         this.findings = readings.of(files.network());
     }
@@ -79,7 +81,7 @@ public final class NetworkReader {
 
     /** Reads a network with a table of its sites too. */
     public static Imported<Scenario> read(NetworkFiles files, ImportOptions options, Equipment equipment) {
-        return new NetworkReader(files, options, equipment.library()).read();
+        return new NetworkReader(files, options, equipment).read();
     }
 
     private Imported<Scenario> read() {
@@ -237,8 +239,11 @@ public final class NetworkReader {
     }
 
     private Source finish(Draft draft) {
-        sites.ifPresent(table -> draft.describe(table.read(draft.nodeNames())));
-        return new Source(draft.network(options), draft.demands());
+        sites.ifPresent(table -> table.describe(draft));
+        Scenario network = draft.network(options);
+        return new Source(
+                draft.fibreTypes().isEmpty() ? network : equipment.design(network, draft.fibreTypes(), findings),
+                draft.demands());
     }
 
     private Source finish(GnpyNetwork gnpy) {

@@ -4,11 +4,16 @@ import static io.wattpath.formats.Samples.OPTIONS;
 import static io.wattpath.formats.Samples.faults;
 import static io.wattpath.formats.Samples.network;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.wattpath.planner.network.FrequencyRange;
+import io.wattpath.planner.network.LineElement;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Scenario;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +63,7 @@ class SitesAndControllersTest {
                 "name,lat,lon/Paris,48,2/paris,45,4|sites.csv:3: name: \"paris\" is listed twice",
                 "name,lat,lon/Paris,148,2/Lyon,45,4|sites.csv:2: lat",
                 "name,lat,lon/Rome,41,12|names none of the network's nodes",
+                "name,lat,lon,status/Paris,48,2,live/Lyon,45,4,decommissioned|links still reach it",
                 "name,size/Paris,3|is no table of sites"
             })
     void aFaultyTableOfSitesIsRefused(String rows, String cause) {
@@ -65,6 +71,34 @@ class SitesAndControllersTest {
                 .singleElement()
                 .asString()
                 .contains(cause);
+    }
+
+    @Test
+    void coordinatesThatPlaceNoSiteAreLeftOut() {
+        NamedBytes links = NamedBytes.of("links.csv", "from,to,km\nParis,Lyon,460");
+        assertThat(withSites(links, "name,lat,lon\nParis,48.85,2.35\nLyon,0,0").nodes())
+                .contains(Node.of("Lyon"));
+        assertThat(withSites(links, "name,x,y,transceivers\nParis,652000,6862000,8\nLyon,842000,6519000,")
+                        .nodes())
+                .containsExactly(Node.of("Paris").withTransceivers(8), Node.of("Lyon"));
+    }
+
+    @Test
+    void aLinkOfAnotherTypeOfFibreGetsALineWithItsFigures() {
+        NamedBytes file = NamedBytes.of("l.csv", "from,to,km,fibre type\nA,B,150,G.652.D\nB,C,150,G.655");
+        for (Equipment equipment : List.of(Equipment.NONE, Equipment.ofProfile("operator"))) {
+            List<Link> links = NetworkReader.read(
+                            new NetworkFiles(file, null, null, false),
+                            OPTIONS,
+                            equipment.expecting(given -> given.with(Parameter.SPAN_KM, 50.0)))
+                    .value()
+                    .links();
+            assertThat(links.get(1).line().forward())
+                    .filteredOn(LineElement.Fibre.class::isInstance)
+                    .extracting("km", "dispersionPsPerNmKm")
+                    .containsExactly(tuple(50.0, 5.0), tuple(50.0, 5.0), tuple(50.0, 5.0));
+            assertThat(links.get(0).line() == null).isEqualTo(equipment == Equipment.NONE);
+        }
     }
 
     @Test
@@ -79,10 +113,12 @@ class SitesAndControllersTest {
                         .value()
                         .links())
                 .allMatch(link -> link.reserved().isEmpty());
-        assertThat(faults(Samples.edited("openroadm.json", "smf", "eleaf")))
+        assertThat(network(Samples.edited("openroadm.json", "smf", "eleaf")).links())
+                .anyMatch(link -> link.line() != null);
+        assertThat(faults(Samples.edited("openroadm.json", "smf", "dsf")))
                 .singleElement()
                 .asString()
-                .contains("fiber-type", "eleaf");
+                .contains("fiber-type", "dsf");
     }
 
     @Test
@@ -118,7 +154,12 @@ class SitesAndControllersTest {
         "GBK,北京,上海",
         "EUC-KR,서울,부산",
         "windows-1253,Αθήνα,Πάτρα",
-        "IBM850,Köln,München"
+        "IBM850,Köln,München",
+        "windows-1250,Gdańsk,Radom",
+        "windows-1250,Plzeň,Brno",
+        "windows-1250,Győr,Pécs",
+        "windows-1250,Iaşi,Cluj",
+        "windows-1254,Eskişehir,Bursa"
     })
     void otherCodePagesNeedTheirName(String encoding, String from, String to) {
         NamedBytes file = links(encoding, from, to);
@@ -137,6 +178,9 @@ class SitesAndControllersTest {
         "São João,Conceição",
         "Århus,Jyväskylä",
         "Évry – Nº 1,MÜNCHEN",
+        "A Coruña,Logroño",
+        "Tromsø,Køge",
+        "Forlì,Liège",
         "Þórshöfn,Hämeenkyrö"
     })
     void westernNamesNeedNone(String from, String to) {

@@ -23,6 +23,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -121,6 +122,7 @@ class WorkbookCellsTest {
                 "xls|#,##0.0 \"Mbps\";[Red]-0|2.5",
                 "xlsx|General\\ \\M\\b\\i\\t\\/\\s|2.5",
                 "xlsx|0.0,\" Gb/s\"|2.5",
+                "xlsx|0 [$Mbps]|2.5",
                 "xlsx|0\"G\"|2500",
                 "xlsx|#,##0.00|2500"
             })
@@ -148,6 +150,32 @@ class WorkbookCellsTest {
         assertThat(traffic(Spreadsheets.workbook("xlsx", name + rows), OPTIONS)).isEqualTo("Lyon>Basel 2.5");
         assertThat(refusal(Spreadsheets.workbook("xlsx", name + "\nAll in Gb/s" + rows)))
                 .contains("could be in Gb/s", "--rate-unit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xls", "xlsx"})
+    void aNoteMayGiveTheUnit(String kind) {
+        String sheet = "T\nfrom,to,rate\nLyon,Basel,2500";
+        Consumer<Workbook> annotate = made -> {
+            Comment note = made.getSheetAt(0)
+                    .createDrawingPatriarch()
+                    .createCellComment(made.getCreationHelper().createClientAnchor());
+            note.setString(made.getCreationHelper().createRichTextString("Busy hour, in Mbps"));
+            cell(made, "C1").setCellComment(note);
+        };
+        for (NamedBytes book : List.of(
+                Spreadsheets.workbook(kind, annotate, sheet),
+                Spreadsheets.workbook(kind, "Read me\nAll rates are in Mb/s", sheet),
+                Spreadsheets.workbook(kind, sheet + ",,Figures in Mb/s"))) {
+            assertThat(traffic(book, OPTIONS)).isEqualTo("Lyon>Basel 2.5");
+        }
+    }
+
+    @Test
+    void sheetsOfTrafficThatAreAllNamedAddUp() {
+        NamedBytes book = Spreadsheets.workbook("xlsx", "IP\n" + ONE, "Waves\nfrom,to,gbps\nDijon,Basel,2");
+        assertThat(traffic(book, OPTIONS.with(Hint.SHEET, "IP").with(Hint.SHEET, "Waves")))
+                .isEqualTo("Lyon>Basel 1; Dijon>Basel 2");
     }
 
     @ParameterizedTest

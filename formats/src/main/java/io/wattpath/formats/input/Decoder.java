@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,14 @@ public final class Decoder {
     private static final Pattern GARBLED = Pattern.compile(
             "[\\x{FFFD}¤¦¨¬¯¸ƒˆ˜‰‡]|[^\\x00-\\x7F\\p{Z}]{4}|\\p{Ll}[\\p{Lu}&&[^A-Z]]|(?<!\\p{L})[\\p{L}&&[^a-zA-Z]]{2,}+(?!\\p{L})"
                     + "|\\p{L}[^\\x00-\\x7F\\p{L}\\p{Z}’‘´–—·\\xAD]\\p{L}|[£¥³¹±¼½¾¶÷]\\p{L}{2}|\\p{L}{2}[£¥¹¼½¾¶±]|[a-z]Ÿ");
+
+    /**
+     * Western letters where no Western language puts them. They stand for the letters of Polish, Czech, Hungarian,
+     * Romanian, Croatian, Lithuanian or Turkish: Gdańsk reads as Gdañsk, and Eskişehir as Eskiþehir.
+     */
+    private static final Pattern MISPLACED = Pattern.compile(
+            "(?<=\\p{L})ñ(?![aeiouáéíóú])|eò(?!\\p{L})|[PTBKDptbkd]ø[eií]|ø[íáì]|yõ|\\p{L}õ(?!\\p{L})|\\p{Ll}þ(?!ing|orp|ór)|[ÐÝÈ]\\p{Ll}{2}"
+                    + "|\\p{Ll}[ºª]\\p{Ll}|\\p{Ll}{4}º|[aáí]è|[ìù]\\p{L}|zê|ê[bgkw]|œ(?![uil])|Œ[a-tv-z]|iæ(?!\\p{L})|ã(?![eios])\\p{L}|ý[nrlkc](?![ai]\\b)");
 
     private static final char REPLACEMENT = 0xFFFD;
     private static final int SAMPLE_BYTES = 400;
@@ -101,10 +110,12 @@ public final class Decoder {
             if (asUtf8.chars().filter(c -> c > 127).count() >= 2 * broken) {
                 return whole(asUtf8, "is partly UTF-8 and partly not", findings);
             }
-            Matcher garbled = GARBLED.matcher(western);
-            if (garbled.find()) {
-                throw unreadable(
-                        western, garbled.start(), "is neither UTF-8 nor, by the look of it, Windows-1252", findings);
+            for (Pattern sign : List.of(GARBLED, MISPLACED)) {
+                Matcher found = sign.matcher(western);
+                if (found.find()) {
+                    throw unreadable(
+                            western, found.start(), "is neither UTF-8 nor, by the look of it, Windows-1252", findings);
+                }
             }
             findings.warnOfEncoding(
                     "is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding");

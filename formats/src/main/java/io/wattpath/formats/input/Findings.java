@@ -31,7 +31,7 @@ public final class Findings {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Set<String>> listed = new LinkedHashMap<>();
     private final List<String> understood = new ArrayList<>();
-    private final Set<Map.Entry<Hint, String>> applied = new HashSet<>();
+    private final Set<String> applied = new HashSet<>();
     private @Nullable String encodingDoubt;
     private boolean gaveUp;
 
@@ -122,11 +122,12 @@ public final class Findings {
 
     /** Notes that a hint named a sheet or a column of this file. */
     public void applied(Hint hint, String value) {
-        applied.add(Map.entry(hint, value));
+        applied.add(hint.flag() + " " + value);
     }
 
-    public boolean wasApplied(Hint hint, String value) {
-        return applied.contains(Map.entry(hint, value));
+    /** Each as its flag, a space and its value. */
+    public Set<String> usedHints() {
+        return Set.copyOf(applied);
     }
 
     /** The value with the warnings, unless there were errors. */
@@ -135,7 +136,7 @@ public final class Findings {
         List<String> all = new ArrayList<>(warnings);
         listed.forEach((warning, names) ->
                 all.add(warning + ": " + some(names, warning.endsWith(UNUSED) ? UNUSED_SHOWN : NAMES_SHOWN)));
-        return new Imported<>(value, named(all), named(understood));
+        return new Imported<>(value, named(all), named(understood), applied);
     }
 
     private List<String> named(List<String> lines) {

@@ -19,7 +19,7 @@ public record FibreType(ByFrequency dispersionPsPerNmKm, double gammaPerWKm, dou
     public static final FibreType STANDARD = of(16.7, 83);
 
     /** A type by one of the names that it usually has. */
-    static Optional<FibreType> usual(String name) {
+    public static Optional<FibreType> usual(String name) {
         return Optional.ofNullable(
                 switch (name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z\\d]", "")) {
                     case "SSMF", "SMF", "NDSF", "SMF28", "SMF28E", "G652", "G652B", "G652D" -> STANDARD;
@@ -44,6 +44,14 @@ public record FibreType(ByFrequency dispersionPsPerNmKm, double gammaPerWKm, dou
                 dispersion(params),
                 gamma > 0 ? gamma : gammaPerWKm,
                 pmd == null ? pmdPsPerRootKm : pmd * 1e12 * Math.sqrt(1000));
+    }
+
+    /** Nonlinear noise grows with the square of the nonlinear coefficient, and falls with dispersion. */
+    public FibreType orNoisier(FibreType other) {
+        return other.gammaPerWKm * other.gammaPerWKm * Math.abs(dispersionPsPerNmKm.at(REFERENCE_THZ))
+                        > gammaPerWKm * gammaPerWKm * Math.abs(other.dispersionPsPerNmKm.at(REFERENCE_THZ))
+                ? other
+                : this;
     }
 
     public FibreType withPmdPsPerRootKm(double value) {

@@ -57,7 +57,7 @@ public final class Delimited {
                 .limit(SAMPLE_LINES)
                 .map(row -> String.join(" ", row.filled()))
                 .toList();
-        return new Sheet("", withoutComments(rows, delimiter), delimiter == ';', false, Set.of(), comments);
+        return new Sheet("", withoutComments(rows, delimiter), delimiter == ';', false, Set.of(), comments, List.of());
     }
 
     /** Keeps a header that is written as a comment, as NumPy writes it. */

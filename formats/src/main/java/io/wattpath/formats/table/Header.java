@@ -23,6 +23,7 @@ public final class Header {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern PER_SECOND =
             Pattern.compile("(?i)[ _]per[ _]s(ec(ond)?)?\\b|(?<=bit|[kmgt]b)[_-]s\\b");
+    private static final Pattern NAUTICAL_MILES = Pattern.compile("(?i)nautical[ _]miles?");
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}\\d/]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{L}{3})(?=(?i:[kmgt]bps|km|ms)$)");
     private static final Pattern PHRASE_BREAK =
@@ -49,7 +50,11 @@ public final class Header {
     private final String phrase;
 
     public Header(String text) {
-        this.text = text.length() > MAX_LENGTH ? "" : PER_SECOND.matcher(text).replaceAll("/s");
+        this.text = text.length() > MAX_LENGTH
+                ? ""
+                : PER_SECOND
+                        .matcher(NAUTICAL_MILES.matcher(text).replaceAll("nmi"))
+                        .replaceAll("/s");
         key = key(this.text);
         words = WORD_BREAK
                 .splitAsStream(this.text)

@@ -99,6 +99,15 @@ public final class Matrix {
         return Optional.of(new Matrix(sheet.withRows(rows), Sheet.Row.ofTexts(0, names), 0, 1));
     }
 
+    /** The same under a row of names, which hold for the rows too. */
+    public static Optional<Matrix> namedAbove(Sheet sheet) {
+        List<Sheet.Row> rows = sheet.rows();
+        List<String> names = rows.isEmpty() ? List.of() : rows.get(0).filled();
+        return names.size() < 3 || names.stream().anyMatch(Numbers::looksNumeric)
+                ? Optional.empty()
+                : bare(sheet.withRows(rows.subList(1, rows.size())), names);
+    }
+
     public int line() {
         return header.line();
     }

@@ -30,7 +30,10 @@ public final class Measure {
             "(?i)(?<![\\d\\p{L}]|\\d )([kmgt]?b(ps|(its?|ytes?)?/s)|([kmgt]|kilo|mega|giga|tera)bits?|(?<=[(\\[]|in )[kmgt]b(?![/\\p{L}]))(?!\\p{L})"
                     + "|(?<=units of |multiples of |number of |\\(x)\\d+ ?g(b?e|bps|b/s)?(?!\\p{L})");
     private static final Pattern LENGTH_IN_TEXT = Pattern.compile(
-            "(?i)(?<![\\d\\p{L}/]|\\d |per )(km|(kilo)?met(re|er)s|miles|feet|(?<=[(\\[]|in )(m|mi|ft))(?![\\p{L}/])");
+            "(?i)(?<![\\d\\p{L}/]|\\d |per )(km|(kilo)?met(re|er)s|(nautical )?miles|feet|(?<=[(\\[]|in )(m|mi|ft))(?![\\p{L}/])");
+
+    /** Away from a table a unit counts only where it is stated as one, and not in a price per Mb/s. */
+    private static final Pattern STATED = Pattern.compile("(?i)\\b(in|units?:?) [\\p{L}/]{1,12}+");
 
     private final Quantity quantity;
     private final Numbers numbers;
@@ -48,6 +51,9 @@ public final class Measure {
 
     /** Why cells that name no unit cannot be read; empty if they can. */
     private String doubt = "";
+
+    /** A service that a title names, such as 100GE, of which small numbers may be counts. */
+    private String service = "";
 
     private boolean usedOwnUnit;
     private boolean assumed;
@@ -81,9 +87,20 @@ public final class Measure {
             sheet.remarks(headerRow).forEach(text -> unitsIn(text).forEach(word -> found.put(word, "a title or note")));
             unitsIn(sheet.name()).forEach(word -> found.putIfAbsent(word, "the sheet's name"));
             if (found.isEmpty()) {
+                sheet.asides(headerRow)
+                        .flatMap(text -> STATED.matcher(text).results().map(MatchResult::group))
+                        .flatMap(this::unitsIn)
+                        .forEach(word -> found.put(word, "a note"));
+            }
+            if (found.isEmpty()) {
                 unitsIn(findings.stem()).forEach(word -> found.put(word, "the file's name"));
             }
             takeTheOnly(found);
+            service = Stream.concat(sheet.remarks(headerRow), Stream.of(sheet.name()))
+                    .flatMap(text -> new Header(text).service().stream())
+                    .filter(word -> quantity == Quantity.RATE)
+                    .findFirst()
+                    .orElse("");
         }
         return this;
     }
@@ -126,6 +143,14 @@ public final class Measure {
         if (unnamed && !assumed) {
             assumed = true;
             findings.warn("numbers that name no unit are taken as " + quantity.unit(), name);
+        }
+        if (unnamed
+                && value > 0
+                && value % 1 == 0
+                && value < quantity.factor(service).orElse(BigDecimal.ZERO).doubleValue()) {
+            return refuse(
+                    Text.number(value) + " could be Gb/s, or a count of the " + service + " that the title names",
+                    error);
         }
         if (quantity == Quantity.RATE && !unitIsGiven && !scaled && value > (unnamed ? LIKELY_GBPS : POSSIBLE_GBPS)) {
             return refuse(

@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 record NumberFormat(String unit, int droppedDigits) {
     private static final int MAX_LENGTH = 255;
 
+    /** A unit may be entered as a currency's symbol. */
+    private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^\\]-]*+)[^\\]]*+]");
+
     /** Colours, conditions, padding and fill. */
     private static final Pattern LAYOUT = Pattern.compile("\\[[^\\]]*+]|[_*].");
 
@@ -24,7 +27,9 @@ record NumberFormat(String unit, int droppedDigits) {
             return Optional.empty();
         }
         Matcher parts =
-                NUMBER_THEN_TEXT.matcher(LAYOUT.matcher(format).replaceAll("").split(";", -1)[0]);
+                NUMBER_THEN_TEXT.matcher(LAYOUT.matcher(CURRENCY.matcher(format).replaceAll("$1"))
+                        .replaceAll("")
+                        .split(";", -1)[0]);
         return parts.matches()
                 ? Optional.of(new NumberFormat(
                         parts.group(2).replaceAll("[\"\\\\]", "").strip(),

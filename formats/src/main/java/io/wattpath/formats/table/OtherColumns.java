@@ -1,10 +1,12 @@
 package io.wattpath.formats.table;
 
+import io.wattpath.formats.input.Decimals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells a column that cannot change a plan from one that could, among those that no reader knows. */
 final class OtherColumns {
@@ -25,8 +27,16 @@ final class OtherColumns {
 
     private static final Set<String> FLAGS = Set.of("yes", "no", "y", "n", "true", "false");
 
-    private static final Pattern RULING =
-            Pattern.compile("(?i)cancell?ed|decommissioned|ceased|deleted|both ways|bi-?directional");
+    private static final Pattern RULING = Pattern.compile(
+            "(?i)((cancell?ed|decommissioned|ceased|deleted|withdrawn|do not use)\\b.*|both (ways|directions)|(each|two)[ -]way|bi-?directional)");
+
+    /** What is counted or measured, whoever it belongs to: {@code customer circuits} is no customer's name. */
+    private static final Pattern AMOUNT =
+            Header.words("^(?!.*(cost|price)).*(circuits|services|channels|wavelengths|waves|lambdas|db)");
+
+    /** A header over the numbers by which rows are known. */
+    private static final Pattern NUMBERING = Header.words(
+            "^$|no|nr|num|number|sn|pos|position|rank|circuit|service|demand|request|flow|link|edge|route|path|section|segment|span|site|node");
 
     private OtherColumns() {}
 
@@ -41,16 +51,32 @@ final class OtherColumns {
         if (distinct.stream().anyMatch(OtherColumns::isRuling)) {
             return true;
         } else if (values.isEmpty()
-                || header.has(BOOKKEEPING)
-                || (leading
-                        && distinct.size() == values.size()
-                        && values.stream().allMatch(value -> value.matches("\\d+")))) {
+                || (header.has(BOOKKEEPING) && !header.has(AMOUNT))
+                || (leading && distinct.size() == values.size() && namesRows(header, values))) {
             return false;
         }
         long telling = values.stream()
-                .filter(value -> Numbers.isFigure(value) || FLAGS.contains(value.toLowerCase(Locale.ROOT)))
+                .filter(value -> Numbers.isFigure(value.replaceFirst("(?i) ?dB(/km)?$", ""))
+                        || value.startsWith("=")
+                        || FLAGS.contains(value.toLowerCase(Locale.ROOT)))
                 .count();
         return 2 * telling > values.size();
+    }
+
+    /** Whether whole numbers name their rows: by their header, by counting from 0 or 1, or by being too long for counts. */
+    private static boolean namesRows(Header header, List<String> values) {
+        return values.stream().allMatch(value -> value.matches("\\d+"))
+                && (header.has(NUMBERING)
+                        || values.stream().allMatch(value -> value.length() > 2)
+                        || (values.get(0).matches("[01]")
+                                && IntStream.range(1, values.size())
+                                        .allMatch(i ->
+                                                Decimals.parse(values.get(i)) > Decimals.parse(values.get(i - 1)))));
+    }
+
+    /** The cell that best shows why a column could matter. */
+    static String example(List<String> values) {
+        return values.stream().filter(OtherColumns::isRuling).findFirst().orElse(values.isEmpty() ? "" : values.get(0));
     }
 
     private static boolean isRuling(String value) {

@@ -64,6 +64,7 @@ public enum Quantity {
                             case "km", "kms", "kilometre", "kilometer", "kilometres", "kilometers" -> BigDecimal.ONE;
                             case "m", "metre", "meter", "metres", "meters" -> new BigDecimal("0.001");
                             case "mi", "mile", "miles" -> new BigDecimal("1.609344");
+                            case "nmi", "nauticalmiles" -> new BigDecimal("1.852");
                             case "ft", "feet" -> new BigDecimal("0.0003048");
                             case "kft" -> new BigDecimal("0.3048");
                             default -> null;

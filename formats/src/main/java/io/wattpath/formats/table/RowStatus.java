@@ -37,10 +37,11 @@ public enum RowStatus {
     public static final Column PERIOD = Column.text("period", "")
             .like(
                     "^((forecast|plan|planning|target|fiscal|traffic|demand) )?(year|yr|fy|period|quarter|month|week|hour|horizon|jahr|annee|ano)$"
-                            + "|^((traffic|demand|growth|forecast) )?(scenario|case|variant|version|option|snapshot)( name| id)?$")
+                            + "|^((traffic|demand|growth|forecast) )?(scenario|case|variant|version|option|snapshot)( name| id)?$"
+                            + "|^(phase|season|plan|time ?frame|valid (from|to|until))$|(forecast|horizon|effective|end|rfs|need|target) (date|year|quarter)")
             .orHolding(
                     text -> text.matches(
-                            "(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?|phase ?\\d|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
+                            "(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?( (plan|forecast|budget))?|(phase|day|year|yr|y) ?\\d\\d?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]?(20)?\\d\\d|summer|winter|weekday|weekend|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
             .many();
 
     public static final List<Column> COLUMNS = List.of(STATUS, PERIOD);
@@ -107,10 +108,10 @@ public enum RowStatus {
     public static void refuseSeveralPeriods(Table table, Set<Table.Entry> entries, Findings findings) {
         Map<String, Set<String>> seen = valuesByLabel(new ArrayList<>(entries), PERIOD);
         seen.forEach((label, values) -> {
-            if (values.size() < 2 || table.isFilteredBy(label)) {
+            if (table.isFilteredBy(label)) {
                 return;
             }
-            boolean alternatives = new Header(label).has(ALTERNATIVES);
+            boolean alternatives = values.size() > 1 && new Header(label).has(ALTERNATIVES);
             Map<String, String> first = new HashMap<>();
             for (Table.Entry entry : entries) {
                 String own = entry.texts(PERIOD).getOrDefault(label, "");
@@ -122,12 +123,15 @@ public enum RowStatus {
                         .equals(own)) {
                     entry.error(
                             label,
-                            "has rows for " + Findings.some(values) + ", which may not hold at once; "
-                                    + advice(label, seen));
+                            "has rows for " + Findings.some(values) + (values.size() > 1 ? "" : " and others")
+                                    + ", which may not hold at once; " + advice(label, seen));
                     findings.throwIfAny();
                 }
             }
-            findings.warn("no pair comes twice, so the rows of every \"" + label + "\" are read; --where keeps some");
+            if (values.size() > 1) {
+                findings.warn(
+                        "no pair comes twice, so the rows of every \"" + label + "\" are read; --where keeps some");
+            }
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param name empty for a text table
  * @param semicolons whether semicolons part the cells, as they do where a point groups thousands
  * @param comments the lines of a text table that begin with #
+ * @param notes what a workbook says away from its tables: the notes on cells, and a sheet of explanations
  */
 public record Sheet(
         String name,
@@ -21,7 +23,8 @@ public record Sheet(
         boolean semicolons,
         boolean hidden,
         Set<Integer> hiddenColumns,
-        List<String> comments) {
+        List<String> comments,
+        List<String> notes) {
     /**
      * A cell's text.
      *
@@ -98,15 +101,19 @@ public record Sheet(
                     .toList();
         }
 
-        /** Whether the row is a word such as Total, and then only numbers. */
+        /** Whether the row is a word such as Total, perhaps after the site that it sums, and then only numbers. */
         boolean isTotal() {
             List<Cell> filled =
                     cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
+            int word =
+                    filled.size() > 2 && SUBTOTAL.matcher(filled.get(1).text()).matches() ? 1 : 0;
             return !filled.isEmpty()
-                    && namesTotal(filled.get(0).text())
+                    && namesTotal(filled.get(word).text())
                     && filled.stream()
-                            .allMatch(cell ->
-                                    cell.equals(filled.get(0)) || cell.mayBeNumber() || Quantity.isUnit(cell.text()));
+                            .skip(word)
+                            .allMatch(cell -> cell.equals(filled.get(word))
+                                    || cell.mayBeNumber()
+                                    || Quantity.isUnit(cell.text()));
         }
 
         /** Whether the row is a total, or a sentence that stands alone. */
@@ -131,10 +138,11 @@ public record Sheet(
 
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)((.{1,40} )?(sub-?)?totals?|sum|summe|gesamt|total (in|out|traffic|length|km|gbps|\\(.{1,12}\\))):?");
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)(grand |sub-? ?)?total:?");
     private static final Pattern BLANK = Pattern.compile("(?i)[-–—]{0,3}|n/a|n\\.a\\.|nan|none|null|\\[]");
 
     public Sheet(String name, List<Row> rows, boolean semicolons) {
-        this(name, rows, semicolons, false, Set.of(), List.of());
+        this(name, rows, semicolons, false, Set.of(), List.of(), List.of());
     }
 
     public static boolean namesTotal(String text) {
@@ -150,7 +158,7 @@ public record Sheet(
     }
 
     public Sheet withRows(List<Row> value) {
-        return new Sheet(name, value, semicolons, hidden, hiddenColumns, comments);
+        return new Sheet(name, value, semicolons, hidden, hiddenColumns, comments, notes);
     }
 
     /** The titles above a header, the notes under its table, and the comments. */
@@ -164,6 +172,20 @@ public record Sheet(
                 top().stream().filter(row -> row.line() < header.line() && !isPartOf(header, row)),
                 rows.subList(foot, rows.size()).stream().filter(row -> !row.isTotal()));
         return Stream.concat(around.map(row -> String.join(" ", row.filled())), comments.stream());
+    }
+
+    /** The notes, and the sentences that stand apart to the right of a table. */
+    Stream<String> asides(Row header) {
+        int gap = IntStream.range(1, header.size())
+                .filter(at -> header.text(at).isEmpty() && !header.text(at - 1).isEmpty())
+                .findFirst()
+                .orElse(header.size());
+        Stream<String> beside = top().stream()
+                .filter(row -> row.line() >= header.line())
+                .flatMap(row -> row.cells().stream().skip(gap))
+                .map(Cell::text)
+                .filter(text -> text.contains(" "));
+        return Stream.concat(beside, notes.stream());
     }
 
     /** Whether a row is the upper half of a header of two rows. */

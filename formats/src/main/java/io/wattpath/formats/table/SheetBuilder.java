@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 
 /** Gathers the cells of a workbook, one sheet after another, within the limit on values. Places count from 0. */
 final class SheetBuilder {
     private static final int COLUMNS = 16_384;
+    private static final int NOTES = 100;
+    private static final Pattern EXPLAINS =
+            Header.words("^(notes?|read ?me|about|info|information|legend|key|cover|assumptions|units|instructions)$");
 
     /** The cells of one sheet, until it is known whether the workbook's formulas have values. */
     private static final class Grid {
@@ -24,6 +29,7 @@ final class SheetBuilder {
         final Set<Integer> rowsWithPlainNumber = new HashSet<>();
         final List<CellRangeAddress> merged = new ArrayList<>();
         final List<CellReference> zeroFormulas = new ArrayList<>();
+        final List<String> notes = new ArrayList<>();
         final String name;
         final boolean hidden;
 
@@ -75,6 +81,13 @@ final class SheetBuilder {
         set(row, column, Sheet.Cell.unsaved(new CellReference(row, column).formatAsString()));
     }
 
+    /** Takes the note that is attached to a cell. */
+    void note(String text) {
+        if (grid.notes.size() < NOTES) {
+            grid.notes.add(text);
+        }
+    }
+
     void hideRow(int row) {
         count(1);
         grid.hiddenRows.add(row);
@@ -99,6 +112,7 @@ final class SheetBuilder {
      */
     List<Sheet> sheets(boolean mayBeUncalculated) {
         List<Sheet> sheets = new ArrayList<>();
+        List<String> explanations = explanations();
         for (Grid each : grids) {
             grid = each;
             if (mayBeUncalculated && !someFormulaHasValue) {
@@ -111,9 +125,21 @@ final class SheetBuilder {
                     List.copyOf(cells),
                     each.hiddenRows.contains(row)
                             || (each.struckRows.contains(row) && !each.rowsWithPlainNumber.contains(row)))));
-            sheets.add(new Sheet(each.name, rows, false, each.hidden, each.hiddenColumns, List.of()));
+            List<String> notes =
+                    Stream.concat(each.notes.stream(), explanations.stream()).toList();
+            sheets.add(new Sheet(each.name, rows, false, each.hidden, each.hiddenColumns, List.of(), notes));
         }
         return sheets;
+    }
+
+    /** The first lines of the visible sheets that are named for explaining the others. */
+    private List<String> explanations() {
+        return grids.stream()
+                .filter(each -> !each.hidden && new Header(each.name).has(EXPLAINS))
+                .flatMap(each -> each.rows.values().stream())
+                .limit(NOTES)
+                .map(cells -> String.join(" ", new Sheet.Row(0, cells).filled()))
+                .toList();
     }
 
     /** A merged cell holds for each row that it covers, and for each column unless it is a title, alone in its row. */

@@ -54,10 +54,15 @@ public final class Sheets {
                             + " could each be the " + what + "; say which, as in "
                             + Table.hint(Hint.SHEET, found.get(found.size() - 1).name()));
         }
-        found.forEach(sheet -> options.all(Hint.SHEET).stream()
-                .filter(sheet.name()::equalsIgnoreCase)
-                .forEach(name -> findings.applied(Hint.SHEET, name)));
+        found.forEach(sheet -> noteChosen(sheet, options, findings));
         return found.stream().findFirst();
+    }
+
+    /** Notes that the hint which names this sheet, if one does, was of use. */
+    public static void noteChosen(Sheet sheet, ImportOptions options, Findings findings) {
+        options.all(Hint.SHEET).stream()
+                .filter(sheet.name()::equalsIgnoreCase)
+                .forEach(name -> findings.applied(Hint.SHEET, name));
     }
 
     /** Whether a sheet is visible, or asked for. */
@@ -90,7 +95,8 @@ public final class Sheets {
         }
     }
 
-    private static boolean isNamed(Sheet sheet, ImportOptions options) {
+    /** Whether the user asks for a sheet. */
+    public static boolean isNamed(Sheet sheet, ImportOptions options) {
         return options.all(Hint.SHEET).stream().anyMatch(sheet.name()::equalsIgnoreCase);
     }
 }

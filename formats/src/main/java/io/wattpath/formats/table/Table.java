@@ -151,7 +151,8 @@ public final class Table {
                 .forEach(index -> findings.error(
                         header.line(),
                         sheet.place(columns.label(index)),
-                        "is not understood, and could change the plan; leave it out with "
+                        "is not understood, and could change the plan with cells such as \""
+                                + OtherColumns.example(columns.values(index).toList()) + "\"; leave it out with "
                                 + hint(Hint.IGNORE_COLUMN, columns.label(index)) + ", or say what it is with "
                                 + hint(Hint.COLUMN, "ROLE=" + columns.label(index)) + ", where ROLE is one of "
                                 + roles));
@@ -254,6 +255,11 @@ public final class Table {
         /** Whether the cell holds more than a dash or {@code n/a}. */
         public boolean isFilled(Column column) {
             return !Sheet.isBlank(text(column));
+        }
+
+        /** Whether the cell holds a formula whose value was not saved. */
+        public boolean isUnsaved(Column column) {
+            return !row.cell(position(column)).fault().isEmpty();
         }
 
         /** Empty where the cell or its column is. */

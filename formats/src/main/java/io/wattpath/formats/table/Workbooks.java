@@ -57,6 +57,9 @@ public final class Workbooks {
                 HSSFSheet sheet = workbook.getSheetAt(index);
                 sheets.startSheet(sheet.getSheetName(), workbook.getSheetVisibility(index) != SheetVisibility.VISIBLE);
                 sheet.getMergedRegions().forEach(sheets::merge);
+                sheet.getCellComments().values().stream()
+                        .filter(note -> note.getString() != null)
+                        .forEach(note -> sheets.note(note.getString().getString()));
                 IntStream.range(0, XLS_COLUMNS)
                         .filter(sheet::isColumnHidden)
                         .forEach(column -> sheets.hideColumns(column, column));

@@ -16,6 +16,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -27,6 +28,7 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -63,6 +65,10 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
                 InputStream xml = each.next();
                 handler.sheets.startSheet(each.getSheetName(), handler.hiddenSheets.contains(each.getSheetName()));
                 parse(xml, handler.new SheetPart(styles, strings));
+                for (PackageRelationship notes :
+                        each.getSheetPart().getRelationshipsByType(XSSFRelation.SHEET_COMMENTS.getRelation())) {
+                    parse(each.getSheetPart().getRelatedPart(notes).getInputStream(), handler.new NotesPart());
+                }
             }
             return handler.sheets.sheets(handler.awaitsCalculation);
         } catch (OpenXML4JException | SAXException | ParserConfigurationException e) {
@@ -126,6 +132,29 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
             String state = attributes.getValue("state");
             if (name.equals("sheet") && state != null && !state.equals("visible")) {
                 hiddenSheets.add(attributes.getValue("name"));
+            }
+        }
+    }
+
+    private final class NotesPart extends DefaultHandler {
+        private final StringBuilder text = new StringBuilder();
+
+        @Override
+        public void startElement(String uri, String name, String qualified, Attributes attributes) {
+            if (name.equals("comment")) {
+                text.setLength(0);
+            }
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) {
+            text.append(characters, start, length);
+        }
+
+        @Override
+        public void endElement(String uri, String name, String qualified) {
+            if (name.equals("comment")) {
+                sheets.note(text.toString());
             }
         }
     }

@@ -1,11 +1,13 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.FileLimits;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.table.Column;
 import io.wattpath.formats.table.Header;
+import io.wattpath.formats.table.RowStatus;
 import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.table.Table;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Makes a network of nodes and edges with free attributes, as GML, GraphML and node-link JSON have them. The edges are
@@ -27,11 +30,17 @@ final class AttributeGraph {
     private static final List<String> LATITUDES = List.of("latitude", "lat");
     private static final List<String> LONGITUDES = List.of("longitude", "lon", "lng", "long");
     private static final List<String> TRANSCEIVERS = List.of("transceivers", "transponders");
+    private static final String STATUS = "status";
     private static final Set<String> NO_VALUE = Set.of("", "nan", "none", "null");
     private static final Set<String> STRUCTURE = Set.of("id", "key", "source", "target", "directed", "multigraph");
 
     /** The Topology Zoo's mark of a link that its map shows as planned. Its networks are those maps, whole. */
     private static final String ZOO_STATUS = "LinkStatus";
+
+    /** Beside those of any link, what analyses and drawing programs leave on an edge. */
+    private static final Pattern HARMLESS = Header.words(
+            LinkRows.HARMLESS.pattern()
+                    + "|type|value|size|betweenness|centrality|ecmp|flow|^[rgb]$|opacity|thickness|style|graphics|geometry|viz|selected|visible|suid");
 
     private record Entry(int line, String source, String target, boolean directed, Map<String, String> attributes) {}
 
@@ -78,6 +87,18 @@ final class AttributeGraph {
         } else if (!Double.isNaN(transceivers)) {
             findings.error(line, "transceivers", "must be a whole number");
         }
+        if (options.all(Hint.IGNORE_COLUMN).contains(STATUS)) {
+            findings.applied(Hint.IGNORE_COLUMN, STATUS);
+        } else {
+            node.first(List.of(STATUS))
+                    .map(node.values::get)
+                    .filter(word -> RowStatus.of(word).equals(Optional.of(RowStatus.GONE)))
+                    .ifPresent(word -> findings.error(
+                            line,
+                            STATUS,
+                            "the node \"" + id + "\" is " + word + "; " + Table.hint(Hint.IGNORE_COLUMN, STATUS)
+                                    + " plans with it all the same"));
+        }
         node.unused.values().forEach(name -> findings.unused("node " + name));
     }
 
@@ -87,6 +108,10 @@ final class AttributeGraph {
                 .removeIf(name -> STRUCTURE.contains(name.toLowerCase(Locale.ROOT))
                         || name.equalsIgnoreCase("from")
                         || name.equalsIgnoreCase("to"));
+        if (own.getOrDefault("label", "").matches("[\\d.]+ ?(km|mi|miles)")
+                && own.keySet().stream().noneMatch(name -> new Header(name).names(LinkRows.KM))) {
+            own.put("length", own.remove("label"));
+        }
         entries.add(new Entry(line, source, target, directed, own));
     }
 
@@ -116,13 +141,11 @@ final class AttributeGraph {
             names.forEach(name -> cells.add(cell(entry.attributes().getOrDefault(name, ""))));
             rows.add(new Sheet.Row(entry.line(), cells));
         }
-        Sheet sheet = new Sheet("", List.of(), false, false, Set.of(), notes);
+        Sheet sheet = new Sheet("", List.of(), false, false, Set.of(), notes, List.of());
         Table table = Table.of(sheet, Sheet.Row.ofTexts(0, header), rows, LinkRows.COLUMNS, options, findings);
         LinkRows links =
                 new LinkRows(table, !draft.hasCoordinates() || draft.mayBeDrawing(options), draft, options, findings);
-        if (!links.hasLengths()) {
-            table.refuseUnknownColumns(Header.words(LinkRows.HARMLESS.pattern() + "|type|value|size|betweenness|ecmp"));
-        }
+        table.refuseUnknownColumns(HARMLESS);
         if (!names.contains(ZOO_STATUS)) {
             links.refusePlannedBesideBuilt();
         }

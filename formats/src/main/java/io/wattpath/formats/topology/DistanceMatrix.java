@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Links as a matrix of lengths, whole or half, in which an empty cell, a dash or a 0 means no link. */
@@ -52,6 +53,10 @@ record DistanceMatrix(Matrix matrix) {
                             .map(DistanceMatrix::new);
                 }
             }
+        }
+        Optional<Matrix> namedAbove = Matrix.namedAbove(sheet);
+        if (namedAbove.isPresent()) {
+            return namedAbove.map(DistanceMatrix::new);
         }
         int lines = sheet.rows().size();
         boolean counted = lines > 0 && sheet.rows().get(0).filled().equals(List.of(String.valueOf(lines - 1)));
@@ -91,13 +96,18 @@ record DistanceMatrix(Matrix matrix) {
                 }
             }
         }
+        // 999 km is a length like any other, unless it is the longest and nothing else marks a missing link.
+        boolean full = cells.stream()
+                .allMatch(cell -> cell.row().equals(cell.column()) || (cell.value() > 0 && cell.value() <= 999));
+        Predicate<Matrix.Crossing> unreachable =
+                cell -> UNREACHABLE.contains(cell.value()) || (full && cell.value() == 999);
         List<Matrix.Crossing> links = cells.stream()
                 .filter(cell -> !Double.isNaN(cell.value())
                         && cell.value() != 0
                         && !cell.row().equals(cell.column()))
-                .filter(cell -> !UNREACHABLE.contains(cell.value()))
+                .filter(unreachable.negate())
                 .toList();
-        if (cells.stream().anyMatch(cell -> UNREACHABLE.contains(cell.value()))) {
+        if (cells.stream().anyMatch(unreachable)) {
             findings.warn("cells with a number such as 9999 or -1 are taken as no link");
         }
         boolean adjacency = matrix.assumedUnit() && links.stream().allMatch(cell -> cell.value() == 1);

@@ -6,6 +6,7 @@ import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
 import io.wattpath.formats.input.UniqueNames;
+import io.wattpath.formats.line.FibreType;
 import io.wattpath.formats.traffic.DemandList;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
@@ -43,6 +44,7 @@ public final class Draft {
     private final DemandList demands;
     private String name;
     private final Map<String, Integer> transceivers = new HashMap<>();
+    private final Map<String, FibreType> fibreTypes = new HashMap<>();
     private Geography.Kind coordinates = Geography.Kind.DEGREES;
     private String account = "";
     private String whyNoLengths = "";
@@ -64,6 +66,11 @@ public final class Draft {
     /** In the file's order. */
     public List<String> nodeNames() {
         return sites.values().stream().map(Site::name).toList();
+    }
+
+    /** By the ids of the links that are not of standard fibre. Ask once the network has been made. */
+    public Map<String, FibreType> fibreTypes() {
+        return fibreTypes;
     }
 
     void name(String value) {
@@ -101,13 +108,13 @@ public final class Draft {
     }
 
     /** Takes coordinates and transceivers from a table of sites. A site that no link reaches becomes a node. */
-    public void describe(List<Node> rows) {
+    void describe(List<Node> rows, Geography.Kind kind) {
         Map<String, String> keys = new HashMap<>();
         sites.forEach((key, site) -> keys.put(site.name(), key));
         hasSiteTable = rows.stream().anyMatch(row -> row.lat() != null);
-        if (hasSiteTable && coordinates != Geography.Kind.DEGREES) {
+        if (hasSiteTable && coordinates != kind) {
             sites.replaceAll((key, site) -> site.at(Double.NaN, Double.NaN));
-            coordinates = Geography.Kind.DEGREES;
+            coordinates = kind;
         }
         for (Node row : rows) {
             String key = keys.getOrDefault(row.id(), "site " + row.id());
@@ -278,7 +285,8 @@ public final class Draft {
         UniqueNames ids = new UniqueNames();
         joined.stream()
                 .filter(edge -> !edge.id.isEmpty() && !ids.take(edge.id).equals(edge.id))
-                .forEach(edge -> findings.error(edge.line, "id", "\"" + edge.id + "\" is used twice"));
+                .forEach(edge -> findings.error(
+                        edge.line, "id", "\"" + edge.id + "\" is used twice; --ignore-column leaves the ids out"));
         Set<Set<String>> pairs = new HashSet<>();
         List<Link> links = new ArrayList<>();
         for (Edge edge : joined) {
@@ -292,6 +300,7 @@ public final class Draft {
             }
             if (!Double.isNaN(given)) {
                 String id = edge.id.isEmpty() ? ids.take(edge.ends()) : edge.id;
+                Optional.ofNullable(edge.fibre).ifPresent(type -> fibreTypes.put(id, type));
                 attempt(
                         edge.line,
                         () -> links.add(new Link(

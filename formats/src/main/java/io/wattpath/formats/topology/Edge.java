@@ -3,6 +3,7 @@ package io.wattpath.formats.topology;
 import io.wattpath.formats.Hint;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.line.FibreType;
 import io.wattpath.formats.table.Table;
 import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.Link;
@@ -54,6 +55,10 @@ final class Edge {
     @Nullable
     Loss measuredLoss;
 
+    /** Null for the fibre that the parameters describe. */
+    @Nullable
+    FibreType fibre;
+
     /** Of equal spans, where their lengths are not given; 0 if it is not known. */
     int spanCount;
 
@@ -86,6 +91,11 @@ final class Edge {
             lossDbPerKm = equivalentDbPerKm(spans);
         }
         return true;
+    }
+
+    /** A link of several types of fibre is planned as the noisiest. */
+    void takeFibre(FibreType type) {
+        fibre = fibre == null ? type : fibre.orNoisier(type);
     }
 
     /** Works out what had to wait for the length. */
@@ -125,6 +135,9 @@ final class Edge {
         alwaysOn |= back.alwaysOn;
         riskGroups.addAll(back.riskGroups);
         reserved.addAll(back.reserved);
+        if (back.fibre != null) {
+            takeFibre(back.fibre);
+        }
         Double ownKm = km;
         if (back.km != null && (ownKm == null || back.km > ownKm + SAME_KM)) {
             km = back.km;

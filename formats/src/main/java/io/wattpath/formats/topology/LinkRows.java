@@ -51,7 +51,7 @@ final class LinkRows {
                     + ")|loss budget";
     private static final String BACK = "reverse|back|backward|[zb] (to )?a|za|ba|west";
     private static final String NO_FIBRE_LOSS =
-            "packet|return|max|budget|limit|margin|date|connectors?|splices?|patch|extra|additional";
+            "packet|return|max|budget|limit|margin|date|connectors?|splices?|patch|extra|additional|1310";
     private static final Column LOSS_PER_KM = Column.of(
                     "lossDbPerKm", Quantity.NUMBER, "lossdbkm attenuationdbkm attenuationdbperkm dbkm dbperkm alpha")
             .like("db (per )?km|(" + LOSS_WORDS + ") (per km|coef|coeff|coefficient)|lineic")
@@ -59,6 +59,7 @@ final class LinkRows {
     private static final Column LOSS = Column.of("lossDb", Quantity.NUMBER, "db")
             .like(LOSS_WORDS + "|(otdr|measured|total|span) db")
             .unless(NO_FIBRE_LOSS + "|km|coef|coeff|coefficient|lineic|per|" + BACK)
+            .orHolding(text -> text.matches("[\\d.,]+ ?dB"))
             .weakly(DESIGNED_LOSS);
     private static final Column LOSS_BACK = Column.of("lossBackDb", Quantity.NUMBER, "")
             .like("(" + LOSS_WORDS + ") (.* )?(" + BACK + ")|(" + BACK + ") (.* )?(" + LOSS_WORDS + ")");
@@ -84,6 +85,10 @@ final class LinkRows {
     static final Pattern HARMLESS = Header.words(AS_THE_CROW_FLIES + "|" + DESIGNED_LOSS
             + "|capacity|bandwidth|bw|speed|[kmgt]bps|rate|traffic|load|utili[sz]ation|delay|latency|rtt|metric|igp|ospf|isis|te|hops"
             + "|fib(re|er)s|strands|cores|fib(re|er) count|year|buried|underground|submarine|internal|width");
+
+    /** Links that have such a word in common share no cable. */
+    private static final Pattern NO_RISK = Pattern.compile(
+            "(?i)tb[acd]|unknown|\\?+|no|false|low|medium|high|aerial|buried|underground|overhead|submarine|leased|owned|adss|opgw");
 
     /** Weights up to this are hop counts or costs. */
     private static final double SMALL_WEIGHT = 10;
@@ -143,6 +148,11 @@ final class LinkRows {
         }
     }
 
+    /** Whether a column such as {@code shares duct with} names other links, in place of the risks. */
+    boolean namesPartners() {
+        return table.labels(RISK_GROUPS).stream().anyMatch(label -> new Header(label).has(Header.words("with|as")));
+    }
+
     /** Adds the links of a row, between two keys of the draft. */
     List<Edge> add(Table.Entry row, String fromKey, String toKey) {
         Optional<Way> way = Way.of(row);
@@ -181,13 +191,20 @@ final class LinkRows {
                 .max(Comparator.comparingDouble(Edge.Loss::db))
                 .orElse(null);
         readSpans(edge, row);
-        FibreKinds.check(row.isFilled(FIBRE) ? row.text(FIBRE) : "", findings, cause -> row.refuse(FIBRE, cause));
+        FibreKinds.read(row.isFilled(FIBRE) ? row.text(FIBRE) : "", edge, findings, cause -> row.refuse(FIBRE, cause));
         Map<String, String> risks = row.texts(RISK_GROUPS);
         risks.forEach((label, text) -> {
             // Cable 1 and duct 1 are two risks.
             String kind = label.replaceFirst("[ _]*\\d+$", "");
             boolean several = table.labels(RISK_GROUPS).stream().anyMatch(other -> !other.startsWith(kind));
+            if (text.matches("(?i)yes|true")) {
+                row.error(
+                        label,
+                        "says that a risk is shared, but not with which links; " + Table.hint(Hint.IGNORE_COLUMN, label)
+                                + " leaves the column out");
+            }
             (text.matches("[\\d ]+") ? Stream.of(text.split(" ")) : Table.items(text))
+                    .filter(group -> !NO_RISK.matcher(group).matches())
                     .forEach(group ->
                             edge.riskGroups.add(several && group.matches("\\d+") ? kind + " " + group : group));
         });

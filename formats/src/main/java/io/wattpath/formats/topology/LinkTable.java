@@ -9,14 +9,18 @@ import io.wattpath.formats.table.Sheet;
 import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.table.Table;
 import io.wattpath.planner.network.Limits;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Text;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -108,6 +112,7 @@ public final class LinkTable {
         table.refuseUnknownColumns(LinkRows.HARMLESS);
         links.refusePlannedBesideBuilt();
         Map<String, String> spellings = commonestSpellings(links.rows());
+        List<Edge> all = new ArrayList<>();
         for (Table.Entry row : links.rows()) {
             Optional<String> from = end(row, List.of(Column.FROM, FROM_LAT, FROM_LON), spellings);
             Optional<String> to = end(row, List.of(Column.TO, TO_LAT, TO_LON), spellings);
@@ -119,11 +124,24 @@ public final class LinkTable {
                 for (int i = 0; i < edges.size() && row.has(ID); i++) {
                     edges.get(i).id = row.text(ID) + (i == 0 ? "" : " #" + (i + 1));
                 }
+                all.addAll(edges);
             }
+        }
+        if (links.namesPartners()) {
+            joinPartners(all);
         }
         draft.pairDirections(true, options);
         draft.account(table.account());
         return draft;
+    }
+
+    /** A link that another names as its partner joins the risk group of that name. */
+    private static void joinPartners(List<Edge> edges) {
+        Set<String> named = new HashSet<>();
+        edges.forEach(edge -> named.addAll(edge.riskGroups));
+        edges.forEach(edge -> Stream.of(edge.id, edge.ends(), Link.defaultId(edge.to, edge.from))
+                .filter(named::contains)
+                .forEach(edge.riskGroups::add));
     }
 
     /** The node at one end, from the columns of its name, latitude and longitude. */

@@ -50,7 +50,13 @@ public final class NodeLink {
         boolean directed = root.get("directed").flag();
         for (Value edge : edges) {
             Map<String, String> values = attributes(edge);
-            values.keySet().removeAll(List.of("from", "to"));
+            edge.fields().forEach((name, part) -> {
+                if (part.isObject()
+                        && !List.of("source", "target", "from", "to").contains(name)) {
+                    values.remove(name);
+                    attributes(part).forEach((inner, text) -> values.put(name + "." + inner, text));
+                }
+            });
             builder.edge(
                     edge.line(),
                     end(edge.first("source", "from"), byPlace, ids),

@@ -146,8 +146,9 @@ public final class OpenRoadm {
                 edge.riskGroups.add(group);
             }
             if (!stretch.textAt(FIBRE_TYPE).isEmpty() && !isIgnored(FIBRE_TYPE)) {
-                FibreKinds.check(
+                FibreKinds.read(
                         YangTree.plain(stretch.textAt(FIBRE_TYPE)),
+                        edge,
                         findings,
                         cause -> findings.error(
                                 stretch.line(),

@@ -1,5 +1,6 @@
 package io.wattpath.formats.topology;
 
+import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table with a row for each site: its name, its coordinates and how many transceivers it has. */
@@ -51,6 +53,7 @@ public final class SiteTable {
     private final Sheet sheet;
     private final ImportOptions options;
     private final Findings findings;
+    private boolean onlyXy;
 
     private SiteTable(Sheet sheet, ImportOptions options, Findings findings) {
         this.sheet = sheet;
@@ -87,6 +90,19 @@ public final class SiteTable {
                                 ids.containsKey(NodeNames.fold(row.texts(NAME).getOrDefault(label, ""))))
                         .count()))
                 .orElse("");
+        onlyXy = table.label(LAT).equalsIgnoreCase("y")
+                && options.all(Hint.COLUMN).stream().noneMatch(hint -> hint.endsWith("=" + table.label(LAT)));
+        boolean projected = onlyXy
+                && rows.stream()
+                        .anyMatch(row -> Math.abs(row.number(LAT, 0)) > 90 || Math.abs(row.number(LON, 0)) > 180);
+        if (projected) {
+            findings.warn("x and y are not degrees, so they are left out");
+        }
+        Set<Integer> kept = rows.stream().map(Table.Entry::line).collect(Collectors.toSet());
+        table.entries().stream()
+                .filter(row -> !kept.contains(row.line()))
+                .filter(row -> ids.containsKey(NodeNames.fold(row.texts(NAME).getOrDefault(naming, ""))))
+                .forEach(row -> row.refuse(RowStatus.STATUS, "this site is gone, but links still reach it"));
         Map<String, Node> nodes = new LinkedHashMap<>();
         for (Table.Entry row : rows) {
             String written = row.texts(NAME).getOrDefault(naming, "");
@@ -96,7 +112,7 @@ public final class SiteTable {
             } else if (nodes.size() == Limits.NODES) {
                 throw findings.fatal(row.line(), "has more than the limit of " + Limits.NODES + " nodes");
             } else {
-                node(name, row).ifPresent(node -> nodes.put(name, node));
+                node(name, row, projected ? List.of() : position(row)).ifPresent(node -> nodes.put(name, node));
             }
         }
         findings.throwIfAny();
@@ -104,6 +120,12 @@ public final class SiteTable {
         findings.understood(table.account() + ": " + nodes.size() + " sites");
         findings.throwIfAny();
         return List.copyOf(nodes.values());
+    }
+
+    /** Reads the table into a network that is being read. Columns headed x and y may be a drawing's, as in a graph. */
+    public void describe(Draft draft) {
+        List<Node> rows = read(draft.nodeNames());
+        draft.describe(rows, onlyXy ? Geography.Kind.UNSTATED : Geography.Kind.DEGREES);
     }
 
     /** Reads the table, and gives these nodes with what it says of them. */
@@ -126,8 +148,9 @@ public final class SiteTable {
                 row.transceivers() != null ? row.transceivers() : node.transceivers());
     }
 
-    private Optional<Node> node(String name, Table.Entry row) {
-        List<Double> position = position(row);
+    private Optional<Node> node(String name, Table.Entry row, List<Double> position) {
+        // Inventories write 0, 0 for a site that nobody has placed.
+        boolean placed = onlyXy ? !position.isEmpty() : position.stream().anyMatch(degrees -> degrees != 0);
         Integer transceivers = row.isFilled(TRANSCEIVERS) ? Integer.valueOf(row.whole(TRANSCEIVERS)) : null;
         if (transceivers == null
                 && row.text(TYPE).matches("(?i)ila|ola|amp|amplifier|in-?line.*|hut|repeater|fused|splice")) {
@@ -135,7 +158,7 @@ public final class SiteTable {
             transceivers = 0;
         }
         try {
-            Node node = position.isEmpty() ? Node.of(name) : new Node(name, position.get(0), position.get(1));
+            Node node = placed ? new Node(name, position.get(0), position.get(1)) : Node.of(name);
             return Optional.of(transceivers == null ? node : node.withTransceivers(transceivers));
         } catch (InvalidInputException e) {
             e.problems()

@@ -49,7 +49,7 @@ final class RowRates {
     private static final Column COUNT = Column.of(
                     "quantity",
                     Quantity.NUMBER,
-                    "qty count multiplicity multiplier anzahl menge quantite nombre cantidad")
+                    "qty count multiplicity multiplier pcs pieces anzahl menge quantite nombre cantidad")
             .like(
                     "qty|quantity|^((no|nr|nb|num|number|n|total)( of)? )?" + THINGS
                             + "$|^(no|nr|nb|num|number) of \\w+$|^(circuit|service|channel|wavelength|wave|lambda|connection|demand|port) count$")
@@ -80,6 +80,9 @@ final class RowRates {
         if (count < 0) {
             entry.error(COUNT, "must not be negative, got " + Text.number(count));
         }
+        if (count > 1 && entry.text(RATE).matches(Decimals.format(count) + " ?[xX×*].*")) {
+            entry.refuse(COUNT, "may repeat the count in \"" + entry.text(RATE) + "\", or multiply it");
+        }
         Optional<Double> back =
                 entry.isFilled(RATE_BACK) ? Optional.of(times(entry.number(RATE_BACK), count)) : Optional.empty();
         double out = out(entry, count, back);
@@ -106,7 +109,7 @@ final class RowRates {
                 : back.isPresent() ? entry.number(RATE, 0) : entry.number(RATE);
         double out = times(each, count);
         for (Column sum : services.isEmpty() ? List.of(TOTAL) : List.of(TOTAL, RATE)) {
-            double stated = entry.number(sum, out);
+            double stated = entry.isUnsaved(sum) ? out : entry.number(sum, out);
             if (differ(stated, out) && differ(stated, out + back.orElse(out))) {
                 entry.refuse(
                         sum, "is " + Text.number(stated) + " Gb/s, but the row's other cells make " + Text.number(out));

@@ -13,6 +13,7 @@ import io.wattpath.formats.table.Sheets;
 import io.wattpath.formats.table.Table;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -39,6 +40,9 @@ public final class TrafficTables {
     /** Reads the sheet that holds traffic; of a time series, the busiest step. */
     public DemandList demands(List<Sheet> sheets) {
         DemandList demands = new DemandList(findings);
+        if (readNamed(sheets, demands)) {
+            return demands;
+        }
         Sheet sheet = choose(sheets, each -> isHeaded(each) || isBare(each))
                 .orElseThrow(() -> unrecognised(
                         sheets, PairTable.REQUIRED, "a header such as from,to,gbps, or a matrix of node names"));
@@ -58,6 +62,9 @@ public final class TrafficTables {
 
     /** Reads the traffic among the sheets that a network's workbook has left over, if any holds some. */
     public void readAmong(List<Sheet> sheets, DemandList demands) {
+        if (readNamed(sheets, demands)) {
+            return;
+        }
         Optional<Sheet> sheet = choose(
                 sheets.stream().filter(each -> Sheets.isOffered(each, options)).toList(),
                 each -> isHeaded(each) && !NAMED_FOR_NETWORK.test(each));
@@ -67,6 +74,26 @@ public final class TrafficTables {
                         .filter(each -> !sheet.map(Sheet::name).equals(Optional.of(each.name())))
                         .toList(),
                 findings);
+    }
+
+    /** Adds up the sheets of traffic that the user names, if there are several. */
+    private boolean readNamed(List<Sheet> sheets, DemandList demands) {
+        List<Sheet> named = sheets.stream()
+                .filter(sheet -> Sheets.isNamed(sheet, options))
+                .filter(sheet -> isHeaded(sheet) && !NAMED_FOR_NETWORK.test(sheet) && !hasLengths(sheet))
+                .toList();
+        if (named.size() < 2) {
+            return false;
+        }
+        List<String> accounts = new ArrayList<>();
+        for (Sheet sheet : named) {
+            Sheets.noteChosen(sheet, options, findings);
+            accounts.add(readShape(sheet, demands));
+        }
+        findings.understood(String.join("; ", accounts) + ": " + demands.account());
+        Sheets.noteUnused(
+                sheets.stream().filter(sheet -> !named.contains(sheet)).toList(), findings);
+        return true;
     }
 
     private Optional<Sheet> choose(List<Sheet> sheets, Predicate<Sheet> holds) {
@@ -136,7 +163,7 @@ public final class TrafficTables {
     }
 
     private Optional<Matrix> matrix(Sheet sheet) {
-        return Matrix.find(sheet, name -> nodes.find(name).isPresent());
+        return Matrix.find(sheet, name -> nodes.find(name).isPresent()).or(() -> Matrix.namedAbove(sheet));
     }
 
     private Optional<Matrix> bareMatrix(Sheet sheet) {

@@ -67,7 +67,7 @@ public final class NetworkUpload {
                 new NetworkFiles(
                         Objects.requireNonNull(files.get("network")), files.get("traffic"), files.get("sites"), false),
                 ReaderOptions.of(query),
-                equipment);
+                equipment.expecting(this::withSettings));
         return new Imported<>(accept(equipment.apply(accept(read), this::withSettings)), warnings, read.understood());
     }
 
