@@ -12,7 +12,6 @@ import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.remote.Credentials;
 import io.wattpath.cli.remote.Endpoint;
 import io.wattpath.cli.remote.GatewayClient;
-import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.NetworkReader;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
@@ -172,7 +171,7 @@ final class FeedCommand implements Callable<Integer> {
 
     private @Nullable Scenario namedNetwork() {
         if (network != null) {
-            return NetworkReader.read(Inputs.open(network), ImportOptions.defaults())
+            return NetworkReader.read(Inputs.open(network), prometheus.importOptions())
                     .value();
         }
         return to == null ? null : gateway(to).scenario();

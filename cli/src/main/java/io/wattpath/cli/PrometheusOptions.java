@@ -3,9 +3,12 @@ package io.wattpath.cli;
 import io.wattpath.cli.feed.Notices;
 import io.wattpath.cli.feed.PrometheusQuery;
 import io.wattpath.cli.feed.SeriesMapping;
+import io.wattpath.cli.feed.TimeWords;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.remote.Credentials;
 import io.wattpath.cli.remote.Endpoint;
+import io.wattpath.formats.Hint;
+import io.wattpath.formats.ImportOptions;
 import io.wattpath.formats.SiteTableReader;
 import io.wattpath.planner.network.InvalidInputException;
 import java.nio.file.Path;
@@ -60,6 +63,15 @@ final class PrometheusOptions {
             description = "A table of label and node, for label values that are not the names of nodes.")
     private @Nullable Path sites;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Of text that is not UTF-8, such as windows-1250.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--rate-window",
+            paramLabel = "TIME",
+            description = "The window of a rate() inside a recording rule (default: that of the query's own rate()).")
+    private @Nullable String rateWindow;
+
     @Option(
             names = "--prometheus-token-file",
             paramLabel = "FILE",
@@ -92,8 +104,18 @@ final class PrometheusOptions {
         return new SeriesMapping(
                 fromLabel,
                 toLabel,
-                sites == null ? Map.of() : Inputs.accept(SiteTableReader.read(Inputs.open(sites)), terminal),
-                (parts.group(2) == null ? 8 : 1) * Math.pow(1000, thousands - 3));
+                sites == null
+                        ? Map.of()
+                        : Inputs.accept(SiteTableReader.read(Inputs.open(sites), importOptions()), terminal),
+                (parts.group(2) == null ? 8 : 1) * Math.pow(1000, thousands - 3),
+                rateWindow == null ? TimeWords.rateWindow(query) : TimeWords.duration("--rate-window", rateWindow));
+    }
+
+    /** For the table of sites and the network's file. */
+    ImportOptions importOptions() {
+        return encoding == null
+                ? ImportOptions.defaults()
+                : ImportOptions.defaults().with(Hint.ENCODING, encoding);
     }
 
     /** The files that this reads, and any {@code others}: none of them may be overwritten. */

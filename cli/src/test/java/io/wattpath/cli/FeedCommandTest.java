@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,46 @@ class FeedCommandTest {
         once().expect(0);
 
         assertThat(gateway.rates()).isEqualTo(Map.of("A>B", 160.0, "B>C", 100.0, "C>A", 100.0));
+    }
+
+    @Test
+    void aTableOfSitesMayBeInAnotherEncoding() throws IOException {
+        Path sites = Files.writeString(
+                directory.resolve("sites.csv"), "label,node\nŁódź,A\n", Charset.forName("windows-1250"));
+        prometheus.minute("Łódź B 1 250e9");
+
+        once("--sites", sites, "--encoding=windows-1250").expect(0);
+
+        assertThat(gateway.rates()).containsEntry("A>B", 250.0);
+    }
+
+    @Test
+    void aRateThatFadesAsItsExporterStopsIsPutBack() {
+        prometheus.minutes(5, BUSY);
+        for (String fading : List.of("70e9", "50e9", "30e9")) {
+            prometheus.minute(BUSY[0], BUSY[1], "C A 1 " + fading);
+        }
+        once("--rate-window=5m").expect(0);
+        assertThat(gateway.rates()).containsEntry("C>A", 30.0);
+
+        prometheus.minute(BUSY[0], BUSY[1]);
+        once("--rate-window=5m").expect(0);
+
+        assertThat(gateway.rates()).isEqualTo(BUSY_RATES);
+    }
+
+    @Test
+    void afterAnOutageNoRateFallsUntilItsWindowIsFullAgain() {
+        prometheus.minutes(5, BUSY);
+        prometheus.minutes(20);
+        prometheus.minutes(5, "A B 1 150e9", "B C 1 100e9", "C A 1 120e9");
+        once("--rate-window=5m").expect(0);
+        assertThat(gateway.rates()).isEqualTo(Map.of("A>B", 300.0, "B>C", 200.0, "C>A", 120.0));
+
+        prometheus.minute("A B 1 150e9", "B C 1 100e9", "C A 1 120e9");
+        once("--rate-window=5m").expect(0);
+
+        assertThat(gateway.rates()).containsEntry("A>B", 150.0);
     }
 
     @Test

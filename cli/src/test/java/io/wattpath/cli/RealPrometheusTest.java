@@ -1,6 +1,7 @@
 package io.wattpath.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -78,7 +82,7 @@ class RealPrometheusTest {
             Run run = feed(RATES + " ".repeat(padding), "--to", gateway.networkUrl(), "--once")
                     .expect(0);
 
-            assertThat(gateway.rates().get("A>B")).isGreaterThan(320.0).isLessThan(401.0);
+            assertThat(gateway.rates().get("A>B")).isCloseTo(400, within(0.01));
             assertThat(gateway.rates()).containsEntry("B>C", 0.0).containsEntry("C>A", 100.0);
             assertThat(run.err()).contains("Atlantis").doesNotContain("history");
         }
@@ -97,6 +101,28 @@ class RealPrometheusTest {
 
             assertThat(gateway.rates().get("A>B")).isStrictlyBetween(320.0, 330.0);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void aRateIsTooLowOnBothSidesOfAGapAndIsBelievedOnNeither(boolean mended) {
+        List<Object> words =
+                new ArrayList<>(List.of("--start", now - 6600, "--end", now - 4200, "--step=1m", "-o", "-"));
+        words.addAll(mended ? List.of() : List.of("--rate-window=0"));
+        NavigableMap<Instant, Double> rates = new TreeMap<>();
+
+        feed("rate(gap_octets_total[5m]) * 8", words.toArray())
+                .expect(0)
+                .out()
+                .lines()
+                .skip(1)
+                .map(row -> row.split(",", -1))
+                .forEach(row -> rates.put(Instant.parse(row[0]), Double.parseDouble(row[3])));
+
+        Instant inGap = rates.floorKey(Instant.ofEpochSecond(now - 90 * 60));
+        assertThat(rates.tailMap(inGap).values().stream().allMatch(gbps -> gbps > 79.9))
+                .as("%s", rates)
+                .isEqualTo(mended);
     }
 
     @Test
@@ -176,6 +202,11 @@ class RealPrometheusTest {
                                 (minute + 1000) * 60_000_000_000L * Long.parseLong(words[3]),
                                 now + 60 * minute));
             }
+        }
+        text.append("# TYPE gap_octets counter\n");
+        for (long minute = -120; minute <= -60; minute += minute == -100 ? 20 : 1) {
+            text.append("gap_octets_total{src=\"A\",dst=\"B\"} %d %d\n"
+                    .formatted((minute + 1000) * 600_000_000_000L, now + 60 * minute));
         }
         Files.writeString(directory.resolve("counters.txt"), text + "# EOF\n");
         run("promtool", "tsdb", "create-blocks-from", "openmetrics", "counters.txt", "tsdb");

@@ -19,14 +19,13 @@ public final class SiteTableReader {
     private SiteTableReader() {}
 
     /** Nodes by label value, which is {@linkplain NodeNames#fold folded}. Several values may stand for one node. */
-    public static Imported<Map<String, String>> read(NamedBytes file) {
+    public static Imported<Map<String, String>> read(NamedBytes file, ImportOptions options) {
         Findings findings = new Findings(file.name());
-        if (Document.parse(file, findings) instanceof Document.Tables tables) {
+        if (Document.parse(file, options, findings) instanceof Document.Tables tables) {
             for (Sheet sheet : tables.sheets()) {
                 Optional<Sheet.Row> header = Table.header(sheet, COLUMNS);
                 if (header.isPresent()) {
-                    return findings.result(
-                            sites(Table.under(sheet, header.get(), COLUMNS, ImportOptions.defaults(), findings)));
+                    return findings.result(sites(Table.under(sheet, header.get(), COLUMNS, options, findings)));
                 }
             }
         }

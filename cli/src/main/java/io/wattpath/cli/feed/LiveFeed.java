@@ -70,22 +70,23 @@ public final class LiveFeed {
     }
 
     Poll poll() {
-        Optional<Reading> reading = prometheus.now();
+        Optional<Reading> reading = ask();
         Scenario network = gateway.scenario();
+        shares.update(network.demands());
         if (reading.isEmpty()) {
-            return outcome(
-                    Poll.Outcome.EMPTY, PairMeter.Metered.NOTHING, "the query gives no series; no rate is changed");
+            return empty(
+                    memory == null ? PairMeter.Metered.NOTHING : memory.meter().readNothing(),
+                    "the query gives no series");
         }
         Instant time = reading.get().time();
-        shares.update(network.demands());
         if (memory == null || !memory.wake().equals(Lookahead.wakeTime(network.parameters()))) {
             memory = recall(network, time);
         }
         Memory known = memory;
         known.meter().useNodesOf(network);
         PairMeter.Metered metered = known.meter().read(reading.get());
-        if (metered.gbps().isEmpty()) {
-            return outcome(Poll.Outcome.EMPTY, metered, "no series gives a rate between two nodes; no rate is changed");
+        if (metered.used() == 0) {
+            return empty(metered, "no series gives a rate between two nodes");
         }
         double measuredGbps =
                 metered.gbps().values().stream().mapToDouble(gbps -> gbps).sum();
@@ -112,6 +113,23 @@ public final class LiveFeed {
     Poll outcome(Poll.Outcome outcome, PairMeter.Metered metered, String report) {
         Lookahead lookahead = memory == null ? null : memory.lookahead();
         return new Poll(outcome, metered, report, lookahead == null ? 1 : lookahead.headroomAllowed());
+    }
+
+    private Optional<Reading> ask() {
+        try {
+            return prometheus.now();
+        } catch (Failure e) {
+            if (memory != null) {
+                memory.meter().interrupt();
+            }
+            throw e;
+        }
+    }
+
+    /** The only rates that {@code metered} can have are those from before their series faded. */
+    private Poll empty(PairMeter.Metered metered, String cause) {
+        raiseOnly(Map.of(), metered.gbps());
+        return outcome(Poll.Outcome.EMPTY, metered, cause + "; no rate is lowered");
     }
 
     /** Returns the end of the poll's report. */

@@ -7,14 +7,17 @@ import io.wattpath.planner.network.Text;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the series of each reading up by node pair. A series that has gone missing or has no usable value counts with its
- * last rate. A pair with no usable series at all is left out, so its demand stays as it is.
+ * last rate. A pair with no usable series at all is left out, so its demand stays as it is, once any
+ * {@linkplain SeriesRate fade} has been undone.
  */
 final class PairMeter {
     /** A series that was renamed would otherwise be counted twice for ever. */
@@ -31,11 +34,9 @@ final class PairMeter {
         static final Metered NOTHING = new Metered(Map.of(), 0, 0, 0);
     }
 
-    private record LastRate(Instant time, double gbps) {}
-
     private final SeriesMapping mapping;
     private final Notices notices;
-    private final Map<Map<String, String>, LastRate> last = new LinkedHashMap<>();
+    private final Map<Map<String, String>, SeriesRate> last = new LinkedHashMap<>();
     private final Map<String, Optional<String>> nodesByLabel = new HashMap<>();
     private @Nullable NodeNames nodes;
 
@@ -52,7 +53,7 @@ final class PairMeter {
 
     Metered read(Reading reading) {
         Map<NodePair, Double> gbps = new LinkedHashMap<>();
-        int used = 0;
+        Set<SeriesRate> used = new HashSet<>();
         int skipped = 0;
         for (Map.Entry<Map<String, String>, Double> series : reading.values().entrySet()) {
             Optional<NodePair> pair = pair(series.getKey());
@@ -60,33 +61,47 @@ final class PairMeter {
             if (pair.isEmpty()) {
                 skipped++;
             } else if (rate >= 0 && rate <= Limits.DEMAND_GBPS) {
-                last.put(series.getKey(), new LastRate(reading.time(), rate));
-                gbps.merge(pair.get(), rate, Double::sum);
-                used++;
+                SeriesRate known = last.computeIfAbsent(series.getKey(), key -> new SeriesRate(mapping.rateWindow()));
+                known.measure(reading.time(), rate);
+                gbps.merge(pair.get(), known.gbps(), Double::sum);
+                used.add(known);
             } else if (Double.isFinite(rate)) {
                 notices.warn(
                         "a rate from " + pair.get().from() + " to " + pair.get().to() + " is below 0 or above "
                                 + Text.number(Limits.DEMAND_GBPS) + " Gb/s, and is not used; is --unit right?");
             }
         }
-        int held = addHeld(reading.time(), gbps);
-        gbps.replaceAll((pair, sum) -> Math.min(Limits.DEMAND_GBPS, Math.rint(sum * 1e9) / 1e9));
-        return new Metered(gbps, used, held, skipped);
+        Instant forgotten = reading.time().minus(REMEMBERED);
+        last.values().removeIf(rate -> rate.measuredAt().isBefore(forgotten));
+        return withHeld(gbps, used, skipped);
     }
 
-    private int addHeld(Instant time, Map<NodePair, Double> gbps) {
-        Instant forgotten = time.minus(REMEMBERED);
-        last.values().removeIf(rate -> rate.time().isBefore(forgotten));
-        int held = 0;
-        for (Map.Entry<Map<String, String>, LastRate> series : last.entrySet()) {
-            if (!series.getValue().time().equals(time)) {
-                pair(series.getKey())
-                        .ifPresent(pair -> gbps.computeIfPresent(
-                                pair, (key, sum) -> sum + series.getValue().gbps()));
-                held++;
+    /** Takes an answer with no series, which has no time either. */
+    Metered readNothing() {
+        return withHeld(new LinkedHashMap<>(), Set.of(), 0);
+    }
+
+    /** Notes that Prometheus gave no answer. */
+    void interrupt() {
+        last.values().forEach(SeriesRate::interrupt);
+    }
+
+    private Metered withHeld(Map<NodePair, Double> gbps, Set<SeriesRate> used, int skipped) {
+        Map<NodePair, Double> heldGbps = new HashMap<>();
+        last.forEach((labels, rate) -> {
+            if (!used.contains(rate)) {
+                boolean restored = rate.miss();
+                pair(labels).ifPresent(pair -> {
+                    heldGbps.merge(pair, rate.gbps(), Double::sum);
+                    if (restored) {
+                        gbps.putIfAbsent(pair, 0.0);
+                    }
+                });
             }
-        }
-        return held;
+        });
+        gbps.replaceAll((pair, sum) ->
+                Math.min(Limits.DEMAND_GBPS, Math.rint((sum + heldGbps.getOrDefault(pair, 0.0)) * 1e9) / 1e9));
+        return new Metered(gbps, used.size(), last.size() - used.size(), skipped);
     }
 
     /** Traffic within one node needs no fibre, and so has no pair. */

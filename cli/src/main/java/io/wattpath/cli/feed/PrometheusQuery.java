@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -82,7 +83,7 @@ public final class PrometheusQuery {
         return time == null ? Optional.empty() : Optional.of(new Reading(time, values));
     }
 
-    /** Gives a reading for each step from {@code start} to {@code end} that has any value, oldest first. */
+    /** Gives a reading for each step from {@code start} to {@code end}, oldest first. A run of empty steps may come as one. */
     void range(Instant start, Instant end, Duration step, Consumer<Reading> readings) {
         long most = MOST_POINTS;
         long points = FIRST_POINTS;
@@ -104,7 +105,12 @@ public final class PrometheusQuery {
                 most = points;
                 continue;
             }
-            byTime(result).forEach((time, values) -> readings.accept(new Reading(time, values)));
+            NavigableMap<Instant, Map<Map<String, String>, Double>> steps = byTime(result);
+            for (Instant time : List.copyOf(steps.headMap(to).keySet())) {
+                steps.putIfAbsent(time.plus(step), Map.of());
+            }
+            steps.putIfAbsent(from, Map.of());
+            steps.forEach((time, values) -> readings.accept(new Reading(time, values)));
             from = to.plus(step);
             points = Math.min(most, result.isEmpty() ? 2 * points : Math.max(1, PAGE_SAMPLES / result.size()));
         }

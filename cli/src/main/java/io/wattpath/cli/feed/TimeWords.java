@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 public final class TimeWords {
     private static final Pattern PART = Pattern.compile("(\\d{1,6})([smhdw])");
     private static final Pattern DURATION = Pattern.compile("(" + PART + "){1,5}");
+    private static final Pattern RATE = Pattern.compile("\\b(rate|increase)\\s*\\(");
+    private static final Pattern RANGE = Pattern.compile("\\[\\s*(" + DURATION + ")\\s*[]:]");
     private static final Map<String, Long> SECONDS = Map.of("s", 1L, "m", 60L, "h", 3600L, "d", 86_400L, "w", 604_800L);
 
     private TimeWords() {}
@@ -29,6 +31,18 @@ public final class TimeWords {
                 .results()
                 .mapToLong(part -> Long.parseLong(part.group(1)) * SECONDS.getOrDefault(part.group(2), 0L))
                 .sum());
+    }
+
+    /** The longest range in a query that calls {@code rate()} or {@code increase()}; zero in any other. */
+    public static Duration rateWindow(String query) {
+        String code = query.replaceAll("\"[^\"]*\"|'[^']*'|`[^`]*`", "");
+        return RATE.matcher(code).find()
+                ? RANGE.matcher(code)
+                        .results()
+                        .map(range -> duration("--query", range.group(1)))
+                        .max(Duration::compareTo)
+                        .orElse(Duration.ZERO)
+                : Duration.ZERO;
     }
 
     /** An RFC 3339 time, a date in UTC, Unix seconds, or a duration before {@code now}. */

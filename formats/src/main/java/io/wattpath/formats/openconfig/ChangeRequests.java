@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a change as requests to devices, which take them from one plan's configuration to the next's. */
 final class ChangeRequests {
@@ -51,20 +52,20 @@ final class ChangeRequests {
                 case RESIZE, TRIM_POWER -> writer.reconfigure(id, after.getOrDefault(id, Needs.NOTHING), false);
                 default -> {}
             }
-            writer.endStep(step.action().name(), id, step.detail(), step.interrupts());
+            writer.endStep(step.action().name(), id, step.detail(), step.interrupts(), step.startSeconds());
         }
-        writer.alignTheRest();
+        writer.alignTheRest(change.durationSeconds());
         return writer.lines;
     }
 
     /** Settings can differ with no step of their own, as where a lightpath has lost the twin that shared its module. */
-    private void alignTheRest() {
+    private void alignTheRest(@Nullable Double startSeconds) {
         Set<String> ids = new LinkedHashSet<>(inForce.keySet());
         ids.addAll(wanted.keySet());
         for (String id : ids) {
             reconfigure(id, wanted.getOrDefault(id, Needs.NOTHING), false);
             if (!requests.isEmpty()) {
-                endStep("ALIGN", id, "settings that follow from the other steps", false);
+                endStep("ALIGN", id, "settings that follow from the other steps", false, startSeconds);
             }
         }
     }
@@ -116,14 +117,19 @@ final class ChangeRequests {
         ((List<Object>) Objects.requireNonNull(last.get(operation))).add(item);
     }
 
-    private void endStep(String action, String subject, String detail, boolean interrupts) {
-        lines.add(object(
+    private void endStep(
+            String action, String subject, String detail, boolean interrupts, @Nullable Double startSeconds) {
+        Map<String, Object> line = object(
                 "step", lines.size() + 1,
                 "action", action.toLowerCase(Locale.ROOT).replace('_', '-'),
                 "subject", subject,
                 "detail", detail,
-                "interrupts", interrupts,
-                "requests", requests));
+                "interrupts", interrupts);
+        if (startSeconds != null) {
+            line.put("startSeconds", startSeconds);
+        }
+        line.put("requests", requests);
+        lines.add(line);
         requests = new ArrayList<>();
     }
 }
