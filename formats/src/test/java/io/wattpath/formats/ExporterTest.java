@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.formats.Exporter.Format;
 import io.wattpath.formats.json.Json;
+import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
@@ -32,7 +33,13 @@ class ExporterTest {
         assertThat(files)
                 .extracting(NamedBytes::name)
                 .containsExactly(
-                        "lightpaths.csv", "flows.csv", "fibres.csv", "power.csv", "blocked.csv", "savings.csv");
+                        "lightpaths.csv",
+                        "flows.csv",
+                        "fibres.csv",
+                        "power.csv",
+                        "blocked.csv",
+                        "savings.csv",
+                        "change.csv");
         assertThat(files.get(0).text().lines().toList().get(1))
                 .isEqualTo(
                         "lp-1,'=1+1,../Köln,'=1+1 > ../Köln,l,100,300,300.4,6@8/9,352,193.15,28.16,50,8,4,-1.254,24.1,5.2,55,d=300");
@@ -41,12 +48,30 @@ class ExporterTest {
     }
 
     @Test
+    void aChangeSaysWhenEachStepCanStart() {
+        List<Change.Step> steps = List.of(
+                new Change.Step(Change.Action.SET_UP, "lp-1", "new", false, 0.0),
+                new Change.Step(Change.Action.MOVE_FLOW, "d", "onto lp-1", true, 180.0));
+        Plan plan = SamplePlan.PLAN.withChange(new Change(1, 0, 0, 0, 1, 0, 0, 55, steps).withTimes(steps, 180.0));
+
+        assertThat(export(Format.CSV, plan, OperationalModes.DEFAULT)
+                        .value()
+                        .get(6)
+                        .text()
+                        .lines())
+                .containsExactly(
+                        "step,action,subject,detail,interrupts,startSeconds,changeDurationSeconds",
+                        "1,set-up,lp-1,new,false,0,180",
+                        "2,move-flow,d,onto lp-1,true,180,180");
+    }
+
+    @Test
     void aWorkbookKeepsTextAsText() throws IOException {
         NamedBytes file = export(Format.XLSX, SamplePlan.PLAN, OperationalModes.DEFAULT)
                 .value()
                 .get(0);
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file.bytes()))) {
-            assertThat(workbook.getNumberOfSheets()).isEqualTo(6);
+            assertThat(workbook.getNumberOfSheets()).isEqualTo(7);
             Row row = workbook.getSheet("lightpaths").getRow(1);
             assertThat(row.getCell(1).getCellType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(1).getStringCellValue()).isEqualTo(SamplePlan.FORMULA);

@@ -6,6 +6,7 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.EnergyUse;
 import io.wattpath.planner.plan.FibreUse;
 import io.wattpath.planner.plan.Flow;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as the tables that the CSV and Excel exports share. */
@@ -77,7 +79,8 @@ public final class PlanTables {
                         .column("node", Blocked::node)
                         .column("reason", Blocked::reason)
                         .build("blocked", plan.blocked()),
-                savings(plan, scenario.parameters()));
+                savings(plan, scenario.parameters()),
+                change(plan.change()));
     }
 
     private static Grid lightpaths(Plan plan) {
@@ -161,6 +164,20 @@ public final class PlanTables {
                 .build(
                         "savings",
                         plan.saving() == null ? List.of() : plan.saving().amplifiersOn());
+    }
+
+    /** The steps from the plan before, numbered so that their order outlasts a sort. */
+    private static Grid change(@Nullable Change change) {
+        List<Change.Step> steps = change == null ? List.of() : change.steps();
+        return new Builder<Integer>()
+                .column("step", at -> at + 1)
+                .column("action", at -> steps.get(at).action())
+                .column("subject", at -> steps.get(at).subject())
+                .column("detail", at -> steps.get(at).detail())
+                .column("interrupts", at -> steps.get(at).interrupts())
+                .column("startSeconds", at -> steps.get(at).startSeconds())
+                .column("changeDurationSeconds", at -> change == null ? null : change.durationSeconds())
+                .build("change", IntStream.range(0, steps.size()).boxed().toList());
     }
 
     private static Cell<Lightpath> detail(Cell<Lightpath.Details> cell) {
