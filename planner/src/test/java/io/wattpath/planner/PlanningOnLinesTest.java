@@ -64,6 +64,16 @@ class PlanningOnLinesTest {
         assertThat(flowOf(plan, "a>b").lightpaths()).hasSize(2);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void stretchIsMeasuredRoundALineThatNoModeBears(Strategy strategy) {
+        Scenario scenario = real(scenario(links("a-b 160", "a-c 140", "c-b 140"), demands("a>b 400")), SHORT);
+        Plan plan = plan(scenario.withParameter("maxStretch", 1.5), strategy);
+
+        assertThat(plan.blocked()).isEmpty();
+        assertThat(plan.statistics().worstStretch()).isEqualTo(1);
+    }
+
     @Test
     void aBlockNamesTheLimitThatBinds() {
         Scenario pair = scenario(links("a-b 160"), demands("a>b 400"));

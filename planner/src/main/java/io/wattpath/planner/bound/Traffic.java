@@ -65,7 +65,7 @@ final class Traffic {
                 .filter(flow -> flow.unprotected() == null)
                 .forEach(flow -> backed.merge(flow.demand(), flow.gbps(), Double::sum));
         Set<String> bound = scenario.boundDemands();
-        Distances km = Distances.inKm(topology);
+        Distances km = Distances.forStretch(network.physics());
         double maxStretch = scenario.parameters().maxStretch();
         for (Demand demand : scenario.demands()) {
             double gbps = carried.getOrDefault(demand.id(), 0.0);

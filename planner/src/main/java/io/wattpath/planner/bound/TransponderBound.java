@@ -154,7 +154,10 @@ final class TransponderBound {
     }
 
     private TransitAscent transitAscent() {
-        double maxStretch = physics.parameters().maxStretch();
+        // Past an impassable line a flow may be longer than the cap times these distances.
+        double maxStretch = IntStream.range(0, topology.fibreCount()).anyMatch(physics::impassable)
+                ? Double.POSITIVE_INFINITY
+                : physics.parameters().maxStretch();
         int count = topology.nodeCount();
         Distances distances = Distances.inKm(topology);
         double[][] km = new double[Double.isFinite(maxStretch) ? count : 0][count];

@@ -1,22 +1,32 @@
 package io.wattpath.planner.check;
 
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Physics;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jspecify.annotations.Nullable;
 
 /** Least sums of a weight over usable fibres, found for each source when first asked for. Internal; one thread. */
 public final class Distances {
     private final Graph<Integer, Integer> graph = new DirectedWeightedPseudograph<>(null, null);
     private final double[][] bySource;
+    private final @Nullable Distances otherwise;
 
     public Distances(Topology topology, IntToDoubleFunction weightOfFibre) {
+        this(topology, topology::usable, weightOfFibre, null);
+    }
+
+    private Distances(
+            Topology topology, IntPredicate allowed, IntToDoubleFunction weightOfFibre, @Nullable Distances otherwise) {
+        this.otherwise = otherwise;
         bySource = new double[topology.nodeCount()][];
         IntStream.range(0, topology.nodeCount()).forEach(graph::addVertex);
         for (int fibre = 0; fibre < topology.fibreCount(); fibre++) {
-            if (topology.usable(fibre)) {
+            if (allowed.test(fibre)) {
                 graph.addEdge(topology.tail(fibre), topology.head(fibre), fibre);
                 graph.setEdgeWeight(fibre, weightOfFibre.applyAsDouble(fibre));
             }
@@ -27,6 +37,13 @@ public final class Distances {
         return new Distances(topology, topology::km);
     }
 
+    /** The km that a flow's stretch is measured against: round any impassable line, where there is a way round. */
+    public static Distances forStretch(Physics physics) {
+        Topology topology = physics.topology();
+        return new Distances(
+                topology, fibre -> topology.usable(fibre) && !physics.impassable(fibre), topology::km, inKm(topology));
+    }
+
     /** Infinite where no route exists. */
     public double between(int from, int to) {
         if (bySource[from] == null) {
@@ -35,6 +52,8 @@ public final class Distances {
                     .mapToDouble(paths::getWeight)
                     .toArray();
         }
-        return bySource[from][to];
+        return otherwise != null && Double.isInfinite(bySource[from][to])
+                ? otherwise.between(from, to)
+                : bySource[from][to];
     }
 }

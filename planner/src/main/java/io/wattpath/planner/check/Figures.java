@@ -47,7 +47,7 @@ final class Figures {
         physics = network.physics();
         topology = physics.topology();
         scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
-        shortestKm = Distances.inKm(topology);
+        shortestKm = Distances.forStretch(physics);
         meter = physics.meter();
         network.lightpaths().forEach(path -> meter.light(path.signal(), path.route()));
         meter.transit(flows.stream().mapToDouble(Flow::transitGbps).sum());

@@ -1,5 +1,6 @@
 package io.wattpath.planner.explain;
 
+import io.wattpath.planner.check.Distances;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
@@ -14,7 +15,6 @@ import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
-import io.wattpath.planner.rgo.routing.ShortestPaths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Explainer {
     private final LitNetwork network;
     private final Physics physics;
     private final Topology topology;
-    private final ShortestPaths shortest;
+    private final Distances shortest;
     private final Map<String, Demand> demands = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows;
 
@@ -38,7 +38,7 @@ public final class Explainer {
         physics = Physics.of(scenario);
         network = LitNetwork.of(physics, plan.lightpaths());
         topology = physics.topology();
-        shortest = new ShortestPaths(topology, topology::usable, topology::km);
+        shortest = Distances.forStretch(physics);
         scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
         flows = plan.flows().stream().collect(Collectors.groupingBy(Flow::demand));
     }
@@ -101,7 +101,7 @@ public final class Explainer {
         if (demand == null) {
             throw new InvalidInputException("", Text.unknown("demand", id, demands.keySet()));
         }
-        double shortestKm = shortest.distancesTo(topology.node(demand.to()))[topology.node(demand.from())];
+        double shortestKm = shortest.between(topology.node(demand.from()), topology.node(demand.to()));
         List<DemandExplanation.Path> paths = new ArrayList<>();
         Power total = Power.of(0, 0, 0);
         double carriedGbps = 0;

@@ -199,6 +199,13 @@ public final class Physics {
                 && (!parameters.duplex() || path(Topology.reversed(route)).worksLone(signal));
     }
 
+    /** Whether a fibre has a real line that no mode of the catalogue crosses. Stretch is not measured along such lines. */
+    public boolean impassable(int fibre) {
+        return transponder.hasCatalogue()
+                && topology.link(fibre).line() != null
+                && transponder.options(0).stream().noneMatch(signal -> worksLone(new int[] {fibre}, signal));
+    }
+
     /** The power density that is best on a standard span when the whole band is lit at it. */
     public double flatDensityMwPerGhz() {
         return flatDensityMwPerGhz;

@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.routing;
 
+import io.wattpath.planner.check.Distances;
 import io.wattpath.planner.check.PinnedRules;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
@@ -77,12 +78,14 @@ public final class RoutingProblem {
                 .toList();
         ranks = priorities.size();
         Set<String> bound = scenario.boundDemands();
+        Distances shortestKm = Distances.forStretch(physics);
         for (Demand demand : scenario.demands()) {
             if (demand.gbps() > 0) {
                 requests.add(request(
                         demand,
                         Collections.binarySearch(priorities, demand.priority(), Comparator.reverseOrder()),
-                        bound.contains(demand.id())));
+                        bound.contains(demand.id()),
+                        shortestKm));
             }
         }
         own = new OwnRoutes(this, tiers);
@@ -190,14 +193,13 @@ public final class RoutingProblem {
         return crossed;
     }
 
-    private RoutingRequest request(Demand demand, int rank, boolean bound) {
+    private RoutingRequest request(Demand demand, int rank, boolean bound, Distances shortestKm) {
         int from = topology().node(demand.from());
         int to = topology().node(demand.to());
         double delayKm =
                 Objects.requireNonNullElse(demand.maxDelayMs(), Double.POSITIVE_INFINITY) / Demand.DELAY_MS_PER_KM;
-        double stretchKm = bound
-                ? Double.POSITIVE_INFINITY
-                : parameters().maxStretch() * overUsable.distancesTo(to)[from];
+        double maxStretch = bound ? Double.POSITIVE_INFINITY : parameters().maxStretch();
+        double stretchKm = Double.isFinite(maxStretch) ? maxStretch * shortestKm.between(from, to) : maxStretch;
         Exclusion avoided = Exclusion.avoidedBy(topology(), demand.requiredRoute());
         List<Integer> via = demand.requiredRoute().via().stream()
                 .filter(hop -> !hop.loose())
