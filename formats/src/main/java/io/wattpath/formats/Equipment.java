@@ -13,9 +13,14 @@ import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.physics.Decibels;
+import io.wattpath.planner.physics.Physics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Equipment {
     public static final Equipment NONE = new Equipment(null, List.of(), Library.NONE, UnaryOperator.identity());
+
+    private static final double UNNOTICED_DB = 0.005;
 
     private final @Nullable String profile;
     private final List<CatalogueMode> modes;
@@ -100,7 +107,35 @@ public final class Equipment {
             return findings.result(ruled);
         }
         warnOfUnusable(ruled, findings);
-        return findings.result(PlainLinks.design(ruled, library, findings));
+        Scenario designed = PlainLinks.design(ruled, library, findings);
+        boolean ownLoad =
+                scenario.parameters().fullLoad() != null || !Objects.equals(parameters.fullLoad(), given.fullLoad());
+        return findings.result(ownLoad ? designed : withLoadThatFits(designed, findings));
+    }
+
+    /**
+     * Amplifiers are set for a whole number of channels in at most 5.2 THz, but a full load fills all of the band. Where
+     * that would leave one no output for any lightpath, the design load's total power is spread over the band instead.
+     */
+    private Scenario withLoadThatFits(Scenario scenario, Findings findings) {
+        FullLoad load = scenario.parameters().fullLoad();
+        if (load == null) {
+            return scenario;
+        }
+        Physics physics = Physics.of(scenario);
+        double capMw = IntStream.range(0, physics.topology().fibreCount())
+                .mapToDouble(physics::maxTotalMw)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double launchDbm = Math.max(Decibels.of(capMw), library.load().totalDbm())
+                - Decibels.of(scenario.parameters().bandGhz() / load.slotGhz());
+        if (launchDbm > load.launchDbm() - UNNOTICED_DB) {
+            return scenario;
+        }
+        FullLoad lowered = new FullLoad(load.gbaud(), load.slotGhz(), Decimals.round(launchDbm, 3));
+        findings.warn("the amplifiers cannot fill the whole band at the design load's " + Text.number(load.launchDbm())
+                + " dBm, so fullLoad is " + Text.number(lowered.launchDbm()) + " dBm");
+        return scenario.withParameters(scenario.parameters().with(Parameter.FULL_LOAD, lowered));
     }
 
     /** The amplifiers are chosen and set for the library's design load, so its band is the one that they can fill. */

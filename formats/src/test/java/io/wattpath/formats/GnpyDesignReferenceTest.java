@@ -39,6 +39,9 @@ class GnpyDesignReferenceTest {
         assertThat(lines(ours))
                 .usingRecursiveComparison()
                 .withComparatorForType(Comparator.nullsFirst(NEAR), Double.class)
+                // Ours is that at the top of the band, and GNPy's that at 1550 nm.
+                .withEqualsForFieldsMatchingRegexes(
+                        (Double a, Double b) -> a / b > 1.01 && a / b < 1.04, ".*gammaPerWKm")
                 .ignoringFieldsMatchingRegexes(
                         network.endsWith(".xls") ? ".*pmdPsPerRootKm" : "") // GNPy drops that column
                 .isEqualTo(lines(expected));

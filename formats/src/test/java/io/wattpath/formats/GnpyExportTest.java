@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
+import io.wattpath.planner.network.LineElement;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
@@ -41,7 +42,15 @@ class GnpyExportTest {
     void theDesignRulesLeaveTheExportedLinesAsTheyAre() {
         Scenario again = GnpyFiles.read(files.get(0), GnpyFiles.equipment(files.get(1)));
         assertThat(again.nodes()).isEqualTo(SCENARIO.nodes());
-        assertThat(again.links()).isEqualTo(SCENARIO.links());
+        // A library's fibre is read at the top of the band, where it is more nonlinear.
+        assertThat(again.links())
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*gammaPerWKm")
+                .isEqualTo(SCENARIO.links());
+        assertThat(again.links().get(0).line().forward())
+                .filteredOn(LineElement.Fibre.class::isInstance)
+                .extracting("gammaPerWKm")
+                .containsOnly(1.314);
     }
 
     @Test

@@ -21,6 +21,7 @@ import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Penalties.Point;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.physics.Decibels;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -116,7 +117,7 @@ class LineDesignTest {
         Scenario scenario = read(network, EQUIPMENT);
         List<LineElement> line = scenario.links().get(0).line().forward();
         assertThat(sketch(line)).isEqualTo("-18 +19 -2 -3 50km -2 +21");
-        assertThat(line).contains(new LineElement.Fibre(50, 0.3, 4.0, 2.0, 0.1));
+        assertThat(line).contains(new LineElement.Fibre(50, 0.3, 4.0, 2.0381, 0.1));
         assertThat(amplifiers(line).get(0).pmdPs()).isEqualTo(3);
         assertThat(amplifiers(line).get(1).noiseFigureDb()).isEqualTo(5);
         assertThat(scenario.nodes())
@@ -136,7 +137,33 @@ class LineDesignTest {
         assertThat(amplifiers(sloped).get(2).noiseFigureDb()
                         - amplifiers(level).get(2).noiseFigureDb())
                 .isCloseTo(1, within(1e-3));
-        assertThat(((LineElement.Fibre) sloped.get(7)).gammaPerWKm()).isCloseTo(1.2698 * 1.2589, within(1e-3));
+        assertThat(((LineElement.Fibre) sloped.get(7)).gammaPerWKm()).isCloseTo(1.3008 * 1.2589, within(1e-3));
+    }
+
+    /** GNPy's figures at 195.3 THz, the top of the band. It passes over a gamma where the type has an area. */
+    @ParameterizedTest
+    @CsvSource({"SSMF, 0.001, 1.3008", "thin, 0.001, 1.0284"})
+    void theNonlinearCoefficientIsThatAtTheTopOfTheBand(String type, double gammaPerWM, double expected) {
+        List<LineElement> line = line(EQUIPMENT, way(fibre(100, type, "'loss_coef': 0.2, 'gamma': " + gammaPerWM)));
+        assertThat(((LineElement.Fibre) line.get(3)).gammaPerWKm()).isCloseTo(expected, within(2e-4));
+    }
+
+    /** At 1 dBm, the 104 channels that GNPy designs for need more than the 21 dBm of the amplifier. */
+    @Test
+    void aFullLoadInAWideBandIsOneThatTheAmplifiersCanGive() {
+        NamedBytes library = json(
+                "wide.json",
+                LIBRARY.text()
+                        .replace("191.3e12", "190.7e12")
+                        .replace("195.3e12", "196.7e12")
+                        .replace("\"p_max\"", "\"f_min\": 190e12, \"f_max\": 197e12, \"p_max\""));
+        Scenario scenario = read(
+                way(fibre(100)),
+                Equipment.ofProfile("operator")
+                        .withCatalogue(library, List.of(), Map.of("*", 50.0))
+                        .value());
+        double loadDbm = scenario.parameters().fullLoad().launchDbm() + Decibels.of(120);
+        assertThat(loadDbm).isCloseTo(1 + Decibels.of(104), within(1e-3));
     }
 
     @Test

@@ -7,15 +7,16 @@ import io.wattpath.formats.line.Passband;
 import io.wattpath.planner.network.FullLoad;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Text;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a network, a library and requests for {@code gnpy-path-request}. Every gain and loss is fixed, and the
@@ -57,9 +58,20 @@ public final class GnpyExport {
             findings.warn("GNPy takes a request's slot both ways, so lightpaths that meet in one slot are in "
                     + batches.size() + " files of requests; run each");
         }
-        if (plan.lightpaths().stream().anyMatch(lightpath -> isStrongerThan(parameters.fullLoad(), lightpath))) {
+        DoubleSummaryStatistics tooStrong = plan.lightpaths().stream()
+                .filter(lightpath ->
+                        parameters.fullLoad() == null || lightpath.launchDbm() > asStrongDbm(load, lightpath) + 0.01)
+                .mapToDouble(lightpath -> asStrongDbm(load, lightpath))
+                .summaryStatistics();
+        if (tooStrong.getCount() > 0) {
             findings.warn("gnpy-path-request fills the band with copies of each lightpath, which is more load than "
-                    + "the plan is for, so it may call some MODE_NOT_FEASIBLE; docs/gnpy.md says how to compare");
+                    + "the plan is for, so it may call some MODE_NOT_FEASIBLE; "
+                    + (parameters.fullLoad() == null
+                            ? ""
+                            : "a plan with --set maxLaunchDbm="
+                                    + Text.number(Math.floor(100 * tooStrong.getMin()) / 100)
+                                    + " is for that load, and ")
+                    + "docs/gnpy.md says how to compare");
         }
         if (!parameters.flexGrid()) {
             findings.warn("the plan is not on the flexible grid, so GNPy chooses the slots");
@@ -67,10 +79,10 @@ public final class GnpyExport {
         return files;
     }
 
-    /** Whether a band full of a lightpath has more power than the load that was planned for, if any was. */
-    private static boolean isStrongerThan(@Nullable FullLoad load, Lightpath lightpath) {
-        double slotGhz = Objects.requireNonNull(lightpath.details()).slotGhz();
-        return load == null || lightpath.launchDbm() - Decibels.of(slotGhz / load.slotGhz()) > load.launchDbm() + 0.01;
+    /** The launch power at which a band full of a lightpath has as much power as the load. */
+    private static double asStrongDbm(FullLoad load, Lightpath lightpath) {
+        return load.launchDbm()
+                + Decibels.of(Objects.requireNonNull(lightpath.details()).slotGhz() / load.slotGhz());
     }
 
     /** An object with its fields in the given order. */

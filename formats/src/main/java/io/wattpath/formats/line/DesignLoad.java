@@ -21,7 +21,7 @@ public record DesignLoad(
         double transmitterDbm,
         @Nullable Double marginDb) {
     /** GNPy designs for no more channels than fit in this. */
-    private static final double WIDEST_GHZ = 4800;
+    private static final double WIDEST_GHZ = 5200;
 
     /** Reads an entry, with GNPy's defaults for what it leaves out. */
     static DesignLoad read(Value entry) {
@@ -44,7 +44,8 @@ public record DesignLoad(
         return Math.max(1, (int) (Math.min(band.widthGhz(), WIDEST_GHZ) / spacingGhz + 1e-6));
     }
 
-    double totalDbm() {
+    /** Of all the channels that amplifiers are set for. */
+    public double totalDbm() {
         return powerDbm + Decibels.of(channels());
     }
 

@@ -6,13 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What a kind of fibre does to a signal besides attenuating it. */
-public record FibreType(ByFrequency dispersionPsPerNmKm, double gammaPerWKm, double pmdPsPerRootKm) {
+/**
+ * What a kind of fibre does to a signal besides attenuating it.
+ *
+ * @param areaGammaPerWKm the nonlinear coefficient by the effective area that a file gives, or else 0
+ */
+public record FibreType(
+        ByFrequency dispersionPsPerNmKm, double gammaPerWKm, double areaGammaPerWKm, double pmdPsPerRootKm) {
     /** 1550 nm, at which a fibre's figures are quoted. */
     static final double REFERENCE_THZ = 193.414489;
 
     private static final double LIGHT_NM_THZ = 299_792.458;
     private static final double NONLINEAR_INDEX_M2_PER_W = 2.6e-20;
+    private static final double CORE_AREA_M2 = Math.PI * 4.2e-6 * 4.2e-6;
+    private static final double LEAST_GAMMA_PER_W_KM = 1e-4;
     private static final double USUAL_PMD_PS_PER_ROOT_KM = 0.04;
 
     /** ITU-T G.652. */
@@ -33,16 +40,18 @@ public record FibreType(ByFrequency dispersionPsPerNmKm, double gammaPerWKm, dou
 
     /**
      * This type with whatever a library's entry or a fibre's own parameters say. Of a nonlinear coefficient and an
-     * effective area that disagree, the noisier counts.
+     * effective area that disagree, the noisier counts, even if the area is the library's: GNPy goes by that.
      */
     public FibreType with(Value params) {
         Double areaM2 = GnpyJson.optionalNumber(params.get("effective_area"), 1e-12, 1e-8);
         Double gammaPerWM = GnpyJson.optionalNumber(params.get("gamma"), 1e-7, 0.1);
         Double pmd = GnpyJson.optionalNumber(params.get("pmd_coef"), 0, 3e-12);
-        double gamma = Math.max(areaM2 == null ? 0 : gamma(areaM2), gammaPerWM == null ? 0 : gammaPerWM * 1000);
+        double byArea = areaM2 == null ? areaGammaPerWKm : gamma(areaM2);
+        double stated = gammaPerWM != null ? gammaPerWM * 1000 : areaM2 == null ? gammaPerWKm : 0;
         return new FibreType(
                 dispersion(params),
-                gamma > 0 ? gamma : gammaPerWKm,
+                Math.max(byArea, stated),
+                byArea,
                 pmd == null ? pmdPsPerRootKm : pmd * 1e12 * Math.sqrt(1000));
     }
 
@@ -55,7 +64,13 @@ public record FibreType(ByFrequency dispersionPsPerNmKm, double gammaPerWKm, dou
     }
 
     public FibreType withPmdPsPerRootKm(double value) {
-        return new FibreType(dispersionPsPerNmKm, gammaPerWKm, value);
+        return new FibreType(dispersionPsPerNmKm, gammaPerWKm, areaGammaPerWKm, value);
+    }
+
+    /** The nonlinear coefficient rises with frequency, and more so as the mode shrinks. This is GNPy's law for it. */
+    double gammaPerWKmAt(double thz) {
+        double ratio = thz / REFERENCE_THZ;
+        return Math.max(LEAST_GAMMA_PER_W_KM, ratio * (gammaPerWKm + gamma(CORE_AREA_M2) * Math.log(ratio)));
     }
 
     private ByFrequency dispersion(Value params) {
@@ -79,7 +94,7 @@ public record FibreType(ByFrequency dispersionPsPerNmKm, double gammaPerWKm, dou
     }
 
     private static FibreType of(double psPerNmKm, double areaUm2) {
-        return new FibreType(ByFrequency.level(psPerNmKm), gamma(areaUm2 * 1e-12), USUAL_PMD_PS_PER_ROOT_KM);
+        return new FibreType(ByFrequency.level(psPerNmKm), gamma(areaUm2 * 1e-12), 0, USUAL_PMD_PS_PER_ROOT_KM);
     }
 
     private static double gamma(double areaM2) {

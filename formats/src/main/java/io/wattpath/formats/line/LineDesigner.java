@@ -125,7 +125,7 @@ public final class LineDesigner {
     }
 
     private Designed set(Passband band, double startDb) {
-        LineWriter writer = new LineWriter(load, band);
+        LineWriter writer = new LineWriter(library, band);
         writer.loss(-startDb);
         double levelDb = startDb;
         for (int i = 0; i < amplifiers.size(); i++) {

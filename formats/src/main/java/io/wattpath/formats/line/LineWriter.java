@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes the elements of a designed line. They have one figure for all frequencies, so whatever depends on frequency
  * is taken at its worst in the band: an amplifier's noise figure rises by as much as a channel can arrive too weak,
- * and a fibre's nonlinear coefficient by as much as one can enter it too strong.
+ * and a fibre's nonlinear coefficient, that of the top of the band, by as much as one can enter it too strong.
  */
 final class LineWriter {
     private static final double LEAST_DB_PER_KM = 0.01;
@@ -24,6 +24,7 @@ final class LineWriter {
 
     private final DesignLoad load;
     private final Passband band;
+    private final double gammaThz;
     private final List<LineElement> elements = new ArrayList<>();
     private double tooWeakDb;
     private double tooStrongDb;
@@ -33,8 +34,10 @@ final class LineWriter {
 
     private double noiseMw;
 
-    LineWriter(DesignLoad load, Passband band) {
-        this.load = load;
+    LineWriter(Library library, Passband band) {
+        this.load = library.load();
+        // An assumed fibre is not known closely enough for its nonlinearity to be followed across the band.
+        this.gammaThz = library.isUsers() ? band.toThz() : FibreType.REFERENCE_THZ;
         this.signalMw = Decibels.toRatio(load.totalDbm());
         this.band = band;
     }
@@ -70,7 +73,7 @@ final class LineWriter {
                 round(fibre.km()),
                 Math.max(LEAST_DB_PER_KM, Decimals.round(lossDbPerKm, 6)),
                 round(most),
-                round(fibre.type().gammaPerWKm() * Math.sqrt(most / least) * Decibels.toRatio(tooStrongDb)),
+                round(fibre.type().gammaPerWKmAt(gammaThz) * Math.sqrt(most / least) * Decibels.toRatio(tooStrongDb)),
                 round(fibre.type().pmdPsPerRootKm())));
         pass(-lossDbPerKm * fibre.km());
         DoubleSummaryStatistics loss = fibre.lossDbPerKm().over(band);

@@ -116,6 +116,7 @@ public final class PlainLinks {
                                 ? ByFrequency.level(parameters.beta2Fs2PerM() / FS2_PER_M_PER_PS_NM_KM)
                                 : usual.dispersionPsPerNmKm(),
                         isSet(Parameter.GAMMA_PER_W_KM) ? parameters.gammaPerWKm() : usual.gammaPerWKm(),
+                        0,
                         usual.pmdPsPerRootKm()));
         double lossDbPerKm = Objects.requireNonNullElse(link.lossDbPerKm(), parameters.lossDbPerKm());
         List<Double> spansKm = link.spansKm();
