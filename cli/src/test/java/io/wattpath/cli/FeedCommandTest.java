@@ -133,6 +133,20 @@ class FeedCommandTest {
     }
 
     @Test
+    void headroomLeavesTheSharesAsTheyAreForTheNextRun() {
+        gateway.network = gateway.network.withDemands(
+                List.of(Demand.of("gold", "A", "B", 2).withPriority(1), Demand.of("bulk", "A", "B", 198)));
+        for (int minute = 0; minute <= 20; minute++) {
+            prometheus.minute("A B 1 " + (100 + 5 * minute) + "e9");
+        }
+
+        once("--ahead").expect(0);
+
+        assertThat(gateway.rates().get("bulk")).isGreaterThan(200);
+        assertThat(gateway.rates().get("bulk") / gateway.rates().get("gold")).isBetween(98.999, 99.001);
+    }
+
+    @Test
     void anEmptyAnswerAndAnOutageChangeNothing() {
         Map<String, Double> before = gateway.rates();
         prometheus.minute();

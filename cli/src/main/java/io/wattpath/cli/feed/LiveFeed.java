@@ -9,6 +9,7 @@ import io.wattpath.cli.io.Failure;
 import io.wattpath.cli.remote.GatewayClient;
 import io.wattpath.planner.forecast.Lookahead;
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
@@ -139,13 +140,21 @@ public final class LiveFeed {
         }
         lookahead.observe(time, measured);
         Plan plan = lookahead.plan(
-                time, lit == null ? gateway.plan(0) : lit, rates -> gateway.plan(gateway.setRates(rates, time)));
+                time, lit == null ? gateway.plan(0) : lit, rates -> gateway.plan(gateway.setRates(inShares(rates), time)));
         lit = plan;
         return "; revision " + plan.revision() + " provides for "
                 + rate(plan.flows().stream().mapToDouble(flow -> flow.gbps()).sum())
                 + (lookahead.headroomAllowed() < 1
                         ? ", with " + percent(lookahead.headroomAllowed()) + " of the headroom, as the network is full"
                         : "");
+    }
+
+    /** A restarted feed reads the shares of a pair's demands from their rates, so headroom must not shift them. */
+    private List<RateChange> inShares(List<RateChange> rates) {
+        Map<NodePair, Double> gbps = new LinkedHashMap<>();
+        rates.forEach(rate -> gbps.merge(
+                new NodePair(rate.from(), rate.to()), rate.gbps(), (a, b) -> Math.min(Limits.DEMAND_GBPS, a + b)));
+        return asRates(shares.split(gbps));
     }
 
     /** Undoes the start of a collapse, which passed for an ordinary fall, and lets any rise through. */

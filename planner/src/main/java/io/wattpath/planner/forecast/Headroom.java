@@ -4,6 +4,7 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,13 @@ final class Headroom {
     private final double typicalGbps;
 
     /**
+     * @param demands by id
      * @param lit says which demands share lightpaths; without it none is taken to
      * @param risk the share of the traffic that may find no room, if errors are normal
      */
-    Headroom(Map<String, Expected> expected, @Nullable Plan lit, double risk) {
+    Headroom(Map<String, Demand> demands, Map<String, Expected> expected, @Nullable Plan lit, double risk) {
         this.expected = expected;
-        ownShares = lit == null ? Map.of() : ownShares(lit);
+        ownShares = lit == null ? Map.of() : ownShares(demands, lit);
         boolean modules = lit != null && lit.lightpaths().stream().anyMatch(path -> path.mode() != null);
         costs = lit != null && modules ? new CapacityCosts(lit) : null;
         double gbps = 0;
@@ -86,28 +88,36 @@ final class Headroom {
 
     /**
      * Independent errors add in squares, so a lightpath needs only part of the sum of its demands' errors. This is that
-     * part for each demand, on the lightpath where it is greatest.
+     * part for each demand, on the lightpath where it is greatest. Demands of one pair are often measured as one, so
+     * their errors are taken to add in full.
      */
-    private Map<String, Double> ownShares(Plan lit) {
-        Map<String, Map<String, Double>> errorsGbps = new HashMap<>();
+    private Map<String, Double> ownShares(Map<String, Demand> demands, Plan lit) {
+        Map<String, Map<List<String>, Double>> errorsGbps = new HashMap<>();
         for (Flow flow : lit.flows()) {
+            Demand demand = demands.get(flow.demand());
             Expected forecast = expected.get(flow.demand());
-            if (forecast != null && flow.gbps() * forecast.ownError() > 0) {
+            if (demand != null && forecast != null && flow.gbps() * forecast.ownError() > 0) {
                 for (String lightpath : flow.ridden()) {
                     errorsGbps
                             .computeIfAbsent(lightpath, id -> new HashMap<>())
-                            .merge(flow.demand(), flow.gbps() * forecast.ownError(), Double::sum);
+                            .merge(pair(demand), flow.gbps() * forecast.ownError(), Double::sum);
                 }
             }
         }
-        Map<String, Double> shares = new HashMap<>();
-        for (Map<String, Double> riders : errorsGbps.values()) {
+        Map<List<String>, Double> byPair = new HashMap<>();
+        for (Map<List<String>, Double> riders : errorsGbps.values()) {
             double sum = riders.values().stream().mapToDouble(error -> error).sum();
             double squares =
                     riders.values().stream().mapToDouble(error -> error * error).sum();
-            riders.keySet().forEach(demand -> shares.merge(demand, Math.sqrt(squares) / sum, Math::max));
+            riders.keySet().forEach(pair -> byPair.merge(pair, Math.sqrt(squares) / sum, Math::max));
         }
+        Map<String, Double> shares = new HashMap<>();
+        demands.forEach((id, demand) -> shares.put(id, byPair.getOrDefault(pair(demand), 1.0)));
         return shares;
+    }
+
+    private static List<String> pair(Demand demand) {
+        return List.of(demand.from(), demand.to());
     }
 
     /** The z that a standard normal variable exceeds by {@code excess} on average, from integrating its tail twice. */

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a network ahead of its traffic: it takes measured rates, and gives the rates to plan for. These are a forecast
- * with headroom. It has no clock and does no input or output,
- * so a replay, a live feed and the demo all run it alike. Not safe to share between threads.
+ * with headroom. It has no clock and does no input or output, so a replay, a live feed and the demo all run it alike.
+ * Not safe to share between threads.
  */
 public final class Lookahead {
     /** The share of the traffic that may find no room, unless the user says otherwise. */
@@ -91,7 +91,7 @@ public final class Lookahead {
             expected.putAll(
                     forecast.at(interval.isZero() ? time : time.plus(interval).plus(wake)));
         }
-        Headroom headroom = new Headroom(expected, lit, risk);
+        Headroom headroom = new Headroom(latest, expected, lit, risk);
         List<RateChange> rates = new ArrayList<>();
         for (Demand demand : latest.values()) {
             Expected next = expected.get(demand.id());

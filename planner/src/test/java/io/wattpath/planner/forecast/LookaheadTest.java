@@ -11,6 +11,7 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -18,6 +19,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LookaheadTest {
@@ -79,20 +81,23 @@ class LookaheadTest {
         assertThat(rates.get(2 * DAY - 1)).isEqualTo(new RateChange("A>B", "A", "B", 0, true));
     }
 
-    @Test
-    void fourDemandsOnOneLightpathNeedHalfTheHeadroom() {
-        Expected expected = new Expected(100, 0.02, 0);
-        List<Flow> flows = List.of("a", "b", "c", "d", "alone").stream()
+    @ParameterizedTest
+    @CsvSource({"BCDE, 0.5", "BBBB, 1"})
+    void fourDemandsOnOneLightpathNeedHalfTheHeadroomUnlessTheyAreOfOnePair(String ends, double share) {
+        Map<String, Demand> demands = new HashMap<>(Map.of("alone", Demand.of("alone", "A", "Z", 100)));
+        IntStream.range(0, 4).forEach(i -> demands.put("d" + i, Demand.of("d" + i, "A", "" + ends.charAt(i), 100)));
+        Map<String, Expected> expected = new HashMap<>();
+        demands.keySet().forEach(id -> expected.put(id, new Expected(100, 0.02, 0)));
+        List<Flow> flows = demands.keySet().stream()
                 .map(id -> new Flow(id, 100, List.of(id.equals("alone") ? "own" : "shared"), List.of()))
                 .toList();
         Plan lit = new Plan(
                 null, null, null, Power.of(0, 0, 0), null, null, null, List.of(), flows, List.of(), List.of(), null);
 
-        Headroom headroom = new Headroom(
-                Map.of("a", expected, "b", expected, "c", expected, "d", expected, "alone", expected), lit, 1e-4);
+        Headroom headroom = new Headroom(demands, expected, lit, 1e-4);
 
-        assertThat(headroom.gbps(Demand.of("a", "A", "B", 1)) / headroom.gbps(Demand.of("alone", "A", "B", 1)))
-                .isCloseTo(0.5, within(0.01));
+        assertThat(headroom.gbps(demands.get("d0")) / headroom.gbps(demands.get("alone")))
+                .isCloseTo(share, within(0.01));
     }
 
     @Test
