@@ -140,7 +140,9 @@ public final class LiveFeed {
         }
         lookahead.observe(time, measured);
         Plan plan = lookahead.plan(
-                time, lit == null ? gateway.plan(0) : lit, rates -> gateway.plan(gateway.setRates(inShares(rates), time)));
+                time,
+                lit == null ? gateway.plan(0) : lit,
+                rates -> gateway.plan(gateway.setRates(inShares(rates), time)));
         lit = plan;
         return "; revision " + plan.revision() + " provides for "
                 + rate(plan.flows().stream().mapToDouble(flow -> flow.gbps()).sum())
