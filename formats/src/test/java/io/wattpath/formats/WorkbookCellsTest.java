@@ -132,19 +132,29 @@ class WorkbookCellsTest {
                 .isEqualTo("Lyon>Basel " + gbps);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"C2", "C3"})
+    void aUnitThatOnlySomeCellsShowIsAQuestion(String shown) {
+        NamedBytes book = Spreadsheets.workbook(
+                "xlsx", format(shown, "0\" Mb/s\""), "T\nfrom,to,rate\nLyon,Basel,2500\nLyon,Dijon,500");
+        assertThat(refusal(book)).contains("others name no unit", "--rate-unit");
+        assertThat(traffic(book, OPTIONS.with(Hint.RATE_UNIT, "Mb/s"))).isEqualTo("Lyon>Basel 2.5; Lyon>Dijon 0.5");
+    }
+
     @Test
     void lengthsTakeTheirUnitFromTheFormatOrTheSheetsName() {
         String rows = "\nfrom,to,length\nA,B,1500";
         for (NamedBytes book : List.of(
                 Spreadsheets.workbook("xlsx", format("C2", "#,##0\" m\""), "Links" + rows),
                 Spreadsheets.workbook("xlsx", "Links (m)" + rows),
+                Spreadsheets.workbook("xlsx", "links_m" + rows),
                 Spreadsheets.workbook("xls", "Spans in metres" + rows))) {
             assertThat(SpellingsTest.links(Samples.network(book).links())).isEqualTo("A-B 1.5");
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Traffic (Mbps)", "demand_mbps", "Mbit-s", "Matrix in Mb", "Peak Mbit per s"})
+    @ValueSource(strings = {"Traffic (Mbps)", "demand_mbps", "Mbit-s", "Matrix in Mb", "Demand 2030 Mbps", "Q4_Mbps", "TrafficMbps", "Peak Mbit per s"})
     void aSheetsNameMayGiveTheUnit(String name) {
         String rows = "\nfrom,to,rate\nLyon,Basel,2500";
         assertThat(traffic(Spreadsheets.workbook("xlsx", name + rows), OPTIONS)).isEqualTo("Lyon>Basel 2.5");

@@ -35,6 +35,12 @@ public final class Measure {
     /** Away from a table a unit counts only where it is stated as one, and not in a price per Mb/s. */
     private static final Pattern STATED = Pattern.compile("(?i)\\b(in|units?:?) [\\p{L}/]{1,12}+");
 
+    /** A year or a label such as Q4, which is no amount of the unit that follows it. */
+    private static final Pattern LABEL = Pattern.compile("\\b(20[1-4]\\d|(?!x\\d)\\p{L}{1,20}+\\d{1,4}+) ");
+
+    private static final Pattern BEFORE_JOINED_UNIT =
+            Pattern.compile("(?<=\\p{Ll}{2}|20\\d\\d)(?=[KMGT]b(ps|it)|Km|Miles|Met(re|er)s)");
+
     private final Quantity quantity;
     private final Numbers numbers;
     private final Findings findings;
@@ -57,6 +63,7 @@ public final class Measure {
 
     private boolean usedOwnUnit;
     private boolean assumed;
+    private boolean hasBareAmount;
     private boolean refused;
 
     /** {@code name} stands for the cells in a warning. */
@@ -85,7 +92,7 @@ public final class Measure {
         } else if (hint().isPresent()) {
             Map<String, String> found = new LinkedHashMap<>();
             sheet.remarks(headerRow).forEach(text -> unitsIn(text).forEach(word -> found.put(word, "a title or note")));
-            unitsIn(sheet.name()).forEach(word -> found.putIfAbsent(word, "the sheet's name"));
+            unitsIn(sheet.name().replaceFirst("[ _](m|mi|ft)$", " ($1)")).forEach(word -> found.putIfAbsent(word, "the sheet's name"));
             if (found.isEmpty()) {
                 sheet.asides(headerRow)
                         .flatMap(text -> STATED.matcher(text).results().map(MatchResult::group))
@@ -143,6 +150,13 @@ public final class Measure {
         if (unnamed && !assumed) {
             assumed = true;
             findings.warn("numbers that name no unit are taken as " + quantity.unit(), name);
+        }
+        Optional<String> other = cellUnits.stream()
+                .filter(word -> quantity.factor(word).orElseThrow().compareTo(BigDecimal.ONE) != 0)
+                .findFirst();
+        hasBareAmount |= unnamed && value > 0;
+        if (hasBareAmount && other.isPresent()) {
+            return refuse("some cells are shown in " + other.get() + ", and others name no unit", error);
         }
         if (unnamed
                 && value > 0
@@ -213,8 +227,9 @@ public final class Measure {
     private Stream<String> unitsIn(String text) {
         String spaced = text.replaceAll("(?i)(?<=bit|[kmgt]b)([_ -]| per )s(ec(ond)?)?(?!\\p{L})", "/s")
                 .replace('_', ' ');
+        String parted = BEFORE_JOINED_UNIT.matcher(spaced).replaceAll(" ");
         return (quantity == Quantity.RATE ? RATE_IN_TEXT : LENGTH_IN_TEXT)
-                .matcher(spaced)
+                .matcher(LABEL.matcher(parted).replaceAll(" "))
                 .results()
                 .map(MatchResult::group);
     }

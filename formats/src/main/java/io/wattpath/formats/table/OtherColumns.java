@@ -25,14 +25,18 @@ final class OtherColumns {
             + "|region|country|state|area|zone|address|zip|postcode|population|altitude|elevation|lat|latitude|lon|lng|longitude"
             + "|sla|availability|mtbf|mttr|port|shelf|rack|vlan|asn|ip|colou?r|url|encrypted|encryption");
 
-    private static final Set<String> FLAGS = Set.of("yes", "no", "y", "n", "true", "false");
+    private static final Set<String> FLAGS = Set.of("yes", "no", "y", "n", "true", "false", "x", "✓", "✔");
 
     private static final Pattern RULING = Pattern.compile(
-            "(?i)((cancell?ed|decommissioned|ceased|deleted|withdrawn|do not use)\\b.*|both (ways|directions)|(each|two)[ -]way|bi-?directional)");
+            "(?i)((cancell?ed|decommissioned|ceased|deleted|withdrawn|do not use|no longer|not (needed|required))\\b.*|(closed[ -]+)?lost|remove|delete|dropped|cease|disconnect|both (ways|directions)|(each|two)[ -]way|bi-?directional)");
+
+    /** A header under which any filled cell may end its row, or scale it. */
+    private static final Pattern RULES_ITS_ROW = Header.words(
+            "^(?!.*(fee|notice|costs?|charge)).*(cancell?(ed|ation)?|decom(mission(ed|ing)?)?|ceased?|terminated|termination date|disconnect(ed|ion)?|retire(d|ment)|deleted)|^(scale|magnitude)$");
 
     /** What is counted or measured, whoever it belongs to: {@code customer circuits} is no customer's name. */
     private static final Pattern AMOUNT =
-            Header.words("^(?!.*(cost|price)).*(circuits|services|channels|wavelengths|waves|lambdas|db)");
+            Header.words("^(?!.*(cost|price)).*(count|ports|interfaces|connections|circuits|services|channels|wavelengths|waves|lambdas|db)");
 
     /** A header over the numbers by which rows are known. */
     private static final Pattern NUMBERING = Header.words(
@@ -48,7 +52,9 @@ final class OtherColumns {
      */
     static boolean couldMatter(Header header, List<String> values, boolean leading) {
         Set<String> distinct = new HashSet<>(values);
-        if (distinct.stream().anyMatch(OtherColumns::isRuling)) {
+        if (distinct.stream().anyMatch(OtherColumns::isRuling)
+                || (header.has(RULES_ITS_ROW)
+                        && distinct.stream().anyMatch(value -> Table.yesOrNo(value).orElse(true)))) {
             return true;
         } else if (values.isEmpty()
                 || (header.has(BOOKKEEPING) && !header.has(AMOUNT))
@@ -80,6 +86,7 @@ final class OtherColumns {
     }
 
     private static boolean isRuling(String value) {
-        return RULING.matcher(value).matches();
+        return RULING.matcher(value).matches()
+                || (value.indexOf(' ') < 0 && RowStatus.GONE.isNamedBy(value.toLowerCase(Locale.ROOT)));
     }
 }

@@ -5,6 +5,7 @@ import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Whether a row counts, by its status and by the year or scenario that it belongs to. Later ones weigh more. */
@@ -38,15 +40,19 @@ public enum RowStatus {
             .like(
                     "^((forecast|plan|planning|target|fiscal|traffic|demand) )?(year|yr|fy|period|quarter|month|week|hour|horizon|jahr|annee|ano)$"
                             + "|^((traffic|demand|growth|forecast) )?(scenario|case|variant|version|option|snapshot)( name| id)?$"
-                            + "|^(phase|season|plan|time ?frame|valid (from|to|until))$|(forecast|horizon|effective|end|rfs|need|target) (date|year|quarter)")
+                            + "|^(as (of|at)|phase|season|plan|time ?frame|valid (from|to|until))$|(forecast|horizon|effective|end|rfs|need|target) (date|year|quarter)")
             .orHolding(
                     text -> text.matches(
-                            "(?i)(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|-[01]\\d)?( (plan|forecast|budget))?|(phase|day|year|yr|y) ?\\d\\d?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]?(20)?\\d\\d|summer|winter|weekday|weekend|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
+                            "(?i)fy ?\\d\\d|average|avg|mean|p9\\d|busy hour|(fy|[qh][1-4])? ?20[1-9]\\d([ -]?[qh][1-4]|[-/](20)?\\d\\d)?( (plan|forecast|budget))?|(phase|day|year|yr|y) ?\\d\\d?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]?(20)?\\d\\d|summer|winter|weekday|weekend|low|high|base|baseline|medium|optimistic|pessimistic|day|night|(off-?)?peak"))
             .many();
 
     public static final List<Column> COLUMNS = List.of(STATUS, PERIOD);
 
     private static final Pattern ALTERNATIVES = Header.words("scenario|case|variant|option|snapshot");
+
+    /** Headers over rows that exist side by side. */
+    private static final Pattern PARTS = Header.words(
+            "services?|class|cos|qos|type|kind|category|customer|client|tenant|layer|application|app|product|protocol|segment|owner|operator|provider|carrier|vendor|vlan|port|fib(re|er)|pair|route|path|ring|plane|system|role");
 
     @SuppressWarnings("ImmutableEnumChecker") // a Pattern is immutable
     private final Pattern words;
@@ -60,7 +66,7 @@ public enum RowStatus {
     public static Optional<RowStatus> of(String word) {
         String phrase = new Header(word).phrase();
         return Stream.of(values())
-                .filter(status -> status.words.matcher(phrase).matches())
+                .filter(status -> status.isNamedBy(phrase))
                 .findFirst();
     }
 
@@ -118,7 +124,7 @@ public enum RowStatus {
                 if (!first.computeIfAbsent(
                                 alternatives
                                         ? ""
-                                        : NodeNames.fold(entry.text(Column.FROM) + "\n" + entry.text(Column.TO)),
+                                        : pair(entry),
                                 key -> own)
                         .equals(own)) {
                     entry.error(
@@ -133,6 +139,57 @@ public enum RowStatus {
                         "no pair comes twice, so the rows of every \"" + label + "\" are read; --where keeps some");
             }
         });
+        refuseRepeatedLists(table, entries, findings);
+    }
+
+    /**
+     * Stops where a column that is not read, or a status, lists every pair once for each of its values. Such lists may
+     * be alternatives, as a mean and a peak are, unless the header names parts that add up.
+     */
+    private static void refuseRepeatedLists(Table table, Set<Table.Entry> entries, Findings findings) {
+        Set<List<String>> pairs = new HashSet<>();
+        entries.forEach(entry -> pairs.add(List.of(entry.text(Column.FROM), entry.text(Column.TO))));
+        if (pairs.size() < 2 || pairs.size() == entries.size() || entries.size() % pairs.size() != 0) {
+            return;
+        }
+        Map<String, Set<String>> seen = new LinkedHashMap<>();
+        Map<String, Set<List<String>>> cells = new HashMap<>();
+        for (Table.Entry entry : entries) {
+            Map<String, String> texts = new LinkedHashMap<>(entry.otherTexts());
+            texts.putAll(entry.texts(STATUS));
+            texts.forEach((label, text) -> {
+                seen.computeIfAbsent(label, key -> new LinkedHashSet<>()).add(text);
+                cells.computeIfAbsent(label, key -> new HashSet<>())
+                        .add(List.of(entry.text(Column.FROM), entry.text(Column.TO), text));
+            });
+        }
+        List<String> parting = seen.keySet().stream()
+                .filter(label -> seen.getOrDefault(label, Set.of()).size() * pairs.size() == entries.size()
+                        && cells.getOrDefault(label, Set.of()).size() == entries.size())
+                .toList();
+        if (!parting.isEmpty()
+                && parting.stream().noneMatch(label -> table.isFilteredBy(label) || new Header(label).has(PARTS))) {
+            String label = parting.get(0);
+            entries.iterator()
+                    .next()
+                    .error(
+                            label,
+                            "lists every pair for each of " + Findings.some(seen.getOrDefault(label, Set.of()))
+                                    + ", which may not hold at once; " + advice(label, seen));
+            findings.throwIfAny();
+        }
+    }
+
+    /** The same whichever end is named first. */
+    private static String pair(Table.Entry entry) {
+        return Stream.of(Column.FROM, Column.TO)
+                .map(end -> NodeNames.fold(entry.text(end)))
+                .sorted()
+                .collect(Collectors.joining("\n"));
+    }
+
+    boolean isNamedBy(String phrase) {
+        return words.matcher(phrase).matches();
     }
 
     private boolean isLighterThan(RowStatus other) {

@@ -2,6 +2,7 @@ package io.wattpath.formats.table;
 
 import io.wattpath.formats.Hint;
 import io.wattpath.formats.ImportOptions;
+import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.NodeNames;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Rows {
         rows.removeIf(row -> row.line() <= header.line() || heads.contains(row.cells()));
         rows.removeIf(row ->
                 row.cells().stream().allMatch(cell -> cell.text().chars().allMatch(c -> c == '-')));
-        while (!rows.isEmpty() && rows.get(rows.size() - 1).isNote(header)) {
+        while (!rows.isEmpty() && (rows.get(rows.size() - 1).isNote(header) || endsInSums(rows))) {
             findings.unused(
                     "totals and notes on lines",
                     String.valueOf(rows.remove(rows.size() - 1).line()));
@@ -86,6 +87,25 @@ final class Rows {
                                             + (isUnit(below) ? "(" + unbracketed(below) + ")" : below));
                         })
                         .toList());
+    }
+
+    /** Whether the last row holds nothing but the sums of the columns above it, with no word that says so. */
+    private static boolean endsInSums(List<Sheet.Row> rows) {
+        Sheet.Row last = rows.get(rows.size() - 1);
+        List<Sheet.Row> above = rows.subList(0, rows.size() - 1);
+        return above.size() > 1
+                && last.text(0).isEmpty()
+                && last.text(1).isEmpty()
+                && IntStream.range(0, last.size())
+                        .filter(index -> !last.text(index).isEmpty())
+                        .allMatch(index -> {
+                            double sum = above.stream()
+                                    .mapToDouble(row -> Decimals.parse(row.text(index).replace(',', '.')))
+                                    .filter(Double::isFinite)
+                                    .sum();
+                            double stated = Decimals.parse(last.text(index).replace(',', '.'));
+                            return !last.cell(index).fault().isEmpty() || Math.abs(sum - stated) <= 1e-6 * sum;
+                        });
     }
 
     private static boolean isUnit(String text) {

@@ -284,6 +284,14 @@ public final class Table {
             return texts;
         }
 
+        /** The filled cells of the columns that are not read, by their labels. */
+        public Map<String, String> otherTexts() {
+            Map<String, String> texts = new LinkedHashMap<>();
+            others().filter(index -> !Sheet.isBlank(row.text(index)))
+                    .forEach(index -> texts.put(columns.label(index), row.text(index)));
+            return texts;
+        }
+
         /** The items of a column, parted by bars, semicolons, commas or arrows. */
         public List<String> list(Column column) {
             return texts(column).values().stream().flatMap(Table::items).toList();

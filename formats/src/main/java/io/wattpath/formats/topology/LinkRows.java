@@ -68,7 +68,8 @@ final class LinkRows {
             .orHolding(text -> text.matches("(?i)(ITU-T )?G\\.? ?65\\d.{0,12}|s?smf.{0,6}|nz-?ds?f|e?-?leaf"));
     private static final Column RISK_GROUPS = Column.text("riskGroups", "riskgroup srlg srlgs srg")
             .like(
-                    "srlgs?|srgs?|risks?|(cable|duct|conduit|trench|sheath|corridor|bridge|tunnel|kabel|trasse)s?|right of way")
+                    "(srlg|srg|risk|cable|duct|conduit|trench|sheath|corridor|bridge|tunnel|kabel|trasse|cavo|cabo)(s|ids?|no|nr|ref|name)?"
+                            + "|right of way|fate|(failure|fault) (group|domain)s?")
             .unless(
                     "length|distance|km|type|count|size|diameter|fibres|fibers|capacity|loss|status|level|score|owner|operator|vendor|manufacturer|model|costs?|year|age|date")
             .many();

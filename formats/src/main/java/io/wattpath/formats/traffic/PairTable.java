@@ -37,7 +37,7 @@ final class PairTable {
             .like("^(demand|service|circuit|request) (name|id|no|ref)$|^(circuit|ref|reference)$");
 
     /** What describes a demand's present route or its ports, which a plan decides anew. */
-    private static final Pattern HARMLESS = Header.words(
+    static final Pattern HARMLESS = Header.words(
             "km|length|distance|hops|capacity|speed|(port|line|interface) (rate|bandwidth)|class|cos|qos|dscp|system");
 
     /**

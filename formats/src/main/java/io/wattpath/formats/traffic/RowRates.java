@@ -61,6 +61,7 @@ final class RowRates {
     private final Table table;
     private final List<Column> services;
     private final Optional<Way> given;
+    private boolean askedForCount;
 
     RowRates(Table table, ImportOptions options) {
         this.table = table;
@@ -86,6 +87,9 @@ final class RowRates {
         Optional<Double> back =
                 entry.isFilled(RATE_BACK) ? Optional.of(times(entry.number(RATE_BACK), count)) : Optional.empty();
         double out = out(entry, count, back);
+        if (table.assumedUnit(RATE) && !table.has(COUNT) && out > 0 && out % 1 == 0) {
+            refuseCountOfService(entry, out);
+        }
         Way way = given.or(() -> Way.of(entry)).orElse(Way.FORWARD);
         if (back.isPresent() || way == Way.FORWARD) {
             return new Rates(Optional.of(out), back, false);
@@ -116,6 +120,23 @@ final class RowRates {
             }
         }
         return out;
+    }
+
+    /** A 4 beside {@code 100GE} may be four such services, or 4 Gb/s on such a port. */
+    private void refuseCountOfService(Table.Entry entry, double number) {
+        entry.otherTexts().forEach((label, text) -> {
+            if (!askedForCount
+                    && !new Header(label).has(PairTable.HARMLESS)
+                    && text.chars().anyMatch(Character::isDigit)
+                    && Quantity.RATE.factor(text).filter(gbps -> number < gbps.doubleValue()).isPresent()) {
+                askedForCount = true;
+                entry.error(
+                        RATE,
+                        Text.number(number) + " could be Gb/s, or a count of the " + text + " beside it; give "
+                                + "--rate-unit Gb/s, or " + Table.hint(Hint.COLUMN, "quantity=" + table.label(RATE))
+                                + " and " + Table.hint(Hint.COLUMN, "rate=" + label));
+            }
+        });
     }
 
     private static boolean differ(double first, double second) {
