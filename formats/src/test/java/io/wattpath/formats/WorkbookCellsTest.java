@@ -154,7 +154,17 @@ class WorkbookCellsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Traffic (Mbps)", "demand_mbps", "Mbit-s", "Matrix in Mb", "Demand 2030 Mbps", "Q4_Mbps", "TrafficMbps", "Peak Mbit per s"})
+    @ValueSource(
+            strings = {
+                "Traffic (Mbps)",
+                "demand_mbps",
+                "Mbit-s",
+                "Matrix in Mb",
+                "Demand 2030 Mbps",
+                "Q4_Mbps",
+                "TrafficMbps",
+                "Peak Mbit per s"
+            })
     void aSheetsNameMayGiveTheUnit(String name) {
         String rows = "\nfrom,to,rate\nLyon,Basel,2500";
         assertThat(traffic(Spreadsheets.workbook("xlsx", name + rows), OPTIONS)).isEqualTo("Lyon>Basel 2.5");

@@ -35,11 +35,15 @@ public record Column(String name, @Nullable Quantity quantity, List<String> spel
     public static final Column FROM = text(
                     "from",
                     "source src origin fromnode sourcenode srcnode originnode nodea aend enda sitea a node1 ingress ingressnode sourceid srcid fromsite sourcesite fromcity von quelle origine origen origem start u")
-            .like(end("from|source|src|origin|orig|originating|ingress|start|head|near|local|a", 1));
+            .like(end(
+                    "from|source|src|origin|origine|origen|depart|von|orig|originating|ingress|start|head|near|local|a",
+                    1));
     public static final Column TO = text(
                     "to",
                     "destination dst dest target tonode destinationnode dstnode destnode targetnode nodez nodeb zend bend endz endb sitez siteb z b node2 egress egressnode targetid dstid destinationid tosite destinationsite tocity sink nach ziel destino vers end v")
-            .like(end("to|destination|dst|dest|target|terminating|egress|end|tail|far|remote|z|b", 2));
+            .like(end(
+                    "to|destination|destino|arrivee|extremite|nach|dst|dest|target|terminating|egress|end|tail|far|remote|z|b",
+                    2));
 
     /** A column of text; {@code others} are further spellings, parted by spaces. */
     public static Column text(String name, String others) {

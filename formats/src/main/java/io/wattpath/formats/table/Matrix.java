@@ -161,7 +161,13 @@ public final class Matrix {
             Findings findings) {
         List<Sheet.Row> rows = Rows.under(sheet, header, options, findings);
         rows.removeIf(this::namesRows);
-        Map<Integer, String> columns = columns(rows, site, options, findings);
+        int units = IntStream.range(labels + 1, header.size() + shift)
+                .filter(at -> rows.stream().noneMatch(row -> row.cell(at).mayBeNumber()))
+                .filter(at ->
+                        rows.stream().anyMatch(row -> !row.text(at).isEmpty() && quantity.isPlainUnit(row.text(at))))
+                .findFirst()
+                .orElse(-1);
+        Map<Integer, String> columns = columns(rows, units, site, options, findings);
         Map<Sheet.Row, String> sources = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (Sheet.Row row : rows) {
@@ -182,7 +188,10 @@ public final class Matrix {
         List<Crossing> crossings = new ArrayList<>();
         sources.forEach((row, from) -> columns.forEach((column, to) -> {
             boolean blank = isNothing(row.text(column));
-            double value = blank ? Double.NaN : measure.read(row.cell(column), null, fault(row.line(), to, findings));
+            double value = blank
+                    ? Double.NaN
+                    : measure.read(
+                            row.cell(column), units < 0 ? null : row.text(units), fault(row.line(), to, findings));
             crossings.add(new Crossing(row.line(), from, to, blank, value));
         }));
         account = sheet.place("a matrix of " + sources.size() + " by " + columns.size() + measure.account());
@@ -201,6 +210,7 @@ public final class Matrix {
 
     private Map<Integer, String> columns(
             List<Sheet.Row> rows,
+            int units,
             BiFunction<String, Consumer<String>, Optional<String>> site,
             ImportOptions options,
             Findings findings) {
@@ -216,7 +226,7 @@ public final class Matrix {
             int at = column;
             String name = header.text(at - shift);
             boolean holdsNumbers = rows.stream().anyMatch(row -> row.cell(at).mayBeNumber());
-            if (ignored.contains(at) || (name.isEmpty() && !holdsNumbers)) {
+            if (at == units || ignored.contains(at) || (name.isEmpty() && !holdsNumbers)) {
                 continue;
             }
             if (Sheet.namesTotal(name)

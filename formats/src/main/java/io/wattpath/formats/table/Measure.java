@@ -92,7 +92,8 @@ public final class Measure {
         } else if (hint().isPresent()) {
             Map<String, String> found = new LinkedHashMap<>();
             sheet.remarks(headerRow).forEach(text -> unitsIn(text).forEach(word -> found.put(word, "a title or note")));
-            unitsIn(sheet.name().replaceFirst("[ _](m|mi|ft)$", " ($1)")).forEach(word -> found.putIfAbsent(word, "the sheet's name"));
+            unitsIn(sheet.name().replaceFirst("[ _](m|mi|ft)$", " ($1)"))
+                    .forEach(word -> found.putIfAbsent(word, "the sheet's name"));
             if (found.isEmpty()) {
                 sheet.asides(headerRow)
                         .flatMap(text -> STATED.matcher(text).results().map(MatchResult::group))

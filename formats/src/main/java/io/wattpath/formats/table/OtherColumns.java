@@ -17,13 +17,14 @@ final class OtherColumns {
     static final Pattern REMARKS = Header.words(FREE_TEXT);
 
     /** Who, where, when and for how much. */
-    static final Pattern BOOKKEEPING = Header.words(FREE_TEXT
-            + "|client|operator|provider|carrier|vendor|supplier|contact|phone|account|tenant|department|project|contract|order|ticket|po|ref|reference"
-            + "|(id|uuid|key|code|index|idx|row|line|seq|item)$|\\w+ (no|nr|num|number)$|unnamed|class|cos|qos|tier|rev|revision"
-            + "|costs?|price|capex|opex|revenue|fee|lease|leased|owned|rent|mrc|nrc|eur|usd|gbp|chf|term"
-            + "|date|since|built|installed|commissioned|created|updated|modified|surveyed|checked|verified|age|rfs"
-            + "|region|country|state|area|zone|address|zip|postcode|population|altitude|elevation|lat|latitude|lon|lng|longitude"
-            + "|sla|availability|mtbf|mttr|port|shelf|rack|vlan|asn|ip|colou?r|url|encrypted|encryption");
+    static final Pattern BOOKKEEPING = Header.words(
+            FREE_TEXT
+                    + "|client|operator|provider|carrier|vendor|supplier|contact|phone|account|tenant|department|project|contract|order|ticket|po|ref|reference"
+                    + "|(id|uuid|key|code|index|idx|row|line|seq|item)$|\\w+ (no|nr|num|number)$|unnamed|class|cos|qos|tier|rev|revision"
+                    + "|costs?|price|capex|opex|revenue|fee|lease|leased|owned|rent|mrc|nrc|eur|usd|gbp|chf|term"
+                    + "|date|since|built|installed|commissioned|created|updated|modified|surveyed|checked|verified|age|rfs"
+                    + "|region|country|state|area|zone|address|zip|postcode|population|altitude|elevation|lat|latitude|lon|lng|longitude"
+                    + "|sla|availability|mtbf|mttr|port|shelf|rack|odf|panel|tray|room|floor|vlan|asn|ip|colou?r|url|encrypted|encryption");
 
     private static final Set<String> FLAGS = Set.of("yes", "no", "y", "n", "true", "false", "x", "✓", "✔");
 
@@ -35,8 +36,8 @@ final class OtherColumns {
             "^(?!.*(fee|notice|costs?|charge)).*(cancell?(ed|ation)?|decom(mission(ed|ing)?)?|ceased?|terminated|termination date|disconnect(ed|ion)?|retire(d|ment)|deleted)|^(scale|magnitude)$");
 
     /** What is counted or measured, whoever it belongs to: {@code customer circuits} is no customer's name. */
-    private static final Pattern AMOUNT =
-            Header.words("^(?!.*(cost|price)).*(count|ports|interfaces|connections|circuits|services|channels|wavelengths|waves|lambdas|db)");
+    private static final Pattern AMOUNT = Header.words(
+            "^(?!.*(cost|price)).*(count|ports|interfaces|connections|circuits|services|channels|wavelengths|waves|lambdas|db)");
 
     /** A header over the numbers by which rows are known. */
     private static final Pattern NUMBERING = Header.words(
@@ -54,7 +55,8 @@ final class OtherColumns {
         Set<String> distinct = new HashSet<>(values);
         if (distinct.stream().anyMatch(OtherColumns::isRuling)
                 || (header.has(RULES_ITS_ROW)
-                        && distinct.stream().anyMatch(value -> Table.yesOrNo(value).orElse(true)))) {
+                        && distinct.stream()
+                                .anyMatch(value -> Table.yesOrNo(value).orElse(true)))) {
             return true;
         } else if (values.isEmpty()
                 || (header.has(BOOKKEEPING) && !header.has(AMOUNT))

@@ -65,9 +65,7 @@ public enum RowStatus {
     /** The status that a word stands for. */
     public static Optional<RowStatus> of(String word) {
         String phrase = new Header(word).phrase();
-        return Stream.of(values())
-                .filter(status -> status.isNamedBy(phrase))
-                .findFirst();
+        return Stream.of(values()).filter(status -> status.isNamedBy(phrase)).findFirst();
     }
 
     /**
@@ -121,11 +119,7 @@ public enum RowStatus {
             Map<String, String> first = new HashMap<>();
             for (Table.Entry entry : entries) {
                 String own = entry.texts(PERIOD).getOrDefault(label, "");
-                if (!first.computeIfAbsent(
-                                alternatives
-                                        ? ""
-                                        : pair(entry),
-                                key -> own)
+                if (!first.computeIfAbsent(alternatives ? "" : pair(entry), key -> own)
                         .equals(own)) {
                     entry.error(
                             label,

@@ -100,7 +100,8 @@ final class Rows {
                         .filter(index -> !last.text(index).isEmpty())
                         .allMatch(index -> {
                             double sum = above.stream()
-                                    .mapToDouble(row -> Decimals.parse(row.text(index).replace(',', '.')))
+                                    .mapToDouble(row ->
+                                            Decimals.parse(row.text(index).replace(',', '.')))
                                     .filter(Double::isFinite)
                                     .sum();
                             double stated = Decimals.parse(last.text(index).replace(',', '.'));

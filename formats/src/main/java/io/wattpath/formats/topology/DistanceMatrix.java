@@ -89,6 +89,7 @@ record DistanceMatrix(Matrix matrix) {
         Map<String, String> spellings = new HashMap<>();
         List<Matrix.Crossing> cells =
                 matrix.read(Quantity.LENGTH, (name, error) -> site(name, spellings, error), options, findings);
+        refuseTwoSpellings(cells, findings);
         for (Matrix.Crossing cell : cells) {
             for (String name : List.of(cell.row(), cell.column())) {
                 if (!draft.hasNode(name)) {
@@ -124,6 +125,19 @@ record DistanceMatrix(Matrix matrix) {
         draft.checkLengths(matrix.assumedUnit());
         draft.pairAllDirections(options);
         draft.account(matrix.account());
+    }
+
+    /** A row and a column at the same place, each with a name that the other side lacks, are likely one site. */
+    private void refuseTwoSpellings(List<Matrix.Crossing> cells, Findings findings) {
+        List<String> rows = cells.stream().map(Matrix.Crossing::row).distinct().toList();
+        List<String> columns =
+                cells.stream().map(Matrix.Crossing::column).distinct().toList();
+        IntStream.range(0, rows.size() == columns.size() ? rows.size() : 0)
+                .filter(i -> !columns.contains(rows.get(i)) && !rows.contains(columns.get(i)))
+                .forEach(i -> findings.error(
+                        matrix.line(),
+                        columns.get(i),
+                        "has no row, and the row \"" + rows.get(i) + "\" has no column; spell them alike"));
     }
 
     private boolean holdsRates() {

@@ -253,6 +253,7 @@ public final class Draft {
             throw findings.fatal(0, "has more than the limit of " + Limits.LINKS + " links");
         }
         Geography geography = new Geography(List.copyOf(sites.values()), coordinates, joined, options, findings);
+        LengthCheck.takeFittingWeights(joined, geography::apartKm, findings);
         if (checksLengths && options.last(Hint.LENGTH_UNIT).isEmpty()) {
             LengthCheck.run(joined, geography::apartKm, lengthUnitAssumed, findings);
         }

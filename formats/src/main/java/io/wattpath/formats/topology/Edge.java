@@ -55,6 +55,9 @@ final class Edge {
     @Nullable
     Loss measuredLoss;
 
+    /** A weight that was passed over for the sites' coordinates, and may yet prove to be a length; else NaN. */
+    double weight = Double.NaN;
+
     /** Null for the fibre that the parameters describe. */
     @Nullable
     FibreType fibre;

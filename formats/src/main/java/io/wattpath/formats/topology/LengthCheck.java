@@ -45,7 +45,9 @@ final class LengthCheck {
                     .toList();
             if (unitAssumed && !sorted.isEmpty()) {
                 Edge longest = sorted.get(sorted.size() - 1);
-                if (km(sorted.get((sorted.size() - 1) / 2)) > LIKELY_KM || km(longest) > Limits.LINK_KM / 2) {
+                if (km(sorted.get((sorted.size() - 1) / 2)) > LIKELY_KM
+                        || km(longest) > Limits.LINK_KM / 2
+                        || isFarTooLong(longest, apartKm.applyAsDouble(longest))) {
                     throw findings.fatal(
                             longest.line,
                             "a length of " + Text.number(km(longest)) + " is implausible as km, and may be metres"
@@ -62,7 +64,7 @@ final class LengthCheck {
         }
         Edge worst = detour.applyAsDouble(middle) < LEAST_DETOUR ? middle : placed.get(placed.size() - 1);
         double ratio = detour.applyAsDouble(worst);
-        if (ratio < LEAST_DETOUR || (ratio > MOST_DETOUR && km(worst) > 10 * MOST_DETOUR)) {
+        if (ratio < LEAST_DETOUR || isFarTooLong(worst, apartKm.applyAsDouble(worst))) {
             throw findings.fatal(
                     worst.line,
                     Text.number(km(worst)) + " km is implausible for " + worst.ends() + ", whose sites lie "
@@ -73,6 +75,24 @@ final class LengthCheck {
                 .filter(edge -> detour.applyAsDouble(edge) < LEAST_DETOUR)
                 .forEach(edge ->
                         findings.warn("links that are shorter than the distance between their sites", edge.ends()));
+    }
+
+    /** Weights are lengths if every one of them fits the distance between its sites. */
+    static void takeFittingWeights(List<Edge> edges, ToDoubleFunction<Edge> apartKm, Findings findings) {
+        if (edges.stream().allMatch(edge -> {
+            double detour = edge.weight / apartKm.applyAsDouble(edge);
+            return edge.km == null && edge.weight > 1 && detour >= LEAST_DETOUR && detour <= MOST_USUAL_DETOUR;
+        })) {
+            findings.warn("the weights fit the sites' coordinates, so they are taken as km");
+            edges.forEach(edge -> edge.km = edge.weight);
+        } else if (edges.stream().anyMatch(edge -> !Double.isNaN(edge.weight))) {
+            findings.unused("columns", LinkRows.WEIGHT.name());
+        }
+    }
+
+    /** Sites in one town may share coordinates, but those that are given apart are not joined by a long haul. */
+    private static boolean isFarTooLong(Edge edge, double apartKm) {
+        return apartKm > 0 && km(edge) > 10 * MOST_DETOUR && km(edge) > MOST_DETOUR * apartKm;
     }
 
     private static double km(Edge edge) {

@@ -85,7 +85,7 @@ final class LinkRows {
     /** What follows from a plan or describes the cable, and so changes none. */
     static final Pattern HARMLESS = Header.words(AS_THE_CROW_FLIES + "|" + DESIGNED_LOSS
             + "|capacity|bandwidth|bw|speed|[kmgt]bps|rate|traffic|load|utili[sz]ation|delay|latency|rtt|metric|igp|ospf|isis|te|hops"
-            + "|fib(re|er)s|strands|cores|fib(re|er) count|year|buried|underground|submarine|internal|width");
+            + "|fib(re|er)s|splices|strands|cores|fib(re|er) count|year|buried|underground|submarine|internal|width");
 
     /** Links that have such a word in common share no cable. */
     private static final Pattern NO_RISK = Pattern.compile(
@@ -101,6 +101,7 @@ final class LinkRows {
     private final Draft draft;
     private final ImportOptions options;
     private final Findings findings;
+    private final boolean weightsWait;
     private final Map<Table.Entry, RowStatus> rows;
     private final Map<Table.Entry, Double> lengths = new LinkedHashMap<>();
 
@@ -118,7 +119,8 @@ final class LinkRows {
                 && options.all(Hint.COLUMN).stream().noneMatch(hint -> hint.endsWith("=" + table.label(column)))) {
             doubtLengths(column);
         }
-        if (table.has(WEIGHT) && !column.equals(WEIGHT)) {
+        weightsWait = !table.has(KM) && !weighted;
+        if (table.has(WEIGHT) && table.has(KM)) {
             findings.unused("columns", table.label(WEIGHT));
         }
         draft.checkLengths(table.assumedUnit(column));
@@ -179,6 +181,7 @@ final class LinkRows {
 
     private void describe(Edge edge, Table.Entry row) {
         edge.km = lengths.get(row);
+        edge.weight = weightsWait ? Decimals.parse(row.text(WEIGHT)) : Double.NaN;
         edge.down = row.flag(DOWN) || rows.get(row) == RowStatus.DOWN;
         if (rows.get(row) == RowStatus.PLANNED) {
             findings.warn("planned links are taken as built", edge.ends());

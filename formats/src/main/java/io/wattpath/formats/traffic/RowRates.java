@@ -128,7 +128,10 @@ final class RowRates {
             if (!askedForCount
                     && !new Header(label).has(PairTable.HARMLESS)
                     && text.chars().anyMatch(Character::isDigit)
-                    && Quantity.RATE.factor(text).filter(gbps -> number < gbps.doubleValue()).isPresent()) {
+                    && Quantity.RATE
+                            .factor(text)
+                            .filter(gbps -> number < gbps.doubleValue())
+                            .isPresent()) {
                 askedForCount = true;
                 entry.error(
                         RATE,
