@@ -85,7 +85,7 @@ final class LinkRows {
     /** What follows from a plan or describes the cable, and so changes none. */
     static final Pattern HARMLESS = Header.words(AS_THE_CROW_FLIES + "|" + DESIGNED_LOSS
             + "|capacity|bandwidth|bw|speed|[kmgt]bps|rate|traffic|load|utili[sz]ation|delay|latency|rtt|metric|igp|ospf|isis|te|hops"
-            + "|fib(re|er)s|splices|strands|cores|fib(re|er) count|year|buried|underground|submarine|internal|width");
+            + "|fib(re|er)s|strands|cores|fib(re|er) count|year|buried|underground|submarine|internal|width");
 
     /** Links that have such a word in common share no cable. */
     private static final Pattern NO_RISK = Pattern.compile(
