@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo;
 
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
@@ -16,6 +17,9 @@ public final class TransponderBanks {
     private final int[] transmitters;
     private final int[] receivers;
 
+    /** Whether no node has a limit or draws standby watts. */
+    private final boolean free;
+
     private double standbySavedW;
 
     public TransponderBanks(RoutingProblem problem) {
@@ -26,6 +30,7 @@ public final class TransponderBanks {
         limits = IntStream.range(0, topology.nodeCount())
                 .map(node -> topology.transceivers(node, problem.parameters()))
                 .toArray();
+        free = !limited(problem) && Arrays.stream(standbyW).allMatch(watts -> watts == 0);
         transmitters = new int[problem.topology().nodeCount()];
         // A twin makes each end of a lightpath both send and receive, so one count serves for both.
         duplex = problem.parameters().duplex();
@@ -112,6 +117,11 @@ public final class TransponderBanks {
 
     /** Adds lightpaths, or removes them if negative, and returns by how much that changes the excess over the limit. */
     public int add(int from, int to, int lightpaths) {
+        if (free) {
+            transmitters[from] += lightpaths;
+            receivers[to] += lightpaths;
+            return 0;
+        }
         int before = excess(from, to);
         double savedBeforeW = standbySavedW(from) + standbySavedW(to);
         transmitters[from] += lightpaths;

@@ -26,11 +26,19 @@ final class PowerControl {
     /** One trial gives up after so many changes of power. */
     private static final int MOST_CHANGES = 1000;
 
+    /** In a crowded job each change is dear, and a mode that needs many leaves no room for any other. */
+    private static final int MOST_CROWDED_CHANGES = 200;
+
     private static final int ROOT_STEPS = 30;
+
+    /** A lightpath has much to spare at this many times its headroom. */
+    private static final double SURPLUS = 4;
 
     private final Physics physics;
     private final OutputCaps caps;
     private final boolean fixedLaunch;
+    private final double headroom;
+    private final int mostChanges;
     private final Interference interference;
     private final List<DirectedLightpath> lightpaths;
 
@@ -48,6 +56,13 @@ final class PowerControl {
     private double[] spare;
 
     PowerControl(ProgramRunner runner) {
+        this(runner, HEADROOM);
+    }
+
+    /** Starts from the powers as they are. */
+    PowerControl(ProgramRunner runner, double headroom) {
+        this.headroom = headroom;
+        mostChanges = runner.crowded() ? MOST_CROWDED_CHANGES : MOST_CHANGES;
         physics = runner.ordered.physics;
         caps = runner.caps();
         fixedLaunch = physics.parameters().fixedLaunch();
@@ -71,13 +86,89 @@ final class PowerControl {
             double reserve = TpaProgram.SAFETY * lightpath.noiseBudget();
             spare[k] -= spare[k] < 0 ? reserve : Math.min(spare[k], reserve);
         }
+    }
+
+    /** Turns down every lightpath that has power to spare. */
+    PowerControl lowered() {
         for (int sweep = 0; sweep < LOWERING_SWEEPS; sweep++) {
-            for (int k = 0; k < count; k++) {
+            for (int k = 0; k < count(); k++) {
                 double least = leastDensity(k);
                 if (least < (1 - HEADROOM) * densities[k]) {
                     launch(k, least, null);
                 }
             }
+        }
+        return this;
+    }
+
+    /** Turns every lightpath that is not held down to less than it can need. */
+    void quieten() {
+        for (int k = 0; k < count(); k++) {
+            DirectedLightpath lightpath = lightpaths.get(k);
+            if (!lightpath.held) {
+                double density = lightpath.path.aseMwPerGhz() / lightpath.noiseBudget();
+                launch(k, physics.allowedDensityMwPerGhz(density, lightpath.widthGhz), null);
+            }
+        }
+    }
+
+    int count() {
+        return densities.length;
+    }
+
+    /** The noise that a lightpath can bear besides what it has; negative if it is short. */
+    double spare(int k) {
+        return spare[k];
+    }
+
+    /** Gives a lightpath its least power if it is short, or has much to spare. True if that raised it. */
+    boolean follow(int k) {
+        double before = densities[k];
+        if (spare[k] < 0 || spare[k] > SURPLUS * headroom * lightpaths.get(k).noiseBudget()) {
+            double least = leastDensity(k);
+            if (least != before || strengths[k] != before * before * lightpaths.get(k).widthGhz) {
+                launch(k, least, null);
+            }
+        }
+        return densities[k] > before;
+    }
+
+    /** About how much weaker a lightpath would be at the least power for a mode, if amplifier noise alone set that. */
+    double strengthToSpare(int k, ModeOption option) {
+        DirectedLightpath lightpath = lightpaths.get(k);
+        double widthGhz = option.signal(lightpath).widthGhz();
+        double amplifiers = lightpath.path.aseMwPerGhz() / densities[k];
+        double gained = Math.max(0, spare[k] + option.noiseBudget(lightpath) - lightpath.noiseBudget());
+        double density = physics.allowedDensityMwPerGhz(densities[k] * amplifiers / (amplifiers + gained), widthGhz);
+        return strengths[k] - density * density * widthGhz;
+    }
+
+    /** Takes away the noise that a lightpath causes. */
+    void silence(int k) {
+        strengthen(k, -strengths[k], null);
+    }
+
+    /**
+     * Moves a lightpath half way, in dB, to the power at which the priced noise of all is least. It takes no more than a
+     * share of what any has to spare.
+     */
+    void approachCheapest(int k, double[] prices, double share) {
+        DirectedLightpath lightpath = lightpaths.get(k);
+        double harm = 0;
+        double mostGrowth = strengths[k];
+        for (int place = starts[k]; place < starts[k + 1]; place++) {
+            harm += weights[place] * prices[victims[place]];
+            if (weights[place] * mostGrowth > share * spare[victims[place]]) {
+                mostGrowth = Math.max(0, share * spare[victims[place]] / weights[place]);
+            }
+        }
+        double ase = lightpath.path.aseMwPerGhz();
+        double cheapest = Math.cbrt(ase / (2 * (ownNoise[k] + harm * lightpath.widthGhz / prices[k])));
+        double least = ase / (ase / densities[k] + share * Math.max(0, spare[k]));
+        double most = Math.sqrt((strengths[k] + mostGrowth) / lightpath.widthGhz);
+        double density = Math.max(least, Math.min(most, Math.sqrt(densities[k] * cheapest)));
+        if (Math.abs(density - densities[k]) > HEADROOM * HEADROOM * density) {
+            launch(k, physics.allowedDensityMwPerGhz(density, lightpath.widthGhz), null);
         }
     }
 
@@ -113,7 +204,7 @@ final class PowerControl {
         ModeOption present = channel.option();
         BitSet wanting = new BitSet();
         switchMode(channel, option, wanting);
-        if (raise(wanting, MOST_CHANGES) && withinCaps()) {
+        if (raise(wanting, mostChanges) && withinCaps()) {
             return true;
         }
         switchMode(channel, present, wanting);
@@ -137,7 +228,8 @@ final class PowerControl {
         return true;
     }
 
-    private void switchMode(Channel channel, ModeOption option, BitSet wanting) {
+    /** Leaves its lightpaths at their densities, and notes them as wanting others. */
+    void switchMode(Channel channel, ModeOption option, BitSet wanting) {
         for (DirectedLightpath lightpath : channel.lightpaths) {
             int k = interference.number(lightpath);
             spare[k] -= lightpath.noiseBudget() - ownNoise[k] * densities[k] * densities[k];
@@ -151,13 +243,13 @@ final class PowerControl {
         }
     }
 
-    private boolean raise(BitSet wanting, int mostChanges) {
+    private boolean raise(BitSet wanting, int limit) {
         int k = 0;
         for (int changes = 0; !wanting.isEmpty(); changes++) {
             k = Math.max(wanting.nextSetBit(k), wanting.nextSetBit(0));
             wanting.clear(k);
             launch(k, leastDensity(k), wanting);
-            if (spare[k] < 0 || changes == mostChanges) {
+            if (spare[k] < 0 || changes == limit) {
                 return false;
             }
         }
@@ -171,7 +263,7 @@ final class PowerControl {
             return densities[k];
         }
         double ase = lightpath.path.aseMwPerGhz();
-        double allowed = spare[k] + selfNoise(k, densities[k]) - HEADROOM * lightpath.noiseBudget();
+        double allowed = spare[k] + selfNoise(k, densities[k]) - headroom * lightpath.noiseBudget();
         double density = Math.cbrt(ase / (2 * ownNoise[k]));
         if (!fixedLaunch && selfNoise(k, density) < allowed) {
             // Newton's method on a convex, falling function climbs to its root from the left.
@@ -192,7 +284,10 @@ final class PowerControl {
     private void launch(int k, double density, @Nullable BitSet wanting) {
         spare[k] += selfNoise(k, densities[k]) - selfNoise(k, density);
         densities[k] = density;
-        double growth = density * density * lightpaths.get(k).widthGhz - strengths[k];
+        strengthen(k, density * density * lightpaths.get(k).widthGhz - strengths[k], wanting);
+    }
+
+    private void strengthen(int k, double growth, @Nullable BitSet wanting) {
         strengths[k] += growth;
         for (int place = starts[k]; place < starts[k + 1]; place++) {
             spare[victims[place]] -= weights[place] * growth;

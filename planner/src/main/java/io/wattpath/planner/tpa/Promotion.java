@@ -6,6 +6,7 @@ import io.wattpath.planner.tpa.state.Channel;
 import io.wattpath.planner.tpa.state.ModeOption;
 import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -45,14 +46,21 @@ final class Promotion {
         if (steps.isEmpty()) {
             return false;
         }
-        PowerControl powers = new PowerControl(runner);
+        PowerControl powers = new PowerControl(runner).lowered();
+        // Powers only rise from here on, so a threshold that a channel has missed once stays out of its reach.
+        double[] missedLogSnr = new double[runner.ordered.channels.size()];
+        Arrays.fill(missedLogSnr, Double.POSITIVE_INFINITY);
         boolean any = false;
         for (Upgrade step : steps) {
             if (step.option.watts() < step.channel.option().watts()
-                    && runner.spectrum().fits(step.channel, step.option)
-                    && powers.tryMode(step.channel, step.option)) {
-                runner.spectrum().invalidate();
-                any = true;
+                    && step.option.logSnr() < missedLogSnr[step.channel.index]
+                    && runner.spectrum().fits(step.channel, step.option)) {
+                if (powers.tryMode(step.channel, step.option)) {
+                    runner.spectrum().invalidate(step.channel);
+                    any = true;
+                } else {
+                    missedLogSnr[step.channel.index] = step.option.logSnr();
+                }
             }
         }
         powers.apply();

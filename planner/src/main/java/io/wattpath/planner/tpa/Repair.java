@@ -38,6 +38,9 @@ public final class Repair {
     }
 
     static void run(ProgramRunner runner) {
+        if (runner.crowded()) {
+            QuickRepair.run(runner, false);
+        }
         Repair repair = new Repair(runner);
         List<Channel> below = repair.relieveAmplifiers();
         while (!below.isEmpty()) {
@@ -88,7 +91,7 @@ public final class Repair {
     /** Pricing a shortfall at what its cure costs moves it to the channels that step down most cheaply. */
     private double shortfallW(Channel channel) {
         ModeOption present = channel.option();
-        ModeOption next = nextLower(channel);
+        ModeOption next = nextLower(runner, channel);
         if (next == null) {
             return lastResortW(channel);
         }
@@ -97,7 +100,7 @@ public final class Repair {
     }
 
     /** The cheapest mode with a lower threshold that has room. */
-    private @Nullable ModeOption nextLower(Channel channel) {
+    static @Nullable ModeOption nextLower(ProgramRunner runner, Channel channel) {
         if (channel.movable()) {
             for (ModeOption option : channel.options) {
                 if (option.logSnr() < channel.option().logSnr()
@@ -118,7 +121,7 @@ public final class Repair {
         below.sort(Comparator.comparingDouble(channel -> -shortfall(channel)));
         boolean any = false;
         for (Channel channel : below) {
-            ModeOption next = nextLower(channel);
+            ModeOption next = nextLower(runner, channel);
             if (next != null) {
                 runner.spectrum().choose(channel, next);
                 any = true;

@@ -14,7 +14,7 @@ import java.util.Map;
 /**
  * Stage 2 of the paper's Algorithm 1: solve the relaxed program, fix the modes that lie nearest to an entry of the
  * table, and solve again for the rest. The neighbourhood grows until it holds a set share of the open channels, so the
- * number of programs is logarithmic in their count.
+ * number of programs is logarithmic in their count. A crowded job gets only the first.
  */
 final class RoundAndFix {
     /** Modes are considered down to this many nepers below the SNR that a channel has at the start. */
@@ -85,7 +85,9 @@ final class RoundAndFix {
         roundings.sort(Comparator.comparingDouble(Candidate::distance));
         int exact = (int)
                 roundings.stream().filter(rounding -> rounding.distance <= 0).count();
-        int count = Math.min(open.size(), exact + Math.max(LAST_FEW, (int) (SHARE_A_ROUND * (open.size() - exact))));
+        int count = runner.crowded()
+                ? open.size()
+                : Math.min(open.size(), exact + Math.max(LAST_FEW, (int) (SHARE_A_ROUND * (open.size() - exact))));
         for (Candidate rounding : roundings.subList(0, count)) {
             Channel channel = rounding.channel;
             boolean fits = runner.spectrum().fits(channel, rounding.option);

@@ -36,6 +36,10 @@ public final class TpaSolver {
         OrderedLightpaths ordered = open.ordered;
         Admission.fit(ordered);
         ProgramRunner runner = new ProgramRunner(ordered, monitor);
+        if (runner.crowded() && ordered.replanning()) {
+            replanCrowded(runner, job.maximiseMargin());
+            return open.result(runner);
+        }
         boolean atHome = allCheapest(ordered) && powersSuffice(runner);
         if (!atHome) {
             if (runner.distanceHelps() || !ordered.physics.transponder().hasCatalogue()) {
@@ -48,9 +52,23 @@ public final class TpaSolver {
             }
         }
         if (job.maximiseMargin()) {
-            TieBreak.run(runner, !atHome);
+            if (runner.crowded() && !ordered.real && !allCheapest(ordered)) {
+                MarginAscent.run(runner);
+            } else {
+                TieBreak.run(runner, !atHome);
+            }
         }
         return open.result(runner);
+    }
+
+    /** Somebody is waiting, and among lit lightpaths the new ones have little room to move, so no program is solved. */
+    private static void replanCrowded(ProgramRunner runner, boolean maximiseMargin) {
+        QuickRepair.run(runner, true);
+        Repair.run(runner);
+        Promotion.run(runner);
+        if (maximiseMargin) {
+            MarginAscent.run(runner);
+        }
     }
 
     /** Whether some launch powers meet every threshold with modes and centres as they are. If so, they are set. */
@@ -58,7 +76,7 @@ public final class TpaSolver {
         if (runner.valid()) {
             return true;
         }
-        PowerControl powers = new PowerControl(runner);
+        PowerControl powers = new PowerControl(runner).lowered();
         if (powers.meetAll()) {
             powers.apply();
             runner.refresh();

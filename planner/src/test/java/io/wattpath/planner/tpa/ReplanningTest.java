@@ -19,9 +19,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
@@ -184,6 +186,54 @@ class ReplanningTest {
                 old -> Math.min(400, old.gbps() * random.nextDouble(0.7, 1.3)));
 
         assertThat(solve(job).failures()).allMatch(failure -> failure.missing() < 1000);
+    }
+
+    /** Three hundred links in a row hold so many pairs that power control stands in for most programs. */
+    @Property(tries = 10, seed = "24", shrinking = ShrinkingMode.OFF)
+    void aCrowdedJobIsValidFreshAndWithNewcomers(@ForAll @Size(max = 3) Set<Rules> rules, @ForAll long seed) {
+        TpaJob fresh = Rules.job(new TreeSet<>(rules), 300, 120, seed);
+        TpaJob lit = pinned(fresh, Request::gbps);
+
+        solve(thirdUnlit(lit));
+
+        assertThat(changed(lit)).isEmpty();
+    }
+
+    @Test
+    void aCrowdedReplanSolvesNoProgramAndSharesOutTheMargin() {
+        TpaJob fresh = Rules.job(List.of(), 300, 120, 3);
+        TpaJob job = thirdUnlit(pinned(fresh, Request::gbps));
+
+        TpaResult result = solve(job);
+
+        assertThat(result.failures()).isEmpty();
+        assertThat(result.work().programs()).isZero();
+        Judge judge = new Judge(job, result);
+        assertThat(judge.watts()).isLessThan(1.002 * new Judge(fresh, solve(fresh)).watts());
+        TpaJob wattsOnly = new TpaJob(job.parameters(), job.links(), job.lightpaths(), false);
+        assertThat(DoubleStream.of(judge.marginsDb()).sum())
+                .isGreaterThan(DoubleStream.of(new Judge(wattsOnly, solve(wattsOnly)).marginsDb())
+                                .sum()
+                        + 5);
+    }
+
+    private static TpaJob thirdUnlit(TpaJob job) {
+        return with(
+                job,
+                job.lightpaths().stream()
+                        .map(old -> Integer.parseInt(old.id().replaceAll("\\D", "")) % 3 != 0
+                                ? old
+                                : new Request(
+                                        old.id(),
+                                        old.route(),
+                                        old.links(),
+                                        old.gbps(),
+                                        old.twin(),
+                                        old.mode(),
+                                        old.centerThz(),
+                                        false,
+                                        null))
+                        .toList());
     }
 
     @Test

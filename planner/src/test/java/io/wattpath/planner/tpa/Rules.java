@@ -40,12 +40,18 @@ public enum Rules {
     FULL_LOAD;
 
     public static TpaJob job(Collection<Rules> rules, int count, long seed) {
+        return job(rules, 4, count, seed);
+    }
+
+    /** The line is about as long whatever its number of links. */
+    static TpaJob job(Collection<Rules> rules, int hops, int count, long seed) {
         Parameters parameters = Parameters.DEFAULTS;
         for (Rules rule : rules) {
             parameters = rule.apply(parameters);
         }
-        List<Link> links = new ArrayList<>(
-                Jobs.line(new SplittableRandom(seed).doubles(4, 150, 900).toArray()));
+        List<Link> links = new ArrayList<>(Jobs.line(new SplittableRandom(seed)
+                .doubles(hops, 600.0 / hops, 3600.0 / hops)
+                .toArray()));
         if (rules.contains(RESERVED)) {
             links.set(
                     1,

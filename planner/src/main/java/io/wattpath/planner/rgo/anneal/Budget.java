@@ -16,9 +16,25 @@ import io.wattpath.planner.rgo.routing.RoutingProblem;
 public record Budget(int chains, long work, int refinements, long replanWork, long rescueWork, boolean checked) {
     private static final int MANY_LIGHTPATHS = 2_000;
 
-    /** Whether the convex stage takes minutes for a design, so that it is asked again only around what it refused. */
+    /** In nodes × demands. */
+    private static final double LARGE = 50_000;
+
+    /** Whether a design has so many lightpaths that each further one costs much time. */
     static boolean slowToLight(Design design) {
         return design.lightpaths().size() > MANY_LIGHTPATHS;
+    }
+
+    /**
+     * Whether a problem has far more moves than a search can try. Its chains then end close together, so that two long
+     * ones beat four short ones, and it pays to screen the moves.
+     */
+    static boolean isLarge(RoutingProblem problem) {
+        return size(problem) > LARGE;
+    }
+
+    private static double size(RoutingProblem problem) {
+        return Math.max(1, problem.requests().size())
+                * (double) problem.topology().nodeCount();
     }
 
     /** How often the search may run again after a design like this one. */
@@ -28,17 +44,18 @@ public record Budget(int chains, long work, int refinements, long replanWork, lo
 
     /** The budget at normal effort. It grows with nodes × demands, ever more slowly, up to a cap. */
     public static Budget normal(RoutingProblem problem) {
-        double size = Math.max(1, problem.requests().size())
-                * (double) problem.topology().nodeCount();
+        double size = size(problem);
         double total = Math.min(1e9, Math.min(2e4 * size, 4e5 * StrictMath.pow(size, 0.55)));
         double replan = Math.min(2e6, Math.min(1e3 * size, 7.5e4 * StrictMath.pow(size, 0.25)));
-        return new Budget(
-                4, (long) (total / 4), 1, (long) replan, (long) Math.min(1e8, 4e4 * StrictMath.pow(size, 0.7)), false);
+        long rescue = (long) Math.min(1e8, 4e4 * StrictMath.pow(size, 0.7));
+        return isLarge(problem)
+                ? new Budget(2, (long) (total / 6), 1, (long) replan, rescue, false)
+                : new Budget(4, (long) (total / 4), 1, (long) replan, rescue, false);
     }
 
-    /** A tenth of the work. */
+    /** Two chains with a fifth of the work each. */
     public Budget fast() {
-        return new Budget(chains / 2, work / 5, 0, replanWork / 5, rescueWork, checked);
+        return new Budget(Math.max(2, chains / 2), work / 5, 0, replanWork / 5, rescueWork, checked);
     }
 
     /** For a re-plan that only has to show what fits. */

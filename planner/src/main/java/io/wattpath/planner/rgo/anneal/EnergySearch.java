@@ -75,7 +75,7 @@ public final class EnergySearch implements Proposer {
 
     private Optional<Design> refinement(Design lit) {
         if (!lit.refusals().isEmpty() && repairs < REPAIR_XCI_RANGES.length) {
-            if (Budget.slowToLight(lit)) {
+            if (Budget.isLarge(problem) || Budget.slowToLight(lit)) {
                 lit.lightpaths().forEach(PlannedLightpath::pin);
             }
             lit.refusals().stream().map(TpaResult.Failure::link).distinct().forEach(this::expectMoreNoise);
@@ -173,7 +173,8 @@ public final class EnergySearch implements Proposer {
             double ratio = (Math.max(0, seenW[section]) + priorW) / (Math.max(0, expectedW[section]) + priorW);
             population.learn(section, Math.max(0.5, Math.min(2, ratio)));
         }
-        return repairs > 0 || surpriseW > SURPRISE * lit.power().totalW();
+        return (repairs > 0 && !Budget.isLarge(problem))
+                || surpriseW > SURPRISE * lit.power().totalW();
     }
 
     private void expectMoreNoise(String link) {

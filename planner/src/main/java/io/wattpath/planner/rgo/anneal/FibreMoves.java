@@ -3,13 +3,21 @@ package io.wattpath.planner.rgo.anneal;
 import io.wattpath.planner.network.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves that change which fibres are lit, and the routes of virtual links. */
 final class FibreMoves {
     /** A rerouted virtual link is taken to cost at least this share of what it did, to give up on a move early. */
     private static final double LEAST_COST_SHARE = 0.995;
+
+    /** A move is hopeless if its estimate is past its limit by the amplifiers of this many average sections. */
+    private static final double HOPELESS_SECTIONS = 1.5;
+
+    /** The estimate knows nothing of spectrum or of fibres that wake unbidden, so this share is tried all the same. */
+    private static final double TRIED_ANYWAY = 0.03;
 
     private static final int PICKS = 8;
 
@@ -18,12 +26,18 @@ final class FibreMoves {
     private final SearchNetwork network;
     private final Topology topology;
     private final NodeHeap heap = new NodeHeap();
+    private final double hopelessW;
 
     FibreMoves(MoveContext context) {
         this.context = context;
         state = context.state;
         network = state.network;
         topology = network.topology;
+        hopelessW = HOPELESS_SECTIONS
+                * IntStream.of(network.sections)
+                        .mapToDouble(network::amplifiersW)
+                        .average()
+                        .orElse(0);
     }
 
     /** Darkens a fibre, or both of a link, and moves its traffic elsewhere. */
@@ -37,6 +51,12 @@ final class FibreMoves {
         context.router.close(section);
         if (context.chance(0.15)) {
             context.router.close(topology.section(Topology.opposite(section)));
+        }
+        if (screens()) {
+            int tail = topology.tail(section);
+            if (strandsTraffic() || hopeless(litReach(tail, false), litReach(tail, true), limitW)) {
+                return false;
+            }
         }
         return evacuate(limitW);
     }
@@ -93,22 +113,28 @@ final class FibreMoves {
     }
 
     private boolean rearrangeAround(int node, double limitW) {
+        boolean screened = screens();
+        if (screened && strandsTraffic()) {
+            return false;
+        }
         double[] reachTo = litReach(node, false);
         double[] reachFrom = litReach(node, true);
         List<VirtualLink> drawn = new ArrayList<>();
         double hopedW = 0;
-        state.work += state.virtualLinks.size();
-        for (VirtualLink virtualLink : state.virtualLinks) {
-            double gainW = network.wattsPerReach(virtualLink.totalGbps())
-                    * (network.reach(virtualLink.route.fibres())
-                            - reachTo[virtualLink.from]
-                            - reachFrom[virtualLink.to]);
+        state.scanVirtualLinks();
+        for (int i = 0, count = state.virtualLinks.size(); i < count; i++) {
+            VirtualLink virtualLink = state.virtualLinks.get(i);
+            double shorterBy = virtualLink.reach - reachTo[virtualLink.from] - reachFrom[virtualLink.to];
+            if (shorterBy <= 0) {
+                continue;
+            }
+            double gainW = network.wattsPerReach(virtualLink.totalGbps()) * shorterBy;
             if (gainW > 1e-6 + state.costs.setUpW() * virtualLink.fit.count() / 2) {
                 drawn.add(virtualLink);
                 hopedW += 1.5 * gainW;
             }
         }
-        if (!evacuate(limitW + hopedW)) {
+        if ((screened && hopeless(reachTo, reachFrom, limitW + hopedW / 1.5)) || !evacuate(limitW + hopedW)) {
             return false;
         }
         // The first virtual link on a woken fibre pays for all of it, so each is judged without the amplifiers' share.
@@ -125,9 +151,48 @@ final class FibreMoves {
         return true;
     }
 
+    private boolean screens() {
+        return network.screened && !context.chance(TRIED_ANYWAY);
+    }
+
+    /** Whether a closed section was the last way out of a node, or into one. */
+    private boolean strandsTraffic() {
+        BitSet closed = context.router.closed();
+        for (int section = closed.nextSetBit(0); section >= 0; section = closed.nextSetBit(section + 1)) {
+            if (state.lit(section)
+                    && !(anyInService(network.leaving[topology.tail(section)])
+                            && anyInService(network.arriving[topology.head(section)]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean anyInService(int[] fibres) {
+        for (int fibre : fibres) {
+            if (context.router.inService(topology.section(fibre))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Whether the sections that this move wakes and closes would cost far too much, if every virtual link on a closed
+     * one went by way of the node to and from which the distances are given.
+     */
+    private boolean hopeless(double[] reachTo, double[] reachFrom, double limitW) {
+        double excessW = state.costW() + context.router.switchedW() - limitW;
+        for (VirtualLink virtualLink : state.virtualLinksOn(context.router.closed())) {
+            excessW += network.wattsPerReach(virtualLink.totalGbps())
+                    * Math.max(0, reachTo[virtualLink.from] + reachFrom[virtualLink.to] - virtualLink.reach);
+        }
+        return excessW > hopelessW;
+    }
+
     /** Moves all traffic off the closed sections: virtual link by virtual link where that works, otherwise one subflow at a time. */
     private boolean evacuate(double limitW) {
-        List<VirtualLink> virtualLinks = context.virtualLinksOn(context.router::closed);
+        List<VirtualLink> virtualLinks = state.virtualLinksOn(context.router.closed());
         List<Subflow> lifted = new ArrayList<>();
         boolean splitUp = state.fitter.spectrum() != null || context.chance(0.2);
         double setUpsW = 0;

@@ -110,7 +110,9 @@ final class GroomingMoves {
         liftThoseHelped(from, to, lifted);
         context.order(lifted);
         Inserter.Bias bias = new Inserter.Bias(context.chance(0.5) ? 0 : idleW / 2, 1);
-        return context.inserter.insertAll(lifted, bias, limitW + idleW) && state.hold(opened, false);
+        // A virtual link that nobody takes is given back, but then the move seldom gains.
+        double refundW = state.network.screened ? 0 : idleW;
+        return context.inserter.insertAll(lifted, bias, limitW + refundW) && state.hold(opened, false);
     }
 
     /** Whether switching a virtual link's traffic once more could cost less than its transponder. */
@@ -207,8 +209,9 @@ final class GroomingMoves {
     private @Nullable Subflow anyGroomed() {
         Subflow found = null;
         for (int pick = 0; pick < 2 * PICKS; pick++) {
-            Subflow subflow = context.any(state.subflows);
-            if (subflow.working.legs.length > 1) {
+            int index = context.random.nextInt(state.subflows.size());
+            if (state.anyGroomed() && state.subflows.get(index).working.legs.length > 1) {
+                Subflow subflow = state.subflows.get(index);
                 if (found != null) {
                     return subflow.gbps > found.gbps ? subflow : found;
                 }

@@ -62,14 +62,36 @@ final class Inserter {
         return false;
     }
 
-    /** Inserts subflows in turn, and gives up once one does not fit or the cost passes a limit. */
+    /** Inserts subflows in turn, and gives up once one does not fit or the cost passes a limit, or is bound to. */
     boolean insertAll(List<Subflow> subflows, Bias bias, double limitW) {
-        for (Subflow subflow : subflows) {
-            if (!insert(subflow, bias) || state.costW() > limitW) {
+        double[] restW = new double[subflows.size() + 1];
+        boolean screened = state.network.screened && Double.isFinite(limitW) && !subflows.isEmpty();
+        for (int i = subflows.size() - 1; screened && i >= 0; i--) {
+            restW[i] = restW[i + 1] + leastW(subflows.get(i));
+        }
+        if (screened && state.costW() + restW[0] > limitW) {
+            return false;
+        }
+        for (int i = 0; i < subflows.size(); i++) {
+            if (!insert(subflows.get(i), bias) || state.costW() + restW[i + 1] > limitW) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** About the least that a subflow can add: on one virtual link if any joins its ends, on two, or on its own. */
+    private double leastW(Subflow subflow) {
+        SearchNetwork network = state.network;
+        List<VirtualLink> leaving = state.leaving(subflow.request.from());
+        state.work += leaving.size() / 2;
+        for (VirtualLink virtualLink : leaving) {
+            if (virtualLink.otherEnd(subflow.request.from()) == subflow.request.to()
+                    && virtualLink.closedIn != state.move()) {
+                return network.leastWattsPerGbps * subflow.gbps;
+            }
+        }
+        return Math.min(subflow.aloneW, (2 * network.leastWattsPerGbps + network.groomingWPerGbps) * subflow.gbps);
     }
 
     /** Lays one chain of a subflow. The caller rolls back a failure. */

@@ -1,13 +1,10 @@
 package io.wattpath.planner.rgo.anneal;
 
-import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.rgo.routing.Exclusion;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A state with the tools that every move uses, and the random numbers that drive them. */
@@ -112,21 +109,5 @@ final class MoveContext {
         // The route was sought one way, and traffic the other way may find it longer.
         return !(wasUneven || virtualLink.route.isUneven())
                 || virtualLink.paths.stream().allMatch(path -> path.km() <= path.maxKm);
-    }
-
-    /** The virtual links on any section that passes a test. */
-    List<VirtualLink> virtualLinksOn(IntPredicate sections) {
-        List<VirtualLink> found = new ArrayList<>();
-        Topology topology = state.network.topology;
-        state.work += state.virtualLinks.size();
-        for (VirtualLink virtualLink : state.virtualLinks) {
-            for (int fibre : virtualLink.route.fibres()) {
-                if (sections.test(topology.section(fibre)) && virtualLink.fit.count() > 0) {
-                    found.add(virtualLink);
-                    break;
-                }
-            }
-        }
-        return found;
     }
 }

@@ -8,6 +8,7 @@ import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -274,7 +275,8 @@ final class Rescue {
             first = problem.topology().section(beside[context.random.nextInt(beside.length)]);
             second = first;
         }
-        int fuller = state.fitter.freeGhz(first) <= state.fitter.freeGhz(second) ? first : second;
-        return context.virtualLinksOn(section -> section == fuller);
+        BitSet fuller = new BitSet();
+        fuller.set(state.fitter.freeGhz(first) <= state.fitter.freeGhz(second) ? first : second);
+        return state.virtualLinksOn(fuller);
     }
 }

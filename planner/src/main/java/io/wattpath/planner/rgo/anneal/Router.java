@@ -4,6 +4,7 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
 import io.wattpath.planner.rgo.routing.Exclusion;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ final class Router {
     private final double[][] gaps;
     private final long[] closedIn;
     private final long[] paidIn;
+    private final BitSet closed = new BitSet();
+    private final BitSet paid = new BitSet();
+    private long switchedIn = -1;
     private long search;
 
     /**
@@ -62,19 +66,45 @@ final class Router {
     /** Keeps routes off a section for the rest of this move. */
     void close(int section) {
         closedIn[section] = state.move();
+        closed().set(section);
     }
 
-    boolean closed(int section) {
-        return closedIn[section] == state.move();
+    /** The sections that are closed in this move. */
+    BitSet closed() {
+        forgetEarlierMoves();
+        return closed;
     }
 
     /** Treats a section as lit for the rest of this move. */
     void prepay(int section) {
         paidIn[section] = state.move();
+        forgetEarlierMoves();
+        paid.set(section);
+    }
+
+    /** What the amplifiers would draw more if the prepaid sections woke and the closed ones slept. */
+    double switchedW() {
+        forgetEarlierMoves();
+        double watts = 0;
+        for (int section = paid.nextSetBit(0); section >= 0; section = paid.nextSetBit(section + 1)) {
+            watts += state.wakeW(section);
+        }
+        for (int section = closed.nextSetBit(0); section >= 0; section = closed.nextSetBit(section + 1)) {
+            watts -= state.sleepW(section);
+        }
+        return watts;
+    }
+
+    private void forgetEarlierMoves() {
+        if (switchedIn != state.move()) {
+            switchedIn = state.move();
+            closed.clear();
+            paid.clear();
+        }
     }
 
     boolean inService(int section) {
-        return !closed(section) && (state.lit(section) || paidIn[section] == state.move());
+        return closedIn[section] != state.move() && (state.lit(section) || paidIn[section] == state.move());
     }
 
     int @Nullable [] find(Query query) {
@@ -86,6 +116,7 @@ final class Router {
         SpectrumOccupancy spectrum = state.fitter.spectrum();
         Exclusion exclusion = query.exclusion();
         long move = state.move();
+        boolean anyBarred = !state.barred.isEmpty();
         search++;
         heap.clear();
         reach(query.from(), 0, 0, -1, 0);
@@ -107,7 +138,7 @@ final class Router {
                 int section = topology.section(fibre);
                 if (settledIn[next] == search
                         || closedIn[section] == move
-                        || state.barred.get(section)
+                        || (anyBarred && state.barred.get(section))
                         || (exclusion != null && !exclusion.allows(fibre))) {
                     continue;
                 }

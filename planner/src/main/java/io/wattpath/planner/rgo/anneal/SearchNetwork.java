@@ -25,6 +25,9 @@ public final class SearchNetwork {
     /** A typical sum of own and neighbour weights. */
     private static final double TYPICAL_WEIGHT = 3;
 
+    /** The share of a transponder's mean slope that a light load still pays. */
+    private static final double LEAST_SLOPE = 0.9;
+
     final RoutingProblem problem;
     final Topology topology;
     final ModeTable table;
@@ -32,6 +35,9 @@ public final class SearchNetwork {
 
     /** Whether states are checked after every move and every undo. */
     final boolean checked;
+
+    /** Whether moves that an estimate finds hopeless are given up early, as they are in a large problem. */
+    final boolean screened;
 
     final double groomingWPerGbps;
 
@@ -50,6 +56,9 @@ public final class SearchNetwork {
     /** About what a transponder draws for each Gb/s, above its idle watts. */
     final double wattsPerGbps;
 
+    /** What a Gb/s adds to a transponder at the least. One of a catalogue, or a pinned one, may take it for nothing. */
+    final double leastWattsPerGbps;
+
     private final BitSet pinned = new BitSet();
     private final Mode densest;
     private final double fullW;
@@ -62,12 +71,14 @@ public final class SearchNetwork {
         Physics physics = problem.physics();
         Transponder transponder = physics.transponder();
         topology = problem.topology();
+        screened = Budget.isLarge(problem);
         duplex = problem.parameters().duplex();
         groomingWPerGbps = physics.groomingWPerGbps();
         capacityGbps = physics.transponder().capacityGbps();
         Signal full = physics.transponder().options(capacityGbps).get(0);
         fullW = Math.max(full.watts(), 1e-3);
         wattsPerGbps = (full.watts() - physics.transponder().options(0).get(0).watts()) / capacityGbps;
+        leastWattsPerGbps = transponder.hasCatalogue() || !problem.pinned().isEmpty() ? 0 : LEAST_SLOPE * wattsPerGbps;
         double needed = full.mode().requiredSnr()
                 * Decibels.toRatio(problem.parameters().marginDb());
         reaches = IntStream.range(0, topology.fibreCount())

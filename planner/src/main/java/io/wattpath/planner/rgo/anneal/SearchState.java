@@ -39,10 +39,12 @@ final class SearchState {
     private final int[] users;
     private final List<List<VirtualLink>> leaving;
     private final List<List<VirtualLink>> arriving;
+    private final LinksBySection bySection;
     private final List<Runnable> journal = new ArrayList<>();
     private final List<VirtualLink> maybeEmpty = new ArrayList<>();
     private double costW;
     private double amplifiersW;
+    private int switches;
     private long move;
 
     /** A point to roll back to. */
@@ -59,6 +61,7 @@ final class SearchState {
         sectionW = IntStream.range(0, topology.fibreCount())
                 .mapToDouble(costs.sectionW())
                 .toArray();
+        bySection = new LinksBySection(topology);
         users = new int[sectionW.length];
         leaving = Stream.<List<VirtualLink>>generate(ArrayList::new)
                 .limit(topology.nodeCount())
@@ -94,6 +97,11 @@ final class SearchState {
         return move;
     }
 
+    /** Whether any flow path changes virtual link on its way. */
+    boolean anyGroomed() {
+        return switches > 0;
+    }
+
     boolean lit(int section) {
         return users[section] > 0;
     }
@@ -104,6 +112,10 @@ final class SearchState {
 
     double wakeW(int section) {
         return users[section] > 0 ? 0 : sectionW[section];
+    }
+
+    double sleepW(int section) {
+        return sectionW[section] - wakeW(section);
     }
 
     /** The virtual links that traffic can take from a node; under duplex, all that end there. */
@@ -121,6 +133,24 @@ final class SearchState {
         return virtualLinks.stream()
                 .filter(virtualLink -> !virtualLink.paths.isEmpty())
                 .toList();
+    }
+
+    /** The virtual links that have a lightpath on any of some sections. */
+    List<VirtualLink> virtualLinksOn(BitSet sections) {
+        List<VirtualLink> found = new ArrayList<>();
+        scanVirtualLinks();
+        BitSet indices = bySection.on(sections);
+        for (int index = indices.nextSetBit(0); index >= 0; index = indices.nextSetBit(index + 1)) {
+            if (virtualLinks.get(index).fit.count() > 0) {
+                found.add(virtualLinks.get(index));
+            }
+        }
+        return found;
+    }
+
+    /** Counts the work of a glance at every virtual link. Where most moves end with that, it must not weigh too much. */
+    void scanVirtualLinks() {
+        work += virtualLinks.size() / (network.screened ? 16 : 1);
     }
 
     Mark mark() {
@@ -165,7 +195,9 @@ final class SearchState {
         }
         VirtualLink virtualLink = new VirtualLink(route);
         virtualLink.index = virtualLinks.size();
+        virtualLink.reach = network.reach(route.fibres());
         virtualLinks.add(virtualLink);
+        bySection.note(virtualLink);
         leaving(virtualLink.from).add(virtualLink);
         arriving(virtualLink.to).add(virtualLink);
         maybeEmpty.add(virtualLink);
@@ -206,7 +238,9 @@ final class SearchState {
             leg.paths.add(path);
         }
         costW += pathW(path);
+        switches += chain.length - 1;
         journal.add(() -> {
+            switches -= chain.length - 1;
             for (VirtualLink leg : chain) {
                 leg.paths.remove(leg.paths.lastIndexOf(path));
             }
@@ -288,6 +322,10 @@ final class SearchState {
     }
 
     private void set(VirtualLink virtualLink, Route route, Fit fit, double gbps, double backGbps) {
+        if (!virtualLink.route.equals(route)) {
+            virtualLink.reach = network.reach(route.fibres());
+            bySection.note(virtualLink);
+        }
         virtualLink.route = route;
         virtualLink.fit = fit;
         virtualLink.gbps = gbps;
@@ -316,7 +354,11 @@ final class SearchState {
         VirtualLink[] chain = path.legs;
         costW -= pathW(path);
         path.legs = FlowPath.NO_LEGS;
-        journal.add(() -> path.legs = chain);
+        switches -= chain.length - 1;
+        journal.add(() -> {
+            path.legs = chain;
+            switches += chain.length - 1;
+        });
         int node = path.subflow.request.from();
         for (VirtualLink leg : chain) {
             work += leg.paths.size() / 8;
@@ -352,8 +394,10 @@ final class SearchState {
         if (last != virtualLink) {
             virtualLinks.set(virtualLink.index, last);
             last.index = virtualLink.index;
+            bySection.note(last);
         }
         virtualLink.index = -1;
+        bySection.note(virtualLink);
         leaving(virtualLink.from).remove(virtualLink);
         arriving(virtualLink.to).remove(virtualLink);
     }

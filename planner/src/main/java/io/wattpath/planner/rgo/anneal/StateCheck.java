@@ -4,7 +4,9 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +17,9 @@ import java.util.stream.Stream;
  * It makes the search many times slower, and is for tests.
  */
 final class StateCheck {
+    /** Not every move, so that {@link LinksBySection} has several to catch up on. */
+    private static final int MOVES_BETWEEN_LOOK_UPS = 7;
+
     private final SearchState state;
     private final Topology topology;
     private final double[] emptyGhz;
@@ -66,6 +71,9 @@ final class StateCheck {
     /** What holds between moves: every chain is whole and within its limits, and transponders carry their loads. */
     void whole() {
         sums();
+        if (state.move() % MOVES_BETWEEN_LOOK_UPS == 0) {
+            lookUps();
+        }
         Transponder transponder = state.network.problem.physics().transponder();
         for (VirtualLink link : state.virtualLinks) {
             List<PlannedLightpath> lightpaths = link.paths.isEmpty()
@@ -84,6 +92,24 @@ final class StateCheck {
                 require(Stream.of(path.legs).allMatch(leg -> leg.paths.contains(path)), "a leg has lost a flow path");
             }
         }
+    }
+
+    /** What the state keeps only to spare a pass over all virtual links. */
+    private void lookUps() {
+        BitSet sections = new BitSet();
+        sections.set((int) (state.move() % topology.fibreCount()));
+        List<VirtualLink> crossing = new ArrayList<>();
+        boolean groomed = false;
+        for (VirtualLink link : state.virtualLinks) {
+            same("a reach", link.reach, state.network.reach(link.fibres()));
+            groomed |= link.paths.stream().anyMatch(path -> path.legs.length > 1);
+            if (link.fit.count() > 0
+                    && IntStream.of(link.fibres()).map(topology::section).anyMatch(sections::get)) {
+                crossing.add(link);
+            }
+        }
+        require(state.virtualLinksOn(sections).equals(crossing), "a section has the wrong virtual links");
+        require(state.anyGroomed() == groomed, "switches are miscounted");
     }
 
     /** Gives back every fit, which must leave the fitter empty, and takes each again, which must find its slots free. */

@@ -115,9 +115,10 @@ final class TallyFitter implements Fitter {
         double standbySavedW = banks.standbySavedW();
         double penaltyW = excessTransponderW * banks.add(route.from(), route.to(), sign * fit.count());
         penaltyW += standbySavedW - banks.standbySavedW();
+        double nuisanceW = nuisanceWPerGhz * slotGhz;
         for (int fibre : route.fibres()) {
             int section = topology.section(fibre);
-            penaltyW += tollW(section, slotGhz) + nuisanceWPerGhz * slotGhz * reaches[fibre];
+            penaltyW += tollW(section, slotGhz) + nuisanceW * reaches[fibre];
             spareGhz[section] -= slotGhz;
         }
         return penaltyW;

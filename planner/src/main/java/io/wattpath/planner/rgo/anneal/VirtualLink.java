@@ -26,8 +26,18 @@ final class VirtualLink {
     /** Its place in the state's list of virtual links. */
     int index;
 
+    /** The sum of its fibres' {@link SearchNetwork#reaches}. */
+    double reach;
+
+    /** Where {@link LinksBySection} has it, and whether that may be out of date. */
+    int filedIndex = -1;
+
+    int[] filedFibres;
+    boolean noted;
+
     VirtualLink(Route route) {
         this.route = route;
+        filedFibres = route.fibres();
         from = route.from();
         to = route.to();
     }

@@ -103,7 +103,7 @@ public final class Route {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Route that && Arrays.equals(fibres, that.fibres);
+        return this == other || (other instanceof Route that && Arrays.equals(fibres, that.fibres));
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.wattpath.planner.rgo.routing;
 import io.wattpath.planner.network.Topology;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,27 +10,22 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.TreeSingleSourcePathsImpl;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jspecify.annotations.Nullable;
 
 /** Shortest routes over some of the fibres, by Dijkstra's algorithm: one tree for each target, made on first use. */
 public final class ShortestPaths {
     private final Topology topology;
     private final Graph<Integer, Integer> reversed = new DirectedWeightedPseudograph<>(null, null);
-    private final AtomicReferenceArray<Tree> trees;
 
-    private static final class Tree {
-        final double[] distance;
-        final int[] nextFibre;
+    /** Trees are immutable, so threads may race here. */
+    private final @Nullable Tree[] trees;
 
-        Tree(int nodes) {
-            distance = new double[nodes];
-            nextFibre = new int[nodes];
-            Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Tree(double[] distance, int[] nextFibre) {}
 
     public ShortestPaths(Topology topology, IntPredicate allowed, IntToDoubleFunction length) {
         this.topology = topology;
-        trees = new AtomicReferenceArray<>(topology.nodeCount());
+        trees = new Tree[topology.nodeCount()];
         IntStream.range(0, topology.nodeCount()).forEach(reversed::addVertex);
         for (int fibre = 0; fibre < topology.fibreCount(); fibre++) {
             if (allowed.test(fibre)) {
@@ -63,17 +57,23 @@ public final class ShortestPaths {
     }
 
     private Tree tree(int target) {
-        Tree known = trees.get(target);
-        if (known != null) {
-            return known;
+        Tree tree = trees[target];
+        if (tree == null) {
+            tree = grow(target);
+            trees[target] = tree;
         }
-        Tree tree = new Tree(topology.nodeCount());
+        return tree;
+    }
+
+    private Tree grow(int target) {
+        double[] distance = new double[topology.nodeCount()];
+        int[] nextFibre = new int[distance.length];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
         var paths = (TreeSingleSourcePathsImpl<Integer, Integer>) new DijkstraShortestPath<>(reversed).getPaths(target);
         paths.getDistanceAndPredecessorMap().forEach((node, label) -> {
-            tree.distance[node] = label.getFirst();
-            tree.nextFibre[node] = node == target ? -1 : label.getSecond();
+            distance[node] = label.getFirst();
+            nextFibre[node] = node == target ? -1 : label.getSecond();
         });
-        trees.set(target, tree);
-        return tree;
+        return new Tree(distance, nextFibre);
     }
 }

@@ -45,6 +45,12 @@ public final class NeighbourTerms {
 
     private final int[] joinedVictims;
 
+    private final int[] joinedSources;
+    private final double[] joinedStiffness;
+
+    /** Whether any centre is a variable. */
+    private final boolean moving;
+
     private final double[] totals;
     private final double[] prices;
 
@@ -93,6 +99,10 @@ public final class NeighbourTerms {
             }
         }
         joined = Arrays.copyOf(pairs, found);
+        joinedSources = new int[found];
+        Arrays.setAll(joinedSources, k -> sources[joined[k]]);
+        joinedStiffness = new double[found];
+        moving = Arrays.stream(centers).anyMatch(center -> center >= 0);
     }
 
     private int pair(int victim, int source) {
@@ -153,8 +163,9 @@ public final class NeighbourTerms {
         System.arraycopy(curvature, 0, distantCurvature, 0, count);
         for (int k = 0; k < joined.length; k++) {
             int victim = joinedVictims[k];
-            int source = sources[joined[k]];
+            int source = joinedSources[k];
             double stiffness = stiffness(victim, joined[k]);
+            joinedStiffness[k] = stiffness;
             derivatives.hessian(centers[victim], centers[victim], stiffness);
             derivatives.hessian(centers[source], centers[source], stiffness);
             derivatives.hessian(centers[victim], centers[source], -stiffness);
@@ -221,15 +232,16 @@ public final class NeighbourTerms {
         }
         for (int k = 0; k < count; k++) {
             if (rows[k] >= 0) {
-                double change = multiply(k, weights[rows[k]] + prices[k] * step[snrs[k]], steps, sums);
+                double weight = weights[rows[k]] + prices[k] * step[snrs[k]];
+                double change = moving ? multiply(k, weight, steps, sums) : multiplyInPlace(k, weight, steps, sums);
                 toConstraints[rows[k]] += change;
                 toVariables[snrs[k]] += prices[k] * change;
             }
         }
-        for (int k = 0; k < joined.length; k++) {
+        for (int k = 0; moving && k < joined.length; k++) {
             int victim = joinedVictims[k];
-            int source = sources[joined[k]];
-            double force = stiffness(victim, joined[k]) * (steps[2 * victim + 1] - steps[2 * source + 1]);
+            int source = joinedSources[k];
+            double force = joinedStiffness[k] * (steps[2 * victim + 1] - steps[2 * source + 1]);
             sums[2 * victim + 1] -= force;
             sums[2 * source + 1] += force;
         }
@@ -259,6 +271,19 @@ public final class NeighbourTerms {
             sums[at + 1] -= force;
         }
         sums[2 * victim + 1] += pull;
+        return change;
+    }
+
+    /** The same where no centre moves, in half the time. */
+    private double multiplyInPlace(int victim, double weight, double[] steps, double[] sums) {
+        double price = prices[victim];
+        double change = 0;
+        for (int pair = starts[victim], end = starts[victim + 1]; pair < end; pair++) {
+            int at = 2 * sources[pair];
+            double growth = terms[pair] * steps[at];
+            change += growth;
+            sums[at] += terms[pair] * weight + price * growth;
+        }
         return change;
     }
 

@@ -26,6 +26,7 @@ public final class ProgramRunner {
 
     public final OrderedLightpaths ordered;
     private final Monitor monitor;
+    private final boolean crowded;
     private SpectrumOrder spectrum;
     private Interference interference;
     private OutputCaps caps;
@@ -42,7 +43,8 @@ public final class ProgramRunner {
         spectrum.place();
         caps = new OutputCaps(ordered);
         caps.enforce();
-        interference = new Interference(ordered);
+        crowded = Interference.crowded(ordered);
+        interference = new Interference(ordered, crowded);
     }
 
     public SpectrumOrder spectrum() {
@@ -79,6 +81,15 @@ public final class ProgramRunner {
         return elimination;
     }
 
+    /** See {@link Interference#crowded}. */
+    public boolean crowded() {
+        return crowded;
+    }
+
+    public void throwIfCancelled() {
+        monitor.throwIfCancelled();
+    }
+
     public int programs() {
         return programs;
     }
@@ -99,7 +110,7 @@ public final class ProgramRunner {
         spectrum.place();
         caps = new OutputCaps(ordered);
         caps.enforce();
-        interference = new Interference(ordered);
+        interference = new Interference(ordered, crowded);
     }
 
     /** To be called when modes or settings have changed. */
@@ -148,7 +159,9 @@ public final class ProgramRunner {
             for (Channel channel : below) {
                 curable &= goal.margin() || solved.program.meetsThreshold(channel, solved.solution.point());
             }
-            if (below.isEmpty() || refits == MOST_REFITS || !(curable || snapped)) {
+            // With nothing moved the fit stays exact, so the same program would give the same answer.
+            boolean refitted = next.moveCenters() || interference.lags();
+            if (below.isEmpty() || refits == MOST_REFITS || !refitted || !(curable || snapped)) {
                 return below;
             }
             next = snapped || refits > 0 ? goal.withFixedCenters() : next;

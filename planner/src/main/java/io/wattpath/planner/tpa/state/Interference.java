@@ -18,13 +18,16 @@ import org.jspecify.annotations.Nullable;
  * is log-convex, with gain and offset fitted so that value and slope are exact where the lightpaths stand. It is exact
  * everywhere for the paper's noise model.
  *
- * <p>Two held lightpaths form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits. So is that of a full load.
+ * <p>Two held lightpaths need form no pair, and on crowded fibres nor do distant ones: their noise is a constant between fits. So is that of a full load.
  */
 public final class Interference {
     /** Pairs are limited to about this many, counted once for every kind of fibre on every link that they share. */
     private static final long MOST_PAIRS = 3_000_000;
 
     private static final int LEAST_REACH = 4;
+
+    /** Counted once for every fibre that they share. */
+    private static final int CROWDED_PAIRS = 60_000;
 
     /** Distant neighbours change too during a solve, so a program allows for this much of their noise. */
     private static final double LAG_ALLOWANCE = 1.06;
@@ -54,6 +57,7 @@ public final class Interference {
 
     private final int reach;
     private final boolean truncated;
+    private final boolean pairsHeld;
     private final double[] fromNeighbours;
     private final double[] centersGhz;
     private final double[] widthsGhz;
@@ -62,7 +66,9 @@ public final class Interference {
     private final PairTerms pairTerms;
     private final FullLoadNoise fullLoad;
 
-    public Interference(OrderedLightpaths ordered) {
+    /** @param pairsHeld whether held lightpaths form pairs too, so that any can be released without starting again */
+    public Interference(OrderedLightpaths ordered, boolean pairsHeld) {
+        this.pairsHeld = pairsHeld;
         physics = ordered.physics;
         firstOfChannel = new int[ordered.channels.size()];
         for (Channel channel : ordered.lit()) {
@@ -112,6 +118,10 @@ public final class Interference {
         fit(true);
     }
 
+    private boolean unpaired(int k) {
+        return !pairsHeld && lightpaths.get(k).held;
+    }
+
     private void findPairs(int victim) {
         DirectedLightpath lightpath = lightpaths.get(victim);
         for (int hop = 0; hop < lightpath.route.length; hop++) {
@@ -122,13 +132,27 @@ public final class Interference {
                 int kernel = pairTerms.number(term.kernel());
                 for (int other = Math.max(0, place - reach); other <= last; other++) {
                     int source = byFibre[fibre][other];
-                    if (source != victim && !(lightpath.held && lightpaths.get(source).held)) {
+                    if (source != victim && !(unpaired(victim) && unpaired(source))) {
                         pairTerms.add(source, kernel, term.coefficient());
                     }
                 }
             }
         }
         starts[victim + 1] = pairTerms.endVictim();
+    }
+
+    /** Whether fibres hold so many lightpaths that each convex program takes long, and fewer are solved. */
+    public static boolean crowded(OrderedLightpaths ordered) {
+        long pairs = 0;
+        for (List<DirectedLightpath> onFibre : ordered.lightpathsByFibre()) {
+            pairs += (long) onFibre.size() * onFibre.size();
+        }
+        return pairs > CROWDED_PAIRS;
+    }
+
+    /** Whether some noise that depends on launch powers is a constant between fits. */
+    public boolean lags() {
+        return truncated;
     }
 
     public int number(DirectedLightpath lightpath) {
@@ -149,7 +173,7 @@ public final class Interference {
         }
         fullLoad.update();
         for (int k = 0; k < lightpaths.size(); k++) {
-            if (withBackground && (truncated || lightpaths.get(k).held)) {
+            if (withBackground && (truncated || unpaired(k))) {
                 background[k] = unpairedNoise(k);
             }
             fromNeighbours[k] = background[k] + fitPairs(k) + fullLoad.on(k);
@@ -213,7 +237,7 @@ public final class Interference {
                 for (int other = 0; other < onFibre.length; other++) {
                     int source = onFibre[other];
                     if (Math.abs(other - places[victim][hop]) > reach
-                            || (lightpath.held && source != victim && lightpaths.get(source).held)) {
+                            || (unpaired(victim) && source != victim && unpaired(source))) {
                         double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
                         sum += term.coefficient()
                                 * strengths[source]

@@ -66,6 +66,10 @@ public record ModeOption(
         return side(lightpath).logSnr();
     }
 
+    public double noiseBudget(DirectedLightpath lightpath) {
+        return side(lightpath).noiseBudget();
+    }
+
     /** The noise of a lightpath's transmitter and ROADMs in this mode. */
     public double terminalNoise(DirectedLightpath lightpath) {
         return lightpath.path.terminalNoise(mode, signal(lightpath).widthGhz());

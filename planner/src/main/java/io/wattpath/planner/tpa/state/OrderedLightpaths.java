@@ -32,6 +32,11 @@ public final class OrderedLightpaths {
         }
     }
 
+    /** Whether any channel is pinned because it is lit already. */
+    public boolean replanning() {
+        return channels.stream().anyMatch(channel -> channel.pinned && channel.standing != Channel.Standing.FROZEN);
+    }
+
     /** The channels that are not left dark. */
     public List<Channel> lit() {
         List<Channel> lit = new ArrayList<>(channels);
@@ -72,6 +77,26 @@ public final class OrderedLightpaths {
                     physics.noise(fibre).aseMwPerGhz() > physics.noise(noisiest).aseMwPerGhz() ? fibre : noisiest;
         }
         channel.fault = new Channel.Fault(Blocked.Cause.SNR, noisiest, Decibels.of(Math.E) * logShortfall);
+    }
+
+    /** Launch powers as they once stood. */
+    public interface Powers {
+        /** Moves the present ones a share of the way there, in dB; at 1 they are exactly what they were. */
+        void approach(double share);
+    }
+
+    public Powers powers() {
+        List<DirectedLightpath> all = channels.stream()
+                .flatMap(channel -> channel.lightpaths.stream())
+                .toList();
+        double[] densities =
+                all.stream().mapToDouble(lightpath -> lightpath.densityMwPerGhz).toArray();
+        return share -> {
+            for (int k = 0; k < densities.length; k++) {
+                all.get(k).densityMwPerGhz =
+                        densities[k] * Math.pow(all.get(k).densityMwPerGhz / densities[k], 1 - share);
+            }
+        };
     }
 
     /** Notes the settings as they stand, and returns what puts them back. */

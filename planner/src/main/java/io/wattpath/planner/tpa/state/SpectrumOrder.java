@@ -2,6 +2,7 @@ package io.wattpath.planner.tpa.state;
 
 import io.wattpath.planner.physics.Band;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,11 +29,15 @@ public final class SpectrumOrder {
     private final List<List<Gap>> over = new ArrayList<>();
     private final double[] lowest;
     private final double[] highest;
-    private boolean stale = true;
+    private final List<Channel> byIndex;
+    private final BitSet staleLowest = new BitSet();
+    private final BitSet staleHighest = new BitSet();
 
     public SpectrumOrder(OrderedLightpaths ordered) {
         band = ordered.physics.band();
         channels = ordered.lit();
+        byIndex = ordered.channels;
+        invalidate();
         lowest = new double[ordered.channels.size()];
         highest = new double[lowest.length];
         for (int k = 0; k < lowest.length; k++) {
@@ -63,17 +68,41 @@ public final class SpectrumOrder {
 
     /** Changes a channel's mode, to one that {@link #fits}. */
     public void choose(Channel channel, ModeOption option) {
-        for (DirectedLightpath lightpath : channel.lightpaths) {
-            stale |= Math.abs(option.signal(lightpath).slotGhz() - lightpath.slotGhz()) > 0;
-        }
-        stale |= option.lowestGhz() != channel.option().lowestGhz()
+        boolean changes = option.lowestGhz() != channel.option().lowestGhz()
                 || option.highestGhz() != channel.option().highestGhz();
+        for (DirectedLightpath lightpath : channel.lightpaths) {
+            changes |= Math.abs(option.signal(lightpath).slotGhz() - lightpath.slotGhz()) > 0;
+        }
         channel.choose(option);
+        if (changes) {
+            invalidate(channel);
+        }
     }
 
     /** To be called when modes have changed by other means. */
     public void invalidate() {
-        stale = true;
+        channels.forEach(channel -> staleLowest.set(channel.index));
+        staleHighest.or(staleLowest);
+    }
+
+    /** The same for one channel. */
+    public void invalidate(Channel channel) {
+        staleLowest.set(channel.index);
+        staleHighest.set(channel.index);
+        invalidateAbove(channel);
+        invalidateBelow(channel);
+    }
+
+    private void invalidateAbove(Channel channel) {
+        for (Gap gap : over.get(channel.index)) {
+            staleLowest.set(gap.above.channel.index);
+        }
+    }
+
+    private void invalidateBelow(Channel channel) {
+        for (Gap gap : under.get(channel.index)) {
+            staleHighest.set(gap.below.channel.index);
+        }
     }
 
     /** Whether every channel has room. */
@@ -163,21 +192,30 @@ public final class SpectrumOrder {
         }
     }
 
+    /** A change spreads up and down the order only as far as it moves something. */
     private void refresh() {
-        if (stale) {
-            stale = false;
-            for (Channel channel : channels) {
-                lowest[channel.index] = channel.movable()
-                        ? lowestCenter(channel, channel.option(), DirectedLightpath::slotGhz, lowest)
-                        : channel.centerGhz;
-            }
-            for (int k = channels.size() - 1; k >= 0; k--) {
-                Channel channel = channels.get(k);
-                highest[channel.index] = channel.movable()
-                        ? highestCenter(channel, channel.option(), DirectedLightpath::slotGhz)
-                        : channel.centerGhz;
+        for (int index = staleLowest.nextSetBit(0); index >= 0; index = staleLowest.nextSetBit(index + 1)) {
+            Channel channel = byIndex.get(index);
+            double before = lowest[index];
+            lowest[index] = channel.movable()
+                    ? lowestCenter(channel, channel.option(), DirectedLightpath::slotGhz, lowest)
+                    : channel.centerGhz;
+            if (lowest[index] != before) {
+                invalidateAbove(channel);
             }
         }
+        staleLowest.clear();
+        for (int index = staleHighest.length() - 1; index >= 0; index = staleHighest.previousSetBit(index - 1)) {
+            Channel channel = byIndex.get(index);
+            double before = highest[index];
+            highest[index] = channel.movable()
+                    ? highestCenter(channel, channel.option(), DirectedLightpath::slotGhz)
+                    : channel.centerGhz;
+            if (highest[index] != before) {
+                invalidateBelow(channel);
+            }
+        }
+        staleHighest.clear();
     }
 
     private static double widest(Channel channel, ToDoubleFunction<DirectedLightpath> slotGhz) {
