@@ -2,7 +2,7 @@ package io.wattpath.benchmarks;
 
 import io.wattpath.planner.Strategy;
 import io.wattpath.planner.exact.ExactTpa;
-import io.wattpath.planner.exact.ExactTpa.Outcome;
+import io.wattpath.planner.exact.ExactTpa.BestFound;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
@@ -43,8 +43,8 @@ final class TpaGap {
         for (int seed = 0; seed < CASES; seed++) {
             TpaJob job = TpaJobs.of(line(seed).withParameter("noiseModel", noiseModel), Strategy.SHORTEST);
             // With no time to search, the outcome is the convex stage's own.
-            Outcome convex = ExactTpa.solve(job, Duration.ZERO, Monitor.NONE);
-            Outcome exact = ExactTpa.solve(job, LIMIT, Monitor.NONE);
+            BestFound convex = ExactTpa.solve(job, Duration.ZERO, Monitor.NONE);
+            BestFound exact = ExactTpa.solve(job, LIMIT, Monitor.NONE);
             if (convex.result().failures().isEmpty()) {
                 aboveBest.accept(100 * (convex.watts() / exact.watts() - 1));
                 aboveBound.accept(100 * (convex.watts() / exact.boundW() - 1));

@@ -134,7 +134,8 @@ final class AuditCommand implements Callable<Integer> {
         Plan after = auditor.apply(auditor.ranks("--apply", apply == null ? "all" : apply));
         List<String> faults = PlanCheck.check(scenario, after).faults();
         if (!faults.isEmpty()) {
-            long mends = audit.actions().stream().filter(Audit.Action::mends).count();
+            long mends =
+                    audit.actions().stream().filter(Audit.RankedAction::mends).count();
             boolean mendable = mends > 0
                     && PlanCheck.check(
                                     scenario,

@@ -31,15 +31,20 @@ class LitExampleTest {
         assertThat(audit.actions()).hasSizeGreaterThan(20);
         for (int tries = 0; tries < 30; tries++) {
             double share = random.nextDouble();
-            List<Audit.Action> taken = audit.actions().stream()
+            List<Audit.RankedAction> taken = audit.actions().stream()
                     .filter(action -> action.mends() || random.nextDouble() < share)
                     .toList();
-            Plan after = auditor.apply(taken.stream().map(Audit.Action::rank).toList());
+            Plan after =
+                    auditor.apply(taken.stream().map(Audit.RankedAction::rank).toList());
 
             assertThat(PlanCheck.check(scenario, after).faults()).isEmpty();
             assertThat(after.blocked()).isEmpty();
             assertThat(audit.power().totalW() - after.power().totalW())
-                    .isCloseTo(taken.stream().mapToDouble(Audit.Action::savedW).sum(), within(0.05));
+                    .isCloseTo(
+                            taken.stream()
+                                    .mapToDouble(Audit.RankedAction::savedW)
+                                    .sum(),
+                            within(0.05));
         }
     }
 }

@@ -84,7 +84,7 @@ class LayeringTest {
     @Test
     void noClassNameIsUsedTwice() {
         assertThat(PLANNER.stream()
-                        .filter(JavaClass::isTopLevelClass)
+                        .filter(type -> !type.isAnonymousClass())
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();

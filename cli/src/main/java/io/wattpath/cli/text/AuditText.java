@@ -109,7 +109,7 @@ public final class AuditText {
         if (audit.actions().isEmpty()) {
             return List.of("", "No single safe action saves power");
         }
-        List<Audit.Action> shown = audit.actions().stream()
+        List<Audit.RankedAction> shown = audit.actions().stream()
                 .limit(whole ? Integer.MAX_VALUE : ACTIONS_SHOWN)
                 .toList();
         Table table = new Table("rrll").row("", "Saves", "Traffic", "");
@@ -120,7 +120,7 @@ public final class AuditText {
                 (action.mends() ? "Mend: " : "") + action.title()));
         List<String> rows = table.lines();
         List<String> lines = new ArrayList<>(List.of("", "Actions: take any of them, in any order", rows.get(0)));
-        for (Audit.Action action : shown) {
+        for (Audit.RankedAction action : shown) {
             lines.add(rows.get(action.rank()));
             for (Change.Step step : whole ? action.steps() : List.<Change.Step>of()) {
                 lines.add("        " + FileForm.name(step.action()).replace('-', ' ') + " " + step.subject() + ": "

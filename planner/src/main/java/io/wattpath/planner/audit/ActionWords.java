@@ -1,6 +1,6 @@
 package io.wattpath.planner.audit;
 
-import io.wattpath.planner.audit.AuditedLightpath.Setting;
+import io.wattpath.planner.audit.AuditedLightpath.LitSetting;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
@@ -24,9 +24,9 @@ final class ActionWords {
         this.remedy = remedy;
     }
 
-    static Audit.Action of(AuditedNetwork network, Remedy remedy, int rank) {
+    static Audit.RankedAction of(AuditedNetwork network, Remedy remedy, int rank) {
         ActionWords words = new ActionWords(network.topology, remedy);
-        return new Audit.Action(
+        return new Audit.RankedAction(
                 rank,
                 words.title(),
                 Rounding.watts(remedy.savedW()),
@@ -70,8 +70,8 @@ final class ActionWords {
     }
 
     private String settingTitle(Edit edit) {
-        Setting before = edit.lightpath().lit();
-        Setting after = Objects.requireNonNull(edit.after());
+        LitSetting before = edit.lightpath().lit();
+        LitSetting after = Objects.requireNonNull(edit.after());
         String which = names(List.of(edit.lightpath())) + " (" + ends(edit.lightpath()) + ")";
         if (!before.signal().mode().equals(after.signal().mode())) {
             return "Change " + which + " from " + before.signal().mode().name() + " to "
@@ -113,8 +113,8 @@ final class ActionWords {
     }
 
     private Change.Step step(Edit edit) {
-        Setting before = edit.before();
-        Setting after = edit.after();
+        LitSetting before = edit.before();
+        LitSetting after = edit.after();
         String detail = before != null && after != null
                 ? "from " + describe(before) + " to " + describe(after)
                 : String.join(" > ", topology.nodeIds(edit.lightpath().route)) + ", "
@@ -176,17 +176,17 @@ final class ActionWords {
         return String.join(" + ", Chain.ids(legs));
     }
 
-    private static String describe(Setting setting) {
+    private static String describe(LitSetting setting) {
         int subcarriers = setting.signal().subcarriers();
         return setting.signal().mode().name() + (subcarriers > 0 ? " with " + subcarriers + " sub-carriers" : "")
                 + " at " + thz(setting) + " and " + dbm(setting);
     }
 
-    private static String thz(Setting setting) {
+    private static String thz(LitSetting setting) {
         return Rounding.to(6, setting.centerThz()) + " THz";
     }
 
-    private static String dbm(Setting setting) {
+    private static String dbm(LitSetting setting) {
         return Text.number(Rounding.decibels(setting.launchDbm())) + " dBm";
     }
 

@@ -1,6 +1,6 @@
 package io.wattpath.planner.audit;
 
-import io.wattpath.planner.audit.AuditedLightpath.Setting;
+import io.wattpath.planner.audit.AuditedLightpath.LitSetting;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.plan.Blocked;
@@ -23,7 +23,7 @@ final class AppliedActions {
     private AppliedActions() {}
 
     static Plan plan(AuditedNetwork network, List<Remedy> remedies) {
-        Map<AuditedLightpath, Setting> settings = new LinkedHashMap<>();
+        Map<AuditedLightpath, LitSetting> settings = new LinkedHashMap<>();
         network.lightpaths.forEach(lightpath -> settings.put(lightpath, lightpath.lit()));
         Map<Chain, List<Detour>> detours = new HashMap<>();
         BitSet awake = (BitSet) network.lit.clone();

@@ -21,7 +21,7 @@ public record Audit(
         EnergyUse yearly,
         List<Place> places,
         List<Finding> findings,
-        List<Action> actions,
+        List<RankedAction> actions,
         List<Milestone> curve,
         double sleepW,
         @Nullable Rebuild fromScratch) {
@@ -74,7 +74,7 @@ public record Audit(
      * @param touched how many one-way lightpaths and fibres it changes
      * @param routes for a map: of the lightpaths that it changes, and of those that take over traffic
      */
-    public record Action(
+    public record RankedAction(
             int rank,
             String title,
             double savedW,

@@ -19,7 +19,7 @@ final class AuditedLightpath {
     final double km;
 
     /** Null if it is not lit yet. */
-    final @Nullable Setting setting;
+    final @Nullable LitSetting setting;
 
     /** The chains that ride it, each with the place of this leg. */
     final List<Chain.Leg> riders = new ArrayList<>();
@@ -41,14 +41,14 @@ final class AuditedLightpath {
     boolean shortOfMargin;
 
     /** How a lightpath is tuned. */
-    record Setting(Signal signal, double centerThz, double launchDbm) {
+    record LitSetting(Signal signal, double centerThz, double launchDbm) {
         /** Whether going from one to the other takes the signal down. */
-        boolean retunes(Setting other) {
+        boolean retunes(LitSetting other) {
             return !signal.mode().equals(other.signal.mode()) || centerThz != other.centerThz;
         }
     }
 
-    AuditedLightpath(String id, int[] route, @Nullable Setting setting, Physics physics) {
+    AuditedLightpath(String id, int[] route, @Nullable LitSetting setting, Physics physics) {
         this.id = id;
         this.route = route;
         this.setting = setting;
@@ -58,7 +58,7 @@ final class AuditedLightpath {
         km = physics.topology().km(route);
     }
 
-    Setting lit() {
+    LitSetting lit() {
         return Objects.requireNonNull(setting, id);
     }
 
@@ -75,7 +75,7 @@ final class AuditedLightpath {
         return IntStream.of(route).boxed().toList();
     }
 
-    ResolvedLightpath as(Physics physics, Setting wanted, double loadGbps) {
+    ResolvedLightpath as(Physics physics, LitSetting wanted, double loadGbps) {
         return ResolvedLightpath.of(
                 physics, id, route, loadGbps, wanted.signal(), wanted.centerThz(), wanted.launchDbm());
     }

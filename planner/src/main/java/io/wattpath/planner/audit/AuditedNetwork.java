@@ -1,6 +1,6 @@
 package io.wattpath.planner.audit;
 
-import io.wattpath.planner.audit.AuditedLightpath.Setting;
+import io.wattpath.planner.audit.AuditedLightpath.LitSetting;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
@@ -149,7 +149,7 @@ final class AuditedNetwork {
 
     private AuditedLightpath add(ResolvedLightpath each) {
         AuditedLightpath lightpath = new AuditedLightpath(
-                each.id(), each.route(), new Setting(each.signal(), each.centerThz(), each.launchDbm()), physics);
+                each.id(), each.route(), new LitSetting(each.signal(), each.centerThz(), each.launchDbm()), physics);
         lightpaths.add(lightpath);
         byId.put(lightpath.id, lightpath);
         for (int fibre : lightpath.route) {

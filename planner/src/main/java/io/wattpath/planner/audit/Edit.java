@@ -1,6 +1,6 @@
 package io.wattpath.planner.audit;
 
-import io.wattpath.planner.audit.AuditedLightpath.Setting;
+import io.wattpath.planner.audit.AuditedLightpath.LitSetting;
 import io.wattpath.planner.plan.Change;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param after null if it is switched off
  */
-record Edit(AuditedLightpath lightpath, @Nullable Setting after) {
+record Edit(AuditedLightpath lightpath, @Nullable LitSetting after) {
     @Nullable
-    Setting before() {
+    LitSetting before() {
         return lightpath.setting;
     }
 
     Change.Action action() {
-        Setting before = before();
+        LitSetting before = before();
         if (before == null || after == null) {
             return before == null ? Change.Action.SET_UP : Change.Action.TEAR_DOWN;
         } else if (before.retunes(after)) {

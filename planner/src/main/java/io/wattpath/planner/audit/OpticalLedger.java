@@ -1,6 +1,6 @@
 package io.wattpath.planner.audit;
 
-import io.wattpath.planner.audit.AuditedLightpath.Setting;
+import io.wattpath.planner.audit.AuditedLightpath.LitSetting;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.network.FrequencyRange;
@@ -97,7 +97,7 @@ final class OpticalLedger {
 
     /** Enters an edit whose slot is free. After false, the caller rolls the journal back. */
     boolean admit(Edit edit) {
-        Setting after = edit.after();
+        LitSetting after = edit.after();
         if (after != null && !holds(edit, after)) {
             return false;
         }
@@ -114,7 +114,7 @@ final class OpticalLedger {
         return true;
     }
 
-    private boolean holds(Edit edit, Setting after) {
+    private boolean holds(Edit edit, LitSetting after) {
         double budget = edit.lightpath().path.noiseBudget(after.signal());
         double noise = 0;
         for (int fibre : edit.lightpath().route) {
@@ -147,7 +147,7 @@ final class OpticalLedger {
             }
         }
         for (Edit other : editsOn.get(fibre)) {
-            Setting setting = other.after();
+            LitSetting setting = other.after();
             if (setting != null
                     && !bears(
                             other,
@@ -164,11 +164,11 @@ final class OpticalLedger {
     }
 
     /** The noise that an edit adds to a signal on one fibre; 0 if it takes some away. */
-    private double harm(int fibre, Edit edit, Setting victim) {
+    private double harm(int fibre, Edit edit, LitSetting victim) {
         return Math.max(0, noise(fibre, victim, edit.after()) - noise(fibre, victim, edit.before()));
     }
 
-    private double noise(int fibre, Setting victim, @Nullable Setting neighbour) {
+    private double noise(int fibre, LitSetting victim, @Nullable LitSetting neighbour) {
         return physics.load(
                         fibre,
                         neighbour == null ? List.of(carrier(victim)) : List.of(carrier(victim), carrier(neighbour)))
@@ -176,12 +176,12 @@ final class OpticalLedger {
                 .total();
     }
 
-    private double totalMw(int fibre, @Nullable Setting only) {
+    private double totalMw(int fibre, @Nullable LitSetting only) {
         return physics.load(fibre, only == null ? List.of() : List.of(carrier(only)))
                 .totalMw();
     }
 
-    private Carrier carrier(Setting setting) {
+    private Carrier carrier(LitSetting setting) {
         return physics.carrier(
                 setting.signal(), band.offsetGhz(setting.centerThz()), Decibels.toRatio(setting.launchDbm()));
     }
@@ -206,7 +206,7 @@ final class OpticalLedger {
         return slots;
     }
 
-    private Taken slot(Setting setting) {
+    private Taken slot(LitSetting setting) {
         double centerGhz = band.offsetGhz(setting.centerThz());
         return new Taken(
                 centerGhz - setting.signal().slotGhz() / 2,

@@ -1,6 +1,6 @@
 package io.wattpath.planner.audit;
 
-import io.wattpath.planner.audit.AuditedLightpath.Setting;
+import io.wattpath.planner.audit.AuditedLightpath.LitSetting;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Physics;
@@ -35,7 +35,7 @@ final class Tuner {
      */
     List<Edit> tune(AuditedLightpath leader, ToDoubleFunction<AuditedLightpath> gbps, double belowW, boolean hitless) {
         List<AuditedLightpath> pair = leader.pair();
-        Setting now = leader.setting;
+        LitSetting now = leader.setting;
         double peakGbps = pair.stream().mapToDouble(gbps).max().orElseThrow();
         List<Signal> options = new ArrayList<>(transponder.options(peakGbps));
         // Among modes of equal watts, the present one needs no retune.
@@ -78,7 +78,7 @@ final class Tuner {
                     widthGhz * physics.allowedDensityMwPerGhz(Decibels.toRatio(wantedDbm) / widthGhz, widthGhz));
             double launchDbm =
                     stepDb == 0 && Math.abs(allowedDbm - wantedDbm) < 1e-3 ? wantedDbm : Rounding.decibels(allowedDbm);
-            Edit edit = new Edit(lightpath, new Setting(signal, centerThz, launchDbm));
+            Edit edit = new Edit(lightpath, new LitSetting(signal, centerThz, launchDbm));
             if (reserved.journal.attempt(() -> reserved.optics.admit(edit))) {
                 if (!Objects.equals(edit.before(), edit.after())) {
                     edits.add(edit);
@@ -91,7 +91,7 @@ final class Tuner {
 
     /** The lightpath's own power where its width stays; otherwise the density of its own signal or its neighbours'. */
     private double startDbm(AuditedLightpath lightpath, Signal signal) {
-        Setting now = lightpath.setting;
+        LitSetting now = lightpath.setting;
         if (now != null && Math.abs(now.signal().widthGhz() / signal.widthGhz() - 1) < 0.02) {
             return now.launchDbm();
         }

@@ -24,7 +24,7 @@ final class BranchAndCut {
 
     /** Some fibres lit, some dark, and the others open. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Branch(double[] lower, double[] upper, double boundW, int number) {}
+    private record Subproblem(double[] lower, double[] upper, double boundW, int number) {}
 
     private final FibreVariables fibres;
     private final Cuts cuts;
@@ -34,8 +34,8 @@ final class BranchAndCut {
     private final double ceilingW;
     private final DualSimplex simplex;
     private final long mostWork;
-    private final PriorityQueue<Branch> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Branch::boundW).thenComparingInt(branch -> -branch.number));
+    private final PriorityQueue<Subproblem> open = new PriorityQueue<>(
+            Comparator.comparingDouble(Subproblem::boundW).thenComparingInt(branch -> -branch.number));
     private int created;
     private long ownWork;
 
@@ -78,7 +78,7 @@ final class BranchAndCut {
         Arrays.setAll(signs, k -> (k == 0 ? 1 : -1) / Math.max(1, ceilingW / fibres.extra));
         this.given.add(new Row(IntStream.range(fibres.extra, upper.length).toArray(), signs, -freeW * signs[0]));
         simplex = new DualSimplex(costsW, lower, upper);
-        open.add(new Branch(lower, upper, 0, created++));
+        open.add(new Subproblem(lower, upper, 0, created++));
     }
 
     private boolean spent() {
@@ -88,14 +88,14 @@ final class BranchAndCut {
     /** Plans that pay more than the ceiling in extra watts are left out of the search, so the bound stops there. */
     double watts() {
         while (true) {
-            Branch branch = open.remove();
+            Subproblem branch = open.remove();
             if (spent() || branch.boundW >= ceilingW) {
                 return Math.min(branch.boundW, ceilingW);
             }
             double boundW = Math.max(branch.boundW, solve(branch));
             int variable = mostInDoubt(branch);
             if (boundW >= ceilingW || spent() || (variable < 0 && boundW > branch.boundW + TOLERANCE)) {
-                open.add(new Branch(branch.lower, branch.upper, boundW, created++));
+                open.add(new Subproblem(branch.lower, branch.upper, boundW, created++));
             } else if (variable < 0) {
                 return branch.boundW;
             } else {
@@ -103,13 +103,13 @@ final class BranchAndCut {
                 double[] upper = branch.upper.clone();
                 lower[variable] = 1;
                 upper[variable] = 0;
-                open.add(new Branch(lower, branch.upper, boundW, created++));
-                open.add(new Branch(branch.lower, upper, boundW, created++));
+                open.add(new Subproblem(lower, branch.upper, boundW, created++));
+                open.add(new Subproblem(branch.lower, upper, boundW, created++));
             }
         }
     }
 
-    private double solve(Branch branch) {
+    private double solve(Subproblem branch) {
         simplex.setBox(branch.lower, branch.upper);
         List<Row> candidates = new ArrayList<>();
         int searches = created == 1 ? Integer.MAX_VALUE : MOST_SEARCHES;
@@ -162,7 +162,7 @@ final class BranchAndCut {
     }
 
     /** The open variable that is furthest from whole, weighed by its watts; -1 if all are whole. */
-    private int mostInDoubt(Branch branch) {
+    private int mostInDoubt(Subproblem branch) {
         int variable = -1;
         double most = 0;
         for (int k = 0; k < fibres.extra; k++) {

@@ -29,7 +29,7 @@ final class Cuts {
      * @param extraW by spectrum price, what the crossing pairs cost more than with free spectrum
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Cut(int[] variables, int leastFibres, double[] extraW) {}
+    private record Inequality(int[] variables, int leastFibres, double[] extraW) {}
 
     private final FibreVariables fibres;
     private final Topology topology;
@@ -42,7 +42,7 @@ final class Cuts {
     private final int[][][] fibresAt;
 
     private final int[][][] pairsAt;
-    private final List<Cut> pool = new ArrayList<>();
+    private final List<Inequality> pool = new ArrayList<>();
     private final Set<BitSet> known = new HashSet<>();
     private long work;
 
@@ -85,7 +85,7 @@ final class Cuts {
 
     /** Adds the rows of the cuts found so far that a point breaks. */
     void addBroken(double[] point, List<Row> rows) {
-        for (Cut cut : pool) {
+        for (Inequality cut : pool) {
             double lit = 0;
             for (int variable : cut.variables) {
                 lit += point[variable];
@@ -129,7 +129,7 @@ final class Cuts {
     }
 
     /** The line through the costs of the two nearest whole numbers of fibres lies under the cost of every other. */
-    private Row row(Cut cut, double lit) {
+    private Row row(Inequality cut, double lit) {
         if (lit < cut.leastFibres - TOLERANCE) {
             return Row.sum(cut.variables, cut.leastFibres);
         }
@@ -167,7 +167,7 @@ final class Cuts {
 
         void grow(int seed) {
             boolean[] best = null;
-            Cut bestTotals = null;
+            Inequality bestTotals = null;
             double most = TOLERANCE;
             int size = 0;
             for (int node = seed; node >= 0 && ++size < Math.min(inside.length, LARGEST_REGION); node = next()) {
@@ -178,7 +178,7 @@ final class Cuts {
                 if (violation > most) {
                     most = violation;
                     best = inside.clone();
-                    bestTotals = new Cut(new int[0], leastFibres, crossingW.clone());
+                    bestTotals = new Inequality(new int[0], leastFibres, crossingW.clone());
                 }
             }
             if (best != null && bestTotals != null) {
@@ -186,7 +186,7 @@ final class Cuts {
             }
         }
 
-        private void keep(boolean[] region, Cut totals) {
+        private void keep(boolean[] region, Inequality totals) {
             BitSet sources = new BitSet();
             for (int node = 0; node < region.length; node++) {
                 sources.set(node, region[node] == (way == 0));
@@ -198,7 +198,7 @@ final class Cuts {
                                 && !sources.get(topology.head(fibre)))
                         .map(fibres::of)
                         .toArray();
-                pool.add(new Cut(variables, totals.leastFibres, totals.extraW));
+                pool.add(new Inequality(variables, totals.leastFibres, totals.extraW));
             }
         }
 

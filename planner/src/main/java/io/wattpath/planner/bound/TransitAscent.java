@@ -15,13 +15,13 @@ final class TransitAscent {
     private static final double OUT_OF_REACH_W = 1e9;
 
     /** A pair, and what it would pay for a third lightpath that it has not yet been charged. */
-    private static final class Detour {
+    private static final class LongTransit {
         final int from;
         final int to;
         final boolean mayStretch;
         double leftW;
 
-        Detour(NodePair pair, double thirdHopW) {
+        LongTransit(NodePair pair, double thirdHopW) {
             from = pair.from();
             to = pair.to();
             mayStretch = pair.mayStretch();
@@ -35,7 +35,7 @@ final class TransitAscent {
     private final double[][] inW;
     private final double[][] km;
     private final double maxStretch;
-    private final List<Detour> detours = new ArrayList<>();
+    private final List<LongTransit> detours = new ArrayList<>();
 
     /** @param km the shortest routes' lengths, by source and destination; not read if {@code maxStretch} is infinite */
     TransitAscent(int nodeCount, double[][] km, double maxStretch) {
@@ -56,7 +56,7 @@ final class TransitAscent {
     void add(NodePair pair, double litW, double thirdHopW) {
         price(pair.from(), pair.to(), finite(litW));
         if (litW > 0 && thirdHopW > 0) {
-            detours.add(new Detour(pair, thirdHopW));
+            detours.add(new LongTransit(pair, thirdHopW));
         }
     }
 
@@ -75,11 +75,11 @@ final class TransitAscent {
         for (int round = 0; round < ROUNDS; round++) {
             int[] sources = new int[outW.length];
             int[] destinations = new int[outW.length];
-            for (Detour detour : detours) {
+            for (LongTransit detour : detours) {
                 sources[detour.from]++;
                 destinations[detour.to]++;
             }
-            for (Detour detour : detours) {
+            for (LongTransit detour : detours) {
                 double share = Math.min(1, (round + 1.0) / 2 / (sources[detour.from] + destinations[detour.to]));
                 watts += charge(detour, round == ROUNDS - 1 ? 1 : share);
             }
@@ -88,7 +88,7 @@ final class TransitAscent {
         return watts;
     }
 
-    private boolean mayPass(Detour detour, int via) {
+    private boolean mayPass(LongTransit detour, int via) {
         return via != detour.from
                 && via != detour.to
                 && (detour.mayStretch
@@ -97,7 +97,7 @@ final class TransitAscent {
                                 <= maxStretch * km[detour.from][detour.to] * (1 + 1e-6));
     }
 
-    private double charge(Detour detour, double share) {
+    private double charge(LongTransit detour, double share) {
         double[] first = outW[detour.from];
         double[] second = inW[detour.to];
         double viaW = Double.POSITIVE_INFINITY;

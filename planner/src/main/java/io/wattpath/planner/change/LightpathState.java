@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 record LightpathState(Lightpath path, double slotGhz, double capacityGbps, boolean intact) {
     /** One direction of a link. */
-    record Fibre(String link, String from, String to) {}
+    record DirectedLink(String link, String from, String to) {}
 
     static LightpathState of(Lightpath path, Transponder transponder, Topology topology) {
         boolean intact = topology.route(path.route(), path.links())
@@ -42,9 +42,9 @@ record LightpathState(Lightpath path, double slotGhz, double capacityGbps, boole
         return path.route().isEmpty() ? "" : path.route().get(path.route().size() - 1);
     }
 
-    List<Fibre> fibres() {
+    List<DirectedLink> fibres() {
         return IntStream.range(0, Math.min(path.links().size(), path.route().size() - 1))
-                .mapToObj(hop -> new Fibre(
+                .mapToObj(hop -> new DirectedLink(
                         path.links().get(hop),
                         path.route().get(hop),
                         path.route().get(hop + 1)))

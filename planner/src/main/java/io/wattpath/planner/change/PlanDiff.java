@@ -129,16 +129,17 @@ public final class PlanDiff {
         return (int) doing(action).count();
     }
 
-    private static Set<LightpathState.Fibre> awake(Plan plan, Map<String, LightpathState> settings) {
-        Set<LightpathState.Fibre> fibres = new LinkedHashSet<>();
+    private static Set<LightpathState.DirectedLink> awake(Plan plan, Map<String, LightpathState> settings) {
+        Set<LightpathState.DirectedLink> fibres = new LinkedHashSet<>();
         settings.values().forEach(setting -> fibres.addAll(setting.fibres()));
-        plan.awake().forEach(fibre -> fibres.add(new LightpathState.Fibre(fibre.link(), fibre.from(), fibre.to())));
+        plan.awake()
+                .forEach(fibre -> fibres.add(new LightpathState.DirectedLink(fibre.link(), fibre.from(), fibre.to())));
         return fibres;
     }
 
     /** A step for each fibre that is awake only in the first plan, unless it never sleeps, is down or is gone. */
     private List<Change.Step> fibreSteps(
-            Action action, Set<LightpathState.Fibre> awake, Set<LightpathState.Fibre> other) {
+            Action action, Set<LightpathState.DirectedLink> awake, Set<LightpathState.DirectedLink> other) {
         return awake.stream()
                 .filter(fibre -> !other.contains(fibre))
                 .filter(fibre -> topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))

@@ -3,7 +3,7 @@ package io.wattpath.planner.exact;
 import io.wattpath.planner.convex.InteriorPoint;
 import io.wattpath.planner.convex.Solution;
 import io.wattpath.planner.convex.Termination;
-import io.wattpath.planner.exact.ExactTpa.Outcome;
+import io.wattpath.planner.exact.ExactTpa.BestFound;
 import io.wattpath.planner.exact.ExactTpa.Proof;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.OpenJob;
@@ -69,7 +69,7 @@ final class BranchAndBound {
         bestW = best.watts(ordered.physics.transponder());
     }
 
-    Outcome search(BooleanSupplier outOfTime) {
+    BestFound search(BooleanSupplier outOfTime) {
         if (ordered.channels.stream().noneMatch(Channel::dark)) {
             List<List<ModeOption>> all =
                     ordered.channels.stream().map(this::undominated).toList();
@@ -87,10 +87,10 @@ final class BranchAndBound {
         double boundW = Math.min(Math.min(openW, closedW), lit ? bestW : Double.POSITIVE_INFINITY);
         if (pruned(boundW)) {
             return lit
-                    ? new Outcome(best, bestW, boundW, Proof.OPTIMAL, solved)
-                    : new Outcome(best, bestW, Double.POSITIVE_INFINITY, Proof.INFEASIBLE, solved);
+                    ? new BestFound(best, bestW, boundW, Proof.OPTIMAL, solved)
+                    : new BestFound(best, bestW, Double.POSITIVE_INFINITY, Proof.INFEASIBLE, solved);
         }
-        return new Outcome(best, bestW, boundW, pruned(openW) ? Proof.UNDECIDED : Proof.OUT_OF_TIME, solved);
+        return new BestFound(best, bestW, boundW, pruned(openW) ? Proof.UNDECIDED : Proof.OUT_OF_TIME, solved);
     }
 
     private boolean pruned(double boundW) {

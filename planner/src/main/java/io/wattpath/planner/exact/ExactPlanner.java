@@ -73,7 +73,7 @@ public final class ExactPlanner {
         long start = System.nanoTime();
         TpaResult convex = TpaSolver.solve(job, monitor);
         long between = System.nanoTime();
-        ExactTpa.Outcome exact = ExactTpa.solve(job, timeLimit, monitor);
+        ExactTpa.BestFound exact = ExactTpa.solve(job, timeLimit, monitor);
         long end = System.nanoTime();
 
         double convexW = convex.watts(design.problem().physics().transponder());

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * <p><b>What it proves.</b> With the job's routes, loads and spectrum order, its pinned modes and centres, and each
  * lightpath on its side of every reserved range, no choice of modes, sub-carriers, launch powers and centres lights
- * every lightpath under the exact noise model for less than {@link Outcome#boundW}. That holds to the interior-point
+ * every lightpath under the exact noise model for less than {@link BestFound#boundW}. That holds to the interior-point
  * method's tolerance, in floating point. It says nothing of other routes or another order. In a re-plan, modes more
  * demanding than the priced ones are left out, as they are for {@link TpaSolver}.
  */
@@ -38,7 +38,7 @@ public final class ExactTpa {
      * @param boundW infinite if the job is infeasible
      * @param nodes of the search tree that were solved
      */
-    public record Outcome(TpaResult result, double watts, double boundW, Proof status, long nodes) {
+    public record BestFound(TpaResult result, double watts, double boundW, Proof status, long nodes) {
         /** The share of the watts that is not proved necessary; infinite unless every lightpath is lit. */
         public double gap() {
             if (!result.failures().isEmpty()) {
@@ -56,11 +56,11 @@ public final class ExactTpa {
      *
      * @throws CancellationException if the monitor cancels
      */
-    public static Outcome solve(TpaJob job, Duration timeLimit, Monitor monitor) {
+    public static BestFound solve(TpaJob job, Duration timeLimit, Monitor monitor) {
         long start = System.nanoTime();
         List<TpaJob> parts = new ArrayList<>(Components.split(job));
         parts.sort(Comparator.comparingInt(part -> part.lightpaths().size()));
-        List<Outcome> outcomes = new ArrayList<>();
+        List<BestFound> outcomes = new ArrayList<>();
         for (TpaJob part : parts) {
             Duration spent = Duration.ofNanos(System.nanoTime() - start);
             Duration until = spent.plus(timeLimit.minus(spent).dividedBy(parts.size() - outcomes.size()));
@@ -70,14 +70,14 @@ public final class ExactTpa {
                 return elapsed.compareTo(until) >= 0;
             }));
         }
-        return new Outcome(
-                Components.merge(job, outcomes.stream().map(Outcome::result).toList()),
-                outcomes.stream().mapToDouble(Outcome::watts).sum(),
-                outcomes.stream().mapToDouble(Outcome::boundW).sum(),
+        return new BestFound(
+                Components.merge(job, outcomes.stream().map(BestFound::result).toList()),
+                outcomes.stream().mapToDouble(BestFound::watts).sum(),
+                outcomes.stream().mapToDouble(BestFound::boundW).sum(),
                 outcomes.stream()
-                        .map(Outcome::status)
+                        .map(BestFound::status)
                         .max(Comparator.naturalOrder())
                         .orElse(Proof.OPTIMAL),
-                outcomes.stream().mapToLong(Outcome::nodes).sum());
+                outcomes.stream().mapToLong(BestFound::nodes).sum());
     }
 }

@@ -32,11 +32,11 @@ final class EarlierDays {
 
     /** The same stretch of the clock on each of the last days that has data for it. */
     Stretches between(Instant from, Instant to) {
-        List<Stretch> stretches = new ArrayList<>();
+        List<Period> stretches = new ArrayList<>();
         for (int days = 1; days <= DAYS; days++) {
             Duration back = Duration.ofDays(days);
             if (covers(from.minus(back)) && covers(to.minus(back))) {
-                stretches.add(new Stretch(days, moment(from.minus(back)), moment(to.minus(back))));
+                stretches.add(new Period(days, moment(from.minus(back)), moment(to.minus(back))));
             }
         }
         return new Stretches(stretches);
@@ -62,7 +62,7 @@ final class EarlierDays {
         double level(int series);
     }
 
-    private record Stretch(int daysAgo, Moment from, Moment to) {
+    private record Period(int daysAgo, Moment from, Moment to) {
         double change(int series) {
             return to.level(series) - from.level(series);
         }
@@ -70,9 +70,9 @@ final class EarlierDays {
 
     /** One stretch of the clock on earlier days. A series with no data there has changed by 0. */
     static final class Stretches {
-        private final List<Stretch> days;
+        private final List<Period> days;
 
-        private Stretches(List<Stretch> days) {
+        private Stretches(List<Period> days) {
             this.days = days;
         }
 
@@ -84,7 +84,7 @@ final class EarlierDays {
         double usualChange(int series) {
             double[] changes = new double[days.size()];
             int known = 0;
-            for (Stretch day : days) {
+            for (Period day : days) {
                 changes[known] = day.change(series);
                 known += Double.isNaN(changes[known]) ? 0 : 1;
             }
@@ -95,7 +95,7 @@ final class EarlierDays {
         /** The highest level that a rise of more than {@code least} led to yesterday or a week ago, if any did. */
         double levelAfterJump(int series, double least) {
             double level = Double.NEGATIVE_INFINITY;
-            for (Stretch day : days) {
+            for (Period day : days) {
                 if ((day.daysAgo() == 1 || day.daysAgo() == DAYS) && day.change(series) > least) {
                     level = Math.max(level, day.to().level(series));
                 }

@@ -56,7 +56,7 @@ final class Forecast {
 
     private final Duration lead;
     private final Map<String, Series> series = new LinkedHashMap<>();
-    private final NavigableMap<Instant, Origin> origins = new TreeMap<>();
+    private final NavigableMap<Instant, Snapshot> origins = new TreeMap<>();
     private final EarlierDays earlierDays = new EarlierDays();
     private final Regression commonModel = new Regression(0.4, 0.8, 0, 0, 0.2);
     private final Regression ownModel = new Regression(0.5, 0, 0, 0, 0);
@@ -87,7 +87,7 @@ final class Forecast {
     }
 
     /** What was known at a sample: a later one is scored against the forecast from here. */
-    private record Origin(Instant time, Trend common, Map<Series, Trend> own) {}
+    private record Snapshot(Instant time, Trend common, Map<Series, Trend> own) {}
 
     /** @param lead each sample is scored against the newest forecast that was made at least this long before */
     Forecast(Duration lead) {
@@ -107,7 +107,7 @@ final class Forecast {
             levels.put(one, level);
         });
         double commonChange = commonChange(levels);
-        Map.Entry<Instant, Origin> scored = origins.floorEntry(time.minus(lead));
+        Map.Entry<Instant, Snapshot> scored = origins.floorEntry(time.minus(lead));
         if (scored != null) {
             noteTiming(time, scored.getKey());
             score(scored.getValue(), time, common.level() + commonChange, levels);
@@ -122,7 +122,7 @@ final class Forecast {
         if (origins.isEmpty()) {
             return expected;
         }
-        Origin origin = origins.lastEntry().getValue();
+        Snapshot origin = origins.lastEntry().getValue();
         EarlierDays.Stretches days = earlierDays.between(origin.time(), time);
         double leads = Math.max(1, seconds(origin.time(), time) / leadSeconds);
         double commonError = Math.min(MOST_ERROR, commonError() * leads);
@@ -212,7 +212,7 @@ final class Forecast {
     }
 
     /** Learns from how the forecast that was made at {@code origin} has turned out. */
-    private void score(Origin origin, Instant time, double commonLevel, Map<Series, Double> levels) {
+    private void score(Snapshot origin, Instant time, double commonLevel, Map<Series, Double> levels) {
         if (!isUsualLead(origin.time(), time)) {
             return;
         }
@@ -278,11 +278,11 @@ final class Forecast {
             sample[one.index] = level.floatValue();
             sample[one.index + 1] = (float) ownLevel;
         });
-        origins.put(time, new Origin(time, common, own));
+        origins.put(time, new Snapshot(time, common, own));
         earlierDays.add(time, sample);
     }
 
-    private double[] commonFeatures(Origin origin, Instant time, EarlierDays.Stretches days) {
+    private double[] commonFeatures(Snapshot origin, Instant time, EarlierDays.Stretches days) {
         double steps = Math.min(seconds(origin.time(), time), Math.max(TREND_SECONDS, leadSeconds)) / stepSeconds;
         double trend = steps * origin.common().slope();
         double usual = days.knows(COMMON) ? days.usualChange(COMMON) : trend;

@@ -112,7 +112,7 @@ class AuditorTest {
         assertThat(audit.findings())
                 .extracting(each -> each.concern() + " " + each.id())
                 .containsExactly("SHORT_OF_MARGIN faint", "PAST_LIMIT y", "NOT_CARRIED C>A");
-        assertThat(audit.actions()).hasSize(3).allMatch(Audit.Action::mends);
+        assertThat(audit.actions()).hasSize(3).allMatch(Audit.RankedAction::mends);
         Plan mended = auditor.apply(List.of(1, 2, 3));
         assertThat(PlanCheck.check(scenario, mended).faults()).isEmpty();
         assertThat(mended.blocked()).isEmpty();
@@ -154,17 +154,23 @@ class AuditorTest {
         assertThat(audit.places().stream().mapToDouble(Audit.Place::watts).sum())
                 .isCloseTo(audit.power().totalW(), within(0.05));
         for (double share : new double[] {0, 0.2, 0.5, 0.5, 0.8, 1}) {
-            List<Audit.Action> taken = audit.actions().stream()
+            List<Audit.RankedAction> taken = audit.actions().stream()
                     .filter(action -> random.nextDouble() < share)
                     .toList();
-            Plan after = auditor.apply(taken.stream().map(Audit.Action::rank).toList());
+            Plan after =
+                    auditor.apply(taken.stream().map(Audit.RankedAction::rank).toList());
 
             assertThat(PlanCheck.check(scenario, after).faults()).isEmpty();
             assertThat(after.blockedGbps()).isLessThanOrEqualTo(auditor.lit().blockedGbps() + 1e-6);
             assertThat(audit.power().totalW() - after.power().totalW())
-                    .isCloseTo(taken.stream().mapToDouble(Audit.Action::savedW).sum(), within(0.05));
+                    .isCloseTo(
+                            taken.stream()
+                                    .mapToDouble(Audit.RankedAction::savedW)
+                                    .sum(),
+                            within(0.05));
             assertThat(after.change().touched())
-                    .isEqualTo(taken.stream().mapToInt(Audit.Action::touched).sum());
+                    .isEqualTo(
+                            taken.stream().mapToInt(Audit.RankedAction::touched).sum());
         }
     }
 

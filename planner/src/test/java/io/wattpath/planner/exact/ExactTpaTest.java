@@ -3,7 +3,7 @@ package io.wattpath.planner.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.wattpath.planner.exact.ExactTpa.Outcome;
+import io.wattpath.planner.exact.ExactTpa.BestFound;
 import io.wattpath.planner.exact.ExactTpa.Proof;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
@@ -30,8 +30,8 @@ import org.junit.jupiter.api.Test;
 class ExactTpaTest {
     private static final Duration AMPLE = Duration.ofMinutes(5);
 
-    private static Outcome exact(TpaJob job, Duration limit) {
-        Outcome outcome = ExactTpa.solve(job, limit, Monitor.NONE);
+    private static BestFound exact(TpaJob job, Duration limit) {
+        BestFound outcome = ExactTpa.solve(job, limit, Monitor.NONE);
         assertThat(new Judge(job, outcome.result()).assertValid().watts()).isCloseTo(outcome.watts(), within(1e-6));
         return outcome;
     }
@@ -41,7 +41,7 @@ class ExactTpaTest {
         TpaJob job = Rules.job(new TreeSet<>(rules), 7, seed);
         TpaResult heuristic = TpaSolver.solve(job, Monitor.NONE);
 
-        Outcome outcome = exact(job, AMPLE);
+        BestFound outcome = exact(job, AMPLE);
 
         assertThat(outcome.status()).isNotEqualTo(Proof.OUT_OF_TIME);
         if (heuristic.failures().isEmpty()) {
@@ -62,7 +62,7 @@ class ExactTpaTest {
             double enumeratedW = enumerate(job);
             Judge heuristic = new Judge(job, TpaSolver.solve(job, Monitor.NONE)).assertValid();
 
-            Outcome outcome = exact(job, AMPLE);
+            BestFound outcome = exact(job, AMPLE);
 
             assertThat(outcome.boundW()).isLessThan(enumeratedW + 1e-6);
             assertThat(outcome.watts()).as("%d km", km).isCloseTo(enumeratedW, within(0.011));
@@ -111,7 +111,7 @@ class ExactTpaTest {
         Jobs jobs = new Jobs(Parameters.DEFAULTS.with(Parameter.BAND_GHZ, 215), Jobs.line(960));
         IntStream.range(0, 4).forEach(k -> jobs.along(0, 1, 400));
 
-        Outcome outcome = exact(jobs.job(), AMPLE);
+        BestFound outcome = exact(jobs.job(), AMPLE);
 
         assertThat(outcome.status()).isEqualTo(Proof.INFEASIBLE);
         assertThat(outcome.result().failures()).hasSize(1);
@@ -119,7 +119,7 @@ class ExactTpaTest {
 
     @Test
     void withNoTimeItGivesTheHeuristicAndAnHonestGap() {
-        Outcome outcome = exact(Rules.job(List.of(), 50, 1), Duration.ZERO);
+        BestFound outcome = exact(Rules.job(List.of(), 50, 1), Duration.ZERO);
 
         assertThat(outcome.status()).isEqualTo(Proof.OUT_OF_TIME);
         assertThat(outcome.gap()).isBetween(1e-4, 0.1);

@@ -222,7 +222,7 @@ final class Rescue {
         }
         List<RoutingRequest> whole = new ArrayList<>();
         problem.own().apartFrom(target).stream()
-                .map(OwnRoutes.Apart::other)
+                .map(OwnRoutes.Rival::other)
                 .filter(other -> context.chance(0.5))
                 .forEach(whole::add);
         if (context.chance(0.3)) {

@@ -51,7 +51,7 @@ final class Separations {
     Exclusion addTo(@Nullable Exclusion known, FlowPath path, boolean leaveRoom) {
         Exclusion avoided = path.limits.avoided();
         FlowPath partner = path.partner();
-        List<OwnRoutes.Apart> rules = apartFrom(path);
+        List<OwnRoutes.Rival> rules = apartFrom(path);
         if (avoided == null && (partner == null || partner.legs.length == 0) && rules.isEmpty()) {
             return known;
         }
@@ -62,7 +62,7 @@ final class Separations {
         if (partner != null) {
             partner.exclude(exclusion, path.subflow.request.separation());
         }
-        for (OwnRoutes.Apart rule : rules) {
+        for (OwnRoutes.Rival rule : rules) {
             boolean carried = false;
             for (FlowPath other : laid.getOrDefault(rule.other().index(), Set.of())) {
                 other.exclude(exclusion, rule.separation());
@@ -85,7 +85,7 @@ final class Separations {
         return path.limits.allows(problem.topology(), route) && (exclusion == null || exclusion.allows(route));
     }
 
-    private List<OwnRoutes.Apart> apartFrom(FlowPath path) {
+    private List<OwnRoutes.Rival> apartFrom(FlowPath path) {
         RoutingRequest request = path.subflow.request;
         return path == path.subflow.working && !request.isExempt(path.subflow.service)
                 ? problem.own().apartFrom(request)

@@ -38,8 +38,8 @@ final class SparingChains {
     private final double[] sectionPrices;
 
     /** A way from the source to a node, whose last leg is on {@code route}. */
-    private record Step(
-            @Nullable Step before,
+    private record PartialChain(
+            @Nullable PartialChain before,
             int node,
             Route route,
             @Nullable VirtualLink existing,
@@ -106,7 +106,7 @@ final class SparingChains {
         state.work += 2L * state.network.sections.length;
         Exclusion exclusion = state.separations.addTo(null, path, random.nextBoolean());
         int[] stops = path.limits.stops();
-        Step last = null;
+        PartialChain last = null;
         for (int i = 1; i < stops.length; i++) {
             if (stops[i] != stops[i - 1]) {
                 last = cheapest(path, exclusion, last, stops[i - 1], stops[i]);
@@ -119,12 +119,12 @@ final class SparingChains {
     }
 
     /** Extends a way by A*. Each node's onward steps are priced with the way to it laid, as legs may compete. */
-    private @Nullable Step cheapest(
-            FlowPath path, @Nullable Exclusion exclusion, @Nullable Step start, int from, int to) {
+    private @Nullable PartialChain cheapest(
+            FlowPath path, @Nullable Exclusion exclusion, @Nullable PartialChain start, int from, int to) {
         double[] kmLeft = state.network.problem.overUsable().distancesTo(to);
         double[] hopsLeft = state.network.byHops.distancesTo(to);
         double hopPrice = EMPTY * path.subflow.aloneGhz / slotGhz;
-        @Nullable Step[] best = new Step[topology.nodeCount()];
+        @Nullable PartialChain[] best = new PartialChain[topology.nodeCount()];
         boolean[] settled = new boolean[best.length];
         NodeHeap open = new NodeHeap();
         best[from] = start;
@@ -140,10 +140,10 @@ final class SparingChains {
             settled[node] = true;
             stops++;
             SearchState.Mark mark = state.mark();
-            Step here = best[node];
+            PartialChain here = best[node];
             if (here == null || lay(path, here)) {
-                for (Step step : steps(path, exclusion, here, node, settled)) {
-                    Step known = best[step.node()];
+                for (PartialChain step : steps(path, exclusion, here, node, settled)) {
+                    PartialChain known = best[step.node()];
                     if (step.km() + kmLeft[step.node()] <= path.maxKm
                             && (known == null || step.price() < known.price())) {
                         best[step.node()] = step;
@@ -158,10 +158,10 @@ final class SparingChains {
         return best[to];
     }
 
-    private List<Step> steps(
-            FlowPath path, @Nullable Exclusion exclusion, @Nullable Step here, int node, boolean[] settled) {
+    private List<PartialChain> steps(
+            FlowPath path, @Nullable Exclusion exclusion, @Nullable PartialChain here, int node, boolean[] settled) {
         double gbps = path.subflow.gbps;
-        List<Step> steps = new ArrayList<>();
+        List<PartialChain> steps = new ArrayList<>();
         List<VirtualLink> leaving = state.leaving(node);
         for (VirtualLink link : leaving) {
             int next = link.otherEnd(node);
@@ -185,10 +185,10 @@ final class SparingChains {
 
     /** Adds a step to each node along the tree of cheapest routes that have room, as far as any mode reaches. */
     private void addNewLinks(
-            List<Step> steps,
+            List<PartialChain> steps,
             double gbps,
             @Nullable Exclusion exclusion,
-            @Nullable Step here,
+            @Nullable PartialChain here,
             int from,
             boolean[] settled) {
         SpectrumOccupancy spectrum = state.fitter.spectrum();
@@ -239,8 +239,8 @@ final class SparingChains {
         }
     }
 
-    private Step step(
-            @Nullable Step before,
+    private PartialChain step(
+            @Nullable PartialChain before,
             int node,
             Route route,
             @Nullable VirtualLink existing,
@@ -256,7 +256,7 @@ final class SparingChains {
                 + bankPrice(route.from(), route.to())
                         * (Math.max(0, fit.added() - was.added()) + LOAD * gbps / capacityGbps)
                 + (fit.risky() ? 2 + spectrumPrice : 0);
-        return new Step(
+        return new PartialChain(
                 before,
                 node,
                 route,
@@ -272,9 +272,9 @@ final class SparingChains {
     }
 
     /** Lays a flow path as far as a step. The caller rolls back a failure. */
-    private boolean lay(FlowPath path, @Nullable Step last) {
+    private boolean lay(FlowPath path, @Nullable PartialChain last) {
         List<VirtualLink> chain = new ArrayList<>();
-        for (Step step = last; step != null; step = step.before()) {
+        for (PartialChain step = last; step != null; step = step.before()) {
             VirtualLink leg = step.existing() != null ? step.existing() : state.virtualLinkOn(step.route());
             if (chain.contains(leg)) {
                 return false;

@@ -24,16 +24,16 @@ final class ConflictSearch {
     private final Topology topology;
     private final IntPredicate allowed;
     private final List<RouteLimits> limits;
-    private final List<Pair> pairs;
+    private final List<KeptApart> pairs;
 
     /** Two routes, by their places in the list, that must stay apart. */
-    record Pair(int first, int second, Separation separation) {}
+    record KeptApart(int first, int second, Separation separation) {}
 
-    private record Clash(Pair pair, int firstFibre, int secondFibre) {}
+    private record Clash(KeptApart pair, int firstFibre, int secondFibre) {}
 
-    private record Branch(List<BitSet> barred, List<int[]> routes, List<Clash> clashes, double km) {}
+    private record Attempt(List<BitSet> barred, List<int[]> routes, List<Clash> clashes, double km) {}
 
-    ConflictSearch(Topology topology, IntPredicate allowed, List<RouteLimits> limits, List<Pair> pairs) {
+    ConflictSearch(Topology topology, IntPredicate allowed, List<RouteLimits> limits, List<KeptApart> pairs) {
         this.topology = topology;
         this.allowed = allowed;
         this.limits = limits;
@@ -50,13 +50,13 @@ final class ConflictSearch {
             }
             start.add(route.get());
         }
-        PriorityQueue<Branch> open = new PriorityQueue<>(
-                Comparator.comparingInt((Branch branch) -> branch.clashes().size())
-                        .thenComparingDouble(Branch::km));
+        PriorityQueue<Attempt> open = new PriorityQueue<>(
+                Comparator.comparingInt((Attempt branch) -> branch.clashes().size())
+                        .thenComparingDouble(Attempt::km));
         open.add(branch(Collections.nCopies(limits.size(), new BitSet()), start));
         Set<List<BitSet>> seen = new HashSet<>();
         while (!open.isEmpty() && seen.size() < MOST_BRANCHES) {
-            Branch branch = open.remove();
+            Attempt branch = open.remove();
             if (branch.clashes().isEmpty()) {
                 return branch.routes();
             }
@@ -81,7 +81,7 @@ final class ConflictSearch {
     /** A route that clashes with none of the others if there is one, and otherwise the shortest. */
     private Optional<int[]> route(int index, BitSet barred, List<int[]> others) {
         Exclusion clear = new Exclusion(topology);
-        for (Pair pair : pairs) {
+        for (KeptApart pair : pairs) {
             int other = pair.first() == index ? pair.second() : pair.second() == index ? pair.first() : others.size();
             if (other < others.size()) {
                 clear.add(others.get(other), pair.separation());
@@ -93,9 +93,9 @@ final class ConflictSearch {
                 .or(() -> limits.get(index).shortest(topology, open));
     }
 
-    private Branch branch(List<BitSet> barred, List<int[]> routes) {
+    private Attempt branch(List<BitSet> barred, List<int[]> routes) {
         List<Clash> clashes = new ArrayList<>();
-        for (Pair pair : pairs) {
+        for (KeptApart pair : pairs) {
             for (int first : routes.get(pair.first())) {
                 Exclusion ruledOut = new Exclusion(topology).add(new int[] {first}, pair.separation());
                 IntStream.of(routes.get(pair.second()))
@@ -103,7 +103,7 @@ final class ConflictSearch {
                         .forEach(second -> clashes.add(new Clash(pair, first, second)));
             }
         }
-        return new Branch(
+        return new Attempt(
                 barred,
                 routes,
                 clashes,

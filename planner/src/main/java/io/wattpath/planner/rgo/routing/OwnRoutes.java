@@ -19,13 +19,13 @@ public final class OwnRoutes {
     private final Topology topology;
     private final List<IntPredicate> tiers;
     private final Map<Integer, List<Option>> options = new ConcurrentHashMap<>();
-    private final Map<Integer, List<Apart>> apart = new HashMap<>();
+    private final Map<Integer, List<Rival>> apart = new HashMap<>();
 
     /** A service with its working route and then any backup. */
     public record Option(Service service, List<int[]> routes) {}
 
     /** Another demand to stay apart from. */
-    public record Apart(RoutingRequest other, Separation separation) {}
+    public record Rival(RoutingRequest other, Separation separation) {}
 
     /** @param tiers the fibres to try first, and then more of them */
     OwnRoutes(RoutingProblem problem, List<IntPredicate> tiers) {
@@ -45,9 +45,9 @@ public final class OwnRoutes {
                                     .map(topology::node)
                                     .toList());
                     apart.computeIfAbsent(request.index(), key -> new ArrayList<>())
-                            .add(new Apart(other, separation));
+                            .add(new Rival(other, separation));
                     apart.computeIfAbsent(other.index(), key -> new ArrayList<>())
-                            .add(new Apart(request, separation));
+                            .add(new Rival(request, separation));
                 }
             }
         }
@@ -64,7 +64,7 @@ public final class OwnRoutes {
         return Objects.requireNonNull(options.get(request.index()));
     }
 
-    public List<Apart> apartFrom(RoutingRequest request) {
+    public List<Rival> apartFrom(RoutingRequest request) {
         return apart.isEmpty() ? List.of() : apart.getOrDefault(request.index(), List.of());
     }
 
@@ -151,7 +151,7 @@ public final class OwnRoutes {
                                 topology,
                                 fibres,
                                 List.of(working, backup),
-                                List.of(new ConflictSearch.Pair(0, 1, request.separation())))
+                                List.of(new ConflictSearch.KeptApart(0, 1, request.separation())))
                         .find(List.of());
     }
 
@@ -163,7 +163,7 @@ public final class OwnRoutes {
         Map<Integer, RoutingRequest> group = new HashMap<>(Map.of(seed.index(), seed));
         List<RoutingRequest> members = new ArrayList<>(List.of(seed));
         for (int i = 0; i < members.size(); i++) {
-            for (Apart rule : apartFrom(members.get(i))) {
+            for (Rival rule : apartFrom(members.get(i))) {
                 if (group.putIfAbsent(rule.other().index(), rule.other()) == null) {
                     members.add(rule.other());
                 }
@@ -171,7 +171,7 @@ public final class OwnRoutes {
         }
         members.sort(Comparator.comparingInt(RoutingRequest::rank).thenComparingInt(RoutingRequest::index));
         List<RouteLimits> limits = List.of();
-        List<ConflictSearch.Pair> pairs = List.of();
+        List<ConflictSearch.KeptApart> pairs = List.of();
         List<int[]> routes = List.of();
         Map<Integer, Integer> places = new HashMap<>();
         Map<Integer, List<Option>> left = new LinkedHashMap<>();
@@ -181,13 +181,13 @@ public final class OwnRoutes {
                 Service service = own.get(0).service();
                 int place = limits.size();
                 List<RouteLimits> moreLimits = new ArrayList<>(limits);
-                List<ConflictSearch.Pair> morePairs = new ArrayList<>(pairs);
+                List<ConflictSearch.KeptApart> morePairs = new ArrayList<>(pairs);
                 moreLimits.add(service.working());
                 if (service.backup() != null) {
                     moreLimits.add(service.backup());
-                    morePairs.add(new ConflictSearch.Pair(place, place + 1, member.separation()));
+                    morePairs.add(new ConflictSearch.KeptApart(place, place + 1, member.separation()));
                 }
-                for (Apart rule : apartFrom(member)) {
+                for (Rival rule : apartFrom(member)) {
                     Integer other = places.get(rule.other().index());
                     if (other != null
                             && !member.isExempt(service)
@@ -196,7 +196,7 @@ public final class OwnRoutes {
                                                     left.get(rule.other().index()))
                                             .get(0)
                                             .service())) {
-                        morePairs.add(new ConflictSearch.Pair(other, place, rule.separation()));
+                        morePairs.add(new ConflictSearch.KeptApart(other, place, rule.separation()));
                     }
                 }
                 List<int[]> found =

@@ -19,9 +19,9 @@ final class OutputTerms {
 
     /** One cap, with each lightpath's share of the room at the point last evaluated. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Row(int number, double roomMw, List<DirectedLightpath> lightpaths, double[] shares) {}
+    private record CapRow(int number, double roomMw, List<DirectedLightpath> lightpaths, double[] shares) {}
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<CapRow> rows = new ArrayList<>();
     private final Function<DirectedLightpath, LightpathVariables> variables;
 
     /** Adds a constraint for each cap that could bind: no lightpath gains by more power than is best for it alone. */
@@ -37,14 +37,14 @@ final class OutputTerms {
                 wantedMw += lightpath.widthGhz * lightpath.path.bestDensityMwPerGhz(lightpath.widthGhz);
             }
             if (roomMw > 0 && 2 * wantedMw > roomMw) {
-                rows.add(new Row(
+                rows.add(new CapRow(
                         terms.atMostZero(Affine.constant(-1)), roomMw, steerable, new double[steerable.size()]));
             }
         }
     }
 
     void evaluate(double[] point, double[] constraints) {
-        for (Row row : rows) {
+        for (CapRow row : rows) {
             for (int k = 0; k < row.shares.length; k++) {
                 LightpathVariables own = variables.apply(row.lightpaths.get(k));
                 row.shares[k] =
@@ -55,7 +55,7 @@ final class OutputTerms {
     }
 
     void differentiate(double[] multipliers, Derivatives derivatives) {
-        for (Row row : rows) {
+        for (CapRow row : rows) {
             double looseness = 0;
             for (int k = 0; k < row.shares.length; k++) {
                 LightpathVariables own = variables.apply(row.lightpaths.get(k));
@@ -71,7 +71,7 @@ final class OutputTerms {
     }
 
     void addRemainder(double[] step, double[] weights, double[] toVariables, double[] toConstraints) {
-        for (Row row : rows) {
+        for (CapRow row : rows) {
             for (int k = 0; k < row.shares.length; k++) {
                 LightpathVariables own = variables.apply(row.lightpaths.get(k));
                 addSlope(row, k, own.logDensity().number(), step, weights, toVariables, toConstraints);
@@ -81,7 +81,7 @@ final class OutputTerms {
     }
 
     private static void addSlope(
-            Row row,
+            CapRow row,
             int k,
             int variable,
             double[] step,

@@ -21,7 +21,7 @@ public final class ThresholdEnvelope {
         }
     }
 
-    private record Point(double logModulation, double logCodeRate, double logSnr) {}
+    private record TableEntry(double logModulation, double logCodeRate, double logSnr) {}
 
     private final Map<List<Integer>, List<Facet>> known = new HashMap<>();
 
@@ -32,11 +32,11 @@ public final class ThresholdEnvelope {
 
     /** Tries the plane through every three entries. A single level is drawn out sideways, to make its facets flat. */
     private static List<Facet> find(int lowest, int highest) {
-        List<Point> table = new ArrayList<>();
+        List<TableEntry> table = new ArrayList<>();
         for (int level = lowest; level <= Math.max(highest, lowest + 1); level++) {
             for (CodeRate rate : CodeRate.values()) {
                 double logSnr = Math.log(rate.requiredSnr(Math.min(level, highest)));
-                table.add(new Point(Math.log(level), Math.log(rate.ratio()), logSnr));
+                table.add(new TableEntry(Math.log(level), Math.log(rate.ratio()), logSnr));
             }
         }
         List<Facet> facets = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class ThresholdEnvelope {
         return facets;
     }
 
-    private static @Nullable Facet plane(Point a, Point b, Point c) {
+    private static @Nullable Facet plane(TableEntry a, TableEntry b, TableEntry c) {
         double x1 = b.logModulation - a.logModulation;
         double y1 = b.logCodeRate - a.logCodeRate;
         double x2 = c.logModulation - a.logModulation;
@@ -67,8 +67,8 @@ public final class ThresholdEnvelope {
         return new Facet(a.logSnr - perX * a.logModulation - perY * a.logCodeRate, perX, perY);
     }
 
-    private static boolean supports(Facet plane, List<Point> table) {
-        for (Point point : table) {
+    private static boolean supports(Facet plane, List<TableEntry> table) {
+        for (TableEntry point : table) {
             if (plane.at(point.logModulation, point.logCodeRate) > point.logSnr + TOLERANCE) {
                 return false;
             }
