@@ -6,9 +6,8 @@ import io.wattpath.cli.text.Figures;
 import io.wattpath.formats.Exporter;
 import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.OperationalModes;
-import io.wattpath.formats.json.PlanJson;
+import io.wattpath.formats.json.PlanFile;
 import io.wattpath.planner.network.InvalidInputException;
-import io.wattpath.planner.plan.Plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -121,7 +120,7 @@ final class ExportCommand implements Callable<Integer> {
                 : OperationalModes.read(Inputs.open(operationalModes));
         PlanInput.Planned planned = input.readValid(terminal);
         if (format == Exporter.Format.OPENCONFIG) {
-            Plan lit = from == null ? null : PlanJson.read(Inputs.open(from));
+            PlanFile lit = from == null ? null : PlanFile.read(Inputs.open(from));
             return Inputs.accept(Exporter.devices(planned.scenario(), planned.plan(), lit, modes), terminal);
         }
         return Inputs.accept(Exporter.export(format, planned.scenario(), planned.plan(), modes), terminal);

@@ -5,6 +5,7 @@ import io.wattpath.formats.export.PlanTables;
 import io.wattpath.formats.export.XlsxFile;
 import io.wattpath.formats.gnpy.GnpyExport;
 import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.json.PlanFile;
 import io.wattpath.formats.openconfig.OpenConfig;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.network.InvalidInputException;
@@ -77,13 +78,14 @@ public final class Exporter {
      * roadm}, and {@code change.jsonl} if the plan that is {@code lit} is given.
      */
     public static Imported<List<NamedBytes>> devices(
-            Scenario scenario, Plan plan, @Nullable Plan lit, OperationalModes modes) {
+            Scenario scenario, Plan plan, @Nullable PlanFile lit, OperationalModes modes) {
         Findings findings = new Findings("");
         OpenConfig config = openConfig(scenario, whole(scenario, plan), modes, findings);
         List<NamedBytes> files = new ArrayList<>(config.modules());
         files.addAll(config.roadms());
         if (lit != null) {
-            files.add(config.changeFrom(whole(scenario, lit)));
+            Scenario litFor = Objects.requireNonNullElse(lit.scenario(), scenario);
+            files.add(config.changeFrom(litFor, whole(litFor, lit.plan())));
         }
         return findings.result(files);
     }

@@ -2,9 +2,11 @@ package io.wattpath.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.formats.json.Json;
+import io.wattpath.formats.json.PlanFile;
 import io.wattpath.formats.json.ScenarioJson;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.PlanOptions;
@@ -32,19 +34,23 @@ class OpenConfigTest {
             "/openconfig-interfaces:interfaces/interface",
             "/openconfig-terminal-device:terminal-device/logical-channels/channel",
             "/openconfig-wavelength-router:wavelength-router/media-channels/channel");
-    private static final Scenario RING = ScenarioJson.read(NamedBytes.of("ring", """
+    private static final Scenario RING = ring(20);
+
+    private static Scenario ring(int roadmLossDb) {
+        return ScenarioJson.read(NamedBytes.of("ring", """
             {"nodes": ["A", "B", "C", "D"],
              "links": [{"from": "A", "to": "B", "km": 60, "line": {"forward":
-                         [{"lossDb": 20}, {"gainDb": 20}, {"km": 60}, {"gainDb": 13.2}]}},
+                         [{"lossDb": %1$d}, {"gainDb": %1$d}, {"km": 60}, {"gainDb": 13.2}]}},
                        {"from": "B", "to": "C", "km": 60}, {"from": "C", "to": "D", "km": 90},
                        {"from": "D", "to": "A", "km": 90}],
              "demands": [{"from": "A", "to": "C", "gbps": 300}],
              "parameters": {"flexGrid": true, "duplex": true, "catalogue": [
                {"name": "ZR+", "gbps": 300, "gbaud": 60, "slotGhz": 75, "requiredSnrDb": 13, "watts": 22,
                 "minOutputDbm": -13, "maxOutputDbm": -9}]}}
-            """));
+            """.formatted(roadmLossDb)));
+    }
 
-    private static Map<String, byte[]> files(Scenario scenario, Plan plan, Plan lit) {
+    private static Map<String, byte[]> files(Scenario scenario, Plan plan, PlanFile lit) {
         Map<String, byte[]> files = new HashMap<>();
         Exporter.devices(scenario, plan, lit, OperationalModes.DEFAULT)
                 .value()
@@ -105,19 +111,58 @@ class OpenConfigTest {
                         Map.entry("C", "[IN-B-C, DROP-" + east.id() + "] []"));
     }
 
+    @Test
+    void theOperatorProfileStaysWithinWhatOpenConfigAsksOfAZrModule() throws IOException {
+        Scenario scenario =
+                Profiles.apply("operator", Examples.scenario("cost239-5")).value();
+        Imported<List<NamedBytes>> export =
+                Exporter.devices(scenario, new Planner().plan(scenario, FAST), null, OperationalModes.DEFAULT);
+
+        List<JsonNode> channels = new ArrayList<>();
+        for (NamedBytes file : export.value()) {
+            channels.addAll(Json.mapper().readTree(file.bytes()).findParents("frequency"));
+        }
+        assertThat(channels).isNotEmpty().allSatisfy(channel -> {
+            assertThat(channel.get("frequency").asLong()).isBetween(191_375_000L, 196_100_000L);
+            assertThat(channel.get("target-output-power").asDouble()).isBetween(-13.0, 0.0);
+        });
+        assertThat(export.warnings()).noneMatch(warning -> warning.contains("module"));
+    }
+
+    @Test
+    void warnsOfCentresThatAModuleMayRefuse() {
+        Scenario low = RING.withParameter("flexGrid", false)
+                .withParameter("bandCenterThz", 191.0001)
+                .withParameter("bandGhz", 100);
+
+        assertThat(Exporter.devices(low, new Planner().plan(low, FAST), null, OperationalModes.DEFAULT)
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("centres of ZR+ lie outside the 191.375 to 196.1 THz"))
+                .anyMatch(warning -> warning.startsWith("2 of 2 centres are off the grid"));
+    }
+
+    @Test
+    void refusesToChangeFromAnotherNetworksPlan() {
+        PlanFile other = new PlanFile(SamplePlan.PLAN, SamplePlan.SCENARIO);
+
+        assertThatThrownBy(() -> files(RING, new Planner().plan(RING, FAST), other))
+                .hasMessageContaining("is another network's");
+    }
+
     /** Plays the requests on devices that hold the lit plan. */
     @ParameterizedTest
-    @ValueSource(strings = {"cut", "more", "none", "afresh"})
+    @ValueSource(strings = {"cut", "more", "none", "afresh", "line"})
     void theRequestsLeadToTheNextPlanWithNoSlotTakenTwice(String event) throws IOException {
         Scenario before = event.equals("afresh") ? Examples.scenario("cost239-5") : RING;
         Scenario after = switch (event) {
             case "cut" -> RING.withLinkChanges(List.of(new LinkChange("A-B", true)));
+            case "line" -> ring(17);
             case "afresh" -> before.withParameter("amplifierW", 1);
             default -> RING.withTraffic(List.of(new RateChange(null, "A", "C", event.equals("more") ? 900 : 0)));
         };
         Plan lit = new Planner().plan(before, FAST);
         Plan next = new Planner().plan(after, FAST.withPrevious(lit).withAfresh(event.equals("afresh")));
-        Map<String, byte[]> files = files(after, next, lit);
+        Map<String, byte[]> files = files(after, next, new PlanFile(lit, before));
         Map<String, JsonNode> devices = entries(files(before, lit, null));
 
         List<String> steps =

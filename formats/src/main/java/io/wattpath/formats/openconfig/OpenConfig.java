@@ -9,6 +9,7 @@ import io.wattpath.formats.json.JsonLayout;
 import io.wattpath.formats.openconfig.Configuration.Needs;
 import io.wattpath.formats.openconfig.Entry.YangList;
 import io.wattpath.planner.change.PlanDiff;
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
@@ -22,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -49,19 +49,12 @@ public final class OpenConfig {
         this.scenario = scenario;
         this.plan = plan;
         this.modes = modes;
-        needs = needs(plan);
+        needs = needs(scenario, plan);
         for (Lightpath lightpath : plan.lightpaths()) {
             checkRange(lightpath, "centerThz", lightpath.centerThz(), MIN_THZ, MAX_THZ, findings);
             checkRange(lightpath, "launchDbm", lightpath.launchDbm(), MIN_DBM, MAX_DBM, findings);
         }
-        TreeSet<String> unranged = plan.lightpaths().stream()
-                .filter(lightpath -> lightpath.outputDbm(parameters(plan)) == null)
-                .map(Lightpath::modeName)
-                .collect(Collectors.toCollection(TreeSet::new));
-        if (!unranged.isEmpty()) {
-            findings.warn("target-output-power is the line's launch power for " + String.join(", ", unranged)
-                    + ", which a module may not reach; give the catalogue's modes minOutputDbm and maxOutputDbm");
-        }
+        ModuleLimits.warn(plan.lightpaths(), parameters(scenario, plan), findings);
         FileNames names = new FileNames();
         scenario.nodes().forEach(node -> {
             String name = names.take(node.id());
@@ -88,12 +81,24 @@ public final class OpenConfig {
                 needs.values().stream().flatMap(one -> one.roadms().stream()).toList());
     }
 
-    /** The requests that lead here from the lit plan, which must have its lightpaths' details: a step on each line. */
-    public NamedBytes changeFrom(Plan lit) {
+    /**
+     * The requests that lead here from the lit plan: a step on each line.
+     *
+     * @param litFor the scenario by which the devices were set
+     * @param lit with its lightpaths' details
+     */
+    public NamedBytes changeFrom(Scenario litFor, Plan lit) {
+        if (!lit.lightpaths().isEmpty()
+                && lit.lightpaths().stream().flatMap(one -> one.route().stream()).noneMatch(fileNames::containsKey)) {
+            throw new InvalidInputException(
+                    "the lit plan",
+                    "is another network's: this one has none of its nodes, such as \""
+                            + lit.lightpaths().get(0).route().get(0) + "\"");
+        }
         StringBuilder text = new StringBuilder();
         try {
             for (Map<String, Object> step :
-                    ChangeRequests.of(PlanDiff.between(scenario, lit, plan), needs(lit), needs)) {
+                    ChangeRequests.of(PlanDiff.between(scenario, lit, plan), needs(litFor, lit), needs)) {
                 text.append(Json.mapper().writeValueAsString(step)).append('\n');
             }
         } catch (JsonProcessingException e) {
@@ -102,11 +107,11 @@ public final class OpenConfig {
         return new NamedBytes("change.jsonl", text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private Map<String, Needs> needs(Plan of) {
-        return Configuration.of(scenario, parameters(of), of, modes.apply(of));
+    private Map<String, Needs> needs(Scenario scenario, Plan of) {
+        return Configuration.of(scenario, parameters(scenario, of), of, modes.apply(of));
     }
 
-    private Parameters parameters(Plan of) {
+    private static Parameters parameters(Scenario scenario, Plan of) {
         return Objects.requireNonNullElse(of.parameters(), scenario.parameters());
     }
 
