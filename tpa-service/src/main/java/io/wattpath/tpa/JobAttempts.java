@@ -38,6 +38,10 @@ final class JobAttempts {
 
     private final KafkaCluster cluster;
     private final Map<String, ConsumerRecord<String, byte[]>> last = new ConcurrentHashMap<>();
+
+    /** When each job last had a tombstone. Kept apart, since a worker that has the job goes on writing its progress. */
+    private final Map<String, Long> withdrawnAtMs = new ConcurrentHashMap<>();
+
     private final CompletableFuture<Boolean> caughtUp = new CompletableFuture<>();
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "job-attempts"));
@@ -65,8 +69,7 @@ final class JobAttempts {
 
     /** Whether a job has been withdrawn since it was sent. */
     boolean isWithdrawn(String job, Instant sentAt) {
-        ConsumerRecord<String, byte[]> record = last.get(job);
-        return record != null && record.value() == null && record.timestamp() >= sentAt.toEpochMilli();
+        return withdrawnAtMs.getOrDefault(job, Long.MIN_VALUE) >= sentAt.toEpochMilli();
     }
 
     private void follow() {
@@ -82,6 +85,7 @@ final class JobAttempts {
                     reader.poll(POLL).forEach(this::take);
                     long oldestMs = Instant.now().minus(KEPT).toEpochMilli();
                     last.values().removeIf(record -> record.timestamp() < oldestMs);
+                    withdrawnAtMs.values().removeIf(atMs -> atMs < oldestMs);
                 }
             } finally {
                 reader.close(CloseOptions.timeout(Duration.ZERO));
@@ -91,9 +95,14 @@ final class JobAttempts {
         }
     }
 
-    private void take(ConsumerRecord<String, byte[]> record) {
+    void take(ConsumerRecord<String, byte[]> record) {
         if (record.key() != null && !NetworkId.isValid(record.key())) {
-            last.put(record.key(), record);
+            if (record.value() == null) {
+                last.remove(record.key());
+                withdrawnAtMs.merge(record.key(), record.timestamp(), Math::max);
+            } else {
+                last.put(record.key(), record);
+            }
         }
     }
 }
