@@ -1,17 +1,19 @@
 package io.wattpath.rgo.planning;
 
-import io.wattpath.events.Cause;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.NetworkState;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops a round whose plan would be wrong as soon as it is published: an event has come that cuts a link which the round
- * takes to be in service, or that deletes the network. Other events wait for the next round.
+ * Stops a round whose plan would be wrong as soon as it is published: an event has come that cuts or removes a link which the
+ * round takes to be in service, or that deletes the network. Other events wait for the next round.
  */
 public final class Preemption implements Monitor {
     private final List<PendingEvent> arrived = new ArrayList<>();
@@ -51,9 +53,13 @@ public final class Preemption implements Monitor {
         if (before != null && ahead != null && !cancelled) {
             ahead = ahead.apply(event.parse());
             Scenario after = ahead.scenario();
-            if (after == null || !Cause.cutBetween(before, after).isEmpty()) {
+            if (after == null || !inService(after).containsAll(inService(before))) {
                 cancel();
             }
         }
+    }
+
+    private static Set<String> inService(Scenario scenario) {
+        return scenario.links().stream().filter(link -> !link.down()).map(Link::id).collect(Collectors.toSet());
     }
 }

@@ -167,6 +167,18 @@ class ReplannerTest {
     }
 
     @Test
+    void aLinkThatIsRemovedStopsARoundAsACutDoes() {
+        drain(CREATE);
+        Preemption running = new Preemption();
+        running.planning(snapshot.state());
+
+        pending(NetworkEvent.replace(snapshot.state().scenario().withLinks(List.of()), null))
+                .forEach(running::arrived);
+
+        assertThat(running.cancelled()).isTrue();
+    }
+
+    @Test
     void aPlanThatIsReadyIsWithheldOnceACutIsKnown() {
         drain(CREATE);
         List<PendingEvent> events = pending(rate("a", "b", 10));
