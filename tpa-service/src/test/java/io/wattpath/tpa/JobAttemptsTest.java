@@ -26,6 +26,16 @@ class JobAttemptsTest {
 
     private static ConsumerRecord<String, byte[]> note(long atMs, byte[] value) {
         return new ConsumerRecord<>(
-                Topic.ATTEMPTS.topicName(), 0, 0, atMs, TimestampType.CREATE_TIME, 0, 0, JOB, value, new RecordHeaders(), Optional.empty());
+                Topic.ATTEMPTS.topicName(),
+                0,
+                0,
+                atMs,
+                TimestampType.CREATE_TIME,
+                0,
+                0,
+                JOB,
+                value,
+                new RecordHeaders(),
+                Optional.empty());
     }
 }

@@ -89,7 +89,9 @@ public final class OpenConfig {
      */
     public NamedBytes changeFrom(Scenario litFor, Plan lit) {
         if (!lit.lightpaths().isEmpty()
-                && lit.lightpaths().stream().flatMap(one -> one.route().stream()).noneMatch(fileNames::containsKey)) {
+                && lit.lightpaths().stream()
+                        .flatMap(one -> one.route().stream())
+                        .noneMatch(fileNames::containsKey)) {
             throw new InvalidInputException(
                     "the lit plan",
                     "is another network's: this one has none of its nodes, such as \""

@@ -3,8 +3,10 @@ package io.wattpath.gateway.access;
 import io.quarkus.arc.Unremovable;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.MalformedClaimException;
 import org.jose4j.jwt.consumer.ErrorCodes;
 import org.jose4j.jwt.consumer.InvalidJwtException;
@@ -13,14 +15,15 @@ import org.jose4j.jwt.consumer.Validator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a token that is meant for this client. Keycloak's default names no service but its own {@code account}, so a
- * token that was issued to this client and is meant for nobody else is taken too.
+ * Takes a token that is meant for this client. Keycloak's default never names the client that asked, and names every other
+ * one in which the user has a role, such as its own {@code account}. A token that was issued to this client and names only
+ * those is taken too.
  */
 @Singleton
 @Unremovable
 final class AudienceRule implements Validator {
     private static final String FAULT = "meant for another audience";
-    private static final List<String> NOBODY_ELSE = List.of("account");
+    private static final String ACCOUNT = "account";
 
     private final String client;
     private final List<String> listed;
@@ -34,10 +37,12 @@ final class AudienceRule implements Validator {
 
     @Override
     public @Nullable String validate(JwtContext token) throws MalformedClaimException {
-        List<String> audience = token.getJwtClaims().getAudience();
-        boolean ours = audience.contains(client)
-                || (NOBODY_ELSE.containsAll(audience)
-                        && client.equals(token.getJwtClaims().getStringClaimValue("azp")));
+        JwtClaims claims = token.getJwtClaims();
+        Map<?, ?> clientRoles = claims.getClaimValue("resource_access") instanceof Map<?, ?> roles ? roles : Map.of();
+        boolean ours = claims.getAudience().contains(client)
+                || (client.equals(claims.getStringClaimValue("azp"))
+                        && claims.getAudience().stream()
+                                .allMatch(other -> other.equals(ACCOUNT) || clientRoles.containsKey(other)));
         return ours || leftToQuarkus() ? null : FAULT;
     }
 

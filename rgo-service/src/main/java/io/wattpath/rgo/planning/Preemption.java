@@ -60,6 +60,9 @@ public final class Preemption implements Monitor {
     }
 
     private static Set<String> inService(Scenario scenario) {
-        return scenario.links().stream().filter(link -> !link.down()).map(Link::id).collect(Collectors.toSet());
+        return scenario.links().stream()
+                .filter(link -> !link.down())
+                .map(Link::id)
+                .collect(Collectors.toSet());
     }
 }

@@ -233,6 +233,21 @@ class AccessIT {
         String client =
                 issuer.token("kim", HOUR, Map.of("azp", "wattpath", "resource_access", Map.of("wattpath", realm)));
 
+        // Keycloak adds to the audience every client in which the user has a role.
+        String withRolesElsewhere = issuer.token(
+                "kim",
+                HOUR,
+                Map.of(
+                        "aud",
+                        List.of("billing", "account"),
+                        "azp",
+                        "wattpath",
+                        "realm_access",
+                        realm,
+                        "resource_access",
+                        Map.of("billing", Map.of("roles", List.of("viewer")))));
+        assertThat(bearing(withRolesElsewhere).get("/session").get("role").asText())
+                .isEqualTo("operator");
         assertThat(bearing(both).get("/session").get("role").asText()).isEqualTo("operator");
         assertThat(bearing(client).get("/session").get("role").asText()).isEqualTo("operator");
         for (Map<String, Object> foreign : List.of(
