@@ -31,7 +31,7 @@ final class ConflictSearch {
 
     private record Clash(KeptApart pair, int firstFibre, int secondFibre) {}
 
-    private record Attempt(List<BitSet> barred, List<int[]> routes, List<Clash> clashes, double km) {}
+    private record RouteSet(List<BitSet> barred, List<int[]> routes, List<Clash> clashes, double km) {}
 
     ConflictSearch(Topology topology, IntPredicate allowed, List<RouteLimits> limits, List<KeptApart> pairs) {
         this.topology = topology;
@@ -50,13 +50,13 @@ final class ConflictSearch {
             }
             start.add(route.get());
         }
-        PriorityQueue<Attempt> open = new PriorityQueue<>(
-                Comparator.comparingInt((Attempt branch) -> branch.clashes().size())
-                        .thenComparingDouble(Attempt::km));
+        PriorityQueue<RouteSet> open = new PriorityQueue<>(
+                Comparator.comparingInt((RouteSet branch) -> branch.clashes().size())
+                        .thenComparingDouble(RouteSet::km));
         open.add(branch(Collections.nCopies(limits.size(), new BitSet()), start));
         Set<List<BitSet>> seen = new HashSet<>();
         while (!open.isEmpty() && seen.size() < MOST_BRANCHES) {
-            Attempt branch = open.remove();
+            RouteSet branch = open.remove();
             if (branch.clashes().isEmpty()) {
                 return branch.routes();
             }
@@ -93,7 +93,7 @@ final class ConflictSearch {
                 .or(() -> limits.get(index).shortest(topology, open));
     }
 
-    private Attempt branch(List<BitSet> barred, List<int[]> routes) {
+    private RouteSet branch(List<BitSet> barred, List<int[]> routes) {
         List<Clash> clashes = new ArrayList<>();
         for (KeptApart pair : pairs) {
             for (int first : routes.get(pair.first())) {
@@ -103,7 +103,7 @@ final class ConflictSearch {
                         .forEach(second -> clashes.add(new Clash(pair, first, second)));
             }
         }
-        return new Attempt(
+        return new RouteSet(
                 barred,
                 routes,
                 clashes,
