@@ -710,6 +710,7 @@ components:
         timeOfDay: {type: string}
         step: {type: integer}
         steps: {type: integer}
+        ahead: {type: boolean, description: Planned for a forecast}
         networks: {type: array, items: {type: string}, description: The dashboard opens on the first}
     Caller:
       type: object

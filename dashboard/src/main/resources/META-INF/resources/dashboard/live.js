@@ -2,11 +2,12 @@
 
 import { dialog } from "./live/dialogs.js";
 import { useDirectory } from "./live/directory.js";
-import { NetworkPage, progressBar } from "./live/NetworkPage.js";
+import { useFocusKept } from "./live/focus.js";
+import { NetworkPage } from "./live/NetworkPage.js";
 import { TopBar } from "./live/TopBar.js";
 import { Guard } from "./ui/Guard.js";
 import { h, render, useEffect, useState } from "./ui/libraries.js";
-import { button, emptyState } from "./ui/parts.js";
+import { button, emptyState, progressBar } from "./ui/parts.js";
 import { restoreTheme } from "./ui/theme.js";
 
 function withoutNetwork({ networks, session, error, id }, showDialog) {
@@ -29,14 +30,23 @@ function withoutNetwork({ networks, session, error, id }, showDialog) {
 
 function App() {
   const directory = useDirectory();
-  const [openDialog, showDialog] = useState(null);
+  const [openDialog, setDialog] = useState({});
+  const showDialog = (name, subject) => setDialog({ name, subject });
+  useFocusKept();
   const { id: networkId, networks } = directory;
   useEffect(() => {
     document.title = networkId ? `${networkId} · Wattpath` : "Wattpath";
   }, [networkId]);
-  const draw = (whatIf) => dialog(openDialog, { networkId, directory, whatIf, onClose: () => showDialog(null) });
+  const draw = (page) =>
+    dialog(openDialog.name, {
+      ...page,
+      networkId,
+      directory,
+      subject: openDialog.subject,
+      onClose: () => setDialog({}),
+    });
   // The upload of a network stands outside the network's page, which it replaces while still showing its warnings.
-  const uploading = openDialog === "network";
+  const uploading = openDialog.name === "network";
   return [
     networks?.some((network) => network.id === networkId)
       ? h(NetworkPage, {
@@ -44,7 +54,7 @@ function App() {
           networkId,
           directory,
           showDialog,
-          drawDialog: (whatIf) => !uploading && draw(whatIf),
+          drawDialog: (page) => !uploading && draw(page),
         })
       : [h(TopBar, { directory, showDialog }), withoutNetwork(directory, showDialog)],
     uploading && draw(),

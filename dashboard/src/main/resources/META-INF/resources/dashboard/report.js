@@ -5,7 +5,7 @@ import { modelOf } from "./plan/model.js";
 import { PlanView, useSelection } from "./plan/PlanView.js";
 import { Guard } from "./ui/Guard.js";
 import { el, h, render, useState } from "./ui/libraries.js";
-import { badge, brand, button } from "./ui/parts.js";
+import { badge, brand, viewSwitch } from "./ui/parts.js";
 import { restoreTheme, themeButton } from "./ui/theme.js";
 
 const { scenario, plan, explanations, audit, auditFirst, notes } = JSON.parse(
@@ -17,9 +17,8 @@ const explain = explanations
   : null;
 
 function Report() {
-  const [auditing, setAuditing] = useState(auditFirst);
+  const [view, setView] = useState(auditFirst ? "audit" : "plan");
   const picking = useSelection();
-  const view = (label, isAudit) => button(label, () => setAuditing(isAudit), { "aria-pressed": auditing === isAudit });
   return [
     el(
       "header.top-bar",
@@ -28,16 +27,13 @@ function Report() {
       badge(plan.revision ? `Report of revision ${plan.revision}` : "Report"),
       el(
         "div.tools",
-        el(
-          "div.joined.view-switch",
-          { role: "group", "aria-label": "View" },
-          view(auditFirst ? "Lit network" : "Plan", false),
-          view("Audit", true),
-        ),
+        viewSwitch({ plan: auditFirst ? "Lit network" : "Plan", audit: "Audit" }, view, setView),
         themeButton(),
       ),
     ),
-    auditing ? h(AuditView, { model, audit, notes }) : h(PlanView, { model, picking, explain, powerLabel: "Power" }),
+    view === "audit"
+      ? h(AuditView, { model, audit, notes })
+      : h(PlanView, { model, picking, explain, powerLabel: "Power" }),
   ];
 }
 

@@ -13,9 +13,7 @@ class AssetsTest {
         Set<String> report = Assets.modules("dashboard/report.js").keySet();
 
         assertThat(report).contains("dashboard/plan/PlanView.js").noneMatch(path -> path.startsWith("dashboard/live"));
-        assertThat(report)
-                .filteredOn(path -> !live.contains(path) && !path.startsWith("dashboard/audit/"))
-                .containsExactly("dashboard/report.js");
+        assertThat(report).filteredOn(path -> !live.contains(path)).containsExactly("dashboard/report.js");
     }
 
     /** Files leave out the parameters that were not set, so the page has to know this default. */

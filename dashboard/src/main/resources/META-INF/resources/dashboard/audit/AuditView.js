@@ -14,11 +14,16 @@ const firstRanks = (count) => new Set(Array.from({ length: count }, (_, at) => a
 
 /**
  * `model` is of the lit plan, and `audit` is its audit as JSON. `tools(ranks)` may give controls for the chosen
- * actions, such as a button that previews the plan which they leave.
+ * actions, such as a button that previews the plan which they leave. `onOpen(rank)` hears of each
+ * action that is opened after `firstRank`.
  */
-export function AuditView({ model, audit, notes, tools }) {
+export function AuditView({ model, audit, notes, tools, firstRank = 1, onOpen }) {
   const [chosen, setChosen] = useState(() => firstRanks(Math.min(5, audit.actions.length)));
-  const [selection, select] = useState(audit.actions.length ? { kind: "action", id: 1 } : null);
+  const [selection, setSelection] = useState(audit.actions[firstRank - 1] ? { kind: "action", id: firstRank } : null);
+  const select = (target) => {
+    setSelection(target);
+    onOpen?.(target?.kind === "action" ? target.id : null);
+  };
   const action = selection?.kind === "action" ? audit.actions[selection.id - 1] : null;
   const reveal = (target) => {
     select({ ...target, revealed: true });

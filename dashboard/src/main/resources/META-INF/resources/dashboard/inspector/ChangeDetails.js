@@ -1,6 +1,6 @@
 // The steps from one plan to the next, in the order that is safe to apply.
 
-import { count, number, signed, words } from "../ui/format.js";
+import { count, duration, number, percent, signed, words } from "../ui/format.js";
 import { el, h } from "../ui/libraries.js";
 import { badge, note, reference } from "../ui/parts.js";
 import { LongList } from "./LongList.js";
@@ -22,10 +22,22 @@ export function changeSummary(change) {
   return parts.filter(Boolean).join(", ") || "no lightpath disturbed";
 }
 
-export function ChangeDetails({ change, pick }) {
+/** Churn counts only the lightpaths that are set up or retuned, so the full count stands beside it. */
+function disturbance({ setUp, retuned, touched, durationSeconds }, lightpaths) {
+  return [
+    touched != null && `${count(touched, "change")} to equipment`,
+    `churn ${percent((setUp + retuned) / Math.max(1, lightpaths), 1)}`,
+    durationSeconds > 0 && `done in ${duration(durationSeconds)}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** `lightpaths` is how many the plan has after the change. */
+export function ChangeDetails({ change, lightpaths, pick }) {
   const steps = change.steps ?? [];
   const interrupting = steps.filter((step) => step.interrupts).length;
-  const row = ({ action, subject, detail, interrupts }, at) =>
+  const row = ({ action, subject, detail, interrupts, startSeconds }, at) =>
     el(
       "li",
       { key: at },
@@ -35,10 +47,11 @@ export function ChangeDetails({ change, pick }) {
         reference(pick, SUBJECT_KINDS[action] ?? "lightpath", subject),
         interrupts && badge("Interrupts traffic", "warn"),
       ),
-      note(detail),
+      note(startSeconds > 0 ? `after ${duration(startSeconds)}: ${detail}` : detail),
     );
   return [
     el("p", el("strong", signed(change.deltaW, "W")), ` · ${changeSummary(change)}`),
+    el("p", disturbance(change, lightpaths)),
     steps.length > 0 &&
       note(
         `${count(steps.length, "step")} in a safe order, of which ${interrupting || "none"} ${interrupting > 1 ? "interrupt" : "interrupts"} traffic.`,

@@ -72,6 +72,7 @@ export function DemandDetails({ model, item: demand, pick, explain, actions }) {
       { key: at },
       el("strong", rate(flow.gbps)),
       chain(flow.lightpaths),
+      flow.unprotected && [badge("Unprotected", "warn"), note(flow.unprotected)],
       flow.backup?.length > 0 && [badge("Backup"), chain(flow.backup)],
     );
   return [
@@ -84,6 +85,7 @@ export function DemandDetails({ model, item: demand, pick, explain, actions }) {
         ["Carried", rate(totalGbps(demand.flows))],
         demand.protection && ["Protection", `${demand.protection}, ${demand.disjoint ?? "link"} disjoint`],
         demand.maxDelayMs != null && ["Longest delay", quantity(demand.maxDelayMs, "ms", 1)],
+        demand.unprotected.length > 0 && ["Unprotected", rate(totalGbps(demand.unprotected))],
         ["Priority", demand.priority],
       ),
       actions,

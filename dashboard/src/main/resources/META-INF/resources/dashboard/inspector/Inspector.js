@@ -16,7 +16,7 @@ const KINDS = {
 };
 
 function describe(model, { selection, pick }, explain, actions) {
-  if (!selection) {
+  if (!Object.hasOwn(KINDS, selection?.kind)) {
     return { title: "Plan overview", content: h(Overview, { model, pick }) };
   }
   const { kind, id } = selection;

@@ -1,6 +1,6 @@
 // A lightpath: its route, its settings, its budget, where its noise comes from, and why no cheaper mode works.
 
-import { modeName } from "../plan/model.js";
+import { atLimit, modeName } from "../plan/model.js";
 import { decibels, km, number, percent, quantity, rate, watts } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { badge, facts, figures, note, reference, section } from "../ui/parts.js";
@@ -22,6 +22,11 @@ export const routeLine = (lightpath, pick) =>
       el("span", node),
     ]),
   );
+
+export const marginText = (marginDb, parameters) => [
+  decibels(marginDb),
+  atLimit(marginDb, parameters) && badge("At its limit", "warn"),
+];
 
 function budgetSections({ sources, impairments, gsnrDb, penaltyDb, thresholdDb, marginDb, reserveDb, spareDb }) {
   const amount = (value, unit) => quantity(value, unit, value < 100 ? 2 : 0);
@@ -116,7 +121,7 @@ export function LightpathDetails({ model, item: lightpath, pick, explain }) {
         ["Width, slot", `${number(details.widthGhz, 1)}, ${quantity(details.slotGhz, "GHz", 1)}`],
         details.gridN != null && ["Grid slot", `n = ${details.gridN}, m = ${details.gridM}`],
         ["Launch power", quantity(lightpath.launchDbm, "dBm", 2)],
-        ["SNR margin", decibels(details.marginDb)],
+        ["SNR margin", marginText(details.marginDb, model.plan.parameters)],
         ["Length", km(details.km)],
       ),
     ),

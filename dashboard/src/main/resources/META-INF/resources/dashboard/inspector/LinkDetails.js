@@ -52,7 +52,10 @@ export function LinkDetails({ model, item: link, pick, actions }) {
       "section.part",
       facts(
         ["Length", km(link.km)],
-        ["Amplifiers", link.alwaysOn ? "always on" : "sleep when dark"],
+        [
+          "Amplifiers",
+          link.alwaysOn || model.plan.parameters?.amplifierSleep === false ? "always on" : "sleep when dark",
+        ],
         link.spansKm && ["Spans", `${link.spansKm.map((span) => number(span)).join(", ")} km`],
         link.lossDbPerKm && ["Loss", quantity(link.lossDbPerKm, "dB/km", 3)],
         link.riskGroups && ["Shared risks", link.riskGroups.join(", ")],

@@ -1,40 +1,36 @@
 // What the inspector shows when nothing is picked: the saving, what needs attention, and the last change.
 
-import { comparable, POWER_PARTS } from "../plan/Headline.js";
+import { BASELINES, comparable, POWER_PARTS } from "../plan/Headline.js";
 import { energy, yearly } from "../ui/energy.js";
-import { decibels, number, percent, rate, watts } from "../ui/format.js";
+import { number, percent, rate, watts, words } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { facts, figures, meter, note, reference, section, splitBar } from "../ui/parts.js";
 import { ChangeDetails } from "./ChangeDetails.js";
+import { marginText } from "./LightpathDetails.js";
 
 const FULLEST_SHOWN = 3;
 
-const BASELINES = { shortest: "Shortest paths", "hop-by-hop": "Hop by hop" };
+const baselineName = (each) => words(BASELINES[each.baseline]);
 
-function wattsSection(plan) {
-  const { power, saving } = plan;
-  if (!comparable(plan)) {
-    return null;
-  }
-  const most = Math.max(power.totalW, saving.shortest.totalW);
-  const bar = (label, each) => [
-    el("span", label),
-    splitBar([...POWER_PARTS.map(({ name, field }) => [name, each[field]]), ["rest", most - each.totalW]]),
-    el("strong", watts(each.totalW)),
-  ];
-  return section(
-    "Against shortest-path routing",
-    el("div.comparison", bar("This plan", power), bar("Shortest", saving.shortest)),
-    saving.estimated && note("The baseline is an estimate that errs low."),
+/** Bars of watts by part, to one scale. */
+function bars(entries) {
+  const most = d3.max(entries, ([, power]) => power.totalW);
+  return el(
+    "div.comparison",
+    entries.map(([label, power]) => [
+      el("span", label),
+      splitBar([...POWER_PARTS.map(({ name, field }) => [name, power[field]]), ["rest", most - power.totalW]]),
+      el("strong", watts(power.totalW)),
+    ]),
   );
 }
 
-function amplifiersOnSection({ saving, parameters }) {
-  if (!saving?.amplifiersOn) {
+function amplifiersOnSection({ saving }) {
+  if (!saving?.amplifiersOn?.length) {
     return null;
   }
   const row = (each) => [
-    BASELINES[each.baseline],
+    baselineName(each),
     watts(each.savedW),
     percent(each.percent / 100, 1),
     percent(each.changeablePercent / 100, 1),
@@ -43,23 +39,57 @@ function amplifiersOnSection({ saving, parameters }) {
     "Saved with amplifiers on",
     figures(["Against", "Watts", "Of all", "Of changeable"], saving.amplifiersOn.map(row)),
     saving.amplifiersOn
-      .filter((each) => each.unservedGbps > 0)
-      .map((each) => note(`${BASELINES[each.baseline]} cannot carry ${rate(each.unservedGbps)} of this traffic.`)),
-    saving.sleepW >= 0.5 &&
+      .filter((each) => each.savedW == null)
+      .map((each) =>
+        el(
+          "p.caution",
+          `${baselineName(each)} cannot carry ${rate(each.unservedGbps)} of this traffic, so there is no figure.`,
+        ),
+      ),
+    note(
+      "Both baselines keep the same rules. Shortest paths do no grooming, and hop by hop has a router at every node. Changeable watts leave out amplifiers, standby and pinned lightpaths. All watts are modelled, not measured.",
+    ),
+    saving.amplifiersOn.some((each) => each.estimated) &&
       note(
-        `Switching off unused fibres ${parameters?.amplifierSleep === false ? "would save" : "saves"} ${watts(saving.sleepW)} more.`,
+        `Baselines whose watts are estimates that err low: ${saving.amplifiersOn
+          .filter((each) => each.estimated)
+          .map((each) => BASELINES[each.baseline])
+          .join(", ")}.`,
       ),
   );
 }
 
-function yearSection({ power, saving, parameters }) {
-  const saved = (saving?.amplifiersOn ?? []).filter((each) => each.savedW >= 0.5);
+function sleepSection(plan) {
+  const { power, saving, parameters } = plan;
+  const asleep = parameters?.amplifierSleep !== false;
+  const compared = asleep && comparable(plan);
+  return (
+    (compared || saving?.sleepW >= 0.5) &&
+    section(
+      asleep ? "With unused amplifiers asleep" : "If unused amplifiers slept",
+      compared &&
+        bars([
+          ["This plan", power],
+          [words(BASELINES.shortest), saving.shortest],
+        ]),
+      saving.sleepW >= 0.5 &&
+        el("p", `Switching off unused fibres ${asleep ? "saves" : "would save"} ${watts(saving.sleepW)} more.`),
+    )
+  );
+}
+
+function yearSection(plan) {
+  const { power, saving, parameters } = plan;
+  const asleep = parameters?.amplifierSleep !== false;
+  const saves = (savedW, against) =>
+    savedW >= 0.5 && note(`Saves ${energy(yearly(savedW, parameters))} against ${against}.`);
   return section(
-    parameters?.pue > 1 ? `In a year, at a PUE of ${parameters.pue}` : "In a year",
-    el("p", energy(yearly(power.totalW, parameters))),
-    saved.map((each) =>
-      note(`Saves ${energy(yearly(each.savedW, parameters))} against ${BASELINES[each.baseline].toLowerCase()}.`),
+    parameters?.pue > 1 ? `A year at this traffic, with a PUE of ${parameters.pue}` : "A year at this traffic",
+    el("p", "Uses ", energy(yearly(power.totalW, parameters))),
+    saving?.amplifiersOn?.map((each) =>
+      saves(each.savedW, `${BASELINES[each.baseline]}${asleep ? ", amplifiers on" : ""}`),
     ),
+    asleep && comparable(plan) && saves(saving.saved.totalW, `${BASELINES.shortest}, with sleep`),
   );
 }
 
@@ -86,7 +116,11 @@ function limitsSection({ plan }, pick) {
           meter(fibre.fill),
         ),
       ),
-      el("li", reference(pick, "lightpath", weakest.id), `SNR margin ${decibels(weakest.details.marginDb)}`),
+      el(
+        "li",
+        reference(pick, "lightpath", weakest.id),
+        el("span", "SNR margin ", marginText(weakest.details.marginDb, plan.parameters)),
+      ),
     ),
   );
 }
@@ -94,8 +128,8 @@ function limitsSection({ plan }, pick) {
 export function Overview({ model, pick }) {
   const { statistics, change, origin } = model.plan;
   return [
-    wattsSection(model.plan),
     amplifiersOnSection(model.plan),
+    sleepSection(model.plan),
     yearSection(model.plan),
     limitsSection(model, pick),
     section(
@@ -109,6 +143,7 @@ export function Overview({ model, pick }) {
         origin && ["Effort", origin.effort],
       ),
     ),
-    change && section("Change from the plan before", h(ChangeDetails, { change, pick })),
+    change &&
+      section("Change from the plan before", h(ChangeDetails, { change, lightpaths: model.lightpaths.size, pick })),
   ];
 }

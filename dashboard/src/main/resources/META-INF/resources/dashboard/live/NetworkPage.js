@@ -1,21 +1,26 @@
-// One network, live: its lit plan or a what-if, with its history and its editors.
+// One network, live: its lit plan or a what-if, its risks and its audit.
 
 import { modelOf } from "../plan/model.js";
 import { PlanView, useSelection } from "../plan/PlanView.js";
-import { count, rate } from "../ui/format.js";
-import { el, h, useEffect, useMemo } from "../ui/libraries.js";
-import { button, emptyState } from "../ui/parts.js";
+import { count, rate, watts } from "../ui/format.js";
+import { el, h, useEffect, useMemo, useState } from "../ui/libraries.js";
+import { badge, button, emptyState, progressBar, viewSwitch } from "../ui/parts.js";
+import { inAddress, selectionFrom, selectionText, useKeptInAddress } from "./address.js";
 import { get, networkPath } from "./api.js";
+import { Drift } from "./Drift.js";
 import { DemandEditor, LinkEditor } from "./editors.js";
 import { useFeed } from "./feed.js";
-import { deadLettersBanner, disconnectedBanner, PlanAge } from "./notices.js";
+import { LiveAudit } from "./LiveAudit.js";
+import { deadLettersBanner, disconnectedBanner, PlanAge, progressText } from "./notices.js";
+import { usePeriod } from "./period.js";
 import { RevisionDetails, revisionsTab } from "./revisions.js";
+import { RiskView } from "./RiskView.js";
 import { TopBar } from "./TopBar.js";
 import { Trends } from "./Trends.js";
 import { useWhatIf } from "./whatIf.js";
 import { WhatIfBar } from "./WhatIfBar.js";
 
-export const progressBar = () => el("div.progress", { "aria-hidden": true });
+const VIEWS = { plan: "Plan", risk: "Risk", audit: "Audit" };
 
 function withoutPlan(networkId, { connection, cause, status }) {
   if (connection === "lost") {
@@ -33,55 +38,94 @@ function withoutPlan(networkId, { connection, cause, status }) {
   return emptyState(
     `Planning ${networkId}…`,
     `${count(status.nodes, "node")}, ${count(status.links, "link")} and ${rate(status.offeredGbps)} of traffic. The first plan appears here when it is ready.`,
-    progressBar(),
+    progressBar(status.progress?.fraction),
+    status.progress &&
+      el(
+        "p",
+        progressText(status.progress),
+        status.progress.bestW && ` · about ${watts(status.progress.bestW)} so far`,
+      ),
   );
 }
 
-function LivePlan({ networkId, feed, whatIf, canWrite, showDialog }) {
-  const picking = useSelection();
+function LivePlan({ networkId, feed, whatIf, picking, span, canWrite, showDialog }) {
   const { selection, pick } = picking;
-  const shown = whatIf.preview ?? feed.snapshot;
+  const { preview } = whatIf;
+  const shown = preview ?? feed.snapshot;
   const model = useMemo(() => modelOf(shown.scenario, shown.plan), [shown]);
   // A new function for each plan, so that an open explanation is asked for again.
   const explain = useMemo(
     () =>
-      shown.changes
+      shown.before
         ? null
         : async (kind, id) => (await get(`${networkPath(networkId)}/explain`, { query: [[kind, id]] })).explanation,
     [networkId, shown],
   );
   const editor = (kind, item) => {
     const Editor = { link: LinkEditor, demand: DemandEditor }[kind];
-    return canWrite && Editor && h(Editor, { networkId, whatIf, [kind]: item });
+    return canWrite && Editor && h(Editor, { networkId, whatIf, showDialog, [kind]: item });
   };
+  const opener = (label, dialog, attributes) => canWrite && button(label, () => showDialog(dialog), attributes);
+  const history = span.history ?? [];
   const extras = {
     tile: h(PlanAge, { feed }),
-    charts: h(Trends, { history: feed.history, pick }),
-    tab: revisionsTab(feed.history, picking),
-    demandTools: canWrite && button("Add a demand", () => showDialog("demand")),
+    rules: [
+      feed.status.synthetic && feed.demo?.ahead && badge("Planned ahead, for a forecast with headroom"),
+      opener("Change a rule", "rule", { class: "small" }),
+    ],
+    charts: h(
+      Trends,
+      { span, parameters: feed.snapshot.plan.parameters, pick },
+      canWrite && h(Drift, { networkId, feed, whatIf }),
+    ),
+    tab: revisionsTab(history, picking),
+    tools: { demands: opener("Add a demand", "demand"), links: opener("Add a link", "link") },
     actions: editor,
     details:
       selection?.kind === "revision"
         ? {
             label: "Revision",
             title: selection.id,
-            content: h(RevisionDetails, { networkId, revision: selection.id, pick }),
+            content: h(RevisionDetails, {
+              networkId,
+              revision: selection.id,
+              listed: history.find((plan) => plan.revision === selection.id),
+              pick,
+            }),
           }
         : null,
   };
-  return h(PlanView, {
-    model,
-    picking,
-    explain,
-    extras,
-    powerLabel: whatIf.preview ? "Power in this what-if" : "Power now",
-  });
+  return h(PlanView, { model, picking, explain, extras, powerLabel: preview ? "Power in this what-if" : "Power now" });
 }
 
-/** `drawDialog(whatIf)` draws the open dialog, if it is one that needs this page. */
+/** The selection and the period are kept here, so that they outlast a change of view. */
+function Views({ view, ...page }) {
+  const { networkId, feed, whatIf, canWrite, showDialog } = page;
+  const { scenario, plan } = feed.snapshot;
+  const picking = useSelection(selectionFrom(inAddress("pick")));
+  useKeptInAddress("pick", selectionText(picking.selection));
+  const span = usePeriod(networkId, feed, view === "plan");
+  const model = useMemo(() => view !== "plan" && modelOf(scenario, plan), [view, scenario, plan]);
+  if (view === "risk") {
+    const preview = async ({ links }) => {
+      await whatIf.add({ links: links.map((id) => ({ id, down: true })) });
+      picking.pick({ kind: "link", id: links[0] });
+    };
+    return h(RiskView, { networkId, model, landmark: feed.landmark, picking, preview: canWrite && preview });
+  }
+  if (view === "audit") {
+    const exportPlan = (after) => showDialog("exports", { scenario, plan: after });
+    return h(LiveAudit, { networkId, model, exportPlan: canWrite && exportPlan });
+  }
+  return h(LivePlan, { ...page, picking, span });
+}
+
+/** `drawDialog({whatIf, scenario})` draws the open dialog, if it is one that needs this page. */
 export function NetworkPage({ networkId, directory, showDialog, drawDialog }) {
   const feed = useFeed(networkId);
-  const whatIf = useWhatIf(networkId);
+  const [view, setView] = useState(() => (Object.hasOwn(VIEWS, inAddress("view")) ? inAddress("view") : "plan"));
+  useKeptInAddress("view", view !== "plan" && view);
+  const whatIf = useWhatIf(networkId, () => setView("plan"));
   const { snapshot, connection } = feed;
   const { reload } = directory;
   useEffect(() => {
@@ -90,16 +134,16 @@ export function NetworkPage({ networkId, directory, showDialog, drawDialog }) {
     }
   }, [connection, reload]);
   return [
-    h(TopBar, { directory, feed, showDialog }),
+    h(TopBar, { directory, feed, showDialog }, snapshot && viewSwitch(VIEWS, view, setView)),
     el(
       "div.banners",
       snapshot && connection === "lost" && disconnectedBanner(feed.cause),
-      snapshot && whatIf.preview && h(WhatIfBar, { whatIf, litRevision: snapshot.plan.revision }),
+      snapshot && whatIf.changes && h(WhatIfBar, { whatIf, litRevision: snapshot.plan.revision, showDialog }),
     ),
     deadLettersBanner(feed.status?.deadLetters),
     snapshot
-      ? h(LivePlan, { networkId, feed, whatIf, canWrite: directory.session.role === "operator", showDialog })
+      ? h(Views, { view, networkId, feed, whatIf, canWrite: directory.session.role === "operator", showDialog })
       : withoutPlan(networkId, feed),
-    drawDialog(whatIf),
+    drawDialog({ whatIf, scenario: (whatIf.preview ?? snapshot)?.scenario ?? { nodes: [], links: [] } }),
   ];
 }

@@ -12,7 +12,8 @@ const CONNECTIONS = { connecting: "Connecting", live: "Live", lost: "Disconnecte
 function DemoControl({ demo, canWrite }) {
   const action = useAction();
   const running = demo.state === "running";
-  const toggle = () => action.run(() => call("POST", running ? "/demo/pause" : "/demo/resume"));
+  const toggle = () =>
+    action.run(() => call("POST", running ? "/demo/pause" : "/demo/resume", { query: [["network", demo.network]] }));
   const pause = demo.pausedBecause === "changed" ? "paused by a change" : "paused";
   return el(
     "div.demo",
@@ -70,13 +71,15 @@ function menu(id, label, entries, showDialog) {
   ];
 }
 
-/** `feed` is absent while no network is open. */
-export function TopBar({ directory, feed = {}, showDialog }) {
+/** `feed` is absent while no network is open, and `children` are the switch between its views. */
+export function TopBar({ directory, feed = {}, showDialog, children }) {
   const { networks, session } = directory;
   const canWrite = session?.role === "operator";
   const { connection, status, snapshot, demo } = feed;
   const changes = [
     snapshot && ["Add or change a demand…", "demand"],
+    snapshot && ["Add a link…", "link"],
+    snapshot && ["Change a rule…", "rule"],
     snapshot && ["Optimise afresh…", "afresh"],
     ["Upload traffic…", "traffic"],
     ["Delete this network…", "remove"],
@@ -91,9 +94,10 @@ export function TopBar({ directory, feed = {}, showDialog }) {
       : status?.synthetic && badge("Synthetic traffic", "warn"),
     el(
       "div.tools",
+      children,
       canWrite && status && menu("change-menu", ["Change", icon("down")], changes, showDialog),
-      canWrite && button([icon("upload"), "Upload"], () => showDialog("network")),
-      snapshot && button([icon("download"), "Export"], () => showDialog("exports")),
+      canWrite && button([icon("upload"), "Upload"], () => showDialog("network"), { class: "brief" }),
+      snapshot && button([icon("download"), "Export"], () => showDialog("exports"), { class: "brief" }),
       themeButton(),
       session && session.authentication !== "none" && h(Account, { session }),
     ),

@@ -1,14 +1,22 @@
 // Traffic, watts and churn over time, with one cursor for the three.
 
-import { moment, percent, rate, watts } from "../ui/format.js";
+import { BASELINES } from "../plan/Headline.js";
+import { energy } from "../ui/energy.js";
+import { duration, moment, number, percent, rate, watts } from "../ui/format.js";
 import { useSize } from "../ui/hooks.js";
 import { d3, el, h, useMemo, useState } from "../ui/libraries.js";
-import { emptyState } from "../ui/parts.js";
+import { emptyState, problem } from "../ui/parts.js";
+import { periodPicker } from "./period.js";
 
 const HEIGHT = 108;
-const MARGIN = { top: 10, right: 4, bottom: 18, left: 36 };
-const RANGES = { 100: "Last 100 plans", 500: "Last 500 plans", Infinity: "All plans kept" };
+const MARGIN = { top: 14, right: 4, bottom: 18, left: 36 };
 const KEY_HELP = "Left and right arrows move through the plans, and Enter opens one";
+
+const EVENTS = [
+  { name: "cut", label: "Cut", symbol: "m-3-3 6 6m0-6-6 6", test: (cause) => cause.cut?.length },
+  { name: "repair", label: "Repair", symbol: "M-4 0h8M0-4v8", test: (cause) => cause.repaired?.length },
+  { name: "optimise", label: "Optimise", symbol: "M0-4 4 0 0 4-4 0z", test: (cause) => cause.optimised },
+];
 
 const CHARTS = [
   {
@@ -40,6 +48,7 @@ const CHARTS = [
       {
         label: "Touched",
         value: (plan) => plan.change?.touched / Math.max(1, plan.lightpaths) || 0,
+        text: (plan) => number(plan.change?.touched),
         style: "baseline",
       },
       { label: "Churn", value: (plan) => plan.churn },
@@ -55,35 +64,47 @@ function timeFormat([first, last]) {
 /** A plan holds until the next, so lines go in steps. Churn happens at an instant, so it is drawn as spikes. */
 function marks(chart, series, plans, x, y) {
   const [at, level] = [(plan) => x(plan.at), (plan) => y(series.value(plan))];
-  const known = plans.filter((plan) => series.value(plan) != null);
   if (chart.spikes) {
+    const known = plans.filter((plan) => plan.within && series.value(plan) != null);
     return el("path.series", {
       class: series.style,
       d: known.map((plan) => `M${at(plan)} ${y(0)}V${level(plan)}`).join(""),
     });
   }
+  const corners = plans.flatMap((plan) => [plan, { ...plan, at: plan.until }]);
+  const draw = (shape) => shape.defined((plan) => series.value(plan) != null)(corners);
   return [
-    !series.style && el("path.area", { d: d3.area(at, y(0), level).curve(d3.curveStepAfter)(known) }),
-    el("path.series", { class: series.style, d: d3.line(at, level).curve(d3.curveStepAfter)(known) }),
+    !series.style && el("path.area", { d: draw(d3.area(at, y(0), level)) }),
+    el("path.series", { class: series.style, d: draw(d3.line(at, level)) }),
   ];
 }
 
-function Trend({ chart, plans, current, pointing, pointAt, open }) {
+function Trend({ chart, plans, events, current, pointing, pointAt, open }) {
   const [ref, { width }] = useSize();
   const drawn = chart.series.filter((series) => !series.style || plans.some(series.value));
   const top = d3.max(drawn, (series) => d3.max(plans, series.value)) ?? 0;
-  const x = d3.scaleTime(
-    d3.extent(plans, (plan) => plan.at),
-    [MARGIN.left, width - MARGIN.right],
-  );
+  const x = d3.scaleTime([plans[0].at, plans.at(-1).until], [MARGIN.left, width - MARGIN.right]);
   const y = d3.scaleLinear([0, Math.max(top, chart.leastTop ?? 1)], [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(3);
-  const nearest = (event) => plans[d3.bisector((plan) => plan.at).center(plans, x.invert(d3.pointer(event)[0]))];
+  const nearest = (event) => {
+    const [px] = d3.pointer(event);
+    const marked = events.flatMap((each) => each.plans).find((plan) => Math.abs(x(plan.at) - px) < 5);
+    return marked ?? plans.findLast((plan) => x(plan.at) <= px) ?? plans[0];
+  };
+  const mark = ({ name, symbol, plans: caused }) =>
+    caused.map((plan) =>
+      el(
+        "g.event",
+        { class: name, transform: `translate(${x(plan.at)} 6)` },
+        el("path.rule", { d: `M0 5V${y(0) - 6}` }),
+        el("path", { d: symbol }),
+      ),
+    );
   const key = (series) =>
     el(
       "span",
       drawn.length > 1 && el("svg", { "aria-hidden": true }, el("path.series", { class: series.style, d: "M0 3h14" })),
       series.label,
-      el("strong", chart.show(series.value(current))),
+      el("strong", series.text?.(current) ?? chart.show(series.value(current))),
     );
   const timeTicks = x
     .ticks(3)
@@ -111,18 +132,61 @@ function Trend({ chart, plans, current, pointing, pointAt, open }) {
           ]),
         timeTicks.map((time) => el("text.tick.middle", { x: x(time), y: HEIGHT - 3 }, timeFormat(x.domain())(time))),
         drawn.map((series) => marks(chart, series, plans, x, y)),
+        events.map(mark),
         pointing && el("path.cursor", { d: `M${x(current.at)} ${MARGIN.top}V${y(0)}` }),
       ),
   );
 }
 
-export function Trends({ history, pick }) {
-  const [range, setRange] = useState("100");
-  const [revision, setRevision] = useState(null);
-  const plans = useMemo(
-    () => history.slice(-Number(range)).map((plan) => ({ ...plan, at: Date.parse(plan.time) })),
-    [history, range],
+/** The plans with the times from and until which they count; the first may have been lit before the period. */
+function timed(history = [], period) {
+  const times = history.map((plan) => Math.max(Date.parse(plan.time), Date.parse(period.from)));
+  return history.map((plan, index) => ({
+    ...plan,
+    at: times[index],
+    until: times[index + 1] ?? Date.parse(period.to),
+    within: Date.parse(plan.time) === times[index],
+  }));
+}
+
+/** Where amplifiers sleep, what was saved with them on stands apart. */
+function energyLine({ period, fromMs }, asleep) {
+  const saved = (use, against) => el("span", "Saved ", el("strong", energy(use)), ` ${against}`);
+  const partly = period.hoursWithoutBaseline * 3600;
+  return el(
+    "div.period-energy",
+    el("span", "Used ", el("strong", energy(period.used))),
+    asleep &&
+      partly < (Date.parse(period.to) - Date.parse(period.from)) / 1000 - 1 &&
+      saved(period.saved, `against ${BASELINES.shortest}, with sleep`),
+    Object.entries(period.amplifiersOn ?? {}).map(([baseline, use]) =>
+      saved(use, `against ${BASELINES[baseline]}${asleep ? ", amplifiers on" : ""}`),
+    ),
+    Date.parse(period.from) > fromMs && el("span", `History begins ${moment(period.from)}`),
+    partly >= 1 &&
+      el("span.caution", `No saving is counted for ${duration(partly)} in which shortest paths carried less`),
   );
+}
+
+const eventKey = ({ name, label, symbol }) =>
+  el(
+    "span.event-key",
+    el(
+      "svg",
+      { viewBox: "-6 -6 12 12", "aria-hidden": true },
+      el("g.event", { class: name }, el("path", { d: symbol })),
+    ),
+    label,
+  );
+
+/** `span` comes from `usePeriod`, and `children` go below the charts. */
+export function Trends({ span, parameters, pick, children }) {
+  const [revision, setRevision] = useState(null);
+  const plans = useMemo(() => timed(span.history, span.period), [span.history, span.period]);
+  const events = EVENTS.map((event) => ({
+    ...event,
+    plans: plans.filter((plan) => plan.within && plan.cause && event.test(plan.cause)),
+  })).filter((event) => event.plans.length);
   const pointed = plans.find((plan) => plan.revision === revision);
   const current = pointed ?? plans.at(-1);
   const pointAt = (plan) => setRevision(plan?.revision);
@@ -142,14 +206,17 @@ export function Trends({ history, pick }) {
     el(
       "header",
       el("h2", "Over time"),
-      el("span.note", { role: "status" }, pointed && `Revision ${pointed.revision}, ${moment(pointed.time)}`),
       el(
-        "select",
-        { "aria-label": "Plans shown", value: range, onChange: (event) => setRange(event.target.value) },
-        Object.entries(RANGES).map(([value, label]) => el("option", { value }, label)),
+        "span.note",
+        { role: "status" },
+        pointed
+          ? [`Revision ${pointed.revision}`, moment(pointed.time), pointed.reason].filter(Boolean).join(" · ")
+          : events.map(eventKey),
       ),
+      periodPicker(span),
     ),
-    plans.length > 1
+    plans.length > 0 && energyLine(span, parameters?.amplifierSleep !== false),
+    plans.length > 0
       ? el(
           "div.panels",
           {
@@ -159,8 +226,15 @@ export function Trends({ history, pick }) {
             onKeyDown,
             onBlur: () => pointAt(null),
           },
-          CHARTS.map((chart) => h(Trend, { chart, plans, current, pointing: Boolean(pointed), pointAt, open })),
+          CHARTS.map((chart) => h(Trend, { chart, plans, events, current, pointing: Boolean(pointed), pointAt, open })),
         )
-      : el("div.panels", emptyState("No history yet", "Traffic, power and churn appear here from the second plan on.")),
+      : el(
+          "div.panels",
+          problem(span.error) ??
+            (span.period
+              ? emptyState("No plan in this period", "The history does not reach back so far.")
+              : emptyState("Loading…")),
+        ),
+    children,
   );
 }

@@ -1,20 +1,48 @@
 // Says that the page shows a what-if and what it would cost, and applies or discards it.
 
 import { changeSummary } from "../inspector/ChangeDetails.js";
-import { count, rate, signed, watts } from "../ui/format.js";
+import { count, duration, rate, signed, watts } from "../ui/format.js";
 import { el } from "../ui/libraries.js";
 import { button, problem } from "../ui/parts.js";
 import { useAction } from "./action.js";
+import { hitText, recovery } from "./recovery.js";
 import { describeChanges } from "./whatIf.js";
 
-export function WhatIfBar({ whatIf, litRevision }) {
+export function interruptions({ steps }) {
+  const many = steps.filter((step) => step.interrupts).length;
+  return many ? `traffic interrupted in ${count(many, "step")}` : "no traffic interrupted";
+}
+
+function consequences({ baseRevision, before, plan, cut }, stale) {
+  const { blockedGbps, unprotectedGbps } = plan.statistics;
+  return [
+    cut &&
+      el(
+        "p.hit",
+        el("strong", hitText(cut, before.statistics.carriedGbps)),
+        recovery(cut, plan.parameters).map((phrase, at) => [at ? " · " : ": ", phrase]),
+      ),
+    el(
+      "p",
+      cut && "Afterwards: ",
+      el("strong", signed(plan.power.totalW - before.power.totalW, "W")),
+      ` from ${watts(before.power.totalW)}${cut ? ", with the cut link’s amplifiers off" : ""} · `,
+      blockedGbps > 0 ? el("span.bad", `${rate(blockedGbps)} blocked`) : "nothing blocked",
+      unprotectedGbps > 0 && [" · ", el("span.caution", `${rate(unprotectedGbps)} unprotected`)],
+      ` · ${changeSummary(plan.change)}`,
+      !cut && plan.change.steps.length > 0 && ` · ${interruptions(plan.change)}`,
+      plan.change.durationSeconds > 0 && ` · done in ${duration(plan.change.durationSeconds)}`,
+      stale && el("span.note", ` · compared with revision ${baseRevision}, which is no longer the lit plan`),
+    ),
+  ];
+}
+
+export function WhatIfBar({ whatIf, litRevision, showDialog }) {
   const action = useAction();
-  const { baseRevision, before, plan, changes } = whatIf.preview;
-  const interrupting = plan.change.steps.filter((step) => step.interrupts).length;
-  const blocked = plan.statistics.blockedGbps;
-  const stale = litRevision !== baseRevision;
+  const { changes, preview, error } = whatIf;
+  const stale = preview && litRevision !== preview.baseRevision;
   const attempt = (label, work, style) =>
-    button(label, () => action.run(work), { class: style, "aria-disabled": action.busy });
+    button(label, () => action.run(work), { key: label, class: style, "aria-disabled": action.busy });
   return el(
     "section.banner.what-if",
     { "aria-label": "What-if" },
@@ -22,22 +50,20 @@ export function WhatIfBar({ whatIf, litRevision }) {
       "div",
       { role: "status" },
       el("p", el("strong", "What-if, not applied: "), describeChanges(changes)),
-      el(
-        "p",
-        el("strong", signed(plan.power.totalW - before.power.totalW, "W")),
-        ` from ${watts(before.power.totalW)} · `,
-        el("span", { class: blocked > 0 && "bad" }, blocked > 0 ? `${rate(blocked)} blocked` : "nothing blocked"),
-        ` · ${changeSummary(plan.change)}`,
-        interrupting > 0 && ` · traffic interrupted in ${count(interrupting, "step")}`,
-        stale && el("span.note", ` · compared with revision ${baseRevision}, which is no longer the lit plan`),
-      ),
+      preview
+        ? consequences(preview, stale)
+        : el("p.note", error ? "It could not be planned. The page shows the lit plan." : "Planning it…"),
     ),
     el(
       "div.buttons",
       stale && attempt("Preview again", () => whatIf.add({})),
-      attempt("Apply what-if", whatIf.apply, "primary"),
-      button("Discard", whatIf.discard),
+      preview && attempt("Apply what-if", whatIf.apply, "primary"),
+      preview &&
+        button("Export what-if", () => showDialog("exports", { scenario: preview.scenario, plan: preview.plan }), {
+          key: "export",
+        }),
+      button("Discard", whatIf.discard, { key: "discard" }),
     ),
-    problem(action.error),
+    problem(action.error ?? error),
   );
 }

@@ -43,13 +43,19 @@ export async function call(method, path, options) {
 
 export const get = (path, options) => call("GET", path, options);
 
-/** Saves an answer under `options.name`, or else the name that the gateway gives it. */
-export async function download(method, path, options) {
-  const response = await send(method, path, options);
+export const getChoices = () => get("/choices");
+
+export function save(blob, name) {
   const anchor = document.createElement("a");
-  anchor.download =
-    options?.name ?? /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition"))?.[1] ?? "wattpath";
-  anchor.href = URL.createObjectURL(await response.blob());
+  anchor.download = name;
+  anchor.href = URL.createObjectURL(blob);
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}
+
+/** Saves an answer under the name that the gateway gives it, after `options.prefix`, or else under `options.name`. */
+export async function download(method, path, options = {}) {
+  const response = await send(method, path, options);
+  const given = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition"))?.[1];
+  save(await response.blob(), given ? (options.prefix ?? "") + given : options.name);
 }

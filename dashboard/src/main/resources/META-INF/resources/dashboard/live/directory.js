@@ -1,11 +1,12 @@
 // Who is signed in, which networks there are, and which of them the address names.
 
 import { useCallback, useEffect, useState } from "../ui/libraries.js";
+import { inAddress } from "./address.js";
 import { get } from "./api.js";
 
 const POLL_MS = 5000;
 
-const namedInAddress = () => new URLSearchParams(location.search).get("network");
+const namedInAddress = () => inAddress("network");
 
 /** `networks` and `session` are absent until the gateway first answers; `error` is why it last did not. */
 export function useDirectory() {
@@ -13,8 +14,8 @@ export function useDirectory() {
   const [named, setNamed] = useState(namedInAddress);
   const reload = useCallback(
     () =>
-      Promise.all([get("/networks"), get("/session")]).then(
-        ([{ networks }, session]) => setListing({ networks, session }),
+      Promise.all([get("/networks"), get("/session"), namedInAddress() ? null : get("/demo")]).then(
+        ([{ networks }, session, demo]) => setListing({ networks, session, demoIds: demo?.networks }),
         (error) => setListing((old) => ({ ...old, error })),
       ),
     [],
@@ -31,7 +32,8 @@ export function useDirectory() {
   }, [reload]);
 
   // The first network is named in the address at once, so that one added later cannot take its place.
-  const first = (listing.networks?.find((network) => network.synthetic) ?? listing.networks?.[0])?.id;
+  const ids = listing.networks?.map((network) => network.id) ?? [];
+  const first = listing.demoIds?.find((id) => ids.includes(id)) ?? ids[0];
   useEffect(() => {
     if (named || !first) {
       return;

@@ -9,15 +9,18 @@ const LAST_RETRY_MS = 4000;
 const SILENCE_MS = 40_000;
 /** The least time between two fetches of a plan, which leaves the page time for its user in a burst. */
 const FETCH_GAP_MS = 300;
-const MOST_HISTORY = 5000;
 
 /** `connection` is `connecting`, `live`, `lost` (with `cause`) or `gone`. */
-const INITIAL = { connection: "connecting", history: [] };
+const INITIAL = { connection: "connecting", landmark: 0 };
+
+const isLandmark = ({ types = [] }) => types.some((type) => type !== "traffic" && type !== "demands");
 
 class Feed {
   #id;
   #onChange;
   #state = INITIAL;
+  #announced;
+  #landmark = 0;
   #attempt;
   #timer;
   #retryMs = FIRST_RETRY_MS;
@@ -73,7 +76,11 @@ class Feed {
       this.#setStatus(status);
       this.#set({ connection: "live" });
     });
-    on("plan", refresh);
+    on("plan", (summary) => {
+      this.#announced = summary;
+      this.#landmark = isLandmark(summary) ? summary.revision : this.#landmark;
+      refresh();
+    });
     on("demo", (demo) => this.#set({ demo }));
     on("deleted", () => this.#retry({ status: 404 }));
   }
@@ -104,23 +111,19 @@ class Feed {
   }
 
   async #fetchPlan(signal) {
-    const path = networkPath(this.#id);
-    const query = [["after", this.#state.history.at(-1)?.revision]];
-    const [snapshot, { history }] = await Promise.all([
-      get(`${path}/snapshot`, { signal }),
-      get(`${path}/history`, { query, signal }),
-    ]);
+    const [summary, landmark] = [this.#announced, this.#landmark];
+    const snapshot = await get(`${networkPath(this.#id)}/snapshot`, { signal });
     if (!snapshot || signal.aborted) {
       return;
     }
     this.#retryMs = FIRST_RETRY_MS;
-    this.#set({ snapshot, history: [...this.#state.history, ...history].slice(-MOST_HISTORY) });
+    this.#set({ snapshot, summary, landmark });
   }
 
-  /** The plan's age is counted on from the gateway's figure, as the two clocks may differ. */
+  /** Ages are counted on from the gateway's figures, as the two clocks may differ. */
   #setStatus(status) {
-    const startedOver = (status.plannedRevision ?? 0) < (this.#state.status?.plannedRevision ?? 0);
-    this.#set({ status, plannedAtMs: Date.now() - 1000 * status.planAgeSeconds, ...(startedOver && { history: [] }) });
+    const since = (ageSeconds) => Date.now() - 1000 * ageSeconds;
+    this.#set({ status, plannedAtMs: since(status.planAgeSeconds), measuredAtMs: since(status.measuredAgeSeconds) });
   }
 
   #expectEvent() {
@@ -144,7 +147,10 @@ class Feed {
   }
 }
 
-/** `{connection, cause, status, plannedAtMs, snapshot, history, demo}` of a network. */
+/**
+ * `{connection, cause, status, plannedAtMs, measuredAtMs, snapshot, summary, landmark, demo}` of a network. `summary` is
+ * of its newest plan, and `landmark` is the last revision that had any cause but traffic.
+ */
 export function useFeed(id) {
   const [state, setState] = useState(INITIAL);
   useEffect(() => {

@@ -1,29 +1,46 @@
 // What the page says about the plan's freshness and about failures.
 
 import { tile } from "../plan/Headline.js";
-import { count, duration, moment, NONE } from "../ui/format.js";
+import { count, duration, moment, NONE, percent } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { el, useEffect, useState } from "../ui/libraries.js";
 
-export function PlanAge({ feed: { status, snapshot, plannedAtMs, connection } }) {
+/** As for the alert on a stale feed, at the default interval between polls. */
+const FEED_STALE_SECONDS = 480;
+
+const STAGES = { start: "starting", search: "routing", tpa: "tuning", refine: "refining", repack: "repacking" };
+
+export const progressText = ({ stage, fraction }) => `${STAGES[stage] ?? stage}, ${percent(fraction)}`;
+
+const secondsSince = (timeMs) => Math.max(0, Date.now() - timeMs) / 1000;
+
+function feedLine({ status, measuredAtMs }) {
+  if (!Number.isFinite(measuredAtMs)) {
+    return status.synthetic ? "synthetic traffic" : "no live feed";
+  }
+  const seconds = secondsSince(measuredAtMs);
+  return seconds > FEED_STALE_SECONDS
+    ? el("span.bad", icon("alert"), `feed stale, ${duration(seconds)}`)
+    : [icon("check"), `feed fresh, ${duration(seconds)}`];
+}
+
+function planLine({ status, snapshot, connection }) {
+  if (connection === "lost") {
+    return el("span.bad", icon("alert"), "may be stale");
+  }
+  return status.pending
+    ? el("span.pending", status.progress ? progressText(status.progress) : "newer one pending")
+    : `revision ${snapshot.plan.revision}, newest`;
+}
+
+export function PlanAge({ feed }) {
   const [, setTick] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setTick((tick) => tick + 1), 1000);
     return () => clearInterval(timer);
   }, []);
-  const age = Number.isFinite(plannedAtMs)
-    ? duration(Math.max(0, Date.now() - plannedAtMs) / 1000).split("\u00a0")
-    : [NONE];
-  const { revision } = snapshot.plan;
-  if (connection === "lost") {
-    return tile("age", "Plan age", age, el("span.bad", icon("alert"), "may be stale"));
-  }
-  return tile(
-    "age",
-    "Plan age",
-    age,
-    status.pending ? el("span.pending", "newer one pending") : `revision ${revision}, newest`,
-  );
+  const age = Number.isFinite(feed.plannedAtMs) ? duration(secondsSince(feed.plannedAtMs)).split("\u00a0") : [NONE];
+  return tile("age", "Plan age", age, planLine(feed), feedLine(feed));
 }
 
 export const disconnectedBanner = (cause) =>

@@ -4,12 +4,10 @@ import { useAnswer } from "../ui/hooks.js";
 import { el, useState } from "../ui/libraries.js";
 import { button, note, problem } from "../ui/parts.js";
 import { useAction } from "./action.js";
-import { call, get, networkPath } from "./api.js";
+import { call, getChoices, networkPath } from "./api.js";
 import { field } from "./editors.js";
 
 const LONGEST_ID = 64;
-
-const getChoices = () => get("/choices");
 
 const idFrom = (name) =>
   name
@@ -18,9 +16,15 @@ const idFrom = (name) =>
     .replace(/^[^A-Za-z0-9]+/, "")
     .slice(0, LONGEST_ID);
 
-const numberField = (label, name) => field(label, el("input", { name, type: "number", min: 0, step: "any" }));
+const PROFILES = {
+  "": ["The file’s own rules", "Where it sets none, the paper’s ideal model: amplifiers sleep, and no margin is kept."],
+  operator: ["An operator’s rules", "ZR modules on real lines, 2 dB of margin, duplex, and amplifiers that stay on."],
+};
 
-const textField = (label, name, placeholder) => field(label, el("input", { name, placeholder }));
+// Each option is its name in the query, and its field.
+const numberOption = (label, name) => [name, field(label, el("input", { name, type: "number", min: 0, step: "any" }))];
+
+const textOption = (label, name, placeholder) => [name, field(label, el("input", { name, placeholder }))];
 
 const choice = (label, name, unset, options = [], attributes = {}) =>
   field(
@@ -33,66 +37,101 @@ const choice = (label, name, unset, options = [], attributes = {}) =>
     ),
   );
 
-const readingFields = () => [
-  numberField("Scale traffic to, Tb/s", "totalTbps"),
-  choice("Decimal mark", "decimalMark", "recognise it", ["point", "comma"]),
-  choice("Dates", "dateOrder", "recognise them", ["day-first", "month-first"]),
-  textField("Sheet", "sheet", "2030"),
-  textField("Column", "column", "rate=traffic 2030"),
-  textField("Ignore column", "ignoreColumn", "growth, splices"),
-  textField("Where", "where", "year=2030"),
-  textField("Fill down", "fillDown", "from"),
-  textField("Rate unit", "rateUnit", "Mb/s"),
-  choice("Traffic direction", "trafficDirection", "recognise it", ["both-ways", "one-way"]),
-  choice("Matrix sources", "matrixSources", "recognise them", ["rows", "columns"]),
-  choice("Hidden rows", "hiddenRows", "ask", ["read", "skip"]),
-  textField("Encoding", "encoding", "windows-1250"),
+const choiceOption = (label, name, ...rest) => [name, choice(label, name, ...rest)];
+
+const readingOptions = () => [
+  numberOption("Scale traffic to, Tb/s", "totalTbps"),
+  choiceOption("Decimal mark", "decimalMark", "recognise it", ["point", "comma"]),
+  choiceOption("Date order", "dateOrder", "recognise it", ["day-first", "month-first"]),
+  textOption("Sheet", "sheet", "2030"),
+  textOption("Column", "column", "rate=traffic 2030; km=length"),
+  textOption("Ignore column", "ignoreColumn", "growth; splices"),
+  textOption("Where", "where", "year=2030"),
+  textOption("Fill down", "fillDown", "from"),
+  textOption("Rate unit", "rateUnit", "Mb/s"),
+  choiceOption("Traffic direction", "trafficDirection", "recognise it", ["both-ways", "one-way"]),
+  choiceOption("Matrix sources", "matrixSources", "recognise them", ["rows", "columns"]),
+  choiceOption("Hidden rows", "hiddenRows", "ask", ["read", "skip"]),
+  textOption("Encoding", "encoding", "windows-1250"),
 ];
 
-const LISTS = ["set", "modeWatts", "sheet", "column", "ignoreColumn", "where", "fillDown"];
+/** What parts the values of an option that takes several. A header may hold a comma. */
+const SEPARATORS = {
+  set: /[,;]/,
+  modeWatts: /[,;]/,
+  sheet: ";",
+  column: ";",
+  ignoreColumn: ";",
+  where: ";",
+  fillDown: ";",
+};
 
-/** The form's text fields as a query. Those in LISTS take several values, with commas between them. */
+/** The form's text fields as a query. */
 function queryOf(data) {
   const texts = [...data].filter(([, value]) => typeof value === "string");
-  return texts.flatMap(([name, text]) =>
-    (LISTS.includes(name) ? text.split(",") : [text]).map((value) => [name, value.trim()]),
+  return texts.flatMap(([name, text]) => text.split(SEPARATORS[name]).map((value) => [name, value.trim()]));
+}
+
+/** The names in a refusal that may be those of options. */
+function namedIn({ message, problems = [] }) {
+  const text = [message, ...problems.map(({ place, cause }) => `${place}: ${cause}`)].join("\n");
+  return [...text.matchAll(/(?:the option|the part named) (\w+)|\b([a-z]+[A-Z]\w+)|^(\w+)[: ]/gm)].map(([, ...names]) =>
+    names.find(Boolean),
   );
 }
 
-/** Stays open after an upload only if the readers have something to say. */
+function outcome({ revision, understood = [], warnings = [] }, onClose) {
+  const list = (title, lines) =>
+    lines.length > 0 && [
+      el("strong", title),
+      el(
+        "ul.warnings",
+        lines.map((line) => el("li", line)),
+      ),
+    ];
+  return el(
+    "div.editor",
+    el("p", { role: "status" }, `Accepted as revision ${revision}.`),
+    list("What was understood", understood),
+    list("What was assumed or left out", warnings),
+    el("div.buttons", button("Done", onClose, { class: "primary", ref: (element) => element?.focus() })),
+  );
+}
+
+/**
+ * Stays open after an upload if the readers have something to say. A refusal stands above the options, of which those
+ * that it names come into view.
+ */
 function useUpload(send, onClose) {
   const action = useAction();
+  const [asked, setAsked] = useState([]);
+  const [showAll, setShowAll] = useState(false);
   const onSubmit = (event) => {
     event.preventDefault();
     const data = new FormData(event.target);
     action.run(async () => {
-      const answer = await send(data);
-      if (!answer.warnings?.length) {
-        onClose();
-      }
-      return answer;
+      const answer = await send(data).catch((error) => {
+        setAsked([...asked, ...namedIn(error)]);
+        throw error;
+      });
+      return answer.warnings?.length || answer.understood?.length ? answer : void onClose();
     });
   };
-  return (fields, submitLabel) =>
-    action.outcome?.warnings?.length
-      ? el(
-          "div.editor",
-          el(
-            "p",
-            { role: "status" },
-            el("strong", `Accepted as revision ${action.outcome.revision}.`),
-            " The readers understood, assumed or left out the following.",
-          ),
-          el(
-            "ul.warnings",
-            [...(action.outcome.understood ?? []), ...action.outcome.warnings].map((warning) => el("li", warning)),
-          ),
-          el("div.buttons", button("Done", onClose, { class: "primary", ref: (element) => element?.focus() })),
-        )
+  const option = ([name, control]) =>
+    el(
+      "div.option",
+      { key: name, class: asked.includes(name) && "asked", hidden: !showAll && !asked.includes(name) },
+      control,
+    );
+  return (fields, options, submitLabel) =>
+    action.outcome
+      ? outcome(action.outcome, onClose)
       : el(
           "form.editor",
           { onSubmit },
-          fields(problem(action.error)),
+          fields,
+          el("div", problem(action.error)),
+          el("div.columns.options", options.map(option)),
           el(
             "div.buttons",
             button(action.busy ? "Uploading…" : submitLabel, null, {
@@ -100,8 +139,21 @@ function useUpload(send, onClose) {
               class: "primary",
               "aria-disabled": action.busy,
             }),
+            button(showAll ? "Fewer options" : "More options", () => setShowAll(!showAll), {
+              "aria-expanded": showAll,
+            }),
           ),
         );
+}
+
+function profileChoice(name) {
+  const [title, text] = PROFILES[name] ?? [name];
+  return el(
+    "label",
+    { key: name },
+    el("input", { type: "radio", name: "profile", value: name, defaultChecked: name === "" }),
+    el("span", el("strong", title), text && el("span.note", text)),
+  );
 }
 
 export function NetworkUpload({ directory, onClose }) {
@@ -122,15 +174,16 @@ export function NetworkUpload({ directory, onClose }) {
     field(label, el("input", { name, type: "file", disabled: Boolean(example), ...attributes }));
   const replaces = directory.networks.some((network) => network.id === id);
   return form(
-    (error) => [
+    [
       file("Network file", "network", {
         required: true,
         autofocus: true,
         onChange: (event) => setFileName(event.target.files[0]?.name ?? ""),
       }),
-      note("Wattpath JSON or YAML, GNPy JSON or Excel, Net2Plan, GML, GraphML, SNDlib, NetworkX, OpenROADM, T-API, or a table of links."),
+      note(
+        "Wattpath JSON or YAML, GNPy JSON or Excel, Net2Plan, GML, GraphML, SNDlib, NetworkX, OpenROADM, T-API, or a table of links.",
+      ),
       file("Traffic file, if it is separate", "traffic"),
-      el("div", error),
       el(
         "div.columns",
         choice("Or an example", "example", "none", choices.examples, {
@@ -149,25 +202,25 @@ export function NetworkUpload({ directory, onClose }) {
       ),
       el("p.caution", { role: "status" }, replaces && `This replaces the network ${id} and its traffic.`),
       el(
-        "details",
-        el("summary", "Rules and options"),
-        el(
-          "div.columns",
-          choice("Profile", "profile", "none", choices.profiles),
-          textField("Parameters", "set", "marginDb=2, duplex=true"),
-          choice("Strategy", "strategy", "default", choices.strategies),
-          choice("Effort", "effort", "default", choices.efforts),
-          numberField("Route factor, for missing lengths", "routeFactor"),
-          numberField("Default length, km", "defaultKm"),
-          choice("Length unit", "lengthUnit", "recognise it", ["km", "m", "mi", "ft"]),
-          choice("Link direction", "linkDirection", "recognise it", ["paired", "both-ways", "one-way"]),
-          choice("Coordinates", "coordinates", "recognise them", ["degrees", "drawing"]),
-          readingFields(),
-          textField("Watts of GNPy modes", "modeWatts", "20, or NAME=20"),
-        ),
-        file("Table of sites", "sites"),
-        file("Transceiver catalogue", "catalogue"),
+        "fieldset.profiles",
+        el("legend", "Plan it under"),
+        [...new Set([...Object.keys(PROFILES), ...(choices.profiles ?? [])])].map(profileChoice),
       ),
+    ],
+    [
+      textOption("Parameters", "set", "marginDb=2, pricePerKwh=0.2"),
+      choiceOption("Strategy", "strategy", "default", choices.strategies),
+      choiceOption("Effort", "effort", "default", choices.efforts),
+      numberOption("Route factor, for missing lengths", "routeFactor"),
+      numberOption("Default length, km", "defaultKm"),
+      choiceOption("Length unit", "lengthUnit", "recognise it", ["km", "m", "mi", "ft"]),
+      choiceOption("Link direction", "linkDirection", "recognise it", ["paired", "both-ways", "one-way"]),
+      choiceOption("Coordinates", "coordinates", "recognise them", ["degrees", "drawing"]),
+      ...readingOptions(),
+      textOption("Watts of GNPy modes", "modeWatts", "20, or NAME=20"),
+      ["sites", file("Table of sites", "sites")],
+      ["catalogue", file("Transceiver catalogue or GNPy library", "catalogue")],
+      ["extraEquipment", file("Extra GNPy equipment", "extraEquipment")],
     ],
     replaces ? "Replace network" : "Upload network",
   );
@@ -190,14 +243,13 @@ export function TrafficUpload({ networkId, onClose }) {
       label,
     );
   return form(
-    (error) => [
+    [
       field("Traffic file", el("input", { name: "traffic", type: "file", required: true, autofocus: true })),
       note("A list of pairs or a square matrix, in CSV, TSV or Excel, or GNPy service requests."),
-      el("div", error),
       option("POST", "Set these rates and keep the other demands"),
       option("PUT", "Replace all demands"),
-      el("details", el("summary", "Options"), el("div.columns", readingFields())),
     ],
+    readingOptions(),
     "Upload traffic",
   );
 }

@@ -5,7 +5,7 @@ import { count, km } from "../ui/format.js";
 import { useSize } from "../ui/hooks.js";
 import { d3, el, useMemo, useState } from "../ui/libraries.js";
 import { iconButton } from "../ui/parts.js";
-import { drawLink, fibreSummary, legend } from "./fibres.js";
+import { drawLink, fibreSummary, legend, shadeLink } from "./fibres.js";
 import { bendsOf, curve, fit, markScale } from "./geometry.js";
 import { layOut } from "./layout.js";
 import { drawNodes } from "./nodes.js";
@@ -42,7 +42,7 @@ function useGeometry(model, size) {
   }, [nodes, links, layout, size]);
 }
 
-function tooltip(link, [x, y], size) {
+function tooltip(link, [x, y], size, summary) {
   const style = {
     left: `${x}px`,
     top: `${y}px`,
@@ -52,11 +52,16 @@ function tooltip(link, [x, y], size) {
     "div.tooltip",
     { style },
     el("strong", `${link.id} · ${km(link.km)}`),
-    link.fibres.map((fibre) => el("div", `${fibre.from} → ${fibre.to}: ${fibreSummary(fibre)}`)),
+    summary
+      ? el("div", summary)
+      : link.fibres.map((fibre) => el("div", `${fibre.from} → ${fibre.to}: ${fibreSummary(fibre)}`)),
   );
 }
 
-/** A `preview`, `{title, extent, draw(places), legend}`, is drawn over the links in place of the selection. */
+/**
+ * A `preview`, `{title, extent, draw(places), legend}`, is drawn over the links in place of the selection. With
+ * `shade(link)` it draws the links themselves, each as one line with its own `summary`.
+ */
 export function NetworkMap({ model, selection, pick, close, preview }) {
   const [frame, size] = useSize();
   const zoom = useZoom(size);
@@ -99,6 +104,13 @@ export function NetworkMap({ model, selection, pick, close, preview }) {
     onPointerEnter: (event) => event.pointerType === "mouse" && setHover({ id, at: d3.pointer(event, frame.current) }),
     onPointerLeave: () => setHover(null),
   });
+  const draw = (link) => {
+    const [shade, bend] = [preview?.shade?.(link), geometry.bends.get(link.id)];
+    return shade
+      ? shadeLink(link, places, bend, scale, shade, linkEvents(link))
+      : drawLink(link, places, bend, scale, extent, linkEvents(link));
+  };
+  const labelled = preview?.shade ? links.filter((link) => link.down) : links;
   const hovered = hover && model.links.get(hover.id);
 
   return el(
@@ -145,18 +157,13 @@ export function NetworkMap({ model, selection, pick, close, preview }) {
           onClick: (event) => event.target === event.currentTarget && close(),
         },
         size.width > 0 && [
-          el(
-            "g",
-            d3
-              .sort(links, (link) => link.state !== "dark")
-              .map((link) => drawLink(link, places, geometry.bends.get(link.id), scale, extent, linkEvents(link))),
-          ),
-          preview?.draw(places),
-          drawNodes(links, { ...geometry, places, scale, size }, extent, pick),
+          el("g", d3.sort(links, (link) => link.state !== "dark").map(draw)),
+          preview?.draw?.(places),
+          drawNodes(labelled, { ...geometry, places, scale, size }, extent, pick),
         ],
       ),
       el("p.key-help", { "aria-hidden": true }, KEY_HELP),
-      hovered && tooltip(hovered, hover.at, size),
+      hovered && tooltip(hovered, hover.at, size, preview?.shade?.(hovered)?.summary),
     ),
     preview?.legend ?? legend(scale, extent?.backup.size > 0),
   );

@@ -68,6 +68,22 @@ export function drawLink(link, places, bend, scale, extent, attributes) {
   );
 }
 
+/** A link as one line, in place of its lanes; `shade` is `{class, width, style, picked}`. */
+export const shadeLink = (link, places, bend, scale, shade, attributes) => {
+  const { path } = curve(places.get(link.from), places.get(link.to), bend);
+  return el(
+    "g.link",
+    { key: link.id, class: shade.picked && "picked", "data-link": link.id, ...attributes },
+    el("path.hit", { d: path }),
+    el("path.shade", {
+      d: path,
+      class: shade.class,
+      style: shade.style,
+      "stroke-width": Math.max(1.5, shade.width * scale),
+    }),
+  );
+};
+
 /** The key to the lanes, at the map's own widths. */
 export function legend(scale, withBackup) {
   const entry = (label, fibre, role) =>

@@ -1,9 +1,10 @@
 // The figures to read from across the room.
 
-import { count, NONE, number, rate, rateParts, watts } from "../ui/format.js";
+import { NONE, number, rate, rateParts, watts } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { el } from "../ui/libraries.js";
 import { figures, splitBar, swatch } from "../ui/parts.js";
+import { atLimit } from "./model.js";
 
 export const POWER_PARTS = [
   { name: "transponders", label: "Transponders", field: "transpondersW" },
@@ -11,30 +12,38 @@ export const POWER_PARTS = [
   { name: "amplifiers", label: "Amplifiers", field: "amplifiersW" },
 ];
 
-export const tile = (name, label, [value, unit], detail) =>
+export const BASELINES = { shortest: "shortest paths", "hop-by-hop": "hop by hop" };
+
+/** Each of `details` is a line, or falsy. */
+export const tile = (name, label, [value, unit], ...details) =>
   el(
     "div.tile",
     { class: name },
     el("dt", label),
     el("dd.value", el("strong", value), unit && el("span", ` ${unit}`)),
-    el("dd.detail", detail),
+    details.filter(Boolean).map((detail) => el("dd.detail", detail)),
   );
 
-/** Where amplifiers sleep, the saving with all of them on stands beside it. */
+/** Where amplifiers sleep, the saving with all of them on stands below; otherwise that against hop by hop. */
 function savingTile({ saving, statistics, parameters }) {
-  const label = "Saving";
   if (!saving) {
-    return tile("saving", label, [NONE], "not in this plan");
+    return tile("saving", "Saving", [NONE], "not in this plan");
   }
+  const asleep = parameters?.amplifierSleep !== false;
+  const other = saving.amplifiersOn?.find((each) => each.baseline === (asleep ? "shortest" : "hop-by-hop"));
+  const below =
+    other?.percent != null &&
+    `${number(other.percent, 1)}% ${asleep ? "with amplifiers on" : `against ${BASELINES[other.baseline]}`}`;
+  const label = asleep ? "Saving with sleep" : "Saving, amplifiers on";
   if (!comparable({ saving, statistics })) {
-    return tile("saving", label, [NONE], "baseline carries less");
+    return tile("saving", label, [NONE], "shortest paths carry less", below);
   }
-  const awake = parameters?.amplifierSleep !== false && saving.amplifiersOn?.[0];
   return tile(
     saving.percent > 0 ? "saving good" : "saving",
-    awake ? "Saving with sleep" : label,
+    label,
     [number(saving.percent, 1), "%"],
-    awake ? `${number(awake.percent, 1)}% with amplifiers on` : "against shortest path",
+    `against ${BASELINES.shortest}`,
+    below,
   );
 }
 
@@ -51,29 +60,37 @@ function boundTile({ bounds, power }) {
   return tile("bound", label, gap, `bound ${watts(bounds.totalW)}`);
 }
 
-function trafficTile({ statistics: { carriedGbps, blockedGbps } }, showBlocked) {
-  const detail =
-    blockedGbps > 0
-      ? el(
-          "button.reference.bad",
-          { type: "button", onClick: showBlocked },
-          icon("alert"),
-          `${rate(blockedGbps)} blocked`,
-        )
-      : [icon("check"), "nothing blocked"];
-  return tile("traffic", "Traffic carried", rateParts(carriedGbps), detail);
+function trafficTile({ statistics: { carriedGbps, blockedGbps, unprotectedGbps } }, showTable) {
+  const alarm = (gbps, table, tone) =>
+    gbps > 0 &&
+    el(
+      "button.reference",
+      { type: "button", class: tone, onClick: () => showTable(table) },
+      icon("alert"),
+      `${rate(gbps)} ${table}`,
+    );
+  return tile(
+    "traffic",
+    "Traffic carried",
+    rateParts(carriedGbps),
+    alarm(blockedGbps, "blocked", "bad") || [icon("check"), "nothing blocked"],
+    alarm(unprotectedGbps, "unprotected", "caution"),
+  );
 }
 
-function marginTile({ statistics: { worstMarginDb }, lightpaths, parameters }) {
+function marginTile({ statistics: { worstMarginDb }, parameters }) {
   const label = "Worst SNR margin";
   if (worstMarginDb == null) {
     return tile("margin", label, [NONE], "nothing is lit");
   }
   const reserveDb = parameters?.marginDb;
-  const detail = reserveDb
-    ? `includes ${number(reserveDb, 1)} dB reserve`
-    : `of ${count(lightpaths.length, "lightpath")}`;
-  return tile("margin", label, [number(worstMarginDb, 2), "dB"], detail);
+  return tile(
+    "margin",
+    label,
+    [number(worstMarginDb, 2), "dB"],
+    reserveDb ? `${number(reserveDb, 1)} dB required` : "none required",
+    atLimit(worstMarginDb, parameters) && el("span.caution", icon("alert"), "at its limit"),
+  );
 }
 
 function fibresTile({ statistics: { litFibres, fibres }, fibres: uses }) {
@@ -98,7 +115,7 @@ function splitTile({ power, saving, statistics }) {
 }
 
 /** `children` are further tiles. */
-export function Headline({ plan, powerLabel, showBlocked, children }) {
+export function Headline({ plan, powerLabel, showTable, children }) {
   const { power } = plan;
   return el(
     "dl.headline.card",
@@ -112,7 +129,7 @@ export function Headline({ plan, powerLabel, showBlocked, children }) {
     savingTile(plan),
     splitTile(plan),
     boundTile(plan),
-    trafficTile(plan, showBlocked),
+    trafficTile(plan, showTable),
     marginTile(plan),
     fibresTile(plan),
     children,

@@ -5,6 +5,7 @@ import { NetworkMap } from "../map/NetworkMap.js";
 import { el, h, useMemo, useRef, useState } from "../ui/libraries.js";
 import { Tabs } from "../ui/Tabs.js";
 import { Headline } from "./Headline.js";
+import { Rules } from "./Rules.js";
 import { tableRows, tableTabs } from "./tables.js";
 
 const TRAIL_LENGTH = 20;
@@ -13,8 +14,8 @@ const TRAIL_LENGTH = 20;
  * The selection and the trail that led to it. Picking moves the focus to the inspector, unless `quietly`, and closing
  * gives it back.
  */
-export function useSelection() {
-  const [trail, setTrail] = useState([]);
+export function useSelection(first) {
+  const [trail, setTrail] = useState(first ? [{ ...first, quietly: true }] : []);
   const opener = useRef(null);
   const pick = (target, quietly = false) => {
     if (!document.activeElement.closest(".inspector")) {
@@ -37,23 +38,24 @@ export function useSelection() {
 
 /**
  * `picking` comes from `useSelection`, and `explain(kind, id)` promises an explanation, or is null where there is
- * none. `extras` holds what only the live page has: `tile`, `charts`, `tab`, `demandTools`, `actions(kind, item)` and
- * `details`, an inspector's `{label, title, content}` for a selection that is not part of the plan.
+ * none. `extras` holds what only the live page has: `tile`, `rules`, `charts`, `tab`, `tools` by table,
+ * `actions(kind, item)` and `details`, an inspector's `{label, title, content}` for a selection that is not part of the plan.
  */
 export function PlanView({ model, picking, explain, powerLabel, extras = {} }) {
   const [openTab, setOpenTab] = useState("lightpaths");
   const rows = useMemo(() => tableRows(model), [model]);
   const { selection, pick, close } = picking;
-  const showBlocked = () => {
-    setOpenTab("blocked");
-    document.getElementById("tab-blocked").focus();
+  const showTable = (id) => {
+    setOpenTab(id);
+    document.getElementById(`tab-${id}`).focus();
   };
   const onKeyDown = (event) => event.key === "Escape" && !event.target.value && close();
-  const tabs = [...tableTabs(rows, selection, pick, extras.demandTools), extras.tab].filter(Boolean);
+  const tabs = [...tableTabs(rows, selection, pick, extras.tools), extras.tab].filter(Boolean);
   return el(
     "main.plan",
     { onKeyDown, class: extras.charts && "with-charts" },
-    h(Headline, { plan: model.plan, powerLabel, showBlocked }, extras.tile),
+    h(Headline, { plan: model.plan, powerLabel, showTable }, extras.tile),
+    h(Rules, { parameters: model.plan.parameters }, extras.rules),
     h(NetworkMap, { model, selection, pick, close }),
     h(Inspector, { model, picking, explain, actions: extras.actions, details: extras.details }),
     extras.charts,

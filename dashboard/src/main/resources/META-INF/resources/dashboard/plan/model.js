@@ -38,7 +38,14 @@ function demandsOf(scenario, plan) {
   const blocked = d3.group(plan.blocked, (part) => part.demand);
   return scenario.demands.map((demand) => {
     const id = demand.id ?? `${demand.from}>${demand.to}`;
-    return { ...demand, id, flows: flows.get(id) ?? [], blocked: blocked.get(id) ?? [] };
+    const own = flows.get(id) ?? [];
+    return {
+      ...demand,
+      id,
+      flows: own,
+      blocked: blocked.get(id) ?? [],
+      unprotected: own.filter((flow) => flow.unprotected),
+    };
   });
 }
 
@@ -55,6 +62,11 @@ export function modelOf(scenario, plan) {
 }
 
 export const modeName = (lightpath) => lightpath.mode ?? `${lightpath.modulation}@${lightpath.codeRate}`;
+
+const AT_LIMIT_DB = 0.05;
+
+/** Whether a margin is no more than the rules demand. */
+export const atLimit = (marginDb, parameters) => marginDb - (parameters?.marginDb ?? 0) < AT_LIMIT_DB;
 
 export const totalGbps = (items) => d3.sum(items, (item) => item.gbps);
 

@@ -1,10 +1,11 @@
 // The tables of one plan, as tabs.
 
 import { NONE, number, route, words } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { badge, meter } from "../ui/parts.js";
 import { Table } from "../ui/Table.js";
-import { modeName, totalGbps } from "./model.js";
+import { atLimit, modeName, totalGbps } from "./model.js";
 
 export const figure = (title, value, digits = 0) => ({
   title,
@@ -25,6 +26,9 @@ const shortRoute = (whole, { route: nodes }) =>
     nodes.length > 2 && el("span.note", ` via ${nodes.slice(1, -1).join(", ")}`),
   );
 
+const margin = (marginDb, row) =>
+  row.atLimit ? el("span.caution", { title: "At its limit" }, icon("alert"), number(marginDb, 2)) : number(marginDb, 2);
+
 const LIGHTPATH_COLUMNS = [
   { title: "Lightpath", value: (row) => row.id },
   { title: "Route", value: (row) => route(row.route), show: shortRoute, wide: true },
@@ -34,7 +38,7 @@ const LIGHTPATH_COLUMNS = [
   figure("Centre THz", (row) => row.centerThz, 4),
   figure("Width GHz", (row) => row.details.widthGhz, 1),
   figure("Launch dBm", (row) => row.launchDbm, 1),
-  figure("Margin dB", (row) => row.details.marginDb, 2),
+  { ...figure("Margin dB", (row) => row.details.marginDb), show: margin },
   figure("W", (row) => row.details.watts, 1),
 ];
 
@@ -57,6 +61,12 @@ const BLOCKED_COLUMNS = [
   { title: "Reason", value: (row) => row.reason, wide: true },
 ];
 
+const UNPROTECTED_COLUMNS = [
+  { title: "Demand", value: (row) => row.id },
+  figure("Unprotected Gb/s", (row) => totalGbps(row.unprotected), 1),
+  { title: "Reason", value: (row) => row.unprotected[0].unprotected, wide: true },
+];
+
 const LINK_COLUMNS = [
   { title: "Link", value: (row) => row.id },
   { title: "State", value: (row) => row.state, show: stateBadge },
@@ -69,26 +79,31 @@ const LINK_COLUMNS = [
 ];
 
 export const tableRows = (model) => ({
-  lightpaths: model.plan.lightpaths,
+  lightpaths: model.plan.lightpaths.map((each) => ({
+    ...each,
+    atLimit: atLimit(each.details.marginDb, model.plan.parameters),
+  })),
   demands: [...model.demands.values()],
   blocked: [...model.demands.values()].flatMap((demand) =>
     demand.blocked.map((part, at) => ({ ...part, key: `${at} ${demand.id}` })),
   ),
+  unprotected: [...model.demands.values()].filter((demand) => demand.unprotected.length),
   links: [...model.links.values()],
 });
 
-export function tableTabs(rows, selection, pick, demandTools) {
+export function tableTabs(rows, selection, pick, tools = {}) {
   const tab = (id, label, kind, table) => ({
     id,
     label,
     count: rows[id].length,
-    alarming: id === "blocked" && rows.blocked.length > 0,
+    alarming: (id === "blocked" || id === "unprotected") && rows[id].length > 0,
     content: h(Table, {
       noun: id,
       rows: rows[id],
       target: (row) => ({ kind, id: row.id ?? row.demand }),
       selection,
       pick,
+      tools: tools[id],
       ...table,
     }),
   });
@@ -99,7 +114,6 @@ export function tableTabs(rows, selection, pick, demandTools) {
     }),
     tab("demands", "Demands", "demand", {
       columns: DEMAND_COLUMNS,
-      tools: demandTools,
       empty: ["No traffic", "This network has no demands."],
     }),
     tab("blocked", "Blocked", "demand", {
@@ -107,6 +121,12 @@ export function tableTabs(rows, selection, pick, demandTools) {
       columns: BLOCKED_COLUMNS,
       empty: ["Nothing is blocked", "Every demand is carried in full."],
     }),
+    rows.demands.some((demand) => demand.protection) &&
+      tab("unprotected", "Unprotected", "demand", {
+        noun: "unprotected demands",
+        columns: UNPROTECTED_COLUMNS,
+        empty: ["Nothing is unprotected", "All protected traffic that is carried has its backup."],
+      }),
     tab("links", "Links", "link", { columns: LINK_COLUMNS, empty: ["No links", "This network has only nodes."] }),
   ];
 }

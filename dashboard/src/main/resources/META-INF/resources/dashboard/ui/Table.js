@@ -84,7 +84,7 @@ export function Table({
       "tr",
       { key: row.key ?? id, class: selection?.kind === kind && selection.id === id && "selected" },
       el("th", { scope: "row" }, reference(pick, kind, id, cell(columns[0]))),
-      columns.slice(1).map((column) => el("td", { class: classes(column) }, cell(column))),
+      columns.slice(1).map((column) => el("td", { class: classes(column), "data-title": column.title }, cell(column))),
     );
   };
   const turn = (name, label, to) =>

@@ -4,7 +4,8 @@ import { number } from "./format.js";
 import { el, Fragment, h } from "./libraries.js";
 
 /** Each tab is `{id, label, count, alarming, content}`. */
-export function Tabs({ label, tabs, open, onOpen }) {
+export function Tabs({ label, tabs, open: wanted, onOpen }) {
+  const open = tabs.some((tab) => tab.id === wanted) ? wanted : tabs[0].id;
   const onKeyDown = (event) => {
     const at = tabs.findIndex((tab) => tab.id === open);
     const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[event.key];

@@ -1,6 +1,6 @@
 // Watts in the units of a budget.
 
-import { number, quantity } from "./format.js";
+import { number } from "./format.js";
 
 const HOURS_A_YEAR = 8760;
 
@@ -10,10 +10,16 @@ export function yearly(watts, { pue = 1, pricePerKwh, carbonGPerKwh } = {}) {
   return { kwh, cost: kwh * pricePerKwh, co2Kg: (kwh * carbonGPerKwh) / 1000 };
 }
 
+/** A few minutes' worth needs decimals, and a year's does not. */
+function amount(value) {
+  const digits = [100, 10, 0.1, 0.0005].findIndex((least) => Math.abs(value) >= least);
+  return number(value, Math.max(0, digits));
+}
+
 /** The money and CO₂ of an amount of energy, as far as they are known. */
 export const budgetParts = ({ cost, co2Kg }) =>
-  [Number.isFinite(cost) && `cost ${number(cost)}`, Number.isFinite(co2Kg) && quantity(co2Kg, "kg CO₂")].filter(
+  [Number.isFinite(cost) && `cost ${amount(cost)}`, Number.isFinite(co2Kg) && `${amount(co2Kg)}\u00a0kg CO₂`].filter(
     Boolean,
   );
 
-export const energy = (use) => [quantity(use.kwh, "kWh"), ...budgetParts(use)].join(" · ");
+export const energy = (use) => [`${amount(use.kwh)}\u00a0kWh`, ...budgetParts(use)].join(" · ");

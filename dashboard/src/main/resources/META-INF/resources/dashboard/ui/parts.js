@@ -73,6 +73,18 @@ export const figures = (headings, rows) =>
     ),
   );
 
+/** Buttons of which one is pressed; `views` has the label of each name. */
+export const viewSwitch = (views, shown, show) =>
+  el(
+    "div.joined.view-switch",
+    { role: "group", "aria-label": "View" },
+    Object.entries(views).map(([name, label]) => button(label, () => show(name), { "aria-pressed": name === shown })),
+  );
+
+/** With no `share`, it only shows that work goes on. */
+export const progressBar = (share) =>
+  el("div.progress", { "aria-hidden": true, class: share != null && "known", style: { "--share": share } });
+
 export const emptyState = (title, text, ...more) => el("div.empty", el("h2", title), text && el("p", text), ...more);
 
 /** An error, with each fault that the gateway listed. */

@@ -44,6 +44,10 @@ final class DemoDay {
         return new DemoDay(Examples.scenario("cost239-60"), null);
     }
 
+    boolean isAhead() {
+        return ahead != null;
+    }
+
     Scenario scenario() {
         return scenario;
     }

@@ -25,7 +25,7 @@ final class DemoNetwork {
     private final Supplier<DemoDay> dayMaker;
     private final Networks networks;
     private final Intake intake;
-    private @Nullable DemoDay day;
+    private volatile @Nullable DemoDay day;
     private volatile boolean loaded;
     private volatile int step = DemoDay.FIRST_STEP;
     private volatile DemoState.@Nullable Pause pause;
@@ -49,6 +49,7 @@ final class DemoNetwork {
                 LocalTime.MIDNIGHT.plus(DemoDay.STEP.multipliedBy(now)).toString(),
                 now,
                 DemoDay.STEPS,
+                day != null && day.isAhead(),
                 all);
     }
 

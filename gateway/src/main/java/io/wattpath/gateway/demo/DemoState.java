@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the demo stands on one network. One that is off has nothing but its {@code state}.
  *
+ * @param ahead whether it is planned for a forecast, and not for each step's own rates
  * @param networks all of the demo's, beginning with the one that the dashboard opens on
  */
 public record DemoState(
@@ -16,8 +17,9 @@ public record DemoState(
         @Nullable String timeOfDay,
         @Nullable Integer step,
         @Nullable Integer steps,
+        @Nullable Boolean ahead,
         @Nullable List<String> networks) {
-    static final DemoState OFF = new DemoState(State.OFF, null, null, null, null, null, null, null);
+    static final DemoState OFF = new DemoState(State.OFF, null, null, null, null, null, null, null, null);
 
     /** Whether the day advances. */
     public enum State {

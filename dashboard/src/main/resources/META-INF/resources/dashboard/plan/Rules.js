@@ -1,0 +1,34 @@
+// The rules under which a plan was made, in one line.
+
+import { count, quantity, watts } from "../ui/format.js";
+import { el } from "../ui/libraries.js";
+import { badge } from "../ui/parts.js";
+
+/** Files leave out the parameters that were not set, so each phrase knows its default. */
+const phrases = (rules) =>
+  [
+    rules.amplifierSleep === false ? "amplifiers stay on" : "unused amplifiers sleep",
+    rules.marginDb ? `${rules.marginDb} dB of margin` : "no margin",
+    rules.catalogue?.length ? count(rules.catalogue.length, "transceiver mode") : "ideal OFDM transponders",
+    rules.duplex ? "duplex" : "one-way lightpaths",
+    rules.flexGrid && "ITU flexible grid",
+    rules.fullLoad && "noise of a full band",
+    rules.maxStretch && `routes at most ${rules.maxStretch} × the shortest`,
+    rules.surviveCuts && "fibres awake for any cut",
+    rules.transpondersPerNode != null && `${count(rules.transpondersPerNode, "transponder")} a node`,
+    rules.maxLaunchDbm != null && `launch at most ${quantity(rules.maxLaunchDbm, "dBm", 1)}`,
+    rules.standbyW > 0 && `standby ${watts(rules.standbyW)}`,
+  ].filter(Boolean);
+
+/** `children` are further remarks and controls. */
+export function Rules({ parameters = {}, children }) {
+  const ideal = parameters.amplifierSleep !== false && !parameters.catalogue?.length;
+  return el(
+    "section.rules",
+    { "aria-label": "Rules in force" },
+    el("h2", "Rules"),
+    ideal && badge("The paper’s ideal model", "warn"),
+    el("p", phrases(parameters).join(" · ")),
+    children,
+  );
+}
