@@ -143,12 +143,18 @@ class DeployedPipelineIT {
     @Test
     void everyDashboardQueryGivesANumber() throws Exception {
         JsonNode dashboard = Trees.read("monitoring/dashboard.json");
-        assertThat(dashboard.findValuesAsText("expr"))
-                .isNotEmpty()
-                .allSatisfy(query ->
-                        // NaN, as of a quantile of nothing, passes no comparison.
-                        prometheus.awaitSeries("("
-                                + query.replace("$network", "core").replace("$__rate_interval", "15m") + ") > -Inf"));
+        assertThat(dashboard.findValuesAsText("expr")).isNotEmpty().allSatisfy(template -> {
+            String query = template.replace("$network", "core")
+                    .replace("$baseline", "shortest")
+                    .replaceAll("\\$__(rate_interval|range)", "15m");
+            if (query.contains("wattpath_feed_")) {
+                // No overlay has a feed; FeedIT holds these panels to its metrics.
+                prometheus.query(query);
+            } else {
+                // NaN, as of a quantile of nothing, passes no comparison.
+                prometheus.awaitSeries("(" + query + ") > -Inf");
+            }
+        });
         assertThat(matches(
                         METRIC,
                         Trees.named(dashboard.at("/templating/list"), "network")

@@ -100,7 +100,7 @@ class FeedIT {
             assertThat(snapshot.at("/scenario/demands/0/gbps").asDouble()).isStrictlyBetween(600.0, 630.0);
             assertThat(snapshot.at("/scenario/demands/1/gbps").asText()).isEqualTo("0");
             assertThat(snapshot.at("/status/measuredAgeSeconds").asDouble(-1)).isNotNegative();
-            assertThat(get(feedUrl + "/q/metrics").body()).contains(alertedMetrics());
+            assertThat(get(feedUrl + "/q/metrics").body()).contains(metricsIn("alerts.yaml")).contains(metricsIn("dashboard.json"));
         }
     }
 
@@ -118,12 +118,12 @@ class FeedIT {
         return command;
     }
 
-    private static List<String> alertedMetrics() throws IOException {
+    private static List<String> metricsIn(String file) throws IOException {
         List<String> names = Pattern.compile("wattpath_feed_\\w+")
-                .matcher(Files.readString(Tool.DEPLOY.resolve("monitoring/alerts.yaml")))
+                .matcher(Files.readString(Tool.DEPLOY.resolve("monitoring").resolve(file)))
                 .results()
                 .map(MatchResult::group)
-                .map(name -> name + "{network=\"core\"}")
+                .map(name -> name + "{network=\"core\"")
                 .toList();
         assertThat(names).isNotEmpty();
         return names;
