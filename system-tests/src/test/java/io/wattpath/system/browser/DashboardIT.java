@@ -4,14 +4,21 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
+import io.wattpath.formats.json.Json;
 import io.wattpath.harness.Pipeline;
 import io.wattpath.harness.Service;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
@@ -91,6 +98,8 @@ class DashboardIT {
         choose("Network file", "upload.json", ALPS);
         window.button("Upload network").click();
         assertThat(window.tile("traffic")).containsText("400 Gb/s");
+        assertThat(window.field("Rules in force")).containsText("The paper’s ideal model");
+        assertThat(window.tile("margin")).containsText("at its limit");
         assertNamesAreText();
 
         window.button("Change").click();
@@ -128,6 +137,8 @@ class DashboardIT {
         window.pick("links", "Bern-Graz");
         window.button("Preview cut").click();
         assertThat(window.field("What-if")).containsText("cut Bern-Graz");
+        assertThat(window.field("What-if")).containsText("300 Gb/s hit, 75% of the traffic");
+        assertThat(window.button("Preview repair")).isFocused();
         assertThat(window.mapLink("Lyon-Graz")).hasAttribute("data-state", "lit");
 
         window.button("Discard").click();
@@ -138,6 +149,8 @@ class DashboardIT {
         window.button("Apply what-if").click();
         assertThat(window.tile("power")).containsText("Power now");
         assertThat(window.mapLink("Bern-Graz")).hasAttribute("data-state", "down");
+        assertThat(window.button("Preview repair")).isFocused();
+        assertThat(window.table("revisions")).containsText("Bern-Graz cut");
         window.table("revisions").locator("tbody button").first().click();
         assertThat(window.inspector()).containsText("Wake fibre Lyon-Graz");
     }
@@ -151,18 +164,142 @@ class DashboardIT {
 
         page.keyboard().press("Tab");
         page.keyboard().press("Tab");
-        assertThat(window.button("Cut link")).isFocused();
+        page.keyboard().press("Tab");
+        assertThat(window.button("Cut link…")).isFocused();
         page.keyboard().press("Enter");
+        assertThat(page.locator("dialog")).containsText("It now carries 100 Gb/s");
+        assertThat(gateway.get(api("cut")).body()).doesNotContain("down");
+        window.button("Cut link").press("Enter");
         assertThat(window.tile("traffic")).containsText("100 Gb/s blocked");
         page.locator("#tab-lightpaths").press("ArrowRight");
         page.keyboard().press("ArrowRight");
         assertThat(page.locator("#panel-blocked tbody")).isVisible();
         assertThat(page.locator("#panel-blocked tbody")).containsText("Graz>" + MARKUP);
 
+        window.button("Repair link…").press("Enter");
         window.button("Repair link").press("Enter");
         assertThat(window.tile("traffic")).containsText("nothing blocked");
+        assertThat(window.button("Cut link…")).isFocused();
         page.keyboard().press("Escape");
         assertThat(window.inspector().locator("h2")).hasText("Plan overview");
+    }
+
+    @Test
+    void aWhatIfOnALinkAndARuleOutlastsAReloadAndIsExported() throws IOException {
+        openNetwork("work");
+        window.button("Change").click();
+        window.button("Add a link…").click();
+        window.field("From").fill("Bern");
+        window.field("To").fill(MARKUP);
+        window.field("Length, km").fill("310");
+        window.button("Preview").click();
+        window.button("Change a rule").click();
+        assertThat(window.field("Rule")).hasValue("marginDb");
+        window.field("Value").fill("1.5");
+        window.button("Preview").click();
+        assertThat(window.field("Rules in force")).containsText("1.5 dB of margin");
+
+        page.reload();
+        assertThat(window.field("Rules in force")).containsText("1.5 dB of margin");
+        assertThat(page.locator(".link")).hasCount(5);
+        assertThat(page.locator("img, b")).hasCount(0);
+        window.button("Export what-if").click();
+        Download plan = page.waitForDownload(window.button("Download Plan")::click);
+        JsonNode exported = Json.mapper().readTree(plan.path().toFile());
+        assertThat(exported.at("/parameters/marginDb").asDouble()).isEqualTo(1.5);
+        assertThat(gateway.get(api("work")).body()).doesNotContain("marginDb", "310");
+
+        page.keyboard().press("Escape");
+        window.button("Apply what-if").click();
+        assertThat(window.table("revisions")).containsText("marginDb");
+        assertThat(gateway.get(api("work")).body()).contains("marginDb", "310");
+        assertThat(page.url()).doesNotContain("whatIf");
+    }
+
+    @Test
+    void showsWhatEachCutWouldCostAndWhatItLeavesUnprotected() {
+        send("PUT", api("risk"), ALPS.replace("\"gbps\": 300", "\"gbps\": 300, \"protection\": \"1+1\""));
+        window.open(gateway.uri("/?network=risk&view=risk"));
+        assertThat(window.tile("lost")).containsText("25%, by spur");
+        assertThat(window.mapLink("spur").locator(".shade.lost")).hasCount(1);
+        assertThat(window.mapLink("Bern-Graz").locator(".shade.on-backup")).hasCount(1);
+
+        window.button("Bern-Graz").click();
+        assertThat(window.field("The cut")).containsText("300 Gb/s on its backup at once");
+        window.button("Preview cut").click();
+        window.button("Apply what-if").click();
+        assertThat(window.tile("age")).containsText("revision 2");
+        window.button("300 Gb/s unprotected").click();
+        assertThat(page.locator("#panel-unprotected tbody")).containsText("Bern>Graz");
+    }
+
+    @Test
+    void aPeriodHasItsEventsAndItsEnergyAndCanBeSentAsAnAddress() {
+        send("PUT", api("period") + "?set=pricePerKwh=0.25&set=carbonGPerKwh=300&set=transceiverWakeSeconds=180", ALPS);
+        window.open(gateway.uri("/?network=period"));
+        assertThat(window.tile("age")).containsText("no live feed");
+        send("POST", api("period") + "/links", "{\"links\": [{\"id\": \"spur\", \"down\": true}]}");
+        assertThat(window.tile("traffic")).containsText("100 Gb/s blocked");
+        send("POST", api("period") + "/links", "{\"links\": [{\"id\": \"spur\", \"down\": false}]}");
+        window.field("Period").selectOption("15m");
+        assertThat(page.locator(".chart .event.repair")).hasCount(3);
+        window.pick("revisions", "3");
+
+        URI sent = URI.create(page.url());
+        closeWindow();
+        openWindow();
+        window.open(sent);
+        assertThat(window.field("Period")).hasValue("15m");
+        assertThat(page.locator(".chart .event.cut")).hasCount(3);
+        assertThat(page.locator(".period-energy")).containsText(Pattern.compile("kWh · cost .*kg CO₂"));
+        assertThat(window.inspector()).containsText("spur repaired");
+        assertThat(window.inspector()).containsText("done in 3 min");
+        assertThat(window.inspector().locator(".steps")).containsText("after 3 min");
+
+        window.field("Period").selectOption("between");
+        window.field("Start of the period").fill("2020-01-01T00:00");
+        window.field("End of the period").fill("2020-01-02T00:00");
+        assertThat(window.field("Over time")).containsText("No plan in this period");
+    }
+
+    @Test
+    void saysWhetherTheFeedIsFresh() {
+        openNetwork("feed");
+        String measured = api("feed") + "/traffic?measuredAt=";
+        send("POST", measured + Instant.now().minus(Duration.ofHours(2)), traffic("Bern", "Graz", 310));
+        assertThat(window.tile("age")).containsText("feed stale, 2 h");
+        send("POST", measured + Instant.now(), traffic("Bern", "Graz", 320));
+        assertThat(window.tile("age")).containsText("feed fresh");
+    }
+
+    @Test
+    void auditsTheLitPlanAndPreviewsAnAction() {
+        send("PUT", api("audit") + "?example=rhine&profile=operator&strategy=shortest&effort=fast", "");
+        window.open(gateway.uri("/?network=audit&view=audit&action=2"));
+        Locator second = page.locator(".action").nth(1);
+        assertThat(second).containsText("in this order");
+        assertThat(page.locator(".map .effect").first()).isAttached();
+
+        window.button("Export their plan").click();
+        assertThat(page.waitForDownload(window.button("Download Plan")::click).suggestedFilename())
+                .endsWith(".json");
+    }
+
+    @Test
+    void theFirstScreenIsUnderAnOperatorsRulesAndFitsAPhone() {
+        window.expectFailedRequests("401");
+        page.setViewportSize(390, 844);
+        window.open(guardedGateway.uri("/"));
+        signIn(READER_TOKEN);
+        assertThat(window.field("Network")).hasValue("rhine");
+        assertThat(window.field("Rules in force")).containsText("amplifiers stay on · 2 dB of margin");
+
+        Locator row = window.table("lightpaths").locator("tbody tr").first();
+        row.scrollIntoViewIfNeeded();
+        assertThat(row.locator("td").last()).isInViewport();
+        row.locator("button").click();
+        assertThat(window.inspector()).containsText("Left above the reserve");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
     }
 
     @Test
@@ -286,13 +423,16 @@ class DashboardIT {
     }
 
     private static void put(String id) {
-        assertThat(gateway.send("PUT", api(id), ALPS).statusCode()).isEqualTo(202);
+        send("PUT", api(id), ALPS);
+    }
+
+    private static void send(String method, String path, String body) {
+        HttpResponse<String> answer = gateway.send(method, path, body);
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(202);
     }
 
     private static void setTraffic(String id, String from, String to, int gbps) {
-        assertThat(gateway.send("POST", api(id) + "/traffic", traffic(from, to, gbps))
-                        .statusCode())
-                .isEqualTo(202);
+        send("POST", api(id) + "/traffic", traffic(from, to, gbps));
     }
 
     private static String traffic(String from, String to, int gbps) {
