@@ -68,9 +68,9 @@ function LivePlan({ networkId, feed, whatIf, picking, span, canWrite, showDialog
   const opener = (label, dialog, attributes) => canWrite && button(label, () => showDialog(dialog), attributes);
   const history = span.history ?? [];
   const extras = {
-    tile: h(PlanAge, { feed }),
+    tile: h(PlanAge, { feed, history }),
     rules: [
-      feed.status.synthetic && feed.demo?.ahead && badge("Planned ahead, for a forecast with headroom"),
+      feed.status.synthetic && feed.demo?.ahead && badge("Planned ahead"),
       opener("Change a rule", "rule", { class: "small" }),
     ],
     charts: h(

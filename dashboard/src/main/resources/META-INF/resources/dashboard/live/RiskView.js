@@ -3,7 +3,7 @@
 import { NetworkMap } from "../map/NetworkMap.js";
 import { tile } from "../plan/Headline.js";
 import { figure } from "../plan/tables.js";
-import { count, NONE, number, percent, rateParts, signed } from "../ui/format.js";
+import { count, duration, NONE, number, percent, rateParts, signed } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { button, emptyState, note, problem, progressBar } from "../ui/parts.js";
 import { Table } from "../ui/Table.js";
@@ -80,7 +80,7 @@ function headline(cuts, { carriedGbps, unprotectedGbps = 0 }) {
           label,
           rateParts(value(cut)),
           `${percent(value(cut) / carriedGbps)}, by ${nameOf(cut)}`,
-          `some in ${many} of ${count(cuts.length, "cut")}`,
+          `${many} of ${count(cuts.length, "cut")} ${many > 1 ? "have" : "has"} such traffic`,
         )
       : tile("none", label, rateParts(0), none);
   };
@@ -99,6 +99,17 @@ function headline(cuts, { carriedGbps, unprotectedGbps = 0 }) {
   );
 }
 
+function repairText({ setUpOrRetuned, fibresWoken, deltaW }, { transceiverWakeSeconds: wakeSeconds } = {}) {
+  const wait = setUpOrRetuned > 0 && wakeSeconds > 0 ? `, each taking ${duration(wakeSeconds)}` : "";
+  return [
+    `${count(setUpOrRetuned, "lightpath")} set up or retuned${wait}`,
+    fibresWoken.length > 0 && `${count(fibresWoken.length, "fibre")} woken`,
+    `${signed(deltaW, "W")}, with the cut link’s amplifiers off`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
 function CutDetails({ cut, plan, preview }) {
   const action = useAction();
   return el(
@@ -115,9 +126,7 @@ function CutDetails({ cut, plan, preview }) {
       recovery(cut, plan.parameters),
       cut.riskGroup && note(`It takes down ${cut.links.join(", ")}.`),
       cut.hitGbps > 0 &&
-        note(
-          `${count(cut.setUpOrRetuned, "lightpath")} set up or retuned · ${count(cut.fibresWoken.length, "fibre")} woken · ${signed(cut.deltaW, "W")}, with the cut link’s amplifiers off`,
-        ),
+note(repairText(cut, plan.parameters)),
       problem(action.error),
     ),
   );

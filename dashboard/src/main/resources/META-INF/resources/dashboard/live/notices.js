@@ -3,10 +3,10 @@
 import { tile } from "../plan/Headline.js";
 import { count, duration, moment, NONE, percent } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
-import { el, useEffect, useState } from "../ui/libraries.js";
+import { d3, el, useEffect, useState } from "../ui/libraries.js";
 
-/** As for the alert on a stale feed, at the default interval between polls. */
-const FEED_STALE_SECONDS = 480;
+const POLL_SECONDS = { least: 60, most: 3600 };
+const GAPS_COUNTED = 9;
 
 const STAGES = { start: "starting", search: "routing", tpa: "tuning", refine: "refining", repack: "repacking" };
 
@@ -14,12 +14,18 @@ export const progressText = ({ stage, fraction }) => `${STAGES[stage] ?? stage},
 
 const secondsSince = (timeMs) => Math.max(0, Date.now() - timeMs) / 1000;
 
-function feedLine({ status, measuredAtMs }) {
+/** Five minutes and three polls, as for the alert. The gateway does not know a feed's interval, but its plans show it. */
+function staleSeconds(history) {
+  const gaps = d3.pairs(history.slice(-GAPS_COUNTED - 1), (a, b) => (Date.parse(b.time) - Date.parse(a.time)) / 1000);
+  return 300 + 3 * Math.min(POLL_SECONDS.most, Math.max(POLL_SECONDS.least, d3.median(gaps) ?? 0));
+}
+
+function feedLine({ status, measuredAtMs }, history) {
   if (!Number.isFinite(measuredAtMs)) {
     return status.synthetic ? "synthetic traffic" : "no live feed";
   }
   const seconds = secondsSince(measuredAtMs);
-  return seconds > FEED_STALE_SECONDS
+  return seconds > staleSeconds(history)
     ? el("span.bad", icon("alert"), `feed stale, ${duration(seconds)}`)
     : [icon("check"), `feed fresh, ${duration(seconds)}`];
 }
@@ -33,14 +39,14 @@ function planLine({ status, snapshot, connection }) {
     : `revision ${snapshot.plan.revision}, newest`;
 }
 
-export function PlanAge({ feed }) {
+export function PlanAge({ feed, history }) {
   const [, setTick] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setTick((tick) => tick + 1), 1000);
     return () => clearInterval(timer);
   }, []);
   const age = Number.isFinite(feed.plannedAtMs) ? duration(secondsSince(feed.plannedAtMs)).split("\u00a0") : [NONE];
-  return tile("age", "Plan age", age, planLine(feed), feedLine(feed));
+  return tile("age", "Plan age", age, planLine(feed), feedLine(feed, history));
 }
 
 export const disconnectedBanner = (cause) =>

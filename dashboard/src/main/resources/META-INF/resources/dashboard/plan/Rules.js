@@ -11,9 +11,9 @@ const phrases = (rules) =>
     rules.marginDb ? `${rules.marginDb} dB of margin` : "no margin",
     rules.catalogue?.length ? count(rules.catalogue.length, "transceiver mode") : "ideal OFDM transponders",
     rules.duplex ? "duplex" : "one-way lightpaths",
-    rules.flexGrid && "ITU flexible grid",
-    rules.fullLoad && "noise of a full band",
-    rules.maxStretch && `routes at most ${rules.maxStretch} × the shortest`,
+    rules.flexGrid && "flexible grid",
+    rules.fullLoad && "full-band noise",
+    rules.maxStretch && `stretch at most ${rules.maxStretch}`,
     rules.surviveCuts && "fibres awake for any cut",
     rules.transpondersPerNode != null && `${count(rules.transpondersPerNode, "transponder")} a node`,
     rules.maxLaunchDbm != null && `launch at most ${quantity(rules.maxLaunchDbm, "dBm", 1)}`,
@@ -28,7 +28,10 @@ export function Rules({ parameters = {}, children }) {
     { "aria-label": "Rules in force" },
     el("h2", "Rules"),
     ideal && badge("The paper’s ideal model", "warn"),
-    el("p", phrases(parameters).join(" · ")),
+    el(
+      "p",
+      phrases(parameters).map((phrase, at, all) => [el("span", phrase, at < all.length - 1 && " ·"), " "]),
+    ),
     children,
   );
 }
