@@ -228,7 +228,7 @@ class DashboardIT {
         assertThat(window.field("The cut")).containsText("300 Gb/s on its backup at once");
         window.button("Preview cut").click();
         window.button("Apply what-if").click();
-        assertThat(window.tile("age")).containsText("revision 2");
+        assertThat(window.table("revisions")).containsText("Bern-Graz cut");
         window.button("300 Gb/s unprotected").click();
         assertThat(page.locator("#panel-unprotected tbody")).containsText("Bern>Graz");
     }
@@ -243,7 +243,7 @@ class DashboardIT {
         send("POST", api("period") + "/links", "{\"links\": [{\"id\": \"spur\", \"down\": false}]}");
         window.field("Period").selectOption("15m");
         assertThat(page.locator(".chart .event.repair")).hasCount(3);
-        window.pick("revisions", "3");
+        window.table("revisions").locator("tbody button").first().click();
 
         URI sent = URI.create(page.url());
         closeWindow();

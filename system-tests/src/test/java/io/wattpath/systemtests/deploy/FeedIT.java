@@ -100,7 +100,9 @@ class FeedIT {
             assertThat(snapshot.at("/scenario/demands/0/gbps").asDouble()).isStrictlyBetween(600.0, 630.0);
             assertThat(snapshot.at("/scenario/demands/1/gbps").asText()).isEqualTo("0");
             assertThat(snapshot.at("/status/measuredAgeSeconds").asDouble(-1)).isNotNegative();
-            assertThat(get(feedUrl + "/q/metrics").body()).contains(metricsIn("alerts.yaml")).contains(metricsIn("dashboard.json"));
+            assertThat(get(feedUrl + "/q/metrics").body())
+                    .contains(metricsIn("alerts.yaml"))
+                    .contains(metricsIn("dashboard.json"));
         }
     }
 
