@@ -53,8 +53,7 @@ class ChangesIT {
     @BeforeAll
     static void start() {
         pipeline = Pipeline.start("changes");
-        gateway = pipeline.add(
-                Service.Kind.GATEWAY, Map.of("QUARKUS_HTTP_IDLE_TIMEOUT", "3s", "WATTPATH_PLAN_WAIT", "1s"));
+        gateway = pipeline.add(Service.Kind.GATEWAY, Map.of("WATTPATH_PLAN_WAIT", "1s"));
         pipeline.add(Service.Kind.RGO);
         tpa = pipeline.add(Service.Kind.TPA);
         pipeline.awaitReady();
@@ -250,6 +249,9 @@ class ChangesIT {
     void aStreamClientThatNeverReadsHoldsNobodyUpAndIsDropped() throws IOException {
         Api api = new Api(gateway, "unread");
         api.awaitPlan(api.loadCost239());
+        // A gateway of its own, since so short a timeout would also end the other tests' slower requests.
+        Service impatient = pipeline.add(Service.Kind.GATEWAY, Map.of("QUARKUS_HTTP_IDLE_TIMEOUT", "3s"))
+                .awaitReady();
         // A status lists the last twenty rejections, which makes it 40 kB long.
         NetworkEvent rejected = NetworkEvent.linkChanges(IntStream.range(0, 20)
                 .mapToObj(i -> new LinkChange("x".repeat(100) + i, true))
@@ -258,15 +260,15 @@ class ChangesIT {
         try (Socket socket = new Socket()) {
             socket.setReceiveBufferSize(1024);
             socket.connect(new InetSocketAddress(
-                    InetAddress.getLoopbackAddress(), gateway.uri("/").getPort()));
+                    InetAddress.getLoopbackAddress(), impatient.uri("/").getPort()));
             socket.getOutputStream()
                     .write("GET /api/v1/networks/unread/events HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
-            Wait.until("it is connected").until(() -> streamClients() == 1);
+            Wait.until("it is connected").until(() -> streamClients(impatient) == 1);
             Wait.until("it is dropped").pollInterval(Duration.ofMillis(50)).until(() -> {
                 long revision = kafka.send(api.network(), rejected);
                 assertThat(api.status().at("/deadLetters/latest").findValuesAsText("revision"))
                         .contains(Long.toString(revision));
-                return streamClients() == 0;
+                return streamClients(impatient) == 0;
             });
         }
 
@@ -274,7 +276,7 @@ class ChangesIT {
                 .isEqualTo(55);
     }
 
-    private static double streamClients() {
-        return gateway.metrics().sum("wattpath_gateway_stream_clients");
+    private static double streamClients(Service service) {
+        return service.metrics().sum("wattpath_gateway_stream_clients");
     }
 }
