@@ -66,7 +66,7 @@ final class Annealer {
                         .count()
                 / Math.max(1.0, state.subflows.size());
         double groomingShare = 0.1 + 0.9 * small;
-        kinds.add(new MoveShare(fibres::darken, state.network.screened ? 0.15 : 0.25, fibreW));
+        kinds.add(new MoveShare(fibres::darken, state.screened ? 0.15 : 0.25, fibreW));
         kinds.add(new MoveShare(fibres::exchange, 0.35, fibreW));
         kinds.add(new MoveShare(fibres::shortcut, 0.35, fibreW));
         kinds.add(new MoveShare(fibres::reroute, 0.08, groomingW / 2));
@@ -105,7 +105,7 @@ final class Annealer {
             state.rollBack(mark);
         }
         state.commit();
-        state.work += state.network.screened ? WORK_PER_SCREENED_MOVE : WORK_PER_MOVE;
+        state.work += state.screened ? WORK_PER_SCREENED_MOVE : WORK_PER_MOVE;
         kind.spent += (state.work - before) / kind.share;
         return taken;
     }

@@ -17,6 +17,8 @@ public record Budget(int chains, long work, int refinements, long replanWork, lo
     private static final int MANY_LIGHTPATHS = 2_000;
 
     /** In nodes × demands. */
+    private static final double MIDDLING = 10_000;
+
     private static final double LARGE = 50_000;
 
     /** Whether a design has so many lightpaths that each further one costs much time. */
@@ -30,6 +32,10 @@ public record Budget(int chains, long work, int refinements, long replanWork, lo
      */
     static boolean isLarge(RoutingProblem problem) {
         return size(problem) > LARGE;
+    }
+
+    static boolean isMiddling(RoutingProblem problem) {
+        return size(problem) > MIDDLING && !isLarge(problem);
     }
 
     private static double size(RoutingProblem problem) {
@@ -49,7 +55,7 @@ public record Budget(int chains, long work, int refinements, long replanWork, lo
         double replan = Math.min(2e6, Math.min(1e3 * size, 7.5e4 * StrictMath.pow(size, 0.25)));
         long rescue = (long) Math.min(1e8, 4e4 * StrictMath.pow(size, 0.7));
         return isLarge(problem)
-                ? new Budget(2, (long) (total / 6), 1, (long) replan, rescue, false)
+                ? new Budget(2, (long) (total / 7), 1, (long) replan, rescue, false)
                 : new Budget(4, (long) (total / 4), 1, (long) replan, rescue, false);
     }
 

@@ -152,7 +152,7 @@ final class FibreMoves {
     }
 
     private boolean screens() {
-        return network.screened && !context.chance(TRIED_ANYWAY);
+        return state.screened && !context.chance(TRIED_ANYWAY);
     }
 
     /** Whether a closed section was the last way out of a node, or into one. */

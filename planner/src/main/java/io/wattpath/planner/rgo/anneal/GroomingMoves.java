@@ -111,7 +111,7 @@ final class GroomingMoves {
         context.order(lifted);
         Inserter.Bias bias = new Inserter.Bias(context.chance(0.5) ? 0 : idleW / 2, 1);
         // A virtual link that nobody takes is given back, but then the move seldom gains.
-        double refundW = state.network.screened ? 0 : idleW;
+        double refundW = state.screened ? 0 : idleW;
         return context.inserter.insertAll(lifted, bias, limitW + refundW) && state.hold(opened, false);
     }
 

@@ -65,7 +65,7 @@ final class Inserter {
     /** Inserts subflows in turn, and gives up once one does not fit or the cost passes a limit, or is bound to. */
     boolean insertAll(List<Subflow> subflows, Bias bias, double limitW) {
         double[] restW = new double[subflows.size() + 1];
-        boolean screened = state.network.screened && Double.isFinite(limitW) && !subflows.isEmpty();
+        boolean screened = state.screened && Double.isFinite(limitW) && !subflows.isEmpty();
         for (int i = subflows.size() - 1; screened && i >= 0; i--) {
             restW[i] = restW[i + 1] + leastW(subflows.get(i));
         }

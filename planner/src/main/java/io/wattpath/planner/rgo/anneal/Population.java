@@ -31,6 +31,14 @@ final class Population {
     private static final double STRICT_BELOW = 0.1;
     private static final double SELECT_BELOW = 0.5;
 
+    /**
+     * In a problem of middling size the first epochs decide the shape of the lit network, and chains then differ most.
+     * After them the better half go on, with screened moves and a share of the work.
+     */
+    private static final int SHAPING_EPOCHS = 4;
+
+    private static final double SETTLED_WORK = 0.35;
+
     /** The share of a fibre's band that first fit can usually fill. */
     private static final double FILL = 0.97;
 
@@ -107,14 +115,20 @@ final class Population {
             boolean last = epoch == epochs - 1;
             Sizing sizing = sizing();
             double strictness = last ? 1 : Math.min(1, STRICT_BELOW / to);
+            boolean settled = epoch >= SHAPING_EPOCHS && Budget.isMiddling(network.problem);
+            long each = settled ? (long) (SETTLED_WORK * work / epochs) : work / epochs;
+            if (settled && epoch == SHAPING_EPOCHS && members.size() > 2) {
+                members = members.subList(0, members.size() / 2);
+            }
             List<Supplier<Member>> runs = new ArrayList<>();
             for (Member member : members) {
                 SplittableRandom own = random.split();
                 runs.add(() -> {
                     MoveContext context = restore(member.flows(), sizing, strictness, own);
+                    context.state.screened |= settled;
                     Annealer annealer = new Annealer(context);
-                    annealer.run(work / epochs, from, to, monitor);
-                    annealer.run(last ? work / epochs / 2 : 0, 0, 0, monitor);
+                    annealer.run(each, from, to, monitor);
+                    annealer.run(last ? each / 2 : 0, 0, 0, monitor);
                     return member(context.state);
                 });
             }

@@ -36,9 +36,6 @@ public final class SearchNetwork {
     /** Whether states are checked after every move and every undo. */
     final boolean checked;
 
-    /** Whether moves that an estimate finds hopeless are given up early, as they are in a large problem. */
-    final boolean screened;
-
     final double groomingWPerGbps;
 
     /** Each fibre's noise, as a share of the reach of the best mode. */
@@ -71,7 +68,6 @@ public final class SearchNetwork {
         Physics physics = problem.physics();
         Transponder transponder = physics.transponder();
         topology = problem.topology();
-        screened = Budget.isLarge(problem);
         duplex = problem.parameters().duplex();
         groomingWPerGbps = physics.groomingWPerGbps();
         capacityGbps = physics.transponder().capacityGbps();

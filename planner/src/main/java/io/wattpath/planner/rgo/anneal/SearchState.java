@@ -32,6 +32,9 @@ final class SearchState {
     /** Steps done so far, in units of about one edge looked at. It stands in for time, and is the same everywhere. */
     long work;
 
+    /** Whether moves that an estimate finds hopeless are given up early. In a large problem they always are. */
+    boolean screened;
+
     private final @Nullable PinnedFitter pinned;
     private final @Nullable StateCheck check;
     private final Topology topology;
@@ -56,6 +59,7 @@ final class SearchState {
         pinned = network.problem.pinned().isEmpty() ? null : new PinnedFitter(network.problem, sizing, fitter);
         this.fitter = pinned == null ? fitter : pinned;
         this.costs = costs;
+        screened = Budget.isLarge(network.problem);
         topology = network.topology;
         separations = new Separations(network.problem);
         sectionW = IntStream.range(0, topology.fibreCount())
@@ -150,7 +154,7 @@ final class SearchState {
 
     /** Counts the work of a glance at every virtual link. Where most moves end with that, it must not weigh too much. */
     void scanVirtualLinks() {
-        work += virtualLinks.size() / (network.screened ? 16 : 1);
+        work += virtualLinks.size() / (screened ? 16 : 1);
     }
 
     Mark mark() {
