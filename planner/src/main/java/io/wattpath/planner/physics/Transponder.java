@@ -4,7 +4,9 @@ import io.wattpath.planner.network.CatalogueMode;
 import io.wattpath.planner.network.Parameters;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A source of modes: the paper's OFDM model, or a catalogue of real transceivers. */
@@ -15,6 +17,7 @@ public final class Transponder {
     public static final int MIN_SUBCARRIERS = 2;
 
     private final List<Mode> modes;
+    private final Map<String, Mode> modesByName = new HashMap<>();
     private final double subcarrierGhz;
     private final double capacityGbps;
     private final double guardGhz;
@@ -38,6 +41,7 @@ public final class Transponder {
             }
         }
         modes = List.copyOf(all);
+        modes.forEach(mode -> modesByName.putIfAbsent(mode.name(), mode));
         guardGhz = parameters.guardGhz();
         onGrid = parameters.flexGrid();
         ofdmPower = new OfdmPower(
@@ -57,7 +61,7 @@ public final class Transponder {
     }
 
     public Optional<Mode> mode(String name) {
-        return modes.stream().filter(mode -> mode.name().equals(name)).findFirst();
+        return Optional.ofNullable(modesByName.get(name));
     }
 
     public boolean hasCatalogue() {

@@ -36,11 +36,10 @@ final class QuickRepair {
     private final Interference interference;
     private final PowerControl powers;
 
-    /** The lightpaths that are dark, or beyond this repair's help. */
+    /** The lightpaths that are dark, or frozen and beyond this repair's help. */
     private final BitSet givenUp = new BitSet();
 
-    private boolean darkened;
-    private boolean leftShort;
+    private final boolean replanning;
 
     /** What a neighbour can do for a lightpath: the noise that it takes off, and the watts that it costs. */
     private record Help(Channel channel, double noise, double watts) {}
@@ -48,11 +47,18 @@ final class QuickRepair {
     private QuickRepair(ProgramRunner runner) {
         this.runner = runner;
         interference = runner.interference();
+        replanning = runner.ordered.replanning();
         powers = new PowerControl(runner, HEADROOM);
     }
 
-    /** Leaves to convex programs what it cannot mend, such as an overdriven amplifier or a frozen lightpath. */
+    /**
+     * Leaves to convex programs what it cannot mend, such as an overdriven amplifier or a frozen lightpath. A fresh job
+     * in which it would leave a channel dark goes back as it came, since a program may move that one's neighbours away.
+     *
+     * @param fromBelow whether the powers are mere starting values, which may be far too high
+     */
     static void run(ProgramRunner runner, boolean fromBelow) {
+        Runnable undo = runner.ordered.checkpoint();
         for (int round = 0;
                 round < MOST_ROUNDS && !runner.interference().belowThreshold().isEmpty();
                 round++) {
@@ -62,13 +68,15 @@ final class QuickRepair {
                 repair.powers.quieten();
             }
             repair.sweepUntilMet();
-            repair.powers.apply();
-            if (repair.darkened) {
+            if (repair.givenUp.isEmpty()) {
+                repair.powers.apply();
+                runner.refresh();
+            } else if (repair.replanning) {
+                repair.powers.apply();
                 runner.rebuild();
             } else {
+                undo.run();
                 runner.refresh();
-            }
-            if (repair.leftShort && round > 0) {
                 return;
             }
         }
@@ -76,7 +84,7 @@ final class QuickRepair {
 
     private void sweepUntilMet() {
         int calm = 0;
-        for (int sweeps = 0; sweeps < MOST_SWEEPS; sweeps++) {
+        for (int sweeps = 0; sweeps < MOST_SWEEPS && (replanning || givenUp.isEmpty()); sweeps++) {
             List<Integer> stuck = new ArrayList<>();
             boolean raised = false;
             calm++;
@@ -172,15 +180,12 @@ final class QuickRepair {
 
     private void giveUp(int k) {
         Channel channel = channel(k);
-        // Where nothing is lit yet, a convex program may still save it by moving its neighbours away.
-        if (channel.standing == Channel.Standing.FROZEN || !runner.ordered.replanning()) {
+        if (channel.standing == Channel.Standing.FROZEN) {
             givenUp.set(k);
-            leftShort = true;
             return;
         }
         double budget = interference.lightpaths.get(k).noiseBudget();
         runner.ordered.failOnSnr(channel, Math.log1p(-powers.spare(k) / budget));
-        darkened = true;
         for (DirectedLightpath lightpath : channel.lightpaths) {
             givenUp.set(interference.number(lightpath));
             powers.silence(interference.number(lightpath));

@@ -71,10 +71,20 @@ final class Rescue {
 
     /** Carries what fits beside the traffic as it lies, the most urgent first. Returns whether that is all. */
     boolean fillGaps(long work, boolean stopAtFirstMiss) {
-        long end = state.work + 8 * work + 20_000L * state.network.topology.nodeCount();
+        long start = state.work;
+        long allowed = 8 * work + 20_000L * state.network.topology.nodeCount();
+        double allGbps =
+                missing.values().stream().mapToDouble(Double::doubleValue).sum();
+        double triedGbps = 0;
         for (Map.Entry<RoutingRequest, Double> entry : missing.entrySet()) {
             monitor.throwIfCancelled();
-            if (state.work < end) {
+            long spent = state.work - start;
+            // The gaps only get fewer, so at such a pace the work would run out before all is carried.
+            if (stopAtFirstMiss && spent > allowed / 16 && spent * allGbps > allowed * triedGbps) {
+                break;
+            }
+            triedGbps += entry.getValue();
+            if (spent < allowed) {
                 entry.setValue(filler.carry(entry.getKey(), entry.getValue(), false, state.subflows));
                 state.commit();
             }

@@ -6,6 +6,7 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.plan.FibreUse;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
@@ -48,13 +49,23 @@ public final class LitPlan {
     private final BitSet spareSections = new BitSet();
     private final Design design;
     private final boolean preparedForCuts;
+    private final boolean sameNetwork;
     private boolean cut;
+    private int endedFlows;
 
     public LitPlan(RoutingProblem problem, Plan previous) {
         this.problem = problem;
         preparedForCuts = problem.parameters().surviveCuts()
                 || (previous.parameters() != null && previous.parameters().surviveCuts());
         topology = problem.topology();
+        sameNetwork = problem.parameters().equals(previous.parameters())
+                && previous.fibres().stream()
+                                .filter(fibre -> fibre.state() != FibreUse.State.DOWN)
+                                .count()
+                        == IntStream.range(0, topology.fibreCount())
+                                .filter(fibre -> topology.exists(fibre)
+                                        && !topology.link(fibre).down())
+                                .count();
         transponder = problem.physics().transponder();
         spectrum = SpectrumOccupancy.of(problem);
         problem.pinned().forEach(each -> pinnedIds.add(each.id()));
@@ -70,6 +81,7 @@ public final class LitPlan {
         List<PlannedFlow<PlannedLightpath>> flows = new ArrayList<>();
         for (Flow publishedFlow : previous.flows()) {
             RoutingRequest request = requests.get(publishedFlow.demand());
+            endedFlows += request == null ? 1 : 0;
             PlannedFlow<String> flow = request == null ? null : whatHolds(request, publishedFlow);
             if (request != null && flow != null && fits(flow, loads)) {
                 if (!flow.unprotected() && !problem.own().apartFrom(request).isEmpty()) {
@@ -92,6 +104,20 @@ public final class LitPlan {
     /** Whether a lightpath has lost a link. */
     public boolean wasCut() {
         return cut;
+    }
+
+    /**
+     * The share of the demands that do not have their rate. It is 1 if there are none, or if the rules or the links in
+     * service have changed, since a gain may then lie anywhere.
+     */
+    double changedShare() {
+        double[] gbps = new double[problem.requests().size()];
+        design.flows().forEach(flow -> gbps[flow.request().index()] += flow.gbps());
+        long changed = endedFlows
+                + problem.requests().stream()
+                        .filter(request -> Math.abs(gbps[request.index()] - request.gbps()) > Design.SLACK_GBPS)
+                        .count();
+        return changed == 0 || !sameNetwork ? 1 : Math.min(1, (double) changed / gbps.length);
     }
 
     /** Whether {@code surviveCuts} holds, or held when the plan was made. */

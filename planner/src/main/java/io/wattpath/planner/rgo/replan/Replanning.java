@@ -22,11 +22,19 @@ public final class Replanning implements Proposer {
     /** Moving a flow interrupts nothing, so it need only gain this share of what a set-up must. */
     private static final double MOVE_SHARE = 0.1;
 
+    /** A change to a tenth of the demands gets all of a re-plan's work, and a smaller one gets its share. */
+    private static final double SCOPE_PER_SHARE = 10;
+
+    private static final double LEAST_SCOPE = 0.02;
+
     private final SearchNetwork network;
     private final Design lit;
 
     /** The lit plan if one of its lightpaths has been cut; otherwise null. */
     private final @Nullable LitPlan cut;
+
+    /** The share of a re-plan's work that this change is worth. */
+    private final double scope;
 
     private final Budget budget;
     private final long seed;
@@ -39,6 +47,7 @@ public final class Replanning implements Proposer {
                 plan.design(),
                 network -> changeCosts(plan, network),
                 plan.wasCut() ? plan : null,
+                Math.min(1, LEAST_SCOPE + SCOPE_PER_SHARE * plan.changedShare()),
                 table,
                 budget,
                 seed,
@@ -49,12 +58,14 @@ public final class Replanning implements Proposer {
             Design lit,
             Function<SearchNetwork, ChangeCosts> costs,
             @Nullable LitPlan cut,
+            double scope,
             ModeTable table,
             Budget budget,
             long seed,
             Monitor monitor) {
         this.lit = lit;
         this.cut = cut;
+        this.scope = scope;
         this.budget = budget;
         this.monitor = monitor;
         // Each re-plan tries other moves than the last. Only the plan's own numbers go in, so every machine tries the
@@ -69,7 +80,7 @@ public final class Replanning implements Proposer {
 
     /** Completes a {@link Graft}. Little of it is lit, so changes cost nothing. */
     public static Replanning completing(Design graft, ModeTable table, Budget budget, long seed, Monitor monitor) {
-        return new Replanning(graft, ChangeCosts::wattsOnly, null, table, budget, seed, monitor);
+        return new Replanning(graft, ChangeCosts::wattsOnly, null, 1, table, budget, seed, monitor);
     }
 
     private static ChangeCosts changeCosts(LitPlan plan, SearchNetwork network) {
@@ -114,7 +125,7 @@ public final class Replanning implements Proposer {
         if (round == 0 && cut == null) {
             // The more of the traffic is new, the more the search is like one from nothing.
             double newShare = placedGbps / lit.problem().scenario().totalGbps();
-            update.improve(budget.replanWork() + (long) (newShare * newShare * budget.work()));
+            update.improve((long) (scope * budget.replanWork()) + (long) (newShare * newShare * budget.work()));
         } else {
             update.improvePlaced(budget.replanWork() / (round == 0 ? 1 : 16));
         }
