@@ -22,7 +22,9 @@ public final class Benchmarks {
 
     private static final List<Entry> ALL = List.of(
             new Entry("runs", "whole processes: [NETWORK]... then options of plan", WholeRuns::named),
-            new Entry("scale", "whole processes on 25 to 500 nodes, with options of plan", WholeRuns::bySize),
+            new Entry("scale", "whole processes by size: [NODES]... then options of plan", WholeRuns::bySize),
+            new Entry(
+                    "lines", "whole processes on real lines against plain links: SCENARIO.json...", WholeRuns::onLines),
             new Entry("rules", "the watts that each operator rule costs", arguments -> RuleCosts.print()),
             new Entry("move", "one move of the energy search (JMH)", jmh(MoveBenchmark.class)),
             new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)),
@@ -35,7 +37,10 @@ public final class Benchmarks {
                     "tpa-gain", "the convex stage against one flat launch power: [SCENARIO.json]...", LaunchGain::run),
             new Entry("bound", "the gap to the lower bound, and its time: [SCENARIO.json]...", BoundGap::measured),
             new Entry("bound-known", "search and bound against constructed plans: [NODES]...", BoundGap::constructed),
-            new Entry("pipeline-latency", "from an event to its plan, through Kafka", Latency::run),
+            new Entry(
+                    "pipeline-latency",
+                    "from a change or a cut to its plan, through the gateway: [NETWORK]",
+                    Latency::run),
             new Entry("pipeline-burst", "1,000 events/s over 20 networks for a minute", arguments -> Burst.run()),
             new Entry("pipeline-kills", "changes through the gateway during [100] kills", Kills::run),
             new Entry("pipeline-workers", "one TPA worker against two", arguments -> Workers.run()),
