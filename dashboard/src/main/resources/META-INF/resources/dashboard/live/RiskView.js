@@ -125,8 +125,7 @@ function CutDetails({ cut, plan, preview }) {
       el("strong", hitText(cut, plan.statistics.carriedGbps)),
       recovery(cut, plan.parameters),
       cut.riskGroup && note(`It takes down ${cut.links.join(", ")}.`),
-      cut.hitGbps > 0 &&
-note(repairText(cut, plan.parameters)),
+      cut.hitGbps > 0 && note(repairText(cut, plan.parameters)),
       problem(action.error),
     ),
   );

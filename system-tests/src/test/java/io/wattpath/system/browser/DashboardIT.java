@@ -194,7 +194,7 @@ class DashboardIT {
         window.field("Length, km").fill("310");
         window.button("Preview").click();
         window.button("Change a rule").click();
-        assertThat(window.field("Rule")).hasValue("marginDb");
+        assertThat(page.locator("dialog select")).hasValue("marginDb");
         window.field("Value").fill("1.5");
         window.button("Preview").click();
         assertThat(window.field("Rules in force")).containsText("1.5 dB of margin");
