@@ -99,7 +99,6 @@ class DashboardIT {
         window.button("Upload network").click();
         assertThat(window.tile("traffic")).containsText("400 Gb/s");
         assertThat(window.field("Rules in force")).containsText("The paper’s ideal model");
-        assertThat(window.tile("margin")).containsText("at its limit");
         assertNamesAreText();
 
         window.button("Change").click();
@@ -300,6 +299,9 @@ class DashboardIT {
         row.locator("button").click();
         assertThat(window.inspector()).containsText("Left above the reserve");
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
+
+        window.field("Network").selectOption("cost239");
+        assertThat(window.tile("margin")).containsText("at its limit");
     }
 
     @Test
