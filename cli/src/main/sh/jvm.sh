@@ -61,8 +61,11 @@ run_wattpath() {
     else
         set -- -jar "$@"
     fi
+    # With its defaults the optimising compiler takes as much CPU as a plan of 100 nodes does. These halve that.
+    compiler="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5
+        -XX:-UseLoopPredicate -XX:-PartialPeelLoop -XX:-DoEscapeAnalysis -XX:Tier3DelayOn=2"
     # A small young generation keeps small plans in little memory, while the heap may still grow for large ones.
     set -f
-    exec "$java" -XX:+UseSerialGC -Xms128m -Xmn64m -XX:MaxRAMPercentage=75 -XX:-UsePerfData \
+    exec "$java" -XX:+UseSerialGC -Xms128m -Xmn64m -XX:MaxRAMPercentage=75 -XX:-UsePerfData $compiler \
         -Xlog:disable -Xlog:all=error:stderr ${WATTPATH_JAVA_OPTS-} "$@"
 }
