@@ -718,6 +718,7 @@ components:
         name: {type: string}
         role: {type: string, enum: [reader, operator]}
         authentication: {type: string, enum: [none, token, oidc]}
+        signOutUrl: {type: string, description: The OIDC issuer's page that ends its own session.}
     Problem:
       type: object
       properties:

@@ -34,7 +34,8 @@ function DemoControl({ demo, canWrite }) {
 
 function Account({ session }) {
   const action = useAction();
-  const signOut = () => action.run(() => call("DELETE", "/session").then(() => location.reload()));
+  const leave = () => (session.signOutUrl ? location.assign(session.signOutUrl) : location.reload());
+  const signOut = () => action.run(() => call("DELETE", "/session").then(leave));
   return el(
     "div.account",
     el("span", session.name),

@@ -1,7 +1,9 @@
 package io.wattpath.gateway.access;
 
 import io.quarkus.logging.Log;
+import io.quarkus.oidc.OidcConfigurationMetadata;
 import io.quarkus.oidc.runtime.OidcAuthenticationMechanism;
+import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.security.AuthenticationCompletionException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.AuthenticationRedirectException;
@@ -112,7 +114,12 @@ final class Authenticator implements HttpAuthenticationMechanism {
                     403,
                     name + " has neither the role " + config.oidcReaderRole() + " nor " + config.oidcOperatorRole());
         }
-        new Caller(name, operator ? Caller.Role.OPERATOR : Caller.Role.READER, Caller.Authentication.OIDC)
+        OidcConfigurationMetadata issuer = identity.getAttribute(OidcUtils.CONFIG_METADATA_ATTRIBUTE);
+        new Caller(
+                        name,
+                        operator ? Caller.Role.OPERATOR : Caller.Role.READER,
+                        Caller.Authentication.OIDC,
+                        issuer == null ? null : issuer.getEndSessionUri())
                 .attachTo(context);
     }
 

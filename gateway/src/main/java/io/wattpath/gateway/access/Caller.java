@@ -1,9 +1,18 @@
 package io.wattpath.gateway.access;
 
 import io.vertx.ext.web.RoutingContext;
+import org.jspecify.annotations.Nullable;
 
-/** Who sent a request. */
-public record Caller(String name, Role role, Authentication authentication) {
+/**
+ * Who sent a request.
+ *
+ * @param signOutUrl the issuer's page that ends its own session, which would otherwise sign a browser straight in again
+ */
+public record Caller(
+        String name,
+        Role role,
+        Authentication authentication,
+        @Nullable String signOutUrl) {
     /** Anyone on this machine, where the gateway has no credentials to ask for. */
     static final Caller LOCAL = new Caller("local", Role.OPERATOR, Authentication.NONE);
 
@@ -18,6 +27,10 @@ public record Caller(String name, Role role, Authentication authentication) {
         NONE,
         TOKEN,
         OIDC
+    }
+
+    Caller(String name, Role role, Authentication authentication) {
+        this(name, role, authentication, null);
     }
 
     /** The caller of a request that was let in. */

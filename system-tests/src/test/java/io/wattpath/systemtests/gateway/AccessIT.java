@@ -212,11 +212,9 @@ class AccessIT {
                 cookies(away));
 
         assertThat(back.statusCode()).isEqualTo(302);
-        assertThat(new Api(gateway, "Cookie", cookies(back))
-                        .get("/session")
-                        .get("name")
-                        .asText())
-                .isEqualTo("olga");
+        var session = new Api(gateway, "Cookie", cookies(back)).get("/session");
+        assertThat(session.get("name").asText()).isEqualTo("olga");
+        assertThat(session.get("signOutUrl").asText()).isEqualTo(issuer.url() + "/logout");
         problem(
                 new Api(gateway, "Cookie", cookies(back), "Origin", "http://other.example")
                         .send("DELETE", "/networks/only", ""),

@@ -41,6 +41,8 @@ final class MockIssuer implements AutoCloseable {
                         url() + "/keys",
                         "authorization_endpoint",
                         url() + "/authorize",
+                        "end_session_endpoint",
+                        url() + "/logout",
                         "token_endpoint",
                         url() + "/token"));
         serve(
