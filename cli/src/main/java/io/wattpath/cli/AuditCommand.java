@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code wattpath audit}. */
 @Command(
@@ -44,13 +43,7 @@ final class AuditCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private final NetworkInput network = new NetworkInput();
-
-    @Parameters(
-            index = "1",
-            paramLabel = "LIT_PLAN",
-            description = "What is lit: a list in CSV or Excel, GNPy's path responses, a plan, or its export.")
-    private Path lit = Path.of("");
+    private final NetworkAndList network = new NetworkAndList();
 
     @Option(
             names = {"-o", "--output"},
@@ -91,6 +84,7 @@ final class AuditCommand implements Callable<Integer> {
         if (apply != null && planOut == null) {
             throw new InvalidInputException("--apply", "needs --plan-out FILE");
         }
+        Path lit = network.litList();
         Result result = new Result(output, network.filesAnd(lit), terminal, "json", "html");
         OutputFile planFile = planOut == null
                 ? null

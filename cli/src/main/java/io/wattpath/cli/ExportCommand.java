@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
             "A plan with a fault is refused."
         },
         footer = {
-            "  wattpath export plan.json --format xlsx -o plan.xlsx",
+            "  wattpath export plan.json -o plan.xlsx",
             "  wattpath export plan.json --format csv -o tables",
             "  wattpath export plan.json --format openconfig -o nodes.zip",
             "  wattpath export plan.json --format gnpy -o gnpy"
@@ -38,10 +38,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
-            required = true,
             paramLabel = "FORMAT",
             description =
-                    "csv or xlsx: lightpaths, flows, fibres and power. openconfig: a file for each node's modules and for its ROADM. gnpy: the network, a library and requests. Required.")
+                    "csv or xlsx: lightpaths, flows, fibres and power. openconfig: a file for each node's modules and for its ROADM. gnpy: the network, a library and requests. Needed unless PATH ends in .xlsx or .csv.")
+    private Exporter.@Nullable Format givenFormat;
+
     private Exporter.Format format = Exporter.Format.CSV;
 
     @Option(
@@ -74,11 +75,16 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        if (givenFormat == null && !name.endsWith(".xlsx") && !name.endsWith(".csv")) {
+            throw new InvalidInputException(
+                    "--format", "is needed unless -o ends in .xlsx or .csv: one of csv, xlsx, openconfig and gnpy");
+        }
+        format = givenFormat != null ? givenFormat : name.endsWith(".csv") ? Exporter.Format.CSV : Exporter.Format.XLSX;
         if ((operationalModes != null || from != null) && format != Exporter.Format.OPENCONFIG) {
             throw new InvalidInputException(
                     from != null ? "--from" : "--operational-modes", "applies only to --format openconfig");
         }
-        String name = output.toString().toLowerCase(Locale.ROOT);
         if (Files.isDirectory(output)) {
             intoDirectory();
         } else if (name.endsWith(".zip")) {
@@ -90,7 +96,7 @@ final class ExportCommand implements Callable<Integer> {
                     .deliver(
                             export().get(0).bytes(),
                             List.of("Lightpaths only; a directory or a .zip takes every table."));
-        } else if (name.equals("-")) {
+        } else if (name.equals("-") || OutputFile.namesAFormat(output)) {
             throw new InvalidInputException("-o", "there are several files, so name a directory or a .zip");
         } else {
             intoDirectory();

@@ -95,9 +95,6 @@ final class PlanCommand implements Callable<Integer> {
             options = options.withPrevious(previous);
         }
 
-        if (scenario.totalGbps() == 0) {
-            terminal.warn("there is no traffic to carry; give some with --traffic FILE or --total-tbps X");
-        }
         Plan plan = new Planner().plan(scenario, options, new Progress(terminal));
         PlanWarnings.of(plan).forEach(terminal::warn);
 

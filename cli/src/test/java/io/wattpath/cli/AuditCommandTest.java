@@ -42,7 +42,7 @@ class AuditCommandTest {
                 .expect(0);
 
         assertThat(run.out())
-                .contains("Short of margin", "Idle", "In a costlier mode", "First 5", "First 20", "Bypass");
+                .contains("Short of margin", "Idle", "check its counters", "In a costlier mode", "First 5", "First 20", "Bypass");
         wattpath("check", next).expect(0);
         JsonNode first20 = json(audit).at("/audit/curve/1");
         double savedW = json(audit).at("/audit/power/totalW").asDouble()
@@ -112,17 +112,31 @@ class AuditCommandTest {
     }
 
     @Test
+    void theTrafficMayStandBeforeTheList() throws IOException {
+        Path links = Files.writeString(directory.resolve("links.csv"), "from,to,km\na,b,50\n");
+        Path traffic = Files.writeString(directory.resolve("traffic.csv"), "from,to,gbps,maxDelayMs\na,b,90,5\n");
+        Path list = Files.writeString(directory.resolve("lit.csv"), "from,to,frequency,mode\na,b,193.1,400ZR+\n");
+
+        Run run = wattpath("audit", links, traffic, list, "--profile", "operator", "--no-rebuild")
+                .expect(0);
+
+        assertThat(run.out()).contains("carries 90 Gb/s");
+        assertThat(run.err()).contains("rate in Gb/s", "maxDelay in ms");
+    }
+
+    @Test
     void bothExportsReadBackAsTheSameNetwork() throws IOException {
         Path plan = directory.resolve("plan.json");
         wattpath("plan", "cost239-5", "--effort", "fast", "-o", plan).expect(0);
         wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables"))
                 .expect(0);
-        wattpath("export", plan, "--format", "xlsx", "-o", directory.resolve("plan.xlsx"))
-                .expect(0);
+        wattpath("export", plan, "-o", directory.resolve("plan.xlsx")).expect(0);
+        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables.zip")).expect(0);
+        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables.xlsx")).expect(2);
 
         Files.copy(directory.resolve("tables/lightpaths.csv"), directory.resolve("alone.csv"));
 
-        for (String export : List.of("tables", "alone.csv", "plan.xlsx")) {
+        for (String export : List.of("tables", "tables.zip", "alone.csv", "plan.xlsx")) {
             Path same = directory.resolve("same.json");
             wattpath(
                             "audit",

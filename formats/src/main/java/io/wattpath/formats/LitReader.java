@@ -9,9 +9,14 @@ import io.wattpath.formats.json.PlanJson;
 import io.wattpath.formats.lit.LitFiles;
 import io.wattpath.formats.lit.LitImport;
 import io.wattpath.formats.lit.LitOptions;
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what is lit: a plan, a list in CSV or Excel, Wattpath's own export, or GNPy's path responses. Internal. */
@@ -37,6 +42,10 @@ public final class LitReader {
     public static Imported<LitImport> read(
             NamedBytes file, @Nullable NamedBytes flows, Scenario network, LitOptions options, ImportOptions reading) {
         Findings findings = new Findings(file.name());
+        Optional<NamedBytes> packed = unpacked(file, "lightpaths.csv");
+        if (packed.isPresent() && !Decoder.startsWith(packed.get().bytes(), 'P', 'K')) {
+            return read(packed.get(), unpacked(file, "flows.csv").orElse(null), network, options, reading);
+        }
         LitFiles files = new LitFiles(network, options, findings);
         if (isPlan(file)) {
             return findings.result(files.plan(PlanJson.read(file)));
@@ -55,5 +64,28 @@ public final class LitReader {
         return findings.result(files.responses(section.orElseThrow(
                         () -> findings.fatal(0, "is neither a plan, a list of lightpaths nor GNPy's path responses"))
                 .get("response")));
+    }
+
+    /** A table of a CSV export in a .zip. Any other archive is left to be read, or refused, as a workbook. */
+    private static Optional<NamedBytes> unpacked(NamedBytes file, String name) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file.bytes()))) {
+            long allBytes = 0;
+            for (ZipEntry entry = zip.getNextEntry();
+                    entry != null && entry.getName().endsWith(".csv");
+                    entry = zip.getNextEntry()) {
+                byte[] bytes = zip.readNBytes(FileLimits.BYTES + 1);
+                FileLimits.checkSize(file.name(), bytes.length, FileLimits.BYTES);
+                allBytes += bytes.length;
+                FileLimits.checkSize(file.name(), allBytes, FileLimits.UNPACKED_BYTES);
+                if (entry.getName().equals(name)) {
+                    return Optional.of(new NamedBytes(file.name() + "/" + name, bytes));
+                }
+            }
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
     }
 }

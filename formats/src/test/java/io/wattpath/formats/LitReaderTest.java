@@ -42,6 +42,13 @@ class LitReaderTest {
             frequency       | 193,400,000 | 193.4
             frequency       | 1.934e14    | 193.4
             Wavelength (nm) | 1550.12     | 193.4
+            Lambda          | 1550.1      | 193.4
+            Wellenlänge     | 1550,12     | 193.4
+            freq_mhz        | 193400000   | 193.4
+            Channel Frequency (THz) | 193.4 | 193.4
+            Channel         | C34 (1550.12 nm) | 193.4
+            Frequency;Wavelength (nm) | 193.4;1550.12 | 193.4
+            Start frequency;End frequency | 193.3625;193.4375 | 193.4
             Channel         | C34         | 193.4
             Channel         | H34         | 193.45
             Channel         | 193.45      | 193.45
@@ -61,6 +68,8 @@ class LitReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             from,to,channel,mode/B,C,12,400ZR           | --channel-grid
             from,to,freq,mode/B,C,193.1,400G            | could be 400ZR, 400ZR+; say which with --lit-mode '400G=MODE'
+            from,to,freq,optic,rate/B,C,193.1,Acme 5,100G | --lit-mode 'Acme 5 100G=MODE'
+            from,to,freq,mode,regen/B,D,193.1,400ZR,C   | regen: is not understood
             from,to,freq/B,C,193.1                      | --lit-mode MODE
             from,to,freq,mode/B,X,193.1,400ZR           | node "X"
             from,to,freq,mode/B,C,19.31,400ZR           | no frequency or wavelength
@@ -74,6 +83,58 @@ class LitReaderTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("lit.csv")
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            optic      | QDD-400G-ZRP-S      | 400ZR+
+            optic      | QDD-400G-ZR-S       | 400ZR
+            mode       | OpenZR+ 400G        | 400ZR+
+            mode       | ZR400-OFEC-16QAM    | 400ZR+
+            mode       | 400GBASE-ZR         | 400ZR
+            mode       | 100G DP-QPSK        | Voyager mode 1
+            mode       | OTU4                | Voyager mode 1
+            mode,optic | 400G,QSFP-DD ZR+    | 400ZR+
+            Type       | 400ZR+              | 400ZR+
+            Gbps       | 100                 | Voyager mode 1
+            """)
+    void readsVendorsNamesForModes(String header, String cell, String mode) {
+        assertThat(read("from,to,freq," + header + "\nB,C,193.1," + cell).plan().lightpaths())
+                .extracting(each -> each.mode())
+                .containsOnly(mode);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Power (mW),Load (%) | 2,85    | [bc] 3.01 340.0
+            Power (W),Load      | 22,50%  | [bc] -7.0 200.0
+            Power,Utilisation   | n/a,-   | [bc] -7.0 0.0
+            Via,Hops            | direct, | [bc] -7.0 0.0
+            Direction           | Z-A     | [bc] -7.0 0.0 back
+            Via 1,Via 2         | Aix-en-Provence,D | [ab, da, cd] -7.0 0.0
+            """)
+    void readsPowerLoadAndRouteAsListsWriteThem(String header, String cells, String expected) {
+        LitImport lit = read(
+                "from,to,freq,mode," + header + "\nB,C,193.1,400ZR," + cells,
+                new LitOptions(List.of(), null, -7.0, null, false, false));
+
+        assertThat(lit.plan().lightpaths().stream()
+                        .map(each -> each.links() + " " + each.launchDbm() + " " + each.gbps()
+                                + (each.route().get(0).equals("B") ? "" : " back")))
+                .startsWith(expected);
+    }
+
+    @Test
+    void freeChannelsAreNotLitAndProtectionIsPinned() {
+        LitImport lit = read("""
+                id,from,to,channel,mode,role
+                w,B,C,C31,400ZR,Working
+                ,,,C32,,
+                p,B,C,C33,400ZR,Protect
+                """);
+
+        assertThat(lit.plan().lightpaths()).hasSize(4);
+        assertThat(lit.scenario().pinned()).extracting(each -> each.id()).containsExactly("p", "p-back");
     }
 
     @Test

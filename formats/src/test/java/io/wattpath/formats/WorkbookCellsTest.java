@@ -235,7 +235,7 @@ class WorkbookCellsTest {
                 .containsExactly(
                         "book.xlsx: sheet Nodes, \"City\" as name, \"Lat\" as latitude, \"Long\" as longitude, \"Transponders\" as transceivers: 2 sites",
                         "book.xlsx: sheet Distances, a matrix of 2 by 2 in km (assumed): 2 nodes, 1 link, 400 km",
-                        "book.xlsx: sheet Traffic Mbps, a matrix of 2 by 2 in Mbps (from the sheet's name), sources in rows: 2 demands, 3 Gb/s");
+                        "book.xlsx: sheet Traffic Mbps, a matrix of 2 by 2 in Mb/s (from the sheet's name), sources in rows: 2 demands, 3 Gb/s");
         assertThat(traffic(book, OPTIONS)).isEqualTo("Lyon>Basel 1; Basel>Lyon 2");
     }
 

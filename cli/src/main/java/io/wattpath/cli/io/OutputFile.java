@@ -48,9 +48,8 @@ public final class OutputFile {
 
     /** Refuses a name that promises a format other than those which can be written. The first is the usual one. */
     public OutputFile holding(String... formats) {
-        String name = path.toString().toLowerCase(Locale.ROOT);
-        String ending = name.substring(name.lastIndexOf('.') + 1).replaceFirst("^htm$", "html");
-        if (!name.contains(".") || !FORMATS.contains(ending)) {
+        String ending = ending(path);
+        if (!namesAFormat(path)) {
             format = formats[0];
         } else if (List.of(formats).contains(ending)) {
             format = ending;
@@ -58,6 +57,16 @@ public final class OutputFile {
             throw refusal("this command writes ." + String.join(" or .", formats) + ", not ." + ending);
         }
         return this;
+    }
+
+    /** Whether a name ends as a file of some format does. */
+    public static boolean namesAFormat(Path path) {
+        return FORMATS.contains(ending(path));
+    }
+
+    private static String ending(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).replaceFirst("^htm$", "html") : "";
     }
 
     /** Which of the formats that it {@linkplain #holding may hold} its name asks for. */

@@ -158,6 +158,6 @@ public final class AuditText {
         if (audit.sleepW() >= 0.5) {
             lines.add("  Switching off the amplifiers of unused fibres would save " + watts(audit.sleepW()) + " more");
         }
-        return lines;
+        return lines.size() > 1 ? lines : List.of();
     }
 }

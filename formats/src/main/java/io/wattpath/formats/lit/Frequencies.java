@@ -13,12 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which lists name a place in the spectrum. Each method gives THz, or NaN after noting an error. */
 final class Frequencies {
+    static final String NEEDS_GRID = "vendors number channels in different ways. Say where one is and how far apart "
+            + "they are: --channel-grid 1=191.35/50, or --channel-grid 34=193.4/100 for ITU numbers";
+
     private static final double LIGHT_NM_THZ = 299_792.458;
     private static final double LEAST_THZ = 150;
     private static final double MOST_THZ = 250;
 
     /** A wavelength with two decimals is within this of the centre that it stands for. */
     private static final double ROUNDING_GHZ = 1.3;
+
+    /** The same for one decimal, which can only mean a centre of the fixed grid. */
+    private static final double COARSE_ROUNDING_GHZ = 6.3;
+
+    private static final double FIXED_GRID_GHZ = 50;
+
+    /** Among other words, as in {@code C31 (1552.52 nm)}. */
+    private static final Pattern WITH_UNIT = Pattern.compile("(?i)(?<![\\d.,])(\\d{3,4}[.,]\\d{1,6}) ?(thz|nm)");
 
     private static final Pattern FIGURE =
             Pattern.compile("(?i)(\\d[\\d.,' ]{0,30}?(?:e\\+?\\d{1,2})?) ?([tgm]?hz|nm)?");
@@ -53,11 +64,14 @@ final class Frequencies {
     /** A frequency from Hz to THz, or a wavelength in nm. No two of these are alike in size, so size tells the unit. */
     static double center(String text, Consumer<String> error) {
         Matcher parts = FIGURE.matcher(text);
-        double value = parts.matches() ? figure(parts.group(1)) : Double.NaN;
+        Matcher within = WITH_UNIT.matcher(text);
+        String digits = parts.matches() ? parts.group(1) : within.find() ? within.group(1) : "";
+        double value = digits.isEmpty() ? Double.NaN : figure(digits);
         if (value >= LIGHT_NM_THZ / MOST_THZ && value <= LIGHT_NM_THZ / LEAST_THZ) {
-            double thz = LIGHT_NM_THZ / value;
-            double onGrid = slot((double) Math.round((thz - Band.GRID_ANCHOR_THZ) * 1e3 / Band.CENTER_STEP_GHZ));
-            return Math.abs(onGrid - thz) * 1e3 <= ROUNDING_GHZ ? onGrid : Decimals.round(thz, 6);
+            double thz = Decimals.round(LIGHT_NM_THZ / value, 6);
+            boolean coarse = digits.matches("\\d{4}([.,]\\d)?");
+            return snapped(
+                    coarse ? snapped(thz, FIXED_GRID_GHZ, COARSE_ROUNDING_GHZ) : thz, Band.CENTER_STEP_GHZ, ROUNDING_GHZ);
         }
         for (double thz = value; thz >= LEAST_THZ && Double.isFinite(thz); thz /= 1e3) {
             if (thz <= MOST_THZ) {
@@ -66,6 +80,21 @@ final class Frequencies {
         }
         error.accept("\"" + text + "\" is no frequency or wavelength; write one such as 193.1 THz or 1552.52 nm");
         return Double.NaN;
+    }
+
+    /** The centre of the flexible grid that a frequency in whole GHz stands for, such as 193.106; else the same. */
+    static double unrounded(double thz) {
+        return Math.abs(thz * 1e3 - Math.rint(thz * 1e3)) < 1e-6 ? snapped(thz, Band.CENTER_STEP_GHZ, 0.51) : thz;
+    }
+
+    static double between(double lowerThz, double upperThz) {
+        return Double.isNaN(lowerThz + upperThz) ? Double.NaN : Decimals.round((lowerThz + upperThz) / 2, 9);
+    }
+
+    private static double snapped(double thz, double stepGhz, double withinGhz) {
+        double steps = Math.rint((thz - Band.GRID_ANCHOR_THZ) * 1e3 / stepGhz);
+        double onGrid = slot(steps * stepGhz / Band.CENTER_STEP_GHZ);
+        return Math.abs(onGrid - thz) * 1e3 <= withinGhz ? onGrid : thz;
     }
 
     /** The centre of ITU-T G.694.1 slot number n. */
@@ -92,8 +121,7 @@ final class Frequencies {
         } else if (ituHeader || List.of("c", "h", "itu").contains(prefix)) {
             return new ChannelGrid(0, prefix.equals("h") ? 190.05 : 190, 100).thz(number);
         }
-        error.accept("vendors number channels in different ways. Say where one is and how far apart they are: "
-                + "--channel-grid 1=191.35/50, or --channel-grid 34=193.4/100 for ITU numbers");
+        error.accept(NEEDS_GRID);
         return Double.NaN;
     }
 

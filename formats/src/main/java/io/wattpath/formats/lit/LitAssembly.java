@@ -5,6 +5,7 @@ import io.wattpath.formats.input.Findings;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Node;
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
@@ -49,6 +50,9 @@ final class LitAssembly {
     private final List<Lightpath> lightpaths = new ArrayList<>();
     private final List<PinnedLightpath> pinned = new ArrayList<>();
     private final Set<String> loadUnknown = new HashSet<>();
+
+    /** Those that a plan was made under; a list has none. */
+    private @Nullable Parameters parameters;
 
     LitAssembly(Scenario network, Physics physics, LitOptions options, Findings findings) {
         this.network = network;
@@ -106,6 +110,7 @@ final class LitAssembly {
         if (options.pinAll()) {
             lightpaths.forEach(this::pin);
         }
+        parameters = plan.parameters();
         LitImport lit = withTraffic(plan.flows());
         return new LitImport(lit.scenario(), lit.plan().flows().equals(plan.flows()) ? plan : lit.plan());
     }
@@ -254,6 +259,6 @@ final class LitAssembly {
 
     private Plan plan(List<Flow> flows) {
         return new Plan(
-                null, null, null, Power.of(0, 0, 0), null, null, null, lightpaths, flows, List.of(), List.of(), null);
+                null, null, parameters, Power.of(0, 0, 0), null, null, null, lightpaths, flows, List.of(), List.of(), null);
     }
 }

@@ -56,8 +56,9 @@ public final class LitFiles {
                         findings)
                 .orElseThrow(() -> findings.fatal(
                         0,
-                        "is no list of lit lightpaths: that needs columns for the ends (from, to) or the route, and for the "
-                                + "frequency or channel. Name them with --column ROLE=HEADER"));
+                        "is no list of lit lightpaths: that needs columns for the ends or the route, and for the frequency, "
+                                + "wavelength or channel. Name those that are not recognised, as in --column from=HEADER; the "
+                                + "other roles are to, route, frequency, wavelength and channel"));
         LitTable table = new LitTable(list, network, physics, options, reading, findings);
         List<ListedLightpath> listed = table.read();
         List<Flow> flows = new ArrayList<>();

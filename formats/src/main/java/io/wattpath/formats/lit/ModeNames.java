@@ -7,12 +7,15 @@ import io.wattpath.planner.network.Text;
 import io.wattpath.planner.physics.Mode;
 import io.wattpath.planner.physics.Transponder;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,9 +23,20 @@ import java.util.stream.Stream;
 final class ModeNames {
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\d+@/]");
 
+    private static final Pattern ZR = Pattern.compile("(?i)(?<![a-z])(open)?zr(p|plus)?(?![a-z])");
+    private static final Pattern ZR_PLUS = Pattern.compile("(?i)zr[ _-]?(\\+|plus|p(?![a-z]))|open ?zr|(?<![a-z])o-?fec");
+    private static final Pattern RATE =
+            Pattern.compile("(?i)(?<![\\d.])(\\d{1,2}[05]0) ?(?:g|zr)|zr[+p]?[ _-]?(\\d00)(?!\\d)|otuc(\\d{1,2})");
+
+    /** Words that name no product: a rate, a modulation, a code or a symbol rate. */
+    private static final Pattern PLAIN_WORDS = Pattern.compile(
+            "(?i)[\\d.]{1,6} ?(gbd|gbaud|g(b/s|bps|bit/s|b?e)?)|otu(4|c\\d+)|dp|pm|[bq]psk|\\d* ?-?qam\\d*|(sd|hd|sc|o|c)?-?fec|coherent");
+
     private final Transponder transponder;
     private final Findings findings;
     private final Map<String, Mode> renamed = new HashMap<>();
+
+    private final Set<String> asked = new HashSet<>();
 
     ModeNames(Transponder transponder, LitOptions options, Findings findings) {
         this.transponder = transponder;
@@ -39,8 +53,13 @@ final class ModeNames {
         }
     }
 
+    /** Whether a name is that of a ZR or ZR+ module or mode. */
+    static boolean isZr(String name) {
+        return ZR.matcher(name).find();
+    }
+
     /**
-     * The mode, or empty after noting an error.
+     * The mode, or empty after noting an error. Each name is asked about once.
      *
      * @param type the transceiver's, which GNPy's modes have in front of their names; may be empty
      * @param lineGbps NaN if not listed
@@ -48,7 +67,7 @@ final class ModeNames {
     Optional<Mode> find(String type, String name, double lineGbps, Consumer<String> error) {
         String listed = name.isEmpty() ? type : name;
         String rate = Double.isNaN(lineGbps) ? "" : Text.number(lineGbps) + "G";
-        Optional<Mode> told = Stream.of(type + name, listed.isEmpty() ? rate : listed, listed.isEmpty() ? "" : listed)
+        Optional<Mode> told = Stream.of(listed + rate, type + name, listed)
                 .filter(each -> !each.isEmpty())
                 .map(each -> renamed.get(key(each)))
                 .filter(Objects::nonNull)
@@ -59,18 +78,21 @@ final class ModeNames {
         }
         List<Mode> found = listed.isEmpty() ? transponder.modes() : named((type + " " + name).strip());
         found = found.isEmpty() ? named(listed) : found;
-        if (found.isEmpty() && listed.matches("(?i)\\d{2,4} ?G(b/s|bps|bit/s|b?E)?")) {
-            found = atRate(transponder.modes(), Double.parseDouble(listed.replaceAll("\\D", "")));
-        } else if (found.size() > 1 && !Double.isNaN(lineGbps)) {
+        if (found.isEmpty() || (name.isEmpty() && isZr(type) && !rate.isEmpty())) {
+            found = described(listed, type, lineGbps);
+        } else if (found.size() > 1 && !rate.isEmpty()) {
             found = atRate(found, lineGbps);
         }
-        String shown = listed.isEmpty() ? rate : listed;
+        String shown = listed.contains(rate) ? listed : (listed + " " + rate).strip();
         if (found.size() == 1) {
             if (!found.get(0).name().endsWith(listed) || listed.isEmpty()) {
                 findings.warn((shown.isEmpty() ? "a row with no mode" : shown) + " is taken as mode "
                         + found.get(0).name());
             }
             return Optional.of(found.get(0));
+        }
+        if (!asked.add(shown)) {
+            return Optional.empty();
         }
         String ask = "--lit-mode " + (shown.isEmpty() ? "MODE" : "'" + shown + "=MODE'");
         if (!transponder.hasCatalogue()) {
@@ -101,6 +123,33 @@ final class ModeNames {
                 .filter(modes -> !modes.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /**
+     * The modes that a vendor's name such as {@code QDD-400G-ZRP-S} or {@code 200G DP-QPSK} can mean. A name of any other
+     * product means none, since its reach and watts may be far from those of a mode at the same rate.
+     */
+    private List<Mode> described(String name, String type, double lineGbps) {
+        List<Mode> modes = atRate(transponder.modes(), Double.isNaN(lineGbps) ? rateIn(name) : lineGbps);
+        boolean plain = PLAIN_WORDS.matcher(name).replaceAll("").chars().noneMatch(Character::isLetter);
+        String product = plain && isZr(type) ? type : name;
+        if (!isZr(product)) {
+            return plain ? modes : List.of();
+        }
+        boolean plus = ZR_PLUS.matcher(product).find();
+        return modes.stream()
+                .filter(mode -> isZr(mode.name()) && ZR_PLUS.matcher(mode.name()).find() == plus)
+                .toList();
+    }
+
+    private static double rateIn(String name) {
+        Matcher rate = RATE.matcher(name);
+        if (!rate.find()) {
+            return name.matches("(?is).*otu4.*") ? 100 : Double.NaN;
+        }
+        return rate.group(3) != null
+                ? 100.0 * Integer.parseInt(rate.group(3))
+                : Integer.parseInt(Objects.requireNonNullElse(rate.group(1), rate.group(2)));
     }
 
     private List<Mode> atRate(List<Mode> modes, double gbps) {

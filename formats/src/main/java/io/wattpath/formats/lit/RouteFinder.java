@@ -87,11 +87,18 @@ final class RouteFinder {
                                     .thenComparingDouble(fibre -> topology.km(fibre)))
                             .map(fibre -> new int[] {fibre});
             if (part.isEmpty()) {
-                part = shortest(from, to, fibre -> isFree(fibre, lightpath))
-                        .or(() -> shortest(from, to, fibre -> true));
-                if (part.filter(fibres -> fibres.length > 1).isPresent()) {
+                Optional<int[]> direct = shortest(from, to, fibre -> true);
+                boolean taken = direct.stream().flatMapToInt(IntStream::of).anyMatch(fibre -> !isFree(fibre, lightpath));
+                Optional<int[]> detour = taken ? shortest(from, to, fibre -> isFree(fibre, lightpath)) : Optional.empty();
+                part = detour.or(() -> direct);
+                if (detour.isPresent()) {
                     findings.warn(
-                            "lightpaths with no full route are put on the shortest one that has their slot free",
+                            "lightpaths whose slot is taken on their shortest route are put on another; list their route,"
+                                    + " or check that they are not listed twice",
+                            lightpath.id);
+                } else if (part.filter(fibres -> fibres.length > 1).isPresent()) {
+                    findings.warn(
+                            "lightpaths with no full route are put on the shortest one",
                             lightpath.id);
                 }
             }

@@ -32,6 +32,10 @@ final class SiteLists {
         links = network.links().stream().map(Link::id).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    boolean isNode(String name) {
+        return nodes.find(name).isPresent();
+    }
+
     Optional<String> node(String name, Consumer<String> error) {
         return nodes.find(name, error);
     }

@@ -186,11 +186,11 @@ public final class Measure {
         if (quantity.unit().isEmpty()) {
             return "";
         } else if (!usedOwnUnit) {
-            return cellUnits.size() == 1 ? " in " + cellUnits.iterator().next() : " in each cell's unit";
+            return cellUnits.size() == 1 ? " in " + quantity.spelling(cellUnits.iterator().next()) : " in each cell's unit";
         }
         return unit.isEmpty()
                 ? " in " + quantity.unit() + " (assumed)"
-                : " in " + unit + (origin.isEmpty() ? "" : " (" + origin + ")");
+                : " in " + quantity.spelling(unit) + (origin.isEmpty() ? "" : " (" + origin + ")");
     }
 
     /** One hint settles every such cell, so it is asked for once. */

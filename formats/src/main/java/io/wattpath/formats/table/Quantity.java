@@ -79,6 +79,19 @@ public enum Quantity {
                 });
     }
 
+    /** The usual way to write a unit, such as Mb/s for {@code mbps}. A service such as 100GE stays as it is. */
+    String spelling(String written) {
+        List<String> usual =
+                List.of(unit, "bit/s", "kb/s", "Mb/s", "Tb/s", "m", "miles", "nautical miles", "feet", "µs", "s");
+        return usual.stream()
+                .filter(each -> isPlainUnit(written)
+                        && factor(each)
+                                .filter(factor -> factor.compareTo(factor(written).orElseThrow()) == 0)
+                                .isPresent())
+                .findFirst()
+                .orElse(written);
+    }
+
     /** Whether this is a unit with no figure in it: Gb/s, but not 100GE. */
     boolean isPlainUnit(String written) {
         return factor(written).isPresent() && written.chars().noneMatch(Character::isDigit);

@@ -257,6 +257,11 @@ public final class Table {
             return !Sheet.isBlank(text(column));
         }
 
+        /** Whether the cell is written or shown with a percent sign. */
+        public boolean isPercentage(Column column) {
+            return text(column).endsWith("%") || row.cell(position(column)).format().endsWith("%");
+        }
+
         /** Whether the cell holds a formula whose value was not saved. */
         public boolean isUnsaved(Column column) {
             return !row.cell(position(column)).fault().isEmpty();

@@ -58,7 +58,8 @@ final class ActionWords {
                     ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0))
                             + (off.isEmpty() ? "" : "; switch off " + names(off))
                     : "Replace " + names(off) + " (" + ends(off.get(0)) + ") with "
-                            + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths");
+                            + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths") + " in "
+                            + newModes();
         }
         String which = names(off) + " (" + ends(off.get(0)) + ")";
         if (remedy.detours().isEmpty()) {
@@ -67,6 +68,14 @@ final class ActionWords {
         return changed.isEmpty()
                 ? "Switch off " + which + " after moving its traffic"
                 : "Merge " + which + " into " + names(changed);
+    }
+
+    private String newModes() {
+        return listed(remedy.edits().stream()
+                .filter(edit -> edit.before() == null)
+                .map(edit -> Objects.requireNonNull(edit.after()).signal().mode().name())
+                .distinct()
+                .toList());
     }
 
     private String settingTitle(Edit edit) {

@@ -49,6 +49,9 @@ final class AuditedNetwork {
     /** Fibres whose amplifiers are on. */
     final BitSet lit = new BitSet();
 
+    /** Whether nothing says which lightpaths carry traffic, so that all loads are worked out from the demands. */
+    final boolean loadsInferred;
+
     final Plan plan;
     final List<String> faults;
 
@@ -76,6 +79,9 @@ final class AuditedNetwork {
             lightpaths.forEach(this::findTwin);
         }
         board(problem, TrafficAssignment.of(problem, search, byId, statedGbps, given));
+        loadsInferred = given.flows().isEmpty()
+                && scenario.totalGbps() > 0
+                && statedGbps.values().stream().allMatch(gbps -> gbps == 0);
         if (given.flows().isEmpty()) {
             statedGbps.forEach((lightpath, gbps) ->
                     lightpath.unknownGbps = gbps > lightpath.gbps + LOAD_TOLERANCE_GBPS ? gbps - lightpath.gbps : 0);

@@ -133,7 +133,10 @@ final class Inspection {
                     Concern.IDLE,
                     Subject.LIGHTPATH,
                     named.id,
-                    "carries nothing and draws " + watts(watts) + (leader.pinned ? "; it is pinned" : ""));
+                    (network.loadsInferred
+                                    ? "the demands fit without it, and it draws " + watts(watts)
+                                            + "; no loads are listed, so check its counters"
+                                    : "carries nothing and draws " + watts(watts)) + (leader.pinned ? "; it is pinned" : ""));
         } else if (!leader.faulty) {
             search.consider(Proposals.cheaperMode(leader, false)).ifPresent(remedy -> {
                 Signal cheaper =
