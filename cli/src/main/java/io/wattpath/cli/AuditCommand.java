@@ -142,9 +142,7 @@ final class AuditCommand implements Callable<Integer> {
                     "these actions leave " + Figures.count(faults.size(), "fault")
                             + " of the lit network, so no plan is written. The first is "
                             + faults.get(0) + ". "
-                            + (mendable
-                                    ? "Add the actions that mend: 1-" + mends
-                                    : "`wattpath plan --from` repairs what no single action can"));
+                            + (mendable ? "Add the actions that mend: 1-" + mends : AuditText.largerRepair(scenario)));
         }
         return after;
     }

@@ -42,7 +42,14 @@ class AuditCommandTest {
                 .expect(0);
 
         assertThat(run.out())
-                .contains("Short of margin", "Idle", "check its counters", "In a costlier mode", "First 5", "First 20", "Bypass");
+                .contains(
+                        "Short of margin",
+                        "Idle",
+                        "check its counters",
+                        "In a costlier mode",
+                        "First 5",
+                        "First 20",
+                        "Bypass");
         wattpath("check", next).expect(0);
         JsonNode first20 = json(audit).at("/audit/curve/1");
         double savedW = json(audit).at("/audit/power/totalW").asDouble()
@@ -70,6 +77,14 @@ class AuditCommandTest {
 
         assertThat(run.err()).contains("Add the actions that mend: 1-");
         assertThat(next).doesNotExist();
+    }
+
+    @Test
+    void aPinnedLightpathWithAFaultIsSaidToNeedUnpinning() {
+        assertThat(wattpath("audit", "rhine", "rhine-lit", "--profile", "operator", "--no-rebuild", "--pin")
+                        .expect(0)
+                        .out())
+                .contains("it is pinned, so it is not changed", "once no lightpath with a fault is pinned");
     }
 
     @Test
@@ -131,8 +146,10 @@ class AuditCommandTest {
         wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables"))
                 .expect(0);
         wattpath("export", plan, "-o", directory.resolve("plan.xlsx")).expect(0);
-        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables.zip")).expect(0);
-        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables.xlsx")).expect(2);
+        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables.zip"))
+                .expect(0);
+        wattpath("export", plan, "--format", "csv", "-o", directory.resolve("tables.xlsx"))
+                .expect(2);
 
         Files.copy(directory.resolve("tables/lightpaths.csv"), directory.resolve("alone.csv"));
 

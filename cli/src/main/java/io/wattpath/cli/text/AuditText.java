@@ -32,6 +32,12 @@ public final class AuditText {
         return lines(scenario, lit, audit, true);
     }
 
+    /** What to do about faults that no action mends. */
+    public static String largerRepair(Scenario scenario) {
+        return "`wattpath plan --from` repairs what no single action can"
+                + (scenario.pinned().isEmpty() ? "" : ", once no lightpath with a fault is pinned");
+    }
+
     private static List<String> lines(Scenario scenario, Plan lit, Audit audit, boolean whole) {
         List<String> lines = new ArrayList<>(
                 List.of(PlanText.size(scenario) + ", " + count(lit.lightpaths().size(), "one-way lightpath") + " lit"));
@@ -47,7 +53,7 @@ public final class AuditText {
                 .row("Links", places(audit, Audit.Subject.LINK, whole))
                 .row("In a year", EnergyText.of(audit.yearly()) + EnergyText.basis(scenario.parameters()))
                 .lines());
-        lines.addAll(findings(audit, whole ? Integer.MAX_VALUE : FINDINGS_SHOWN));
+        lines.addAll(findings(scenario, audit, whole ? Integer.MAX_VALUE : FINDINGS_SHOWN));
         lines.addAll(actions(audit, whole));
         lines.addAll(curve(audit));
         return lines;
@@ -66,7 +72,7 @@ public final class AuditText {
                         : places.isEmpty() ? "none" : "");
     }
 
-    private static List<String> findings(Audit audit, int most) {
+    private static List<String> findings(Scenario scenario, Audit audit, int most) {
         List<String> lines = new ArrayList<>(List.of(
                 "", audit.hasFaults() ? "Findings" : "Findings: every lightpath has its margin and keeps its limits"));
         for (Audit.Concern concern : Audit.Concern.values()) {
@@ -88,7 +94,7 @@ public final class AuditText {
             lines.add("  To audit by the listed loads in place of the demands, add --traffic-from-loads");
         }
         if (audit.findings().stream().anyMatch(each -> each.concern().isFault() && each.action() == null)) {
-            lines.add("  Faults with no action need a larger change, which `wattpath plan --from` makes");
+            lines.add("  " + largerRepair(scenario));
         }
         return lines;
     }

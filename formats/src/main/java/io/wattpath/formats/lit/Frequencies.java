@@ -71,7 +71,9 @@ final class Frequencies {
             double thz = Decimals.round(LIGHT_NM_THZ / value, 6);
             boolean coarse = digits.matches("\\d{4}([.,]\\d)?");
             return snapped(
-                    coarse ? snapped(thz, FIXED_GRID_GHZ, COARSE_ROUNDING_GHZ) : thz, Band.CENTER_STEP_GHZ, ROUNDING_GHZ);
+                    coarse ? snapped(thz, FIXED_GRID_GHZ, COARSE_ROUNDING_GHZ) : thz,
+                    Band.CENTER_STEP_GHZ,
+                    ROUNDING_GHZ);
         }
         for (double thz = value; thz >= LEAST_THZ && Double.isFinite(thz); thz /= 1e3) {
             if (thz <= MOST_THZ) {

@@ -259,6 +259,17 @@ final class LitAssembly {
 
     private Plan plan(List<Flow> flows) {
         return new Plan(
-                null, null, parameters, Power.of(0, 0, 0), null, null, null, lightpaths, flows, List.of(), List.of(), null);
+                null,
+                null,
+                parameters,
+                Power.of(0, 0, 0),
+                null,
+                null,
+                null,
+                lightpaths,
+                flows,
+                List.of(),
+                List.of(),
+                null);
     }
 }

@@ -35,7 +35,8 @@ final class LitTable {
     private static final Column ID = Column.text(
             "id",
             "lightpath lightpathid circuit circuitid och ochid ochname name service serviceid servicename wave waveid trail label");
-    private static final Column ROUTE = Column.text("route", "path nodes sites hops via routing opticalpath passthrough")
+    private static final Column ROUTE = Column.text(
+                    "route", "path nodes sites hops via routing opticalpath passthrough")
             .like("^((optical|fibre|fiber|och|physical|node|site) (route|path|list)|strecke|weg|trajet|ruta)$");
     private static final Column VIA = Column.text("through", "through")
             .like("^(via|through|transit|intermediate|express|pass through)( (site|node|roadm)s?)?( \\d+)?$")
@@ -49,11 +50,11 @@ final class LitTable {
                     "transceiver", "transponder transpondertype transceivertype trxtype optic optics module pluggable")
             .like("^(transponder|transceiver|optics?|module|pluggable|modem) (model|type|pid)$");
     private static final Column SUBCARRIERS = Column.of("subcarriers", Quantity.NUMBER, "subcarriercount");
-    private static final Column LAUNCH =
-            Column.text("launchDbm", "launch launchpower launchpowerdbm power powerdbm channelpower dbm")
+    private static final Column LAUNCH = Column.text(
+                    "launchDbm", "launch launchpower launchpowerdbm power powerdbm channelpower dbm")
             .like("launch(ed)? (power|pwr|level)");
-    private static final Column MODULE_POWER =
-            Column.text("txPower", "txpowerdbm outputpower outputpowerdbm targetoutputpower txdbm")
+    private static final Column MODULE_POWER = Column.text(
+                    "txPower", "txpowerdbm outputpower outputpowerdbm targetoutputpower txdbm")
             .like("^(tx|transmit) (power|pwr|level)");
     private static final Column LOAD = Column.of(
                     "load",
@@ -90,7 +91,8 @@ final class LitTable {
                     + "|baud|gbd|gbaud|symbol|m|port|shelf|slot|card|rack|w|watts|temperature|year|modulation");
 
     /** Sites that change a route or cut it in two, under headers that say too little to read them by. */
-    private static final Pattern MORE_SITES = Header.words("regens?|regenerators?|regeneration|3 r|(node|site|roadm|hop) \\d+$");
+    private static final Pattern MORE_SITES =
+            Header.words("regens?|regenerators?|regeneration|3 r|(node|site|roadm|hop) \\d+$");
 
     private static final Pattern STANDS_BY = Pattern.compile("(?i)protect(ion|ing)?|backup|stand-?by|secondary|spare");
     private static final Pattern NO_SITES = Pattern.compile("(?i)direct|direkt|none");
@@ -100,7 +102,6 @@ final class LitTable {
 
     private final Table table;
     private final Physics physics;
-    private final LitOptions options;
     private final Findings findings;
     private final SiteLists sites;
     private final ModeNames modes;
@@ -124,7 +125,6 @@ final class LitTable {
             ImportOptions reading,
             Findings findings) {
         this.physics = physics;
-        this.options = options;
         this.findings = findings;
         sites = new SiteLists(network);
         Sheet.Row header = header(sheet, reading).orElseThrow();
@@ -161,8 +161,10 @@ final class LitTable {
         RowStatus.of(table, findings).forEach((row, status) -> {
             if (holdsUnits(row)) {
                 findings.unused("the units on line " + row.line());
-            } else if (Stream.of(Column.FROM, Column.TO, ROUTE, LINKS, MODE, TYPE, LOAD).noneMatch(row::isFilled)) {
-                findings.warn("channels with no ends and no mode are taken as free, on lines", String.valueOf(row.line()));
+            } else if (Stream.of(Column.FROM, Column.TO, ROUTE, LINKS, MODE, TYPE, LOAD)
+                    .noneMatch(row::isFilled)) {
+                findings.warn(
+                        "channels with no ends and no mode are taken as free, on lines", String.valueOf(row.line()));
             } else if (status == RowStatus.LIVE) {
                 rows.add(row);
             } else {
@@ -218,7 +220,10 @@ final class LitTable {
             lightpath.pinned = row.flag(PINNED);
             if (STANDS_BY.matcher(row.text(ROLE)).matches()) {
                 lightpath.pinned = true;
-                findings.warn("lightpaths that protect others are pinned, so that none is switched off (" + Table.hint(Hint.IGNORE_COLUMN, table.label(ROLE)) + " frees them)", lightpath.id);
+                findings.warn(
+                        "lightpaths that protect others are pinned, so that none is switched off ("
+                                + Table.hint(Hint.IGNORE_COLUMN, table.label(ROLE)) + " frees them)",
+                        lightpath.id);
             }
             if (directionWord(row).matches(Z_TO_A)) {
                 waysBack.add(lightpath);
@@ -287,7 +292,8 @@ final class LitTable {
     private void route(Table.Entry row, ListedLightpath lightpath) {
         List<String> route = new ArrayList<>();
         // A column headed "hops" may count them.
-        boolean counted = table.label(ROUTE).equalsIgnoreCase("hops") && row.text(ROUTE).matches("\\d+");
+        boolean counted =
+                table.label(ROUTE).equalsIgnoreCase("hops") && row.text(ROUTE).matches("\\d+");
         boolean listed = row.isFilled(ROUTE) && !counted;
         if (listed && namesSites(row.text(ROUTE))) {
             route.addAll(sites.nodes(text(row, ROUTE), cause -> row.error(ROUTE, cause)));
@@ -317,7 +323,8 @@ final class LitTable {
         }
         lightpath.sites = route;
         lightpath.routeListed = listed || route.size() > 2;
-        lightpath.links = row.isFilled(LINKS) ? sites.links(text(row, LINKS), cause -> row.error(LINKS, cause)) : List.of();
+        lightpath.links =
+                row.isFilled(LINKS) ? sites.links(text(row, LINKS), cause -> row.error(LINKS, cause)) : List.of();
     }
 
     private boolean namesSites(String text) {
@@ -351,7 +358,8 @@ final class LitTable {
     }
 
     private boolean isShare(Table.Entry row, Column column) {
-        return row.isFilled(column) && (row.isPercentage(column) || table.label(column).contains("%"));
+        return row.isFilled(column)
+                && (row.isPercentage(column) || table.label(column).contains("%"));
     }
 
     /** A spreadsheet keeps 85% as 0.85. A column that nowhere passes 1, and has no percent signs, holds shares too. */

@@ -24,7 +24,8 @@ final class ModeNames {
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\d+@/]");
 
     private static final Pattern ZR = Pattern.compile("(?i)(?<![a-z])(open)?zr(p|plus)?(?![a-z])");
-    private static final Pattern ZR_PLUS = Pattern.compile("(?i)zr[ _-]?(\\+|plus|p(?![a-z]))|open ?zr|(?<![a-z])o-?fec");
+    private static final Pattern ZR_PLUS =
+            Pattern.compile("(?i)zr[ _-]?(\\+|plus|p(?![a-z]))|open ?zr|(?<![a-z])o-?fec");
     private static final Pattern RATE =
             Pattern.compile("(?i)(?<![\\d.])(\\d{1,2}[05]0) ?(?:g|zr)|zr[+p]?[ _-]?(\\d00)(?!\\d)|otuc(\\d{1,2})");
 
@@ -138,7 +139,8 @@ final class ModeNames {
         }
         boolean plus = ZR_PLUS.matcher(product).find();
         return modes.stream()
-                .filter(mode -> isZr(mode.name()) && ZR_PLUS.matcher(mode.name()).find() == plus)
+                .filter(mode ->
+                        isZr(mode.name()) && ZR_PLUS.matcher(mode.name()).find() == plus)
                 .toList();
     }
 

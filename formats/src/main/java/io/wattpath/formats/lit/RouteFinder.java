@@ -88,8 +88,10 @@ final class RouteFinder {
                             .map(fibre -> new int[] {fibre});
             if (part.isEmpty()) {
                 Optional<int[]> direct = shortest(from, to, fibre -> true);
-                boolean taken = direct.stream().flatMapToInt(IntStream::of).anyMatch(fibre -> !isFree(fibre, lightpath));
-                Optional<int[]> detour = taken ? shortest(from, to, fibre -> isFree(fibre, lightpath)) : Optional.empty();
+                boolean taken =
+                        direct.stream().flatMapToInt(IntStream::of).anyMatch(fibre -> !isFree(fibre, lightpath));
+                Optional<int[]> detour =
+                        taken ? shortest(from, to, fibre -> isFree(fibre, lightpath)) : Optional.empty();
                 part = detour.or(() -> direct);
                 if (detour.isPresent()) {
                     findings.warn(
@@ -97,9 +99,7 @@ final class RouteFinder {
                                     + " or check that they are not listed twice",
                             lightpath.id);
                 } else if (part.filter(fibres -> fibres.length > 1).isPresent()) {
-                    findings.warn(
-                            "lightpaths with no full route are put on the shortest one",
-                            lightpath.id);
+                    findings.warn("lightpaths with no full route are put on the shortest one", lightpath.id);
                 }
             }
             if (part.isEmpty()) {

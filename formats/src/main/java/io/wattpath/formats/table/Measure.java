@@ -186,7 +186,9 @@ public final class Measure {
         if (quantity.unit().isEmpty()) {
             return "";
         } else if (!usedOwnUnit) {
-            return cellUnits.size() == 1 ? " in " + quantity.spelling(cellUnits.iterator().next()) : " in each cell's unit";
+            return cellUnits.size() == 1
+                    ? " in " + quantity.spelling(cellUnits.iterator().next())
+                    : " in each cell's unit";
         }
         return unit.isEmpty()
                 ? " in " + quantity.unit() + " (assumed)"

@@ -86,7 +86,8 @@ public enum Quantity {
         return usual.stream()
                 .filter(each -> isPlainUnit(written)
                         && factor(each)
-                                .filter(factor -> factor.compareTo(factor(written).orElseThrow()) == 0)
+                                .filter(factor ->
+                                        factor.compareTo(factor(written).orElseThrow()) == 0)
                                 .isPresent())
                 .findFirst()
                 .orElse(written);

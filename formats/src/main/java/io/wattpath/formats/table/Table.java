@@ -259,7 +259,8 @@ public final class Table {
 
         /** Whether the cell is written or shown with a percent sign. */
         public boolean isPercentage(Column column) {
-            return text(column).endsWith("%") || row.cell(position(column)).format().endsWith("%");
+            return text(column).endsWith("%")
+                    || row.cell(position(column)).format().endsWith("%");
         }
 
         /** Whether the cell holds a formula whose value was not saved. */

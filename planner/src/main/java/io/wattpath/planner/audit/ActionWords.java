@@ -57,11 +57,11 @@ final class ActionWords {
             return bypass
                     ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0))
                             + (off.isEmpty() ? "" : "; switch off " + names(off))
-                    : "Replace " + names(off) + " (" + ends(off.get(0)) + ") with "
+                    : "Replace " + namesAndEnds(off) + " with "
                             + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths") + " in "
                             + newModes();
         }
-        String which = names(off) + " (" + ends(off.get(0)) + ")";
+        String which = namesAndEnds(off);
         if (remedy.detours().isEmpty()) {
             return "Switch off idle " + which;
         }
@@ -70,10 +70,16 @@ final class ActionWords {
                 : "Merge " + which + " into " + names(changed);
     }
 
+    private String namesAndEnds(List<AuditedLightpath> lightpaths) {
+        List<String> ends = lightpaths.stream().map(this::ends).distinct().toList();
+        return names(lightpaths) + (ends.size() == 1 ? " (" + ends.get(0) + ")" : "");
+    }
+
     private String newModes() {
         return listed(remedy.edits().stream()
                 .filter(edit -> edit.before() == null)
-                .map(edit -> Objects.requireNonNull(edit.after()).signal().mode().name())
+                .map(edit ->
+                        Objects.requireNonNull(edit.after()).signal().mode().name())
                 .distinct()
                 .toList());
     }

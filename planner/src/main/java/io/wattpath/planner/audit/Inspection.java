@@ -136,7 +136,8 @@ final class Inspection {
                     (network.loadsInferred
                                     ? "the demands fit without it, and it draws " + watts(watts)
                                             + "; no loads are listed, so check its counters"
-                                    : "carries nothing and draws " + watts(watts)) + (leader.pinned ? "; it is pinned" : ""));
+                                    : "carries nothing and draws " + watts(watts))
+                            + (leader.pinned ? "; it is pinned" : ""));
         } else if (!leader.faulty) {
             search.consider(Proposals.cheaperMode(leader, false)).ifPresent(remedy -> {
                 Signal cheaper =
@@ -159,9 +160,10 @@ final class Inspection {
         String prefix = kind.name().toLowerCase(Locale.ROOT) + " ";
         Optional<String> id = AuditedNetwork.subject(fault, prefix, ids::contains);
         id.ifPresent(found -> {
-            String detail = fault.substring((prefix + found + ": ").length());
-            AuditedLightpath twin =
-                    kind == Subject.LIGHTPATH ? Objects.requireNonNull(network.byId.get(found)).twin : null;
+            AuditedLightpath lightpath = kind == Subject.LIGHTPATH ? network.byId.get(found) : null;
+            AuditedLightpath twin = lightpath == null ? null : lightpath.twin;
+            String detail = fault.substring((prefix + found + ": ").length())
+                    + (lightpath != null && lightpath.pinned ? "; it is pinned, so it is not changed" : "");
             // What two twins have in common is said once.
             if (twin == null || !findings.contains(new Audit.Finding(concern, kind, twin.id, detail, null))) {
                 add(concern, kind, found, detail);
