@@ -67,6 +67,10 @@ final class RoundAndFix {
             }
         }
         if (span.size() > 1) {
+            // Each mode fits while the others keep theirs, but only those that they have are known to fit together.
+            if (span.stream().noneMatch(option -> option.noWiderThan(channel.option()))) {
+                span.add(channel.option());
+            }
             open.put(channel, span);
         }
     }
@@ -93,6 +97,10 @@ final class RoundAndFix {
             boolean fits = runner.spectrum().fits(channel, rounding.option);
             runner.spectrum().choose(channel, fits ? rounding.option : channel.option());
             open.remove(channel);
+        }
+        // On the grid a hair of relaxed width takes a whole step, which may leave the next program no room.
+        if (!runner.spectrum().fits()) {
+            open.keySet().forEach(channel -> runner.spectrum().choose(channel, channel.option()));
         }
         runner.refresh();
     }
