@@ -8,9 +8,12 @@ import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Blocked.Cause;
+import io.wattpath.planner.rgo.routing.Exclusion;
 import io.wattpath.planner.rgo.routing.OwnRoutes;
+import io.wattpath.planner.rgo.routing.RouteLimits;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.rgo.routing.Service;
 import io.wattpath.planner.tpa.TpaResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,14 +127,38 @@ public final class BlockedReasons {
     private Reason crowdedOut(RoutingRequest request) {
         List<OwnRoutes.Option> options = problem.own().options(request);
         OwnRoutes.Option least = options.get(options.size() - 1);
-        List<int[]> open = problem.own().over(this::hasRoom, request, least.service());
-        Optional<Reason> noSpectrum = open.isEmpty() ? Optional.of(full(request, least)) : Optional.empty();
+        RouteLimits working = least.service().working();
+        Exclusion rivals = takenByRivals(request, least.service());
+        IntPredicate clear = fibre -> problem.crossable(fibre) && rivals.allows(fibre);
+        if (!rivals.allows(least.routes().get(0)) && working.shortest(topology, clear).isEmpty()) {
+            return exhaustedEnds(request, 1)
+                    .reduce(new RouteObstacles(problem, request).notApart(least.routes().get(0)), Reason::and);
+        }
+        // A backup need not stay apart from other demands, so a pair is looked for on all fibres.
+        IntPredicate allowed = least.service().backup() == null ? clear : problem::crossable;
+        List<int[]> own = IntStream.of(least.routes().get(0)).allMatch(allowed)
+                ? least.routes()
+                : problem.own().over(allowed, request, least.service());
+        List<int[]> open = problem.own().over(allowed.and(this::hasRoom), request, least.service());
+        Optional<Reason> noSpectrum =
+                open.isEmpty() ? Optional.of(full(request, new OwnRoutes.Option(least.service(), own), allowed)) : Optional.empty();
         return Stream.concat(
                         noSpectrum.stream(),
                         exhaustedEnds(request, least.routes().size()))
                 .sorted(Comparator.comparing(reason -> !reason.proven()))
                 .reduce(Reason::and)
-                .orElseGet(() -> onTheWay(request, least.routes(), open));
+                .orElseGet(() -> onTheWay(request, own, open));
+    }
+
+    /** What the demands that one must stay apart from rule out for it, as they lie. */
+    private Exclusion takenByRivals(RoutingRequest request, Service service) {
+        Exclusion taken = new Exclusion(topology);
+        for (OwnRoutes.Rival rival : request.isExempt(service) ? List.<OwnRoutes.Rival>of() : problem.own().apartFrom(request)) {
+            design.flows().stream()
+                    .filter(flow -> flow.request().equals(rival.other()) && !flow.unprotected())
+                    .forEach(flow -> taken.add(design.route(flow, flow.working()), rival.separation()));
+        }
+        return taken;
     }
 
     private Reason unroutable(RoutingRequest request) {
@@ -148,7 +176,7 @@ public final class BlockedReasons {
     }
 
     /** Every route has a full fibre. Names one that alone is in the way if there is such, else one of the shortest route's. */
-    private Reason full(RoutingRequest request, OwnRoutes.Option option) {
+    private Reason full(RoutingRequest request, OwnRoutes.Option option, IntPredicate allowed) {
         int[] full = option.routes().stream()
                 .flatMapToInt(IntStream::of)
                 .filter(fibre -> !hasRoom(fibre))
@@ -156,7 +184,7 @@ public final class BlockedReasons {
         OptionalInt alone = IntStream.of(full)
                 .limit(8)
                 .filter(fibre -> !problem.own()
-                        .over(each -> each == fibre || hasRoom(each), request, option.service())
+                        .over(allowed.and(each -> each == fibre || hasRoom(each)), request, option.service())
                         .isEmpty())
                 .findFirst();
         int fibre = alone.orElse(full.length > 0 ? full[0] : option.routes().get(0)[0]);

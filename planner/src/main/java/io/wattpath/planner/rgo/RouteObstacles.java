@@ -7,6 +7,7 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.BindingLimit;
 import io.wattpath.planner.plan.Blocked.Cause;
 import io.wattpath.planner.rgo.BlockedReasons.Reason;
+import io.wattpath.planner.rgo.routing.Exclusion;
 import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RouteLimits;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
@@ -44,7 +45,18 @@ final class RouteObstacles {
                 : "no second route is left until " + down + " is repaired";
     }
 
+    /** The obstacle as links stand, and the one that a repair would leave. */
     Reason reason() {
+        Reason now = asLinksStand();
+        if (!problem.hasCut() || problem.routableWhenRepaired(request)) {
+            return now;
+        }
+        RoutingProblem whole = problem.repaired();
+        Reason lasting = new RouteObstacles(whole, whole.requests().get(request.index())).asLinksStand();
+        return now.cause() == lasting.cause() && (now.cause() != Cause.NO_ROUTE || now.text().equals(lasting.text())) ? now : now.and(lasting);
+    }
+
+    private Reason asLinksStand() {
         List<String> down = problem.hasCut() ? linksToRepair() : List.of();
         RouteLimits limits = request.working();
         RouteLimits uncapped =
@@ -56,9 +68,7 @@ final class RouteObstacles {
             return Reason.atLink(
                     usable.isEmpty() || topology.km(usable.get()) <= limits.maxKm() ? Cause.NO_ROUTE : Cause.DELAY,
                     noRoute() + (usable.isEmpty() ? "" : " within its limits") + ": "
-                            + down.stream()
-                                    .map(link -> "link " + link + " is down")
-                                    .collect(Collectors.joining(", and ")),
+                            + areDown(down),
                     down.get(0),
                     true);
         }
@@ -255,18 +265,49 @@ final class RouteObstacles {
                 false);
     }
 
-    private Reason notApart(int[] shortest) {
-        String others = problem.own().apartFrom(request).stream()
-                .map(apart -> apart.other().demand().id())
+    /** @param shortest the route that the demand would take if it had no other to stay apart from */
+    Reason notApart(int[] shortest) {
+        List<RoutingRequest> rivals = problem.own().apartFrom(request).stream()
+                .map(OwnRoutes.Rival::other)
                 .distinct()
-                .collect(Collectors.joining(" and "));
+                .toList();
+        String lack = "no route was found that stays apart from "
+                + rivals.stream().map(rival -> rival.demand().id()).collect(Collectors.joining(" and "))
+                + (request.demand().maxDelayMs() == null ? "" : " within maxDelayMs");
+        RoutingProblem whole = problem.repaired();
+        List<String> down = problem.hasCut() && problem.routableWhenRepaired(request)
+                ? downOn(Stream.concat(Stream.of(request), rivals.stream())
+                        .flatMap(each -> whole.ownRoutes(whole.requests().get(each.index())).stream())
+                        .toList())
+                : List.of();
+        if (!down.isEmpty()) {
+            return Reason.atLink(Cause.NO_DISJOINT_ROUTE, lack + ": " + areDown(down), down.get(0), false);
+        }
+        Exclusion taken = new Exclusion(topology);
+        problem.own().apartFrom(request).forEach(rival -> problem.ownRoutes(rival.other()).stream()
+                .limit(1)
+                .forEach(route -> taken.add(route, rival.separation())));
+        // The route with the fewest links in the others' way shows where a new link would help.
+        int[] contested = new ShortestPaths(
+                        topology,
+                        fibre -> problem.crossable(fibre) && request.working().allows(fibre),
+                        fibre -> topology.km(fibre) + (taken.allows(fibre) ? 0 : 1e8))
+                .route(request.from(), request.to())
+                .filter(route -> request.working().allows(topology, route))
+                .or(() -> Optional.of(shortest))
+                .map(route -> IntStream.of(route).filter(fibre -> !taken.allows(fibre)).toArray())
+                .filter(fibres -> fibres.length > 0)
+                .orElse(shortest);
         return Reason.atLink(
                 Cause.NO_DISJOINT_ROUTE,
-                "no route was found that stays apart from " + others
-                        + (request.demand().maxDelayMs() == null ? "" : " within maxDelayMs")
-                        + "; drop that rule, or add a link beside " + longest(shortest),
-                longest(shortest),
+                lack + "; drop that rule, or add a way round link "
+                        + topology.linkIds(contested).stream().distinct().collect(Collectors.joining(" and ")),
+                topology.link(contested[0]).id(),
                 false);
+    }
+
+    private static String areDown(List<String> links) {
+        return links.stream().map(link -> "link " + link + " is down").collect(Collectors.joining(", and "));
     }
 
     private boolean separates(IntPredicate removed) {

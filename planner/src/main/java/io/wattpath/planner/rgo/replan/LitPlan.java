@@ -253,6 +253,7 @@ public final class LitPlan {
         return route.length > 0 && limits.allows(topology, route);
     }
 
+    /** Whether a route keeps off those already held by the demands that its own must stay apart from. */
     private boolean staysApart(RoutingRequest request, int[] route) {
         return problem.own().apartFrom(request).stream()
                 .allMatch(apart -> routesApart.getOrDefault(apart.other().index(), List.of()).stream()

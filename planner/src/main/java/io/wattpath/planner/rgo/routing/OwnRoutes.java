@@ -170,13 +170,87 @@ public final class OwnRoutes {
             }
         }
         members.sort(Comparator.comparingInt(RoutingRequest::rank).thenComparingInt(RoutingRequest::index));
+        Map<Integer, List<Option>> offered = new HashMap<>();
+        members.forEach(member -> offered.put(member.index(), offeredApart(member)));
+        options.putAll(givingWay(members, offered));
+    }
+
+    /** A cut does not light a protected demand that cannot stay apart even with every link up. */
+    private List<Option> offeredApart(RoutingRequest request) {
+        List<Option> own = alone(request);
+        return request.protection().hasBackup() && problem.hasCut() && !problem.routableWhenRepaired(request)
+                ? own.stream()
+                        .filter(option -> option.service().backup() != null)
+                        .toList()
+                : own;
+    }
+
+    /** Routes a group, in which a demand has more than its least options only if that costs no other its route. */
+    private Map<Integer, List<Option>> givingWay(
+            List<RoutingRequest> members, Map<Integer, List<Option>> offered) {
+        Map<Integer, List<Option>> full = together(members, offered);
+        if (offered.keySet().stream().allMatch(index -> has(full, index) == has(offered, index))) {
+            return full;
+        }
+        Map<Integer, List<Option>> lesser = new HashMap<>(offered);
+        List<RoutingRequest> yielding = new ArrayList<>();
+        for (RoutingRequest member : members) {
+            List<Option> own = Objects.requireNonNull(offered.get(member.index()));
+            List<Option> least = leastOf(member, own);
+            if (least.size() < own.size()) {
+                lesser.put(member.index(), least);
+                yielding.add(member);
+            }
+        }
+        Map<Integer, List<Option>> best = yielding.isEmpty() ? full : together(members, lesser);
+        if (!routesMore(members, best, full)) {
+            return full;
+        }
+        for (RoutingRequest member : yielding) {
+            Map<Integer, List<Option>> more = new HashMap<>(lesser);
+            more.put(member.index(), Objects.requireNonNull(offered.get(member.index())));
+            Map<Integer, List<Option>> tried = together(members, more);
+            if (!routesMore(members, best, tried)) {
+                best = tried;
+                lesser = more;
+            }
+        }
+        return best;
+    }
+
+    /** The options with no loose site; or the last resort alone, if a cut has taken the backup anyway. */
+    private static List<Option> leastOf(RoutingRequest request, List<Option> own) {
+        boolean bare = request.protection().hasBackup() && own.stream().allMatch(option -> option.service().backup() == null);
+        return own.stream()
+                .filter(option -> bare
+                        ? request.isExempt(option.service())
+                        : option.service().working().via().size() <= request.working().via().size())
+                .toList();
+    }
+
+    /** Whether the first member that only one of two routings serves is served by the former. */
+    private static boolean routesMore(
+            List<RoutingRequest> members, Map<Integer, List<Option>> routing, Map<Integer, List<Option>> other) {
+        return members.stream()
+                .map(RoutingRequest::index)
+                .filter(index -> has(routing, index) != has(other, index))
+                .limit(1)
+                .anyMatch(index -> has(routing, index));
+    }
+
+    private static boolean has(Map<Integer, List<Option>> options, int index) {
+        return !options.getOrDefault(index, List.of()).isEmpty();
+    }
+
+    /** Gives each member in turn the first of its options that can stay apart from the members before it. */
+    private Map<Integer, List<Option>> together(List<RoutingRequest> members, Map<Integer, List<Option>> offered) {
         List<RouteLimits> limits = List.of();
         List<ConflictSearch.KeptApart> pairs = List.of();
         List<int[]> routes = List.of();
         Map<Integer, Integer> places = new HashMap<>();
         Map<Integer, List<Option>> left = new LinkedHashMap<>();
         for (RoutingRequest member : members) {
-            List<Option> own = alone(member);
+            List<Option> own = Objects.requireNonNull(offered.get(member.index()));
             for (; !own.isEmpty(); own = own.subList(1, own.size())) {
                 Service service = own.get(0).service();
                 int place = limits.size();
@@ -222,7 +296,8 @@ public final class OwnRoutes {
                                 routes.subList(
                                         place, place + own.get(0).routes().size())));
             }
-            options.put(entry.getKey(), own);
+            entry.setValue(own);
         }
+        return left;
     }
 }
