@@ -90,16 +90,22 @@ final class Planning {
         return new Designs(best, outcome.shortest(), false, table);
     }
 
-    /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
     private Designs replanned(Plan previous) {
         LitPlan lit = new LitPlan(problem, previous);
         if (lit.design().flows().isEmpty() && !(lit.wasCut() && problem.hasCut())) {
             return fresh();
         }
+        return besideIdeal(changed(lit, previous));
+    }
+
+    /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
+    Design changed(LitPlan lit, Plan previous) {
         Design design = rounds.best(
                 new Replanning(lit, table, budget(problem, options.effort()), options.seed(), rounds.monitor()));
         double crowdedOutGbps = design.crowdedOutGbps();
+        // A fresh plan would drop a lit demand that holds the only route apart from another.
         if (crowdedOutGbps > 0
+                && design.flows().stream().noneMatch(flow -> problem.ownRoutes(flow.request()).isEmpty())
                 && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
             Design afresh = rounds.best(search(Effort.FAST));
             afresh = keepingUnprotected(lit, afresh);
@@ -107,7 +113,7 @@ final class Planning {
                 design = afresh;
             }
         }
-        return besideIdeal(design);
+        return design;
     }
 
     /** Traffic with no backup stays on its lightpaths through a fresh design, unless that would block other traffic. */

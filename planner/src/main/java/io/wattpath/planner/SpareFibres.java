@@ -9,7 +9,6 @@ import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.PlanWriter;
-import io.wattpath.planner.rgo.anneal.Budget;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.replan.LitPlan;
 import io.wattpath.planner.rgo.replan.Replanning;
@@ -140,10 +139,9 @@ final class SpareFibres {
         RoutingProblem problem = new RoutingProblem(outage.applyTo(carried));
         LitPlan lit = new LitPlan(problem, plan);
         awake.stream().forEach(lit::wake);
-        Budget budget = Planning.budget(problem, light ? options.effort() : Effort.FAST);
-        Replanning replanning = new Replanning(
-                lit, new ModeTable(problem), light ? budget : budget.hasty(), options.seed(), Monitor.NONE);
-        Design after = light ? new Rounds(new LocalTpa(1), Monitor.NONE).best(replanning) : replanning.first();
+        Design after = light
+                ? new Planning(problem, options.withThreads(1), new Rounds(new LocalTpa(1), Monitor.NONE)).changed(lit, plan)
+                : new Replanning(lit, new ModeTable(problem), Planning.budget(problem, Effort.FAST).hasty(), options.seed(), Monitor.NONE).first();
         BitSet sections = new BitSet();
         // A new backup may wait for its amplifiers, as no traffic waits with it.
         after.flows()

@@ -145,8 +145,9 @@ class RequiredRoutesTest {
     }
 
     @Test
-    void aCutThatLeavesOneRouteForTwoIsNamedWhicheverItHits() {
-        Scenario ring = scenario(links("a-b 100", "b-d 100", "a-c 150", "c-d 150"), apart("a", "d"));
+    void aCutThatLeavesOneRouteForTwoSparesTheOneThatIsLitThereAndIsNamed() {
+        List<Demand> pair = apart("a", "d");
+        Scenario ring = scenario(links("a-b 100", "b-d 100", "a-c 150", "c-d 150"), List.of(pair.get(0).withGbps(300), pair.get(1)));
         Plan whole = plan(ring, Strategy.ENERGY);
         for (String link : List.of("a-b", "c-d")) {
             assertThat(replan(down(ring, link), whole).blocked()).singleElement().satisfies(blocked -> {

@@ -67,10 +67,6 @@ final class RoundAndFix {
             }
         }
         if (span.size() > 1) {
-            // Each mode fits while the others keep theirs, but only those that they have are known to fit together.
-            if (span.stream().noneMatch(option -> option.noWiderThan(channel.option()))) {
-                span.add(channel.option());
-            }
             open.put(channel, span);
         }
     }

@@ -88,8 +88,9 @@ public final class Replanning implements Proposer {
         int directions = plan.design().directions().size();
         double hysteresisW = directions * parameters.fibreHysteresisW();
         double thresholdW = parameters.changeThresholdW();
+        boolean staysAwake = parameters.surviveCuts() || (plan.wasCut() && plan.preparedForCuts());
         return new ChangeCosts(
-                section -> parameters.surviveCuts() && plan.isAwake(section)
+                section -> staysAwake && plan.isAwake(section)
                         ? 0 // it stays awake for the next cut
                         : sectionW(network.amplifiersW(section), plan.isAwake(section) ? -hysteresisW : hysteresisW),
                 directions * thresholdW,

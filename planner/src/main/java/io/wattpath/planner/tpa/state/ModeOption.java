@@ -8,7 +8,6 @@ import io.wattpath.planner.physics.Signal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A mode that a channel could run.
@@ -61,12 +60,6 @@ public record ModeOption(
 
     public Signal signal(DirectedLightpath lightpath) {
         return side(lightpath).signal();
-    }
-
-    /** Whether each of the channel's signals is at most as wide as in another mode. */
-    public boolean noWiderThan(ModeOption other) {
-        return IntStream.range(0, sides.size())
-                .allMatch(side -> sides.get(side).signal().widthGhz() <= other.sides.get(side).signal().widthGhz());
     }
 
     public double logSnr(DirectedLightpath lightpath) {
