@@ -105,7 +105,8 @@ final class Planning {
         double crowdedOutGbps = design.crowdedOutGbps();
         // A fresh plan would drop a lit demand that holds the only route apart from another.
         if (crowdedOutGbps > 0
-                && design.flows().stream().noneMatch(flow -> problem.ownRoutes(flow.request()).isEmpty())
+                && design.flows().stream()
+                        .noneMatch(flow -> problem.ownRoutes(flow.request()).isEmpty())
                 && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
             Design afresh = rounds.best(search(Effort.FAST));
             afresh = keepingUnprotected(lit, afresh);

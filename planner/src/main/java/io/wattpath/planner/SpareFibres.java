@@ -140,8 +140,15 @@ final class SpareFibres {
         LitPlan lit = new LitPlan(problem, plan);
         awake.stream().forEach(lit::wake);
         Design after = light
-                ? new Planning(problem, options.withThreads(1), new Rounds(new LocalTpa(1), Monitor.NONE)).changed(lit, plan)
-                : new Replanning(lit, new ModeTable(problem), Planning.budget(problem, Effort.FAST).hasty(), options.seed(), Monitor.NONE).first();
+                ? new Planning(problem, options.withThreads(1), new Rounds(new LocalTpa(1), Monitor.NONE))
+                        .changed(lit, plan)
+                : new Replanning(
+                                lit,
+                                new ModeTable(problem),
+                                Planning.budget(problem, Effort.FAST).hasty(),
+                                options.seed(),
+                                Monitor.NONE)
+                        .first();
         BitSet sections = new BitSet();
         // A new backup may wait for its amplifiers, as no traffic waits with it.
         after.flows()

@@ -48,7 +48,10 @@ class PlannerPropertiesTest {
     /** Ten lightpaths fill the grid under a reserved range, and the first relaxed program widens each by a hair. */
     @Example
     void theRelaxedProgramIsFeasibleOnAFullBand() {
-        assertThat(Networks.plan(new RandomNetworks(1279).awkward(), Strategy.SHORTEST).origin().failedSolves()).isNull();
+        assertThat(Networks.plan(new RandomNetworks(1279).awkward(), Strategy.SHORTEST)
+                        .origin()
+                        .failedSolves())
+                .isNull();
     }
 
     @Property(tries = 4, seed = "3")

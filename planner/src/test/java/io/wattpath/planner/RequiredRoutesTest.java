@@ -137,9 +137,11 @@ class RequiredRoutesTest {
     @EnumSource
     void aLooseSiteGivesWayToADemandThatMustStayApart(Strategy strategy) {
         List<Demand> pair = apart("a", "d");
-        Demand loose = pair.get(0).withRequiredRoute(RequiredRoute.NONE.withVia(List.of(new Hop("b", true), new Hop("c", true))));
+        Demand loose = pair.get(0)
+                .withRequiredRoute(RequiredRoute.NONE.withVia(List.of(new Hop("b", true), new Hop("c", true))));
         Plan plan = plan(
-                scenario(links("a-b 100", "b-d 100", "a-c 100", "c-d 100", "b-c 100"), List.of(loose, pair.get(1))), strategy);
+                scenario(links("a-b 100", "b-d 100", "a-c 100", "c-d 100", "b-c 100"), List.of(loose, pair.get(1))),
+                strategy);
 
         assertThat(List.of(walk(plan, "one"), walk(plan, "two"))).containsExactlyInAnyOrder("a b d", "a c d");
     }
@@ -147,24 +149,34 @@ class RequiredRoutesTest {
     @Test
     void aCutThatLeavesOneRouteForTwoSparesTheOneThatIsLitThereAndIsNamed() {
         List<Demand> pair = apart("a", "d");
-        Scenario ring = scenario(links("a-b 100", "b-d 100", "a-c 150", "c-d 150"), List.of(pair.get(0).withGbps(300), pair.get(1)));
+        Scenario ring = scenario(
+                links("a-b 100", "b-d 100", "a-c 150", "c-d 150"),
+                List.of(pair.get(0).withGbps(300), pair.get(1)));
         Plan whole = plan(ring, Strategy.ENERGY);
         for (String link : List.of("a-b", "c-d")) {
-            assertThat(replan(down(ring, link), whole).blocked()).singleElement().satisfies(blocked -> {
-                assertThat(walk(whole, blocked.demand())).contains(link.replace('-', ' '));
-                assertThat(blocked.cause()).isEqualTo(Blocked.Cause.NO_DISJOINT_ROUTE);
-                assertThat(blocked.reason()).endsWith("link " + link + " is down");
-            });
+            assertThat(replan(down(ring, link), whole).blocked())
+                    .singleElement()
+                    .satisfies(blocked -> {
+                        assertThat(walk(whole, blocked.demand())).contains(link.replace('-', ' '));
+                        assertThat(blocked.cause()).isEqualTo(Blocked.Cause.NO_DISJOINT_ROUTE);
+                        assertThat(blocked.reason()).endsWith("link " + link + " is down");
+                    });
         }
     }
 
     @Test
     void theLinkNamedIsTheOneThatBothNeed() {
-        Scenario scenario = scenario(links("a-b 900", "a-c 500", "c-b 500", "b-e 50"), 
-                List.of(Demand.of("one", "a", "e", 100), Demand.of("two", "a", "e", 100)
-                        .withRequiredRoute(RequiredRoute.NONE.withApartFrom(List.of(new Apart("one", Protection.LINK))))));
+        Scenario scenario = scenario(
+                links("a-b 900", "a-c 500", "c-b 500", "b-e 50"),
+                List.of(
+                        Demand.of("one", "a", "e", 100),
+                        Demand.of("two", "a", "e", 100)
+                                .withRequiredRoute(
+                                        RequiredRoute.NONE.withApartFrom(List.of(new Apart("one", Protection.LINK))))));
 
-        assertThat(plan(scenario, Strategy.SHORTEST).blocked()).extracting(Blocked::link).containsExactly("b-e");
+        assertThat(plan(scenario, Strategy.SHORTEST).blocked())
+                .extracting(Blocked::link)
+                .containsExactly("b-e");
     }
 
     @Test
@@ -196,10 +208,14 @@ class RequiredRoutesTest {
         Scenario ring = scenario(
                 links("a-b 100", "b-d 100", "a-c 150", "c-d 150", "d-e 50"),
                 List.of(
-                        pair.get(0).withRequiredRoute(RequiredRoute.NONE.withVia(List.of(new Hop("b", false), new Hop("c", false)))),
+                        pair.get(0)
+                                .withRequiredRoute(
+                                        RequiredRoute.NONE.withVia(List.of(new Hop("b", false), new Hop("c", false)))),
                         pair.get(1).withProtection(Protection.LINK)));
 
-        assertThat(plan(down(ring, "d-e"), Strategy.SHORTEST).blocked()).extracting(Blocked::demand).containsExactly("two");
+        assertThat(plan(down(ring, "d-e"), Strategy.SHORTEST).blocked())
+                .extracting(Blocked::demand)
+                .containsExactly("two");
     }
 
     @ParameterizedTest

@@ -130,9 +130,13 @@ public final class BlockedReasons {
         RouteLimits working = least.service().working();
         Exclusion rivals = takenByRivals(request, least.service());
         IntPredicate clear = fibre -> problem.crossable(fibre) && rivals.allows(fibre);
-        if (!rivals.allows(least.routes().get(0)) && working.shortest(topology, clear).isEmpty()) {
+        if (!rivals.allows(least.routes().get(0))
+                && working.shortest(topology, clear).isEmpty()) {
             return exhaustedEnds(request, 1)
-                    .reduce(new RouteObstacles(problem, request).notApart(least.routes().get(0)), Reason::and);
+                    .reduce(
+                            new RouteObstacles(problem, request)
+                                    .notApart(least.routes().get(0)),
+                            Reason::and);
         }
         // A backup need not stay apart from other demands, so a pair is looked for on all fibres.
         IntPredicate allowed = least.service().backup() == null ? clear : problem::crossable;
@@ -140,8 +144,9 @@ public final class BlockedReasons {
                 ? least.routes()
                 : problem.own().over(allowed, request, least.service());
         List<int[]> open = problem.own().over(allowed.and(this::hasRoom), request, least.service());
-        Optional<Reason> noSpectrum =
-                open.isEmpty() ? Optional.of(full(request, new OwnRoutes.Option(least.service(), own), allowed)) : Optional.empty();
+        Optional<Reason> noSpectrum = open.isEmpty()
+                ? Optional.of(full(request, new OwnRoutes.Option(least.service(), own), allowed))
+                : Optional.empty();
         return Stream.concat(
                         noSpectrum.stream(),
                         exhaustedEnds(request, least.routes().size()))
@@ -153,7 +158,9 @@ public final class BlockedReasons {
     /** What the demands that one must stay apart from rule out for it, as they lie. */
     private Exclusion takenByRivals(RoutingRequest request, Service service) {
         Exclusion taken = new Exclusion(topology);
-        for (OwnRoutes.Rival rival : request.isExempt(service) ? List.<OwnRoutes.Rival>of() : problem.own().apartFrom(request)) {
+        for (OwnRoutes.Rival rival : request.isExempt(service)
+                ? List.<OwnRoutes.Rival>of()
+                : problem.own().apartFrom(request)) {
             design.flows().stream()
                     .filter(flow -> flow.request().equals(rival.other()) && !flow.unprotected())
                     .forEach(flow -> taken.add(design.route(flow, flow.working()), rival.separation()));

@@ -53,7 +53,10 @@ final class RouteObstacles {
         }
         RoutingProblem whole = problem.repaired();
         Reason lasting = new RouteObstacles(whole, whole.requests().get(request.index())).asLinksStand();
-        return now.cause() == lasting.cause() && (now.cause() != Cause.NO_ROUTE || now.text().equals(lasting.text())) ? now : now.and(lasting);
+        return now.cause() == lasting.cause()
+                        && (now.cause() != Cause.NO_ROUTE || now.text().equals(lasting.text()))
+                ? now
+                : now.and(lasting);
     }
 
     private Reason asLinksStand() {
@@ -67,8 +70,7 @@ final class RouteObstacles {
                         || limits.shortest(topology, problem::crossable).isEmpty())) {
             return Reason.atLink(
                     usable.isEmpty() || topology.km(usable.get()) <= limits.maxKm() ? Cause.NO_ROUTE : Cause.DELAY,
-                    noRoute() + (usable.isEmpty() ? "" : " within its limits") + ": "
-                            + areDown(down),
+                    noRoute() + (usable.isEmpty() ? "" : " within its limits") + ": " + areDown(down),
                     down.get(0),
                     true);
         }
@@ -284,9 +286,11 @@ final class RouteObstacles {
             return Reason.atLink(Cause.NO_DISJOINT_ROUTE, lack + ": " + areDown(down), down.get(0), false);
         }
         Exclusion taken = new Exclusion(topology);
-        problem.own().apartFrom(request).forEach(rival -> problem.ownRoutes(rival.other()).stream()
-                .limit(1)
-                .forEach(route -> taken.add(route, rival.separation())));
+        problem.own()
+                .apartFrom(request)
+                .forEach(rival -> problem.ownRoutes(rival.other()).stream()
+                        .limit(1)
+                        .forEach(route -> taken.add(route, rival.separation())));
         // The route with the fewest links in the others' way shows where a new link would help.
         int[] contested = new ShortestPaths(
                         topology,
@@ -295,7 +299,9 @@ final class RouteObstacles {
                 .route(request.from(), request.to())
                 .filter(route -> request.working().allows(topology, route))
                 .or(() -> Optional.of(shortest))
-                .map(route -> IntStream.of(route).filter(fibre -> !taken.allows(fibre)).toArray())
+                .map(route -> IntStream.of(route)
+                        .filter(fibre -> !taken.allows(fibre))
+                        .toArray())
                 .filter(fibres -> fibres.length > 0)
                 .orElse(shortest);
         return Reason.atLink(

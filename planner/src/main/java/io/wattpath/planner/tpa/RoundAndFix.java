@@ -95,7 +95,7 @@ final class RoundAndFix {
             open.remove(channel);
         }
         // On the grid a hair of relaxed width takes a whole step, which may leave the next program no room.
-        if (!runner.spectrum().fits()) {
+        if (runner.ordered.physics.band().onGrid() && !runner.spectrum().fits()) {
             open.keySet().forEach(channel -> runner.spectrum().choose(channel, channel.option()));
         }
         runner.refresh();

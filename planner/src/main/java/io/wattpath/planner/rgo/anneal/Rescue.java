@@ -261,7 +261,8 @@ final class Rescue {
 
     /** Lit traffic with no backup, or with no other route to go to, gives way only to more urgent traffic. */
     private boolean mayLift(Subflow subflow, RoutingRequest target) {
-        return target.rank() < subflow.request.rank() || !(subflow.fragile || problem.ownRoutes(subflow.request).isEmpty());
+        return target.rank() < subflow.request.rank()
+                || !(subflow.fragile || problem.ownRoutes(subflow.request).isEmpty());
     }
 
     private List<VirtualLink> inTheWayOf(RoutingRequest request) {

@@ -186,8 +186,7 @@ public final class OwnRoutes {
     }
 
     /** Routes a group, in which a demand has more than its least options only if that costs no other its route. */
-    private Map<Integer, List<Option>> givingWay(
-            List<RoutingRequest> members, Map<Integer, List<Option>> offered) {
+    private Map<Integer, List<Option>> givingWay(List<RoutingRequest> members, Map<Integer, List<Option>> offered) {
         Map<Integer, List<Option>> full = together(members, offered);
         if (offered.keySet().stream().allMatch(index -> has(full, index) == has(offered, index))) {
             return full;
@@ -220,11 +219,13 @@ public final class OwnRoutes {
 
     /** The options with no loose site; or the last resort alone, if a cut has taken the backup anyway. */
     private static List<Option> leastOf(RoutingRequest request, List<Option> own) {
-        boolean bare = request.protection().hasBackup() && own.stream().allMatch(option -> option.service().backup() == null);
+        boolean bare = request.protection().hasBackup()
+                && own.stream().allMatch(option -> option.service().backup() == null);
         return own.stream()
                 .filter(option -> bare
                         ? request.isExempt(option.service())
-                        : option.service().working().via().size() <= request.working().via().size())
+                        : option.service().working().via().size()
+                                <= request.working().via().size())
                 .toList();
     }
 
