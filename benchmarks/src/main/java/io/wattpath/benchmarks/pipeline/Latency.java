@@ -57,11 +57,11 @@ public final class Latency {
     private record Timed(double acceptedMs, double plannedMs, long revision) {}
 
     private Latency(Pipeline pipeline) {
-        kafka = pipeline.kafka();
         gateway = pipeline.add(Service.Kind.GATEWAY);
         rgo = pipeline.add(Service.Kind.RGO);
         pipeline.add(Service.Kind.TPA);
         pipeline.awaitReady();
+        kafka = pipeline.kafka();
     }
 
     /** The one argument, if any, is a network file to use in place of the synthetic one of 100 nodes. */
