@@ -15,16 +15,19 @@ import java.util.Set;
 /**
  * {@link Repair} for a crowded job, by {@link PowerControl} in place of convex programs. Powers rise from below, so a
  * lightpath that is short at its best power is short in any case. It is released or steps down, or else its loudest
- * neighbours do, or else a re-plan leaves it dark. Centres move only to make room.
+ * neighbours do, or else it is left dark. Centres move only to make room.
  */
 final class QuickRepair {
     /** The noise is fitted again after each round, since widths and centres have changed. */
-    private static final int MOST_ROUNDS = 8;
+    private static final int MOST_ROUNDS = 12;
 
     private static final int MOST_SWEEPS = 300;
 
     /** Aiming this far under each budget ends the sweeps several times sooner than the least powers would. */
     private static final double HEADROOM = 4e-3;
+
+    /** Where distant neighbours' noise is only seen in the next round, this leaves room for it to have grown. */
+    private static final double LAGGING_HEADROOM = 1.5e-2;
 
     /** After a remedy, powers get this many sweeps to fall before a harsher one is tried. */
     private static final int CALM_SWEEPS = 3;
@@ -39,7 +42,8 @@ final class QuickRepair {
     /** The lightpaths that are dark, or frozen and beyond this repair's help. */
     private final BitSet givenUp = new BitSet();
 
-    private final boolean replanning;
+    /** Whether it leaves a channel dark rather than have programs try: where somebody waits, or they take minutes. */
+    private final boolean darkens;
 
     /** What a neighbour can do for a lightpath: the noise that it takes off, and the watts that it costs. */
     private record Help(Channel channel, double noise, double watts) {}
@@ -47,13 +51,13 @@ final class QuickRepair {
     private QuickRepair(ProgramRunner runner) {
         this.runner = runner;
         interference = runner.interference();
-        replanning = runner.ordered.replanning();
-        powers = new PowerControl(runner, HEADROOM);
+        darkens = runner.ordered.replanning() || interference.lags();
+        powers = new PowerControl(runner, interference.lags() ? LAGGING_HEADROOM : HEADROOM);
     }
 
     /**
-     * Leaves to convex programs what it cannot mend, such as an overdriven amplifier or a frozen lightpath. A fresh job
-     * in which it would leave a channel dark goes back as it came, since a program may move that one's neighbours away.
+     * Leaves to convex programs what it cannot mend, such as an overdriven amplifier or a frozen lightpath. Where it may
+     * not leave a channel dark, the job goes back as it came, since a program may move that one's neighbours away.
      *
      * @param fromBelow whether the powers are mere starting values, which may be far too high
      */
@@ -71,7 +75,7 @@ final class QuickRepair {
             if (repair.givenUp.isEmpty()) {
                 repair.powers.apply();
                 runner.refresh();
-            } else if (repair.replanning) {
+            } else if (repair.darkens) {
                 repair.powers.apply();
                 runner.rebuild();
             } else {
@@ -84,7 +88,7 @@ final class QuickRepair {
 
     private void sweepUntilMet() {
         int calm = 0;
-        for (int sweeps = 0; sweeps < MOST_SWEEPS && (replanning || givenUp.isEmpty()); sweeps++) {
+        for (int sweeps = 0; sweeps < MOST_SWEEPS && (darkens || givenUp.isEmpty()); sweeps++) {
             List<Integer> stuck = new ArrayList<>();
             boolean raised = false;
             calm++;

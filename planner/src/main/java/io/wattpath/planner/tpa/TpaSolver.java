@@ -52,7 +52,9 @@ public final class TpaSolver {
             }
         }
         if (job.maximiseMargin()) {
-            if (runner.crowded() && !ordered.real && !allCheapest(ordered)) {
+            if (runner.crowded()
+                    && !ordered.real
+                    && (!allCheapest(ordered) || runner.interference().lags())) {
                 MarginAscent.run(runner);
             } else {
                 TieBreak.run(runner, !atHome);
