@@ -3,6 +3,7 @@ package io.wattpath.cli;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.formats.Equipment;
 import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.Profiles;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.InvalidInputException.Problem;
 import io.wattpath.planner.network.Parameter;
@@ -11,6 +12,7 @@ import io.wattpath.planner.network.Scenario;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ final class RuleOptions {
     @Option(
             names = "--profile",
             paramLabel = "NAME",
+            completionCandidates = ProfileNames.class,
             description =
                     "operator: real lines at full load, ZR pluggables, today's watts, amplifiers on, flex grid, duplex, a margin and a stretch cap.")
     private @Nullable String profile;
@@ -121,5 +124,13 @@ final class RuleOptions {
             }
         }
         return watts;
+    }
+
+    /** For shell completion. */
+    static final class ProfileNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Profiles.names().iterator();
+        }
     }
 }

@@ -98,6 +98,6 @@ class PlanAloneTest {
     @Test
     void completionOffersCommandsOptionsAndTheirChoices() {
         assertThat(wattpath("completion").expect(0).out())
-                .contains("survive", "--total-tbps", "\"thorough\"", "\"day-first\"");
+                .contains("survive", "--total-tbps", "\"operator\"", "\"thorough\"", "\"day-first\"");
     }
 }

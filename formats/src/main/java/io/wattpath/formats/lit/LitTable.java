@@ -186,6 +186,10 @@ final class LitTable {
             findings.warn("with no mode listed, \"" + table.label(LOAD) + "\" is taken as the line rate, not the load");
         }
         modes = new ModeNames(physics.transponder(), options, findings);
+        DERIVED.stream()
+                .filter(column -> !exported && table.has(column))
+                .forEach(
+                        column -> findings.warn("columns that are worked out here, and not read", table.label(column)));
         if (table.has(MODULE_POWER) && !table.has(LAUNCH)) {
             findings.warn(
                     "the modules' own output power is not the launch power, which the ROADM sets, so it is not used");
