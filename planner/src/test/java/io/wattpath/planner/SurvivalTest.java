@@ -123,6 +123,19 @@ class SurvivalTest {
         }
     }
 
+    @Test
+    void underSurviveCutsNoTrafficWaitsWhateverTheRules() {
+        PlanOptions fast = PlanOptions.defaults().withEffort(Effort.FAST);
+        for (int seed = 1; seed <= Integer.getInteger("cases", 8); seed++) {
+            RandomNetworks random = new RandomNetworks(seed);
+            Scenario scenario = random.withRequiredRoutes(random.awkward()).withParameter("surviveCuts", true);
+
+            assertThat(Survival.of(scenario, Networks.checked(scenario, fast), fast, Monitor.NONE))
+                    .as("seed %d", seed)
+                    .allMatch(cut -> cut.waitingGbps() == 0);
+        }
+    }
+
     private static List<Cut> cuts(Scenario scenario) {
         return cuts(scenario, plan(scenario, Strategy.ENERGY));
     }
