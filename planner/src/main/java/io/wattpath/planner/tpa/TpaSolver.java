@@ -46,7 +46,11 @@ public final class TpaSolver {
                 runner.spread();
             }
             if (!allCheapest(ordered) || !powersSuffice(runner)) {
-                RoundAndFix.run(runner);
+                if (runner.interference().lags()) {
+                    QuickRepair.run(runner, true);
+                } else {
+                    RoundAndFix.run(runner);
+                }
                 Repair.run(runner);
                 Promotion.run(runner);
             }

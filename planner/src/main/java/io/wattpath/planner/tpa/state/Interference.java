@@ -66,6 +66,12 @@ public final class Interference {
     private final PairTerms pairTerms;
     private final FullLoadNoise fullLoad;
 
+    /** By source: its weight for the present victim and kernel, if it was worked out in this {@link #weighing}. */
+    private final double[] weights;
+
+    private final long[] weighedIn;
+    private long weighing;
+
     /** @param pairsHeld whether held lightpaths form pairs too, so that any can be released without starting again */
     public Interference(OrderedLightpaths ordered, boolean pairsHeld) {
         this.pairsHeld = pairsHeld;
@@ -115,6 +121,8 @@ public final class Interference {
         centersGhz = new double[count];
         widthsGhz = new double[count];
         strengths = new double[count];
+        weights = new double[count];
+        weighedIn = new long[count];
         fit(true);
     }
 
@@ -228,21 +236,30 @@ public final class Interference {
         }
     }
 
+    /** Two lightpaths mostly share several fibres of one kind, so each source's last weight is kept. */
     private double unpairedNoise(int victim) {
         DirectedLightpath lightpath = lightpaths.get(victim);
+        boolean unpaired = unpaired(victim);
+        NliKernel kernel = null;
         double sum = 0;
         for (int hop = 0; hop < lightpath.route.length; hop++) {
             int[] onFibre = byFibre[lightpath.route[hop]];
+            int place = places[victim][hop];
             for (NliTerm term : physics.noise(lightpath.route[hop]).terms()) {
+                if (!term.kernel().equals(kernel)) {
+                    kernel = term.kernel();
+                    weighing++;
+                }
                 for (int other = 0; other < onFibre.length; other++) {
                     int source = onFibre[other];
-                    if (Math.abs(other - places[victim][hop]) > reach
-                            || (unpaired(victim) && source != victim && unpaired(source))) {
-                        double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
-                        sum += term.coefficient()
-                                * strengths[source]
-                                / widthsGhz[source]
-                                * term.kernel().neighbourWeight(widthsGhz[victim], widthsGhz[source], distanceGhz);
+                    if (Math.abs(other - place) > reach || (unpaired && source != victim && unpaired(source))) {
+                        if (weighedIn[source] != weighing) {
+                            weighedIn[source] = weighing;
+                            double distanceGhz = Math.abs(centersGhz[source] - centersGhz[victim]);
+                            weights[source] =
+                                    term.kernel().neighbourWeight(widthsGhz[victim], widthsGhz[source], distanceGhz);
+                        }
+                        sum += term.coefficient() * strengths[source] / widthsGhz[source] * weights[source];
                     }
                 }
             }
