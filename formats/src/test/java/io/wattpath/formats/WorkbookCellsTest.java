@@ -252,14 +252,8 @@ class WorkbookCellsTest {
         Consumer<Workbook> edit = merge("A2:A3")
                 .andThen(format("C2", "0\" Mb/s\""))
                 .andThen(made -> made.getSheetAt(0).setColumnHidden(5, true));
-        Map<String, String> parts = new LinkedHashMap<>();
-        byte[] book = Spreadsheets.workbook("xlsx", edit, "T\n" + ONE + "\n,Dijon,2\nTotal,,=C2+C3")
-                .bytes();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(book))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
+        Map<String, String> parts =
+                unpacked(Spreadsheets.workbook("xlsx", edit, "T\n" + ONE + "\n,Dijon,2\nTotal,,=C2+C3"));
         String sheet = parts.getOrDefault("xl/worksheets/sheet1.xml", "");
         List<MatchResult> values = Pattern.compile("(?<=[\">])[\\w:+.]+(?=[\"<])")
                 .matcher(sheet)
@@ -276,21 +270,45 @@ class WorkbookCellsTest {
                     sheet.substring(0, value.start())
                             + pieces.get(random.nextInt(pieces.size()))
                             + sheet.substring(value.end()));
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (ZipOutputStream zip = new ZipOutputStream(packed)) {
-                for (Map.Entry<String, String> part : parts.entrySet()) {
-                    zip.putNextEntry(new ZipEntry(part.getKey()));
-                    zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-                }
-            }
             try {
-                traffic(new NamedBytes("book.xlsx", packed.toByteArray()), OPTIONS);
+                traffic(packed(parts), OPTIONS);
             } catch (InvalidInputException e) {
                 assertThat(e.problems()).allMatch(problem -> problem.place().startsWith("book.xlsx"));
                 refused++;
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @Test
+    void aCellThatRefersToNoTextIsNotTakenAsEmpty() throws IOException {
+        Map<String, String> parts =
+                unpacked(Spreadsheets.workbook("xlsx", made -> {}, "T\nfrom,to,gbps,protection\nLyon,Basel,1,1+1"));
+        parts.compute(
+                "xl/worksheets/sheet1.xml", (name, sheet) -> sheet.replaceFirst("(<c r=\"D2\"[^>]*><v>)\\d+", "$1x"));
+
+        assertThat(refusal(packed(parts))).contains("book.xlsx", "damaged");
+    }
+
+    private static Map<String, String> unpacked(NamedBytes book) throws IOException {
+        Map<String, String> parts = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(book.bytes()))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return parts;
+    }
+
+    private static NamedBytes packed(Map<String, String> parts) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return new NamedBytes("book.xlsx", packed.toByteArray());
     }
 
     private static Consumer<Workbook> merge(String... ranges) {

@@ -168,6 +168,7 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
         private boolean isFormula;
         private boolean isText;
         private boolean hasValue;
+        private boolean isSharedText;
 
         SheetPart(@Nullable StylesTable styles, ReadOnlySharedStringsTable strings) {
             super(styles, strings, XlsxSheets.this, XlsxSheets.this, false);
@@ -197,15 +198,28 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
                     column = reference == null ? column + 1 : new CellReference(reference).getCol();
                     struck = style != null && struckStyles.computeIfAbsent(style, this::strikesOut);
                     isText = "str".equals(attributes.getValue("t"));
+                    isSharedText = "s".equals(attributes.getValue("t"));
                     isFormula = false;
                     hasValue = false;
                     cell = Sheet.Cell.EMPTY;
                 }
-                case "f" -> isFormula = true;
+                case "f" -> {
+                    isFormula = true;
+                    isSharedText = false;
+                }
                 case "v" -> hasValue = true;
                 case "mergeCell" -> sheets.merge(CellRangeAddress.valueOf(attributes.getValue("ref")));
                 default -> {}
             }
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) throws SAXException {
+            // POI would take such a cell as empty.
+            if (isSharedText && !new String(characters, start, length).matches("\\s*\\d*\\s*")) {
+                throw new SAXException("a cell refers to no text");
+            }
+            super.characters(characters, start, length);
         }
 
         @Override
@@ -214,6 +228,7 @@ final class XlsxSheets extends DataFormatter implements XSSFSheetXMLHandler.Shee
             if (!name.equals("c")) {
                 return;
             }
+            isSharedText = false;
             if (isFormula && cell.text().isEmpty() && !(isText && hasValue)) {
                 sheets.unsavedFormula(row, column);
                 return;
