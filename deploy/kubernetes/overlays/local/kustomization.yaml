@@ -37,3 +37,5 @@ patchesJson6902:
     path: unreplicated-topic.yaml
   - target: {group: kafka.strimzi.io, version: v1, kind: KafkaTopic, name: wattpath.dead-letters}
     path: unreplicated-topic.yaml
+  - target: {group: kafka.strimzi.io, version: v1, kind: KafkaTopic, name: wattpath.attempts}
+    path: unreplicated-topic.yaml

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -54,11 +55,13 @@ public final class NetworkGauges {
                     saving -> saving.percent() / 100),
             savedWithAmplifiersOn("shortest"),
             savedWithAmplifiersOn("hop-by-hop"),
-            Figure.of(
+            new Figure(
                     "touched.equipment",
                     "Lightpaths and fibres that the last plan changed in any way",
-                    Plan::change,
-                    change -> Objects.requireNonNullElse(change.touched(), 0)),
+                    Tags.empty(),
+                    plan -> Optional.ofNullable(plan.change())
+                            .map(change -> change.touched())
+                            .orElse(0)),
             Figure.of("lower.bound.watts", "No plan can draw less", Plan::bounds, bounds -> bounds.totalW()),
             Figure.of("carried.gbps", "Traffic that is carried", Plan::statistics, stats -> stats.carriedGbps()),
             Figure.of("blocked.gbps", "Traffic that is not carried", Plan::statistics, stats -> stats.blockedGbps()),
