@@ -165,6 +165,17 @@ class RequiredRoutesTest {
     }
 
     @Test
+    void theLaterOfTwoThatAreCutOffNeedsBothRoutesRepaired() {
+        Scenario ring = scenario(links("a-b 100", "b-d 100", "a-c 150", "c-d 150"), apart("a", "d"));
+
+        assertThat(plan(down(down(ring, "a-b"), "c-d"), Strategy.SHORTEST)
+                        .blocked()
+                        .get(1)
+                        .reason())
+                .contains("link a-b is down", "link c-d is down");
+    }
+
+    @Test
     void theLinkNamedIsTheOneThatBothNeed() {
         Scenario scenario = scenario(
                 links("a-b 900", "a-c 500", "c-b 500", "b-e 50"),

@@ -98,6 +98,15 @@ final class RouteObstacles {
         if (options.isEmpty()) {
             return List.of();
         }
+        if (!whole.own().apartFrom(same).isEmpty()) {
+            // The others may need their own links back before they leave this one a route.
+            return downOn(Stream.concat(
+                            options.get(0).routes().stream(),
+                            whole.own().apartFrom(same).stream()
+                                    .flatMap(rival -> whole.ownRoutes(rival.other()).stream()
+                                            .limit(1)))
+                    .toList());
+        }
         OwnRoutes.Option least = options.get(options.size() - 1);
         List<String> down = downOn(least.routes());
         for (String spared : down) {
@@ -269,19 +278,13 @@ final class RouteObstacles {
 
     /** @param shortest the route that the demand would take if it had no other to stay apart from */
     Reason notApart(int[] shortest) {
-        List<RoutingRequest> rivals = problem.own().apartFrom(request).stream()
-                .map(OwnRoutes.Rival::other)
-                .distinct()
-                .toList();
         String lack = "no route was found that stays apart from "
-                + rivals.stream().map(rival -> rival.demand().id()).collect(Collectors.joining(" and "))
+                + problem.own().apartFrom(request).stream()
+                        .map(rival -> rival.other().demand().id())
+                        .distinct()
+                        .collect(Collectors.joining(" and "))
                 + (request.demand().maxDelayMs() == null ? "" : " within maxDelayMs");
-        RoutingProblem whole = problem.repaired();
-        List<String> down = problem.hasCut() && problem.routableWhenRepaired(request)
-                ? downOn(Stream.concat(Stream.of(request), rivals.stream())
-                        .flatMap(each -> whole.ownRoutes(whole.requests().get(each.index())).stream())
-                        .toList())
-                : List.of();
+        List<String> down = problem.hasCut() ? linksToRepair() : List.of();
         if (!down.isEmpty()) {
             return Reason.atLink(Cause.NO_DISJOINT_ROUTE, lack + ": " + areDown(down), down.get(0), false);
         }
