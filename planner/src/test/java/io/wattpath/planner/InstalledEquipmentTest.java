@@ -2,6 +2,7 @@ package io.wattpath.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.CatalogueMode;
@@ -14,6 +15,7 @@ import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Lightpath;
+import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -168,6 +170,23 @@ class InstalledEquipmentTest {
         Plan plan = new Planner().plan(SQUARE.withParameter("amplifierSleep", false), FAST);
 
         assertThat(plan.power().amplifiersW()).isEqualTo(8 * 2 * 12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theBestWattsSoFarIncludeWhatIsAlwaysDrawn(boolean amplifierSleep) {
+        Scenario scenario = SQUARE.withParameter("amplifierSleep", amplifierSleep)
+                .withPinned(List.of(pin("used", "A", "B", "A-B", 192.6), pin("idle", "C", "D", "C-D", 192.6)));
+        List<Double> reportedW = new ArrayList<>();
+
+        Plan plan = new Planner().plan(scenario, FAST, new Monitor() {
+            @Override
+            public void bestSoFar(double watts) {
+                reportedW.add(watts);
+            }
+        });
+
+        assertThat(reportedW.get(reportedW.size() - 1)).isCloseTo(plan.power().totalW(), withinPercentage(2));
     }
 
     private static PinnedLightpath pin(String id, String from, String to, String link, double centerThz) {

@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.parallel.Parallel;
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.LightpathGroup;
 import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.SpectrumOccupancy;
@@ -107,9 +108,11 @@ final class Population {
 
     /** Cools every chain from a heat, at most 1, spending so much work on each. */
     void anneal(long work, int epochs, double heat, String stage) {
+        // A chain's cost leaves out what is drawn with no traffic at all.
+        double fixedW = new Design(network.problem, List.of()).power().totalW();
         for (int epoch = 0; epoch < epochs; epoch++) {
             monitor.progress(stage, (double) epoch / epochs);
-            monitor.bestSoFar(members.get(0).costW());
+            monitor.bestSoFar(fixedW + members.get(0).costW());
             double from = heat * StrictMath.pow(COLDEST / heat, (double) epoch / epochs);
             double to = heat * StrictMath.pow(COLDEST / heat, (epoch + 1.0) / epochs);
             boolean last = epoch == epochs - 1;
