@@ -9,7 +9,7 @@ import { badge, button, emptyState, note } from "../ui/parts.js";
 
 const FIRST_SHOWN = 20;
 
-function steps(action) {
+function steps(action, showMap) {
   const row = ({ action: what, subject, detail, interrupts }, at) =>
     el(
       "li",
@@ -19,6 +19,7 @@ function steps(action) {
     );
   return el(
     "div.action-steps",
+    button("Show on the map", showMap, { class: "small to-map" }),
     note(
       `${action.savedW < 0 ? "Adds" : "Saves"} ${energy(magnitude(action.yearly))} a year. ${count(action.steps.length, "step")}, in this order:`,
     ),
@@ -29,7 +30,7 @@ function steps(action) {
 const magnitude = (use) => Object.fromEntries(Object.entries(use).map(([unit, amount]) => [unit, Math.abs(amount)]));
 
 /** `chosen` is a set of ranks. The action that `selection` names is open. */
-export function ActionList({ actions, chosen, setChosen, selection, select }) {
+export function ActionList({ actions, chosen, setChosen, selection, select, showMap }) {
   const [showAll, setShowAll] = useState(false);
   const open = selection?.kind === "action" ? selection.id : 0;
   const opener = useRef(null);
@@ -78,7 +79,7 @@ export function ActionList({ actions, chosen, setChosen, selection, select }) {
         ),
         icon("down"),
       ),
-      rank === open && steps(action),
+      rank === open && steps(action, showMap),
     );
   };
   return el(

@@ -12,6 +12,8 @@ import { SavingCurve } from "./SavingCurve.js";
 
 const firstRanks = (count) => new Set(Array.from({ length: count }, (_, at) => at + 1));
 
+const showMap = () => document.querySelector(".audit .map").scrollIntoView({ block: "nearest" });
+
 /**
  * `model` is of the lit plan, and `audit` is its audit as JSON. `tools(ranks)` may give controls for the chosen
  * actions, such as a button that previews the plan which they leave. `onOpen(rank)` hears of each
@@ -28,7 +30,7 @@ export function AuditView({ model, audit, notes, tools, firstRank = 1, onOpen })
   const reveal = (target) => {
     select({ ...target, revealed: true });
     if (target.kind !== "action") {
-      document.querySelector(".audit .map").scrollIntoView({ block: "nearest" });
+      showMap();
     }
   };
   const chooseFirst = (count) => setChosen(firstRanks(count));
@@ -48,7 +50,7 @@ export function AuditView({ model, audit, notes, tools, firstRank = 1, onOpen })
     ),
     el(
       "div.audit-main",
-      h(ActionList, { actions: audit.actions, chosen, setChosen, selection, select }),
+      h(ActionList, { actions: audit.actions, chosen, setChosen, selection, select, showMap }),
       h(Findings, { findings: audit.findings, pick: reveal }),
       h(Places, { places: audit.places, totalW: audit.power.totalW, pick: reveal }),
       h(Assumptions, { parameters: model.plan.parameters, notes }),

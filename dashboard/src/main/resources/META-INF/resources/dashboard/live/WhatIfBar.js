@@ -13,6 +13,10 @@ export function interruptions({ steps }) {
   return many ? `traffic interrupted in ${count(many, "step")}` : "no traffic interrupted";
 }
 
+/** Added watts mean little without the traffic that they carry. */
+const earlier = (beforeGbps = 0, gbps = 0) =>
+  beforeGbps > 0 && rate(beforeGbps) !== rate(gbps) && ` (${rate(beforeGbps)} before)`;
+
 function consequences({ baseRevision, before, plan, cut }, stale) {
   const { blockedGbps, unprotectedGbps } = plan.statistics;
   return [
@@ -28,7 +32,11 @@ function consequences({ baseRevision, before, plan, cut }, stale) {
       el("strong", signed(plan.power.totalW - before.power.totalW, "W")),
       ` from ${watts(before.power.totalW)}${cut ? ", with the cut link’s amplifiers off" : ""} · `,
       blockedGbps > 0 ? el("span.bad", `${rate(blockedGbps)} blocked`) : "nothing blocked",
-      unprotectedGbps > 0 && [" · ", el("span.caution", `${rate(unprotectedGbps)} unprotected`)],
+      earlier(before.statistics.blockedGbps, blockedGbps),
+      unprotectedGbps > 0
+        ? [" · ", el("span.caution", `${rate(unprotectedGbps)} unprotected`)]
+        : before.statistics.unprotectedGbps > 0 && " · nothing unprotected",
+      earlier(before.statistics.unprotectedGbps, unprotectedGbps),
       ` · ${changeSummary(plan.change)}`,
       !cut && plan.change.steps.length > 0 && ` · ${interruptions(plan.change)}`,
       plan.change.durationSeconds > 0 && ` · done in ${duration(plan.change.durationSeconds)}`,

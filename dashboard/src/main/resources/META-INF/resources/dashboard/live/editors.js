@@ -188,7 +188,7 @@ export function LinkForm({ subject: link, scenario, ...context }) {
         note(
           `${link ? "With a new length or loss, the link" : "The new link"} has equal spans with the network’s standard amplifier. To give it a designed line, upload the network again.`,
         ),
-      input("Shared-risk groups", "riskGroups", { placeholder: "duct 7, bridge" }),
+      input("Shared-risk groups", "riskGroups", { placeholder: "e.g. duct 7, bridge" }),
       tick("Its amplifiers never sleep", "alwaysOn"),
       link && tick("Remove this link", "remove"),
     ],

@@ -1,7 +1,7 @@
 // The forms that upload a network or its traffic.
 
 import { useAnswer } from "../ui/hooks.js";
-import { el, useState } from "../ui/libraries.js";
+import { el, useLayoutEffect, useRef, useState } from "../ui/libraries.js";
 import { button, note, problem } from "../ui/parts.js";
 import { useAction } from "./action.js";
 import { call, getChoices, networkPath } from "./api.js";
@@ -24,7 +24,10 @@ const PROFILES = {
 // Each option is its name in the query, and its field.
 const numberOption = (label, name) => [name, field(label, el("input", { name, type: "number", min: 0, step: "any" }))];
 
-const textOption = (label, name, placeholder) => [name, field(label, el("input", { name, placeholder }))];
+const textOption = (label, name, example) => [
+  name,
+  field(label, el("input", { name, placeholder: `e.g. ${example}` })),
+];
 
 const choice = (label, name, unset, options = [], attributes = {}) =>
   field(
@@ -66,10 +69,13 @@ const SEPARATORS = {
   fillDown: ";",
 };
 
+/** A refusal shows an option's value in quotes, which are then often copied with it. */
+const unquoted = (text) => text.trim().replace(/^(['"])([^'"]*)\1$/, "$2");
+
 /** The form's text fields as a query. */
 function queryOf(data) {
   const texts = [...data].filter(([, value]) => typeof value === "string");
-  return texts.flatMap(([name, text]) => text.split(SEPARATORS[name]).map((value) => [name, value.trim()]));
+  return texts.flatMap(([name, text]) => text.split(SEPARATORS[name]).map((value) => [name, unquoted(value)]));
 }
 
 /** The names in a refusal that may be those of options. */
@@ -100,18 +106,28 @@ function outcome({ revision, understood = [], warnings = [] }, onClose) {
 
 /**
  * Stays open after an upload if the readers have something to say. A refusal stands above the options, of which those
- * that it names come into view.
+ * that it names come into view, and the first of them takes the focus.
  */
 function useUpload(send, onClose) {
   const action = useAction();
   const [asked, setAsked] = useState([]);
   const [showAll, setShowAll] = useState(false);
+  const wanted = useRef(null);
+  useLayoutEffect(() => {
+    if (action.error) {
+      wanted.current?.focus();
+      wanted.current?.scrollIntoView({ block: "nearest" });
+    }
+  }, [action.error]);
   const onSubmit = (event) => {
     event.preventDefault();
-    const data = new FormData(event.target);
+    const form = event.target;
+    const data = new FormData(form);
     action.run(async () => {
       const answer = await send(data).catch((error) => {
-        setAsked([...asked, ...namedIn(error)]);
+        const names = namedIn(error);
+        wanted.current = names.map((name) => form.querySelector(`.option [name="${name}"]`)).find(Boolean);
+        setAsked([...asked, ...names]);
         throw error;
       });
       return answer.warnings?.length || answer.understood?.length ? answer : void onClose();

@@ -103,7 +103,10 @@ class DashboardIT {
 
         window.button("Change").click();
         window.button("Upload traffic…").click();
-        choose("Traffic file", "more.csv", "from,to,gbps\nLyon,Bern,150\n");
+        choose("Traffic file", "more.csv", "from,to,traffic 2026,traffic 2030\nLyon,Bern,90,150\n");
+        window.button("Upload traffic").click();
+        assertThat(window.field("Column")).isFocused();
+        window.field("Column").fill("'rate=traffic 2030'");
         window.button("Upload traffic").click();
         assertThat(window.tile("traffic")).containsText("550 Gb/s");
     }
@@ -230,6 +233,9 @@ class DashboardIT {
         assertThat(window.table("revisions")).containsText("Bern-Graz cut");
         window.button("300 Gb/s unprotected").click();
         assertThat(page.locator("#panel-unprotected tbody")).containsText("Bern>Graz");
+
+        window.button("Preview repair").click();
+        assertThat(window.field("What-if")).containsText("nothing unprotected (300 Gb/s before)");
     }
 
     @Test
