@@ -60,12 +60,14 @@ public final class LitPlan {
         topology = problem.topology();
         sameNetwork = problem.parameters().equals(previous.parameters())
                 && previous.fibres().stream()
-                                .filter(fibre -> fibre.state() != FibreUse.State.DOWN)
-                                .count()
-                        == IntStream.range(0, topology.fibreCount())
+                        .filter(fibre -> fibre.state() != FibreUse.State.DOWN)
+                        .map(FibreUse::link)
+                        .collect(Collectors.toSet())
+                        .equals(IntStream.range(0, topology.fibreCount())
                                 .filter(fibre -> topology.exists(fibre)
                                         && !topology.link(fibre).down())
-                                .count();
+                                .mapToObj(fibre -> topology.link(fibre).id())
+                                .collect(Collectors.toSet()));
         transponder = problem.physics().transponder();
         spectrum = SpectrumOccupancy.of(problem);
         problem.pinned().forEach(each -> pinnedIds.add(each.id()));
