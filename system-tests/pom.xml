@@ -135,7 +135,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests wait for much of their time, so two classes run at once. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <wattpath.fork>fork-${surefire.forkNumber}</wattpath.fork>
             <wattpath.root>${project.basedir}/..</wattpath.root>
           </systemPropertyVariables>
           <environmentVariables>

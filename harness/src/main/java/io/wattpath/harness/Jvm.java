@@ -18,8 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** A Java process that can be started again with the same command. None outlives this JVM. */
 public final class Jvm {
     /** Starts fast and stays small, at the cost of top speed. */
-    public static final List<String> LIGHT =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms64m", "-Xmx768m", "-XX:-UsePerfData");
+    public static final List<String> LIGHT = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Xms128m",
+            "-Xmx768m",
+            "-XX:-UsePerfData",
+            "-XX:-BytecodeVerificationRemote");
 
     private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
     private static final int LOG_TAIL_CHARACTERS = 4_000;

@@ -18,6 +18,10 @@ public final class Workspace {
     private static final int FIRST_PORT = 12_000;
 
     private static final int LAST_PORT = 32_000;
+
+    /** Of two test processes that run at once, one takes the even ports and the other the odd. */
+    private static final int PARITY = System.getProperty("wattpath.fork", "").equals("fork-2") ? 1 : 0;
+
     private static final Random RANDOM = new Random();
     private static final Set<Integer> GIVEN_PORTS = ConcurrentHashMap.newKeySet();
 
@@ -30,7 +34,7 @@ public final class Workspace {
 
     public static int freePort() {
         while (true) {
-            int port = RANDOM.nextInt(FIRST_PORT, LAST_PORT);
+            int port = 2 * RANDOM.nextInt(FIRST_PORT / 2, LAST_PORT / 2) + PARITY;
             if (GIVEN_PORTS.add(port) && isFree(port)) {
                 return port;
             }
