@@ -21,7 +21,7 @@ public final class Jvm {
     public static final List<String> LIGHT = List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
-            "-Xms128m",
+            "-Xms64m",
             "-Xmx768m",
             "-XX:-UsePerfData",
             "-XX:-BytecodeVerificationRemote");
