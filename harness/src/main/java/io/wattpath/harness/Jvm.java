@@ -24,6 +24,7 @@ public final class Jvm {
             "-Xms64m",
             "-Xmx768m",
             "-XX:-UsePerfData",
+            "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote");
 
     private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
