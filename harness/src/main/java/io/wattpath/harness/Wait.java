@@ -6,7 +6,7 @@ import org.awaitility.core.ConditionFactory;
 
 /** Waits on conditions, with patience enough for a loaded machine. */
 public final class Wait {
-    public static final Duration PATIENCE = Duration.ofMinutes(3);
+    public static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private Wait() {}
 

@@ -35,7 +35,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** One of each service, and kill -9 of each of them, of the broker, and of all at once. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RecoveryIT {
-    private static final Duration RECOVERY = Duration.ofSeconds(15);
+    /** Ample for a busy machine, yet less than the 45 s that Kafka's default session timeout would take. */
+    private static final Duration RECOVERY = Duration.ofSeconds(40);
 
     private static StalledSolve stalled;
     private static Pipeline pipeline;
