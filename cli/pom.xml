@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.wattpath</groupId>
     <artifactId>wattpath</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>wattpath-cli</artifactId>

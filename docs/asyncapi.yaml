@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Wattpath topics
-  version: 0.1.0
+  version: 0.3.0
   description: The Kafka interface of the pipeline. Operations are those of rgo-service and tpa-service. See topics.md.
   license: {name: Apache-2.0}
 defaultContentType: application/json

@@ -37,7 +37,7 @@ services:
 
   gateway:
     <<: *service
-    image: wattpath/gateway:0.1.0
+    image: wattpath/gateway:0.3.0
     build: {context: ../../gateway/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
     mem_limit: 2g
     ports: ["127.0.0.1:8080:8080"]
@@ -49,7 +49,7 @@ services:
 
   rgo-service:
     <<: *service
-    image: wattpath/rgo-service:0.1.0
+    image: wattpath/rgo-service:0.3.0
     build: {context: ../../rgo-service/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
     mem_limit: 2g
     stop_grace_period: 60s
@@ -58,7 +58,7 @@ services:
 
   tpa-service:
     <<: *service
-    image: wattpath/tpa-service:0.1.0
+    image: wattpath/tpa-service:0.3.0
     build: {context: ../../tpa-service/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
     mem_limit: 2g
     stop_grace_period: 120s

@@ -29,7 +29,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: wattpath-gateway}
       containers:
         - name: gateway
-          image: wattpath/gateway:0.1.0
+          image: wattpath/gateway:0.3.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -29,7 +29,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: wattpath-rgo-service}
       containers:
         - name: rgo-service
-          image: wattpath/rgo-service:0.1.0
+          image: wattpath/rgo-service:0.3.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -29,7 +29,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: wattpath-tpa-service}
       containers:
         - name: tpa-service
-          image: wattpath/tpa-service:0.1.0
+          image: wattpath/tpa-service:0.3.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -21,7 +21,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: feed
-          image: wattpath/feed:0.1.0
+          image: wattpath/feed:0.3.0
           args:
             - --prometheus=http://prometheus-operated.monitoring.svc:9090
             - --query=sum by (src, dst, tunnel) (rate(tunnel_out_octets_total[5m])) * 8

@@ -9,6 +9,6 @@ bases:
   - ../../../monitoring
 # Where you pushed the images.
 images:
-  - {name: wattpath/gateway, newName: wattpath/gateway, newTag: 0.1.0}
-  - {name: wattpath/rgo-service, newName: wattpath/rgo-service, newTag: 0.1.0}
-  - {name: wattpath/tpa-service, newName: wattpath/tpa-service, newTag: 0.1.0}
+  - {name: wattpath/gateway, newName: wattpath/gateway, newTag: 0.3.0}
+  - {name: wattpath/rgo-service, newName: wattpath/rgo-service, newTag: 0.3.0}
+  - {name: wattpath/tpa-service, newName: wattpath/tpa-service, newTag: 0.3.0}

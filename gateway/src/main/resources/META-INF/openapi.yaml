@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Wattpath
-  version: '1'
   description: >-
     Keeps an elastic optical network at the fewest watts that still carry its traffic. A change is answered with its
     revision once Kafka has it; ask for the plan of that revision to wait for the result.

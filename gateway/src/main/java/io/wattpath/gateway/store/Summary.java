@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param author who made the events that it folds together, parted by commas
  * @param churn the share of its lightpaths that were set up or retuned
  * @param stepsLeftOut of the change's steps, how many are not listed here
- * @param reason the cause in one line, or for a plan of release 0.1.0 the types of its events
+ * @param reason the cause in one line, or for a plan that was stored with no cause the types of its events
  */
 public record Summary(
         long revision,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a plan differs from the one before it, with the steps in an order that is safe to apply.
  *
- * @param trimmed lightpaths whose launch power alone changes; null in plans of release 0.1.0, as is {@code touched}
+ * @param trimmed lightpaths whose launch power alone changes; null in the first release's plans, as is {@code touched}
  * @param touched all that touches equipment: lightpaths set up, retuned, resized, trimmed and torn down, and fibres
  *     woken and darkened
  * @param durationSeconds until the last step is done, if each starts at its time; null unless a wake time is set
