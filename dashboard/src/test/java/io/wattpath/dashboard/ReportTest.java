@@ -14,6 +14,7 @@ import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +36,20 @@ class ReportTest {
                         .results()
                         .map(match -> match.group(1)))
                 .containsOnly("data:");
+    }
+
+    @Test
+    void hasTheLivePagesViewsAndNothingThatCallsAGateway() throws JsonProcessingException {
+        List<String> modules = scriptOf(HTML, "type=\"importmap\"")
+                .get("imports")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .toList();
+
+        assertThat(modules)
+                .contains("dashboard/plan/PlanView.js")
+                .noneMatch(path -> path.startsWith("dashboard/live"))
+                .isSubsetOf(Assets.modules("dashboard/live.js").keySet());
     }
 
     @Test
@@ -74,7 +89,11 @@ class ReportTest {
     }
 
     private static JsonNode dataOf(String html) throws JsonProcessingException {
-        String opening = "id=\"report-data\">";
+        return scriptOf(html, "id=\"report-data\"");
+    }
+
+    private static JsonNode scriptOf(String html, String lastAttribute) throws JsonProcessingException {
+        String opening = lastAttribute + ">";
         int start = html.indexOf(opening) + opening.length();
         return Json.mapper().readTree(html.substring(start, html.indexOf("</script>", start)));
     }
