@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param types of those events, each once
  * @param by who made them, each once, and at most twenty
  * @param change from the plan before, with at most {@value #STEPS_KEPT} steps; null for a network's first plan
- * @param cause null in the records of release 0.1.0
+ * @param cause null in the first release's records
  */
 public record HistoryEntry(
         String network,

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejections the latest of those, oldest first
  * @param changedBy who made the last event that changed it, if that said so
  * @param seen what tells a repeated event from a new one
- * @param log null before the first event, and in the records of release 0.1.0
+ * @param log null before the first event, and in the first release's records
  * @param measuredAt of the last event that had one: how fresh the traffic from a live feed is
  */
 public record NetworkState(

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.wattpath.events.Topic;
-import io.wattpath.harness.Workspace;
+import io.wattpath.systemtests.release.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import javax.xml.xpath.XPathExpressionException;
-import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.xml.sax.InputSource;
 
 /** Renders every overlay, and holds its objects to their models, to each other and to the code. */
 @Tag("external")
@@ -108,17 +105,11 @@ class ManifestsIT {
 
     @ParameterizedTest
     @MethodSource("overlays")
-    void podsRunThisVersionUnprivileged(Overlay overlay) throws IOException, XPathExpressionException {
-        String version = XPathFactory.newInstance()
-                .newXPath()
-                .evaluate(
-                        "/*/*[local-name()='version']",
-                        new InputSource(
-                                Workspace.root().resolve("pom.xml").toUri().toString()));
+    void podsRunThisVersionUnprivileged(Overlay overlay) throws IOException {
         assertThat(Image.read().user()).matches("[1-9]\\d*:[1-9]\\d*");
         for (Pod pod : overlay.pods()) {
             assertThat(pod.container().get("image").asText())
-                    .isEqualTo("wattpath/" + pod + ":" + version)
+                    .isEqualTo("wattpath/" + pod + ":" + Version.ofPom())
                     .isEqualTo(Trees.read("compose/compose.yaml")
                             .at("/services/" + pod + "/image")
                             .asText());
