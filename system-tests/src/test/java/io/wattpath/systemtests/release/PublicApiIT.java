@@ -12,27 +12,30 @@ import japicmp.output.stdout.StdoutOutputGenerator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A program that was compiled against the types of docs/java.md still links. */
 class PublicApiIT {
-    @Test
-    void isBinaryCompatibleWithTheRelease() {
-        assertThat(breaks("planner", "formats")).isEmpty();
+    @ParameterizedTest
+    @EnumSource
+    void isBinaryCompatibleWithTheRelease(Release release) {
+        assertThat(breaks(release, "planner", "formats")).isEmpty();
     }
 
-    @Test
-    void aMissingTypeIsFound() {
-        assertThat(breaks("planner")).contains("REMOVED CLASS", "io.wattpath.formats.json.PlanJson");
+    @ParameterizedTest
+    @EnumSource
+    void aMissingTypeIsFound(Release release) {
+        assertThat(breaks(release, "planner")).contains("REMOVED CLASS", "io.wattpath.formats.json.PlanJson");
     }
 
-    private static String breaks(String... modules) {
+    private static String breaks(Release release, String... modules) {
         JarArchiveComparatorOptions comparison = new JarArchiveComparatorOptions();
         comparison.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
         List<JApiClass> broken = new ArrayList<>(new JarArchiveComparator(comparison)
                 .compare(
                         List.of(new JApiCmpArchive(
-                                Release.path("public-api.jar").toFile(), "0.1.0")),
+                                release.path("public-api.jar").toFile(), release.name())),
                         Stream.of(modules)
                                 .map(module -> Workspace.root().resolve(module + "/target/wattpath-" + module + ".jar"))
                                 .map(jar -> new JApiCmpArchive(jar.toFile(), "today"))

@@ -10,22 +10,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What release 0.1.0 wrote and offered. */
-final class Release {
-    private Release() {}
+/** What a release wrote and offered. Each is named by the newest format version that it knew. */
+enum Release {
+    FORMAT_1(1),
+    FORMAT_2(2);
 
-    static Path path(String name) {
+    /** The ids of the networks in every release's files and data directory, in order. */
+    static final List<String> NETWORKS = List.of("catalogue", "ofdm");
+
+    private final int formatVersion;
+
+    Release(int formatVersion) {
+        this.formatVersion = formatVersion;
+    }
+
+    Path path(String name) {
         return Workspace.root()
-                .resolve("system-tests/src/test/resources/release-0.1.0")
+                .resolve("system-tests/src/test/resources/releases/format-" + formatVersion)
                 .resolve(name);
     }
 
-    static byte[] bytes(String name) throws IOException {
+    byte[] bytes(String name) throws IOException {
         return Files.readAllBytes(path(name));
     }
 
     /** Each line's words. */
-    static List<List<String>> table(String name) throws IOException {
+    List<List<String>> table(String name) throws IOException {
         List<String> lines = Files.readAllLines(path(name));
         assertThat(lines).isNotEmpty();
         return lines.stream().map(line -> List.of(line.split(" ", -1))).toList();

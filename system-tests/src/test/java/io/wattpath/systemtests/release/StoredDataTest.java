@@ -2,7 +2,9 @@ package io.wattpath.systemtests.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.wattpath.events.Attempt;
 import io.wattpath.events.HistoryEntry;
 import io.wattpath.events.JobResult;
 import io.wattpath.events.LightpathJob;
@@ -15,6 +17,7 @@ import io.wattpath.events.Topic;
 import io.wattpath.events.TransponderSetting;
 import io.wattpath.events.Versioned;
 import io.wattpath.formats.NamedBytes;
+import io.wattpath.formats.json.PlanFile;
 import io.wattpath.formats.json.PlanJson;
 import io.wattpath.formats.json.ScenarioJson;
 import io.wattpath.planner.PlanOptions;
@@ -24,50 +27,71 @@ import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The files and Kafka records of release 0.1.0 open whole, and are written again under their own format version. */
+/** The files and Kafka records of each release open whole, and are written again under their own format version. */
 class StoredDataTest {
     private static final Map<String, Class<? extends Versioned>> RECORDS = Map.of(
-            "wattpath.network-events", NetworkEvent.class,
-            "wattpath.lightpaths", LightpathJob.class,
-            "wattpath.tpa-results", JobResult.class,
-            "wattpath.networks", NetworkState.class,
-            "wattpath.plans", PublishedPlan.class,
-            "wattpath.transponder-settings", TransponderSetting.class,
-            "wattpath.history", HistoryEntry.class,
-            "wattpath.dead-letters", NetworkEvent.class);
+            "wattpath.network-events",
+            NetworkEvent.class,
+            "wattpath.lightpaths",
+            LightpathJob.class,
+            "wattpath.tpa-results",
+            JobResult.class,
+            "wattpath.networks",
+            NetworkState.class,
+            "wattpath.plans",
+            PublishedPlan.class,
+            "wattpath.transponder-settings",
+            TransponderSetting.class,
+            "wattpath.history",
+            HistoryEntry.class,
+            "wattpath.dead-letters",
+            NetworkEvent.class,
+            "wattpath.attempts",
+            Attempt.class);
+
+    /** Each network as the command line wrote it, and as the gateway served it. */
+    static Stream<Arguments> scenariosAndPlans() {
+        return Stream.of(Release.values())
+                .flatMap(release -> Release.NETWORKS.stream()
+                        .flatMap(network -> Stream.of(
+                                arguments(release, network + ".json", network + ".plan.json"),
+                                arguments(release, network + ".accepted.json", network + ".published.json"))));
+    }
 
     @ParameterizedTest
-    @CsvSource({
-        "ofdm.json, ofdm.plan.json",
-        "ofdm.accepted.json, ofdm.published.json",
-        "catalogue.json, catalogue.plan.json",
-        "catalogue.accepted.json, catalogue.published.json"
-    })
-    void aScenarioAndItsPlanOpenWholeAndStayInUse(String scenarioFile, String planFile) throws IOException {
-        NamedBytes storedScenario = NamedBytes.read(Release.path("files/" + scenarioFile));
-        NamedBytes storedPlan = NamedBytes.read(Release.path("files/" + planFile));
+    @MethodSource("scenariosAndPlans")
+    void aScenarioAndItsPlanOpenWholeAndStayInUse(Release release, String scenarioFile, String planFile)
+            throws IOException {
+        NamedBytes storedScenario = NamedBytes.read(release.path("files/" + scenarioFile));
+        NamedBytes storedPlan = NamedBytes.read(release.path("files/" + planFile));
 
         Scenario scenario = ScenarioJson.read(storedScenario);
         Plan plan = PlanJson.read(storedPlan);
 
         Release.assertWhole(storedScenario.bytes(), ScenarioJson.write(scenario));
-        Release.assertWhole(storedPlan.bytes(), PlanJson.write(plan));
+        Scenario inside = PlanFile.read(storedPlan).scenario();
+        Release.assertWhole(
+                storedPlan.bytes(), inside == null ? PlanJson.write(plan) : new PlanFile(plan, inside).write());
         assertThat(PlanCheck.check(scenario, plan).faults()).isEmpty();
         Plan next = new Planner().plan(scenario, PlanOptions.defaults().withPrevious(plan));
         assertThat(next.blockedGbps()).isLessThanOrEqualTo(plan.blockedGbps());
         assertThat(next.change().steps()).noneMatch(step -> step.interrupts());
     }
 
-    @Test
-    void everyKindOfRecordOpensWhole() throws IOException {
-        for (String topic : RECORDS.keySet()) {
-            List<String> lines = Files.readAllLines(Release.path("records/" + topic + ".tsv"));
+    @ParameterizedTest
+    @EnumSource
+    void everyKindOfRecordOpensWhole(Release release) throws IOException {
+        for (String topic : topics(release)) {
+            List<String> lines = Files.readAllLines(release.path("records/" + topic + ".tsv"));
             assertThat(lines).as(topic).isNotEmpty();
             for (String line : lines) {
                 String[] record = line.split("\t", 2);
@@ -81,8 +105,20 @@ class StoredDataTest {
         }
     }
 
-    @Test
-    void everyTopicKeepsItsName() {
-        assertThat(Topic.values()).extracting(Topic::topicName).containsAll(RECORDS.keySet());
+    @ParameterizedTest
+    @EnumSource
+    void everyTopicKeepsItsName(Release release) throws IOException {
+        assertThat(Topic.values()).extracting(Topic::topicName).containsAll(topics(release));
+    }
+
+    private static List<String> topics(Release release) throws IOException {
+        try (Stream<Path> files = Files.list(release.path("records"))) {
+            List<String> topics = files.map(
+                            file -> file.getFileName().toString().replace(".tsv", ""))
+                    .sorted()
+                    .toList();
+            assertThat(topics).isNotEmpty();
+            return topics;
+        }
     }
 }

@@ -3,27 +3,38 @@ package io.wattpath.systemtests.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import io.wattpath.formats.json.Json;
 import io.wattpath.harness.Wait;
+import io.wattpath.harness.Workspace;
 import io.wattpath.systemtests.cli.Archive;
 import io.wattpath.systemtests.cli.Command;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.EnumSource.Mode;
 
-/** Today's archive in place of release 0.1.0's: on its data directory, and asked by its names. */
+/** Today's archive in place of each release's: on its data directory, and asked by its names. */
 class UpgradeIT {
     private static final HttpClient HTTP = HttpClient.newHttpClient();
     private static final Pattern METRICS_URL = Pattern.compile("http://\\S+/q/metrics");
+    private static final Map<String, String> HELP = new HashMap<>();
 
     private static Archive archive;
 
@@ -33,22 +44,60 @@ class UpgradeIT {
     }
 
     @Test
-    void everyCommandKeepsItsFlags() throws Exception {
-        for (List<String> command : Release.table("commands.txt")) {
-            String help = archive.start(command.get(0), "--help").expect(0);
+    void theArchiveAndItsCommandHaveThePomsVersion() throws Exception {
+        assertThat(Workspace.root().resolve("distribution/target/wattpath-" + Version.ofPom() + ".tar.gz"))
+                .exists();
+        assertThat(archive.start("--version").expect(0)).isEqualToIgnoringNewLines("Wattpath " + Version.ofPom());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyCommandKeepsItsFlags(Release release) throws Exception {
+        for (List<String> command : release.table("commands.txt")) {
+            String help = help(command.get(0));
             for (String flag : command.subList(1, command.size())) {
-                assertThat(help).as(command.get(0)).containsPattern("(?m)^ +(-\\w, )?" + flag + "[,=\\s]");
+                assertThat(help).as(command.get(0)).containsPattern("(?m)^ +(-[-\\w]+, )?" + flag + "[,=\\s]");
             }
         }
     }
 
-    @Test
-    void theDataDirectoryOpensWholeAndEveryRouteAndMetricIsThere() throws Exception {
-        Archive.extract(
-                Release.path("data-directory.tar.gz"),
-                archive.workingDirectory().resolve("data"));
+    /** The feed serves its metrics while neither Prometheus nor the gateway has an answer for it. */
+    @ParameterizedTest
+    @EnumSource(mode = Mode.EXCLUDE, names = "FORMAT_1")
+    void theFeedKeepsItsMetrics(Release release) throws Exception {
+        HttpServer busy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        busy.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(503, -1);
+            exchange.close();
+        });
+        busy.start();
+        String url = "http://127.0.0.1:" + busy.getAddress().getPort();
+        int port = Workspace.freePort();
+        try (Command feed = archive.start(
+                "feed",
+                "--prometheus=" + url,
+                "--query=traffic",
+                "--from-label=from",
+                "--to-label=to",
+                "--to=" + url + "/api/v1/networks/ofdm",
+                "--port=" + port)) {
+            feed.awaitOutput("503");
 
-        try (Command up = archive.start("up", "--port=0", "--no-demo", "--data-dir=data")) {
+            offersEveryMetric(release.table("feed-metrics.txt"), List.of("http://127.0.0.1:" + port + "/q/metrics"));
+        } finally {
+            busy.stop(0);
+        }
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @EnumSource
+    void theDataDirectoryOpensWholeAndEveryRouteAndMetricIsThere(Release release) throws Exception {
+        Archive.extract(
+                release.path("data-directory.tar.gz"),
+                archive.workingDirectory().resolve(release.name()));
+
+        try (Command up = archive.start("up", "--port=0", "--no-demo", "--data-dir=" + release.name())) {
             List<String> metricUrls = METRICS_URL
                     .matcher(up.awaitOutput("Ctrl-C stops everything"))
                     .results()
@@ -58,20 +107,30 @@ class UpgradeIT {
 
             assertThat(json(gateway + "/api/v1/networks").get("networks"))
                     .extracting(network -> network.get("id").asText())
-                    .containsExactly("catalogue", "ofdm");
-            for (String network : List.of("catalogue", "ofdm")) {
-                goesOnFromItsLitPlan(gateway + "/api/v1/networks/" + network, network);
+                    .containsExactlyElementsOf(Release.NETWORKS);
+            for (String network : Release.NETWORKS) {
+                goesOnFromItsLitPlan(release, gateway + "/api/v1/networks/" + network, network);
             }
-            offersEveryRoute(json(gateway + "/q/openapi?format=json"));
-            Wait.until("every metric is there").untilAsserted(() -> offersEveryMetric(metricUrls));
+            JsonNode openApi = json(gateway + "/q/openapi?format=json");
+            assertThat(openApi.at("/info/version").asText()).isEqualTo(Version.ofPom());
+            offersEveryRoute(release, openApi);
+            Wait.until("every metric is there")
+                    .untilAsserted(() -> offersEveryMetric(release.table("metrics.txt"), metricUrls));
             up.process().destroy();
             up.expect(143);
         }
     }
 
-    private static void goesOnFromItsLitPlan(String url, String network) throws Exception {
-        byte[] stored = Release.bytes("files/" + network + ".published.json");
-        Release.assertWhole(Release.bytes("files/" + network + ".accepted.json"), get(url));
+    private static String help(String command) throws Exception {
+        if (!HELP.containsKey(command)) {
+            HELP.put(command, archive.start(command, "--help").expect(0));
+        }
+        return HELP.get(command);
+    }
+
+    private static void goesOnFromItsLitPlan(Release release, String url, String network) throws Exception {
+        byte[] stored = release.bytes("files/" + network + ".published.json");
+        Release.assertWhole(release.bytes("files/" + network + ".accepted.json"), get(url));
         Release.assertWhole(stored, get(url + "/plan"));
         assertThat(json(url + "/status").at("/deadLetters/count").asInt()).isEqualTo(1);
 
@@ -91,8 +150,8 @@ class UpgradeIT {
                 .containsAnyElementsOf(lit.get("lightpaths").findValuesAsText("id"));
     }
 
-    private static void offersEveryRoute(JsonNode openApi) throws IOException {
-        for (List<String> route : Release.table("routes.txt")) {
+    private static void offersEveryRoute(Release release, JsonNode openApi) throws IOException {
+        for (List<String> route : release.table("routes.txt")) {
             JsonNode operation = openApi.get("paths").path(route.get(1)).path(route.get(0));
             assertThat(operation.isObject()).as("%s", route).isTrue();
             assertThat(operation.path("parameters"))
@@ -105,12 +164,12 @@ class UpgradeIT {
         }
     }
 
-    private static void offersEveryMetric(List<String> urls) throws Exception {
+    private static void offersEveryMetric(List<List<String>> metrics, List<String> urls) throws Exception {
         StringBuilder scrapes = new StringBuilder();
         for (String url : urls) {
             scrapes.append(new String(get(url), StandardCharsets.UTF_8));
         }
-        for (List<String> metric : Release.table("metrics.txt")) {
+        for (List<String> metric : metrics) {
             List<String> series = scrapes.toString()
                     .lines()
                     .filter(line -> line.matches(metric.get(0) + "[{ ].*"))
