@@ -19,6 +19,7 @@
 
   <modules>
     <module>planner</module>
+    <module>operations</module>
     <module>formats</module>
     <module>studies</module>
     <module>events</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>io.wattpath</groupId>
         <artifactId>wattpath-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.wattpath</groupId>
+        <artifactId>wattpath-operations</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
       <artifactId>wattpath-planner</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.wattpath</groupId>
+      <artifactId>wattpath-operations</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -16,5 +16,9 @@
       <groupId>io.wattpath</groupId>
       <artifactId>wattpath-planner</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.wattpath</groupId>
+      <artifactId>wattpath-operations</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,6 @@
 package io.wattpath.cli;
 
-import io.wattpath.planner.forecast.Lookahead;
+import io.wattpath.operations.forecast.Lookahead;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Text;
 import java.util.OptionalDouble;

@@ -7,7 +7,7 @@ import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.lit.LitImport;
 import io.wattpath.formats.lit.LitOptions;
-import io.wattpath.planner.audit.Auditor;
+import io.wattpath.operations.audit.Auditor;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Lightpath;

@@ -3,7 +3,7 @@ package io.wattpath.cli;
 import io.wattpath.cli.io.Progress;
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.SurvivalText;
-import io.wattpath.planner.survive.Survival;
+import io.wattpath.operations.survive.Survival;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

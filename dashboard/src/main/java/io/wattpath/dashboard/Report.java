@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.wattpath.formats.json.Json;
-import io.wattpath.planner.audit.Audit;
-import io.wattpath.planner.audit.Auditor;
+import io.wattpath.operations.audit.Audit;
+import io.wattpath.operations.audit.Auditor;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;

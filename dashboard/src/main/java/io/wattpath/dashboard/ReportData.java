@@ -1,6 +1,6 @@
 package io.wattpath.dashboard;
 
-import io.wattpath.planner.audit.Audit;
+import io.wattpath.operations.audit.Audit;
 import io.wattpath.planner.explain.DemandExplanation;
 import io.wattpath.planner.explain.Explainer;
 import io.wattpath.planner.explain.LightpathExplanation;

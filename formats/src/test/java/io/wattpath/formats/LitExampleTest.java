@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.wattpath.formats.lit.LitImport;
 import io.wattpath.formats.lit.LitOptions;
-import io.wattpath.planner.audit.Audit;
-import io.wattpath.planner.audit.Auditor;
+import io.wattpath.operations.audit.Audit;
+import io.wattpath.operations.audit.Auditor;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;

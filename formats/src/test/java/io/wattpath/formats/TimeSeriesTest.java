@@ -4,8 +4,8 @@ import static io.wattpath.formats.Samples.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wattpath.formats.ImportOptions.DateOrder;
+import io.wattpath.operations.replay.Trace;
 import io.wattpath.planner.network.RateChange;
-import io.wattpath.planner.replay.Trace;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,18 +1,17 @@
 package io.wattpath.planner;
 
-import io.wattpath.planner.audit.StepwiseImprovement;
-import io.wattpath.planner.bound.LowerBound;
+import io.wattpath.planner.change.PlanDiff;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
-import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.replan.edit.StepwiseImprovement;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,43 +24,41 @@ import java.util.stream.Collectors;
 
 /**
  * The best plan that touches at most so much equipment. It starts from the lit plan itself and from re-plans of
- * several kinds, spends what each leaves of the limit on the audit's actions, and takes the best.
+ * several kinds, spends what each leaves of the limit on edits to its lightpaths, and takes the best.
  */
 final class LimitedReplanning {
     /** So high a charge for each change that only those that traffic forces are made. */
     private static final double FORCED_ONLY_W = 1e5;
 
-    private final Planner planner;
     private final Scenario scenario;
     private final PlanOptions options;
-    private final Monitor monitor;
+    private final Rounds rounds;
     private final Plan lit;
     private final int limit;
 
-    LimitedReplanning(Planner planner, Scenario scenario, PlanOptions options, Monitor monitor) {
-        this.planner = planner;
+    LimitedReplanning(Scenario scenario, PlanOptions options, Rounds rounds) {
+
         this.scenario = scenario;
         this.options = options.withMaxChanges(null);
-        this.monitor = monitor;
+        this.rounds = rounds;
         lit = Objects.requireNonNull(options.previous());
         limit = Objects.requireNonNull(options.maxChanges());
     }
 
-    Plan run() {
-        Plan unlimited = planner.plan(scenario, options, monitor);
+    Contender run() {
+        Plan unlimited = replanned(scenario, options);
         List<Plan> starts = new ArrayList<>(List.of(unlimited));
         if (touched(unlimited) > limit) {
-            starts.add(planner.plan(
+            starts.add(replanned(
                     scenario.withParameter(Parameter.CHANGE_THRESHOLD_W.key(), FORCED_ONLY_W)
                             .withParameter(Parameter.FIBRE_HYSTERESIS_W.key(), FORCED_ONLY_W),
-                    options.withStrategy(Strategy.ENERGY).withAfresh(false),
-                    monitor));
+                    options.withStrategy(Strategy.ENERGY).withAfresh(false)));
         } else if (limit >= lit.lightpaths().size() && !options.afresh()) {
-            starts.add(planner.plan(scenario, options.withAfresh(true), monitor));
+            starts.add(replanned(scenario, options.withAfresh(true)));
         }
         starts.addAll(StepwiseImprovement.starts(scenario, lit));
         List<Plan> valid = starts.stream()
-                .map(start -> StepwiseImprovement.within(limit, scenario, lit, start, monitor))
+                .map(start -> StepwiseImprovement.within(limit, scenario, lit, start, rounds.monitor()))
                 .filter(plan -> PlanCheck.check(scenario, plan).valid())
                 .toList();
         Plan best = valid.stream()
@@ -78,7 +75,15 @@ final class LimitedReplanning {
                                         .min()
                                         .orElse(touched(unlimited))
                                 + " changes, not " + limit));
-        return appraised(best, unlimited);
+        return contender(best, unlimited);
+    }
+
+    private Plan replanned(Scenario rules, PlanOptions how) {
+        Plan plan = new Planning(new RoutingProblem(rules), how, rounds)
+                .run()
+                .contender(lit)
+                .plan();
+        return plan.withChange(PlanDiff.between(rules, lit, plan));
     }
 
     /** In Mb/s, the most urgent first. */
@@ -94,7 +99,7 @@ final class LimitedReplanning {
                 .toArray();
     }
 
-    private Plan appraised(Plan best, Plan unlimited) {
+    private Contender contender(Plan best, Plan unlimited) {
         Map<String, Blocked> anyway =
                 unlimited.blocked().stream().collect(Collectors.toMap(Blocked::demand, part -> part, (a, b) -> a));
         List<Blocked> blocked = best.blocked().stream()
@@ -120,26 +125,10 @@ final class LimitedReplanning {
                 .toList();
         RoutingProblem problem = new RoutingProblem(scenario);
         ModeTable table = new ModeTable(problem);
-        Plan.Origin origin = Objects.requireNonNull(unlimited.origin());
-        return new Plan(
-                null,
-                new Plan.Origin(
-                        origin.network(),
-                        origin.strategy(),
-                        origin.effort(),
-                        origin.seed(),
-                        Math.max(PlanWriter.lastNumber(lit), PlanWriter.lastNumber(best))),
-                best.parameters(),
-                best.power(),
-                Savings.of(best, Baseline.shortest(problem, table).estimate(), true, table),
-                LowerBound.of(scenario, best),
-                best.statistics(),
-                best.lightpaths(),
-                best.flows(),
-                blocked,
-                best.fibres(),
-                best.change(),
-                best.awake());
+        return new Contender(
+                best.withBlocked(blocked),
+                Math.max(PlanWriter.lastNumber(lit), PlanWriter.lastNumber(best)),
+                () -> Savings.of(best, Baseline.shortest(problem, table).estimate(), true, table));
     }
 
     private static int touched(Plan plan) {

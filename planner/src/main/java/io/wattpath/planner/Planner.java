@@ -7,7 +7,6 @@ import io.wattpath.planner.check.Verdict;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.tpa.TpaRunner;
 import java.util.Locale;
@@ -38,10 +37,16 @@ public final class Planner {
      * @throws CancellationException if the monitor cancels
      */
     public Plan plan(Scenario scenario, PlanOptions options, Monitor monitor) {
-        if (options.previous() != null && options.maxChanges() != null) {
-            return new LimitedReplanning(this, scenario, options, monitor).run();
-        }
-        return plan(scenario, options, options, monitor);
+        Rounds rounds = rounds(options, monitor);
+        return publish(
+                scenario,
+                options.previous() != null && options.maxChanges() != null
+                        ? new LimitedReplanning(scenario, options, rounds).run()
+                        : new Planning(new RoutingProblem(scenario), options, rounds)
+                                .run()
+                                .contender(options.previous()),
+                options,
+                rounds);
     }
 
     /**
@@ -49,43 +54,48 @@ public final class Planner {
      * Ids and the change still follow from the options' previous plan. Internal.
      */
     public Plan adapt(Plan start, Scenario scenario, PlanOptions options, Monitor monitor) {
-        return plan(scenario, options.withPrevious(start).withAfresh(false), options, monitor);
+        Rounds rounds = rounds(options, monitor);
+        Planning planning = new Planning(
+                new RoutingProblem(scenario), options.withPrevious(start).withAfresh(false), rounds);
+        return publish(scenario, planning.run().contender(options.previous()), options, rounds);
     }
 
-    private Plan plan(Scenario scenario, PlanOptions search, PlanOptions options, Monitor monitor) {
-        Rounds rounds = new Rounds(tpa != null ? tpa : new LocalTpa(options.threads()), monitor);
-        return publish(
-                new Planning(new RoutingProblem(scenario), search, rounds).run(),
-                lowerCase(options.strategy()),
-                options,
-                rounds.failedSolves());
+    private Rounds rounds(PlanOptions options, Monitor monitor) {
+        return new Rounds(tpa != null ? tpa : new LocalTpa(options.threads()), monitor);
     }
 
-    /** Every plan leaves the planner through here, and so through the exact check. */
-    static Plan publish(Planning.Designs outcome, String strategy, PlanOptions options, int failedSolves) {
-        Scenario scenario = outcome.design().problem().scenario();
-        Plan previous = options.previous();
-        PlanWriter writer = new PlanWriter(outcome.design());
-        Plan plan = writer.write(previous);
+    private static Plan publish(Scenario scenario, Contender contender, PlanOptions options, Rounds rounds) {
+        return publish(scenario, contender, lowerCase(options.strategy()), options, rounds.failedSolves());
+    }
+
+    /** Every plan leaves the planner through here: it is appraised, and then checked as it will be seen. */
+    static Plan publish(
+            Scenario scenario, Contender contender, String strategy, PlanOptions options, int failedSolves) {
         Plan.Origin origin = new Plan.Origin(
                 scenario.name(),
                 strategy,
                 lowerCase(options.effort()),
                 options.seed(),
-                writer.lastNumber(),
+                contender.lastLightpath(),
                 failedSolves == 0 ? null : failedSolves);
-        plan = plan.withAppraisal(origin, outcome.saving(plan), LowerBound.of(scenario, plan, boundEffort(options)));
+        Plan plan = contender
+                .plan()
+                .withAppraisal(
+                        origin,
+                        contender.saving().get(),
+                        LowerBound.of(scenario, contender.plan(), boundEffort(options)));
         Verdict verdict = PlanCheck.check(scenario, plan);
         if (!verdict.valid()) {
             throw new IllegalStateException(
                     "the plan failed its own exact check and was withheld: " + verdict.faults());
         }
+        Plan previous = options.previous();
         return previous == null ? plan : plan.withChange(PlanDiff.between(scenario, previous, plan));
     }
 
     /** Somebody is waiting for a re-plan, so it gets the quick bound. */
     private static double boundEffort(PlanOptions options) {
-        if (options.previous() != null && !options.afresh()) {
+        if (options.previous() != null && (!options.afresh() || options.maxChanges() != null)) {
             return 0;
         }
         return switch (options.effort()) {

@@ -1,36 +1,33 @@
 package io.wattpath.planner;
 
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.plan.Saving;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.Proposer;
-import io.wattpath.planner.rgo.anneal.Budget;
-import io.wattpath.planner.rgo.anneal.EnergySearch;
 import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.estimate.ModeTable;
-import io.wattpath.planner.rgo.replan.Graft;
 import io.wattpath.planner.rgo.replan.LitPlan;
-import io.wattpath.planner.rgo.replan.Replanning;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the planner: picks the proposers that the options ask for, and the best of what they light. */
 final class Planning {
-    /** Starting over retunes nearly everything, so it must cut the blocked traffic to this share. */
-    private static final double WORTH_STARTING_OVER = 0.5;
-
     private final RoutingProblem problem;
     private final PlanOptions options;
     private final Rounds rounds;
     private final ModeTable table;
+    private final EnergyStrategy energy;
 
     /** The design to publish, and the shortest-path baseline to state its saving against. */
     record Designs(Design design, Design shortest, boolean estimated, ModeTable table) {
-        Saving saving(Plan plan) {
-            return Savings.of(plan, shortest, estimated, table);
+        /** Ids follow from {@code previous}. */
+        Contender contender(@Nullable Plan previous) {
+            PlanWriter writer = new PlanWriter(design);
+            Plan plan = writer.write(previous);
+            return new Contender(plan, writer.lastNumber(), () -> Savings.of(plan, shortest, estimated, table));
         }
     }
 
@@ -39,6 +36,7 @@ final class Planning {
         this.options = options;
         this.rounds = rounds;
         table = new ModeTable(problem);
+        energy = new EnergyStrategy(problem, table, options, rounds);
     }
 
     Designs run() {
@@ -85,7 +83,7 @@ final class Planning {
         }
         Plan previous = options.previous();
         if (previous != null && best.unprotectedGbps() > 0) {
-            best = keepingUnprotected(new LitPlan(problem, previous), best);
+            best = energy.keepingUnprotected(new LitPlan(problem, previous), best);
         }
         return new Designs(best, outcome.shortest(), false, table);
     }
@@ -95,49 +93,7 @@ final class Planning {
         if (lit.design().flows().isEmpty() && !(lit.wasCut() && problem.hasCut())) {
             return fresh();
         }
-        return besideIdeal(changed(lit, previous));
-    }
-
-    /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
-    Design changed(LitPlan lit, Plan previous) {
-        Design design = rounds.best(
-                new Replanning(lit, table, budget(problem, options.effort()), options.seed(), rounds.monitor()));
-        double crowdedOutGbps = design.crowdedOutGbps();
-        // A fresh plan would drop a lit demand that holds the only route apart from another.
-        if (crowdedOutGbps > 0
-                && design.flows().stream()
-                        .noneMatch(flow -> problem.ownRoutes(flow.request()).isEmpty())
-                && Arrays.stream(design.blockedGbps()).sum() > previous.blockedGbps() + Design.SLACK_GBPS) {
-            Design afresh = rounds.best(search(Effort.FAST));
-            afresh = keepingUnprotected(lit, afresh);
-            if (afresh.compareTraffic(design) < 0 && afresh.crowdedOutGbps() <= WORTH_STARTING_OVER * crowdedOutGbps) {
-                design = afresh;
-            }
-        }
-        return design;
-    }
-
-    /** Traffic with no backup stays on its lightpaths through a fresh design, unless that would block other traffic. */
-    private Design keepingUnprotected(LitPlan lit, Design fresh) {
-        return Graft.of(lit.design(), fresh)
-                .map(graft -> rounds.best(Replanning.completing(
-                        graft, table, budget(problem, options.effort()), options.seed(), rounds.monitor())))
-                .filter(design -> design.compareTraffic(fresh) <= 0)
-                .orElse(fresh);
-    }
-
-    private Proposer search(Effort effort) {
-        return new EnergySearch(
-                problem, table, budget(problem, effort), options.seed(), options.threads(), rounds.monitor());
-    }
-
-    static Budget budget(RoutingProblem problem, Effort effort) {
-        Budget normal = Budget.normal(problem);
-        return switch (effort) {
-            case FAST -> normal.fast();
-            case NORMAL -> normal;
-            case THOROUGH -> normal.thorough();
-        };
+        return besideIdeal(energy.changed(lit, previous));
     }
 
     /** The proposer of the chosen strategy, for a network with nothing lit. */
@@ -145,7 +101,7 @@ final class Planning {
         return switch (options.strategy()) {
             case SHORTEST -> Baseline.shortest(problem, table);
             case PAPER -> Baseline.paper(problem, table);
-            case ENERGY -> search(options.effort());
+            case ENERGY -> energy.search(options.effort());
         };
     }
 

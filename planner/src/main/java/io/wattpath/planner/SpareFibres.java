@@ -139,13 +139,14 @@ final class SpareFibres {
         RoutingProblem problem = new RoutingProblem(outage.applyTo(carried));
         LitPlan lit = new LitPlan(problem, plan);
         awake.stream().forEach(lit::wake);
+        ModeTable table = new ModeTable(problem);
         Design after = light
-                ? new Planning(problem, options.withThreads(1), new Rounds(new LocalTpa(1), Monitor.NONE))
+                ? new EnergyStrategy(problem, table, options.withThreads(1), new Rounds(new LocalTpa(1), Monitor.NONE))
                         .changed(lit, plan)
                 : new Replanning(
                                 lit,
-                                new ModeTable(problem),
-                                Planning.budget(problem, Effort.FAST).hasty(),
+                                table,
+                                EnergyStrategy.budget(problem, Effort.FAST).hasty(),
                                 options.seed(),
                                 Monitor.NONE)
                         .first();

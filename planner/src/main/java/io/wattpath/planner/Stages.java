@@ -25,13 +25,20 @@ public final class Stages {
 
     /** Runs the convex stage on another proposer's designs, and returns the checked plan. */
     public Plan light(Proposer proposer, String strategy) {
-        return Planner.publish(
-                planning.withSpareFibres(planning.besideShortest(proposer)), strategy, options, rounds.failedSolves());
+        return publish(planning.besideShortest(proposer), strategy);
     }
 
     /** The checked plan of a design whose transponders are set. */
     public Plan publish(Design lit, String strategy) {
+        return publish(planning.besideIdeal(lit), strategy);
+    }
+
+    private Plan publish(Planning.Designs designs, String strategy) {
         return Planner.publish(
-                planning.withSpareFibres(planning.besideIdeal(lit)), strategy, options, rounds.failedSolves());
+                designs.design().problem().scenario(),
+                planning.withSpareFibres(designs).contender(options.previous()),
+                strategy,
+                options,
+                rounds.failedSolves());
     }
 }

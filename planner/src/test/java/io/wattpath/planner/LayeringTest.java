@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.wattpath.planner.network.CatalogueMode;
 import io.wattpath.planner.network.FullLoad;
 import io.wattpath.planner.network.Link;
@@ -88,6 +90,40 @@ class LayeringTest {
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    /** {@code Stages} is the door of the exact solvers, which stand above it. */
+    @Test
+    void nothingCallsBackUpToTheDoor() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..planner.exact")
+                .and()
+                .doNotBelongToAnyOf(Planner.class, Stages.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Planner.class, Stages.class)
+                .check(PLANNER);
+    }
+
+    @Test
+    void theClassesBehindTheDoorFormNoCycle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().equals(Planner.class.getPackageName())
+                                ? SliceIdentifier.of(type.getName().replaceFirst("[$].*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the classes of the top package";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(PLANNER);
     }
 
     @Test

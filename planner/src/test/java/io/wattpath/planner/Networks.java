@@ -55,26 +55,26 @@ public final class Networks {
                 .toList());
     }
 
-    static Scenario withEveryDemand(Scenario scenario, UnaryOperator<Demand> change) {
+    public static Scenario withEveryDemand(Scenario scenario, UnaryOperator<Demand> change) {
         return scenario.withDemands(scenario.demands().stream().map(change).toList());
     }
 
-    static Plan plan(Scenario scenario, Strategy strategy) {
+    public static Plan plan(Scenario scenario, Strategy strategy) {
         return checked(scenario, PlanOptions.defaults().withEffort(Effort.FAST).withStrategy(strategy));
     }
 
-    static Plan replan(Scenario scenario, Plan previous) {
+    public static Plan replan(Scenario scenario, Plan previous) {
         return checked(scenario, PlanOptions.defaults().withPrevious(previous));
     }
 
-    static Plan checked(Scenario scenario, PlanOptions options) {
+    public static Plan checked(Scenario scenario, PlanOptions options) {
         Plan plan = new Planner().plan(scenario, options);
         assertThat(PlanCheck.check(scenario, plan).faults()).isEmpty();
         return plan;
     }
 
     /** The routes of a chain of lightpaths, such as {@code a-b-c}. */
-    static List<String> routes(Plan plan, List<String> chain) {
+    public static List<String> routes(Plan plan, List<String> chain) {
         return chain.stream()
                 .map(id -> plan.lightpaths().stream()
                         .filter(lightpath -> lightpath.id().equals(id))
@@ -84,7 +84,7 @@ public final class Networks {
                 .toList();
     }
 
-    static Flow flowOf(Plan plan, String demand) {
+    public static Flow flowOf(Plan plan, String demand) {
         List<Flow> flows = plan.flows().stream()
                 .filter(flow -> flow.demand().equals(demand))
                 .toList();

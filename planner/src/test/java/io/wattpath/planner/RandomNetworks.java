@@ -15,15 +15,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Seeded scenarios of the awkward kinds: disconnected, overloaded, one-way, parallel, empty, and under any rules. */
-final class RandomNetworks {
+public final class RandomNetworks {
     private final SplittableRandom random;
 
-    RandomNetworks(long seed) {
+    public RandomNetworks(long seed) {
         random = new SplittableRandom(seed);
     }
 
     /** A connected mesh with traffic that fits, and no rules. */
-    Scenario mesh(int nodes, double meanGbps) {
+    public Scenario mesh(int nodes, double meanGbps) {
         List<Link> links = new ArrayList<>();
         for (int i = 0; i < nodes + nodes / 2; i++) {
             int to = i < nodes ? (i + 1) % nodes : (i + 2 + random.nextInt(nodes - 3)) % nodes;
@@ -40,7 +40,7 @@ final class RandomNetworks {
         return Networks.scenario(links, demands);
     }
 
-    Scenario awkward() {
+    public Scenario awkward() {
         int nodes = 2 + random.nextInt(7);
         double scaleKm = pick(30, 300, 300, 1500, 5000);
         List<Link> links = IntStream.range(0, random.nextInt(nodes, 3 * nodes) - random.nextInt(3))
@@ -59,7 +59,7 @@ final class RandomNetworks {
     }
 
     /** The same with required routes on some of its demands. */
-    Scenario withRequiredRoutes(Scenario scenario) {
+    public Scenario withRequiredRoutes(Scenario scenario) {
         return Networks.withEveryDemand(scenario, demand -> {
             List<String> others = scenario.nodes().stream()
                     .map(Node::id)
@@ -90,7 +90,7 @@ final class RandomNetworks {
     }
 
     /** The same network a little later: other rates, and perhaps a link that has gone down or come back. */
-    Scenario later(Scenario scenario) {
+    public Scenario later(Scenario scenario) {
         return Networks.withEveryDemand(
                         scenario,
                         demand -> demand.withGbps(chance(0.1) ? 0 : demand.gbps() * random.nextDouble(0.6, 1.6)))

@@ -1,8 +1,8 @@
 package io.wattpath.studies;
 
+import io.wattpath.operations.replay.AheadReplay;
+import io.wattpath.operations.replay.AheadReplay.AheadStep;
 import io.wattpath.planner.plan.Power;
-import io.wattpath.planner.replay.AheadReplay;
-import io.wattpath.planner.replay.AheadReplay.AheadStep;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

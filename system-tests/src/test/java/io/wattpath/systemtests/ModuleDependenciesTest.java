@@ -13,6 +13,7 @@ class ModuleDependenciesTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
                             "planner",
+                            "operations",
                             "formats",
                             "studies",
                             "events",
@@ -31,6 +32,8 @@ class ModuleDependenciesTest {
                 .consideringOnlyDependenciesInAnyPackage("io.wattpath..")
                 .layer("planner")
                 .definedBy("io.wattpath.planner..")
+                .layer("operations")
+                .definedBy("io.wattpath.operations..")
                 .layer("formats")
                 .definedBy("io.wattpath.formats..")
                 .layer("studies")
@@ -54,22 +57,24 @@ class ModuleDependenciesTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("broker")
                 .mayNotAccessAnyLayer()
+                .whereLayer("operations")
+                .mayOnlyAccessLayers("planner")
                 .whereLayer("formats")
-                .mayOnlyAccessLayers("planner")
+                .mayOnlyAccessLayers("planner", "operations")
                 .whereLayer("studies")
-                .mayOnlyAccessLayers("planner")
+                .mayOnlyAccessLayers("planner", "operations")
                 .whereLayer("events")
-                .mayOnlyAccessLayers("planner", "formats")
+                .mayOnlyAccessLayers("planner", "operations", "formats")
                 .whereLayer("dashboard")
-                .mayOnlyAccessLayers("planner", "formats")
+                .mayOnlyAccessLayers("planner", "operations", "formats")
                 .whereLayer("gateway")
-                .mayOnlyAccessLayers("planner", "formats", "events", "dashboard")
+                .mayOnlyAccessLayers("planner", "operations", "formats", "events", "dashboard")
                 .whereLayer("rgo-service")
-                .mayOnlyAccessLayers("planner", "formats", "events")
+                .mayOnlyAccessLayers("planner", "operations", "formats", "events")
                 .whereLayer("tpa-service")
                 .mayOnlyAccessLayers("planner", "formats", "events")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("planner", "formats", "studies", "dashboard")
+                .mayOnlyAccessLayers("planner", "operations", "formats", "studies", "dashboard")
                 .check(PRODUCT);
     }
 }

@@ -7,7 +7,7 @@ import static io.wattpath.cli.text.Figures.rate;
 
 import io.wattpath.cli.io.Failure;
 import io.wattpath.cli.remote.GatewayClient;
-import io.wattpath.planner.forecast.Lookahead;
+import io.wattpath.operations.forecast.Lookahead;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Limits;
 import io.wattpath.planner.network.RateChange;

@@ -1,10 +1,10 @@
 package io.wattpath.cli.remote;
 
+import io.wattpath.operations.replay.Replay;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.replay.Replay;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,11 +5,11 @@ import static io.wattpath.cli.text.Figures.duration;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.rate;
 
+import io.wattpath.operations.replay.AheadReplay;
+import io.wattpath.operations.replay.AheadReplay.AheadStep;
+import io.wattpath.operations.replay.PowerCycles;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.replay.AheadReplay;
-import io.wattpath.planner.replay.AheadReplay.AheadStep;
-import io.wattpath.planner.replay.PowerCycles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,7 +6,7 @@ import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.watts;
 
 import io.wattpath.formats.json.FileForm;
-import io.wattpath.planner.audit.Audit;
+import io.wattpath.operations.audit.Audit;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Plan;

@@ -5,10 +5,10 @@ import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.rate;
 
+import io.wattpath.operations.replay.Replay;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.plan.EnergyUse;
-import io.wattpath.planner.replay.Replay;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

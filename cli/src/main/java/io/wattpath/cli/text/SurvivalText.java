@@ -4,7 +4,7 @@ import static io.wattpath.cli.text.Figures.count;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.rate;
 
-import io.wattpath.planner.survive.Survival.Cut;
+import io.wattpath.operations.survive.Survival.Cut;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

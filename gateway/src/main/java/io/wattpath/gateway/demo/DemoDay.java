@@ -2,12 +2,12 @@ package io.wattpath.gateway.demo;
 
 import io.wattpath.formats.Examples;
 import io.wattpath.formats.Profiles;
-import io.wattpath.planner.forecast.Lookahead;
+import io.wattpath.operations.forecast.Lookahead;
+import io.wattpath.operations.replay.SyntheticDay;
+import io.wattpath.operations.replay.Trace;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.replay.SyntheticDay;
-import io.wattpath.planner.replay.Trace;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -12,7 +12,7 @@ import io.wattpath.gateway.demo.DemoState;
 import io.wattpath.gateway.store.Period;
 import io.wattpath.gateway.store.Summary;
 import io.wattpath.gateway.upload.Changes;
-import io.wattpath.planner.survive.Survival;
+import io.wattpath.operations.survive.Survival;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;

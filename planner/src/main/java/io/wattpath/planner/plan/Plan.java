@@ -144,4 +144,21 @@ public record Plan(
                 change,
                 awake);
     }
+
+    public Plan withBlocked(List<Blocked> value) {
+        return new Plan(
+                revision,
+                origin,
+                parameters,
+                power,
+                saving,
+                bounds,
+                statistics,
+                lightpaths,
+                flows,
+                value,
+                fibres,
+                change,
+                awake);
+    }
 }

@@ -1,0 +1,217 @@
+package io.wattpath.operations.audit;
+
+import io.wattpath.planner.check.Rounding;
+import io.wattpath.planner.network.Text;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.EnergyUse;
+import io.wattpath.planner.rgo.replan.edit.Chain;
+import io.wattpath.planner.rgo.replan.edit.Detour;
+import io.wattpath.planner.rgo.replan.edit.Edit;
+import io.wattpath.planner.rgo.replan.edit.EditableLightpath;
+import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
+import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
+import io.wattpath.planner.rgo.replan.edit.Remedy;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Puts an action into words: a title, and steps in the order that is safe. */
+final class ActionWords {
+    private final Topology topology;
+    private final Remedy remedy;
+
+    private ActionWords(Topology topology, Remedy remedy) {
+        this.topology = topology;
+        this.remedy = remedy;
+    }
+
+    static Audit.RankedAction of(NetworkAsLit network, Remedy remedy, int rank) {
+        ActionWords words = new ActionWords(network.topology, remedy);
+        return new Audit.RankedAction(
+                rank,
+                words.title(),
+                Rounding.watts(remedy.savedW()),
+                EnergyUse.yearly(remedy.savedW(), network.scenario.parameters()),
+                remedy.mends(),
+                remedy.interrupts(),
+                remedy.touched(),
+                words.steps(),
+                words.routes());
+    }
+
+    private String title() {
+        List<EditableLightpath> off = leaders(edit -> edit.after() == null);
+        List<EditableLightpath> added = leaders(edit -> edit.before() == null);
+        List<EditableLightpath> changed = leaders(edit -> edit.before() != null && edit.after() != null);
+        if (remedy.restoredGbps() > 0) {
+            return "Carry " + rate(remedy.restoredGbps()) + " of "
+                    + remedy.detours().get(0).chain().demand.id()
+                    + (!added.isEmpty()
+                            ? " on a new lightpath"
+                            : changed.isEmpty() ? " on lit lightpaths" : " by enlarging " + names(changed));
+        } else if (off.isEmpty() && added.isEmpty()) {
+            return settingTitle(remedy.edits().get(0));
+        } else if (!remedy.darkened().isEmpty() && !remedy.mends() && off.size() + added.size() > 1) {
+            return "Clear link " + topology.link(remedy.darkened().get(0)).id() + " and let its amplifiers sleep";
+        } else if (!added.isEmpty()) {
+            boolean bypass = remedy.detours().get(0).replaced().size() > 1 && !remedy.mendsLightpath();
+            return bypass
+                    ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0))
+                            + (off.isEmpty() ? "" : "; switch off " + names(off))
+                    : "Replace " + namesAndEnds(off) + " with "
+                            + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths") + " in "
+                            + newModes();
+        }
+        String which = namesAndEnds(off);
+        if (remedy.detours().isEmpty()) {
+            return "Switch off idle " + which;
+        }
+        return changed.isEmpty()
+                ? "Switch off " + which + " after moving its traffic"
+                : "Merge " + which + " into " + names(changed);
+    }
+
+    private String namesAndEnds(List<EditableLightpath> lightpaths) {
+        List<String> ends = lightpaths.stream().map(this::ends).distinct().toList();
+        return names(lightpaths) + (ends.size() == 1 ? " (" + ends.get(0) + ")" : "");
+    }
+
+    private String newModes() {
+        return listed(remedy.edits().stream()
+                .filter(edit -> edit.before() == null)
+                .map(edit ->
+                        Objects.requireNonNull(edit.after()).signal().mode().name())
+                .distinct()
+                .toList());
+    }
+
+    private String settingTitle(Edit edit) {
+        LitSetting before = edit.lightpath().lit();
+        LitSetting after = Objects.requireNonNull(edit.after());
+        String which = names(List.of(edit.lightpath())) + " (" + ends(edit.lightpath()) + ")";
+        if (!before.signal().mode().equals(after.signal().mode())) {
+            return "Change " + which + " from " + before.signal().mode().name() + " to "
+                    + after.signal().mode().name();
+        }
+        return switch (edit.action()) {
+            case RETUNE -> "Move " + which + " to " + thz(after);
+            case RESIZE -> "Resize " + which + " to its load";
+            default -> "Set the launch power of " + which + " to " + dbm(after);
+        };
+    }
+
+    private String passedSwitches() {
+        List<EditableLightpath> legs = remedy.detours().get(0).replaced();
+        return listed(
+                legs.stream().skip(1).map(leg -> topology.nodeId(leg.from)).toList());
+    }
+
+    private List<Change.Step> steps() {
+        List<Change.Step> steps = new ArrayList<>();
+        remedy.edits().stream().filter(edit -> edit.after() != null).forEach(edit -> steps.add(step(edit)));
+        for (Detour detour : remedy.detours()) {
+            String from = detour.replaced().isEmpty() ? "" : " from " + chain(detour.replaced());
+            String to = detour.pieces().stream()
+                    .map(piece -> rate(piece.gbps()) + from + " to " + chain(piece.legs()))
+                    .collect(Collectors.joining(" and "));
+            steps.add(new Change.Step(
+                    Change.Action.MOVE_FLOW, detour.chain().demand.id(), to, false));
+        }
+        remedy.edits().stream().filter(edit -> edit.after() == null).forEach(edit -> steps.add(step(edit)));
+        for (int fibre : remedy.darkened()) {
+            steps.add(new Change.Step(
+                    Change.Action.DARKEN_FIBRE,
+                    topology.link(fibre).id(),
+                    "from " + topology.nodeId(topology.tail(fibre)) + " to " + topology.nodeId(topology.head(fibre)),
+                    false));
+        }
+        return steps;
+    }
+
+    private Change.Step step(Edit edit) {
+        LitSetting before = edit.before();
+        LitSetting after = edit.after();
+        String detail = before != null && after != null
+                ? "from " + describe(before) + " to " + describe(after)
+                : String.join(" > ", topology.nodeIds(edit.lightpath().route)) + ", "
+                        + describe(Objects.requireNonNullElse(before, after));
+        return new Change.Step(edit.action(), edit.lightpath().id, detail, Remedy.interrupts(edit));
+    }
+
+    private List<Audit.AffectedRoute> routes() {
+        Map<EditableLightpath, Audit.Effect> effects = new LinkedHashMap<>();
+        for (Edit edit : remedy.edits()) {
+            effects.put(
+                    edit.lightpath(),
+                    edit.after() == null
+                            ? Audit.Effect.SWITCHED_OFF
+                            : edit.before() == null ? Audit.Effect.SET_UP : Audit.Effect.CHANGED);
+        }
+        remedy.detours().stream()
+                .flatMap(detour -> detour.pieces().stream())
+                .flatMap(piece -> piece.legs().stream())
+                .forEach(leg -> effects.putIfAbsent(leg, Audit.Effect.TAKES_TRAFFIC));
+        List<Audit.AffectedRoute> routes = new ArrayList<>();
+        effects.forEach((each, effect) -> routes.add(
+                new Audit.AffectedRoute(each.id, effect, topology.nodeIds(each.route), topology.linkIds(each.route))));
+        return routes;
+    }
+
+    /** One of each pair of twins. */
+    private List<EditableLightpath> leaders(Predicate<Edit> wanted) {
+        List<EditableLightpath> leaders = new ArrayList<>();
+        for (Edit edit : remedy.edits()) {
+            if (wanted.test(edit) && !leaders.contains(edit.lightpath().twin)) {
+                leaders.add(edit.lightpath());
+            }
+        }
+        return leaders;
+    }
+
+    private String ends(EditableLightpath lightpath) {
+        return topology.nodeId(lightpath.from)
+                + (lightpath.twin == null ? " > " : " - ")
+                + topology.nodeId(lightpath.to);
+    }
+
+    /** A twin that a list left out is named after the listed one, whose id is therefore the shorter. */
+    private static String names(List<EditableLightpath> lightpaths) {
+        return listed(lightpaths.stream()
+                .map(each -> each.twin != null && each.id.startsWith(each.twin.id) ? each.twin.id : each.id)
+                .toList());
+    }
+
+    private static String listed(List<String> names) {
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    private static String chain(List<EditableLightpath> legs) {
+        return String.join(" + ", Chain.ids(legs));
+    }
+
+    private static String describe(LitSetting setting) {
+        int subcarriers = setting.signal().subcarriers();
+        return setting.signal().mode().name() + (subcarriers > 0 ? " with " + subcarriers + " sub-carriers" : "")
+                + " at " + thz(setting) + " and " + dbm(setting);
+    }
+
+    private static String thz(LitSetting setting) {
+        return Rounding.to(6, setting.centerThz()) + " THz";
+    }
+
+    private static String dbm(LitSetting setting) {
+        return Text.number(Rounding.decibels(setting.launchDbm())) + " dBm";
+    }
+
+    static String rate(double gbps) {
+        return Text.number(Rounding.to(3, gbps)) + " Gb/s";
+    }
+}

@@ -1,0 +1,114 @@
+package io.wattpath.operations.audit;
+
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.EnergyUse;
+import io.wattpath.planner.plan.Power;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a lit network draws, what is wrong with it, and what to do about it.
+ *
+ * @param places every node and link that draws power, most first; they add up to {@code power}
+ * @param actions those that mend first, then the rest by the watts that they save. Any subset may be taken, in any
+ *     order, and saves the sum of its watts
+ * @param curve the saving after the first five actions, the first twenty, and all
+ * @param sleepW what switching off the amplifiers of unused fibres would save, after all actions and beyond them
+ * @param fromScratch a plan that ignores what is lit; null unless asked for, or if it carries less
+ */
+public record Audit(
+        Power power,
+        EnergyUse yearly,
+        List<Place> places,
+        List<Finding> findings,
+        List<RankedAction> actions,
+        List<Milestone> curve,
+        double sleepW,
+        @Nullable Rebuild fromScratch) {
+    /** A node, with its transceivers and switch, or a link, with its amplifiers. */
+    public record Place(Subject kind, String id, double watts) {}
+
+    /** What a place or a finding is about. */
+    public enum Subject {
+        NODE,
+        LINK,
+        LIGHTPATH,
+        DEMAND,
+        PLAN
+    }
+
+    /** What is amiss, most serious first. */
+    public enum Concern {
+        SHORT_OF_MARGIN,
+        PAST_LIMIT,
+        BROKEN_RULE,
+        NOT_CARRIED,
+        UNKNOWN_LOAD,
+        IDLE,
+        COSTLY_MODE;
+
+        /** Whether the network fails its rules or its traffic, as opposed to wasting watts. */
+        public boolean isFault() {
+            return compareTo(NOT_CARRIED) <= 0;
+        }
+    }
+
+    /**
+     * One thing that is amiss.
+     *
+     * @param action the rank of the action that ends it, if one does
+     */
+    public record Finding(
+            Concern concern,
+            Subject kind,
+            String id,
+            String detail,
+            @Nullable Integer action) {}
+
+    /**
+     * One thing to do.
+     *
+     * @param rank from 1
+     * @param savedW negative where mending costs watts
+     * @param mends whether it ends a fault
+     * @param touched how many one-way lightpaths and fibres it changes
+     * @param routes for a map: of the lightpaths that it changes, and of those that take over traffic
+     */
+    public record RankedAction(
+            int rank,
+            String title,
+            double savedW,
+            EnergyUse yearly,
+            boolean mends,
+            boolean interrupts,
+            int touched,
+            List<Change.Step> steps,
+            List<AffectedRoute> routes) {}
+
+    /** What an action does to a lightpath. */
+    public enum Effect {
+        SWITCHED_OFF,
+        CHANGED,
+        SET_UP,
+        TAKES_TRAFFIC
+    }
+
+    /** A lightpath that an action affects. */
+    public record AffectedRoute(String lightpath, Effect effect, List<String> route, List<String> links) {}
+
+    /**
+     * The first so many actions together.
+     *
+     * @param percent of all watts
+     * @param changeablePercent of the watts that a plan can change
+     */
+    public record Milestone(
+            int actions, int interrupting, double savedW, double percent, double changeablePercent, EnergyUse yearly) {}
+
+    /** What planning anew would save, and how many lightpaths and fibres that would change. */
+    public record Rebuild(double savedW, double percent, int touched, EnergyUse yearly) {}
+
+    public boolean hasFaults() {
+        return findings.stream().anyMatch(finding -> finding.concern().isFault());
+    }
+}

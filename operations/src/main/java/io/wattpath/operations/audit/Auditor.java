@@ -1,0 +1,186 @@
+package io.wattpath.operations.audit;
+
+import io.wattpath.planner.change.PlanDiff;
+import io.wattpath.planner.check.Rounding;
+import io.wattpath.planner.check.Tolerance;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.EnergyUse;
+import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.rgo.PlanWriter;
+import io.wattpath.planner.rgo.baseline.Savings;
+import io.wattpath.planner.rgo.replan.edit.AppliedActions;
+import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
+import io.wattpath.planner.rgo.replan.edit.Remedy;
+import io.wattpath.planner.rgo.replan.edit.RemedySearch;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Audits one lit network, and gives the plan that any choice of its actions leaves. Internal. */
+public final class Auditor {
+    private static final int[] MILESTONES = {5, 20};
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:-(\\d{1,6}))?");
+
+    private final NetworkAsLit network;
+    private final Inspection inspection;
+    private final List<Remedy> ranked;
+    private final long lastLightpath;
+
+    /**
+     * Audits a plan, which may break rules, be for other traffic, or have no flows at all.
+     *
+     * @throws InvalidInputException if a lightpath names a link or a mode that the scenario does not have
+     * @throws CancellationException if the monitor cancels
+     */
+    public Auditor(Scenario scenario, Plan lit, Monitor monitor) {
+        network = new NetworkAsLit(scenario, lit);
+        RemedySearch search = new RemedySearch(network);
+        inspection = new Inspection(network, search);
+        ranked = search.pick(Integer.MAX_VALUE, monitor).stream()
+                .sorted(Comparator.comparing((Remedy each) -> !each.mends())
+                        .thenComparingDouble(each -> -Rounding.watts(each.savedW()))
+                        .thenComparing(Remedy::interrupts)
+                        .thenComparingInt(
+                                each -> each.touched() + each.detours().size()))
+                .toList();
+        lastLightpath = Remedy.name(ranked, PlanWriter.lastNumber(lit));
+    }
+
+    /** A plan's lightpaths with the scenario's traffic on them, and all that follows from that. It may have faults. */
+    public static Plan withTraffic(Scenario scenario, Plan lit) {
+        return new NetworkAsLit(scenario, lit).plan;
+    }
+
+    /** The lit network, as {@link #withTraffic} gives it. */
+    public Plan lit() {
+        return network.plan;
+    }
+
+    /** With {@code fromScratch}, a fresh plan of the same scenario, the audit says what starting over would save. */
+    public Audit audit(@Nullable Plan fromScratch) {
+        Power power = network.plan.power();
+        return new Audit(
+                power,
+                yearly(power.totalW()),
+                inspection.places(),
+                inspection.findings(ranked),
+                IntStream.range(0, ranked.size())
+                        .mapToObj(i -> ActionWords.of(network, ranked.get(i), i + 1))
+                        .toList(),
+                IntStream.concat(IntStream.of(MILESTONES), IntStream.of(ranked.size()))
+                        .filter(count -> count > 0 && count <= ranked.size())
+                        .distinct()
+                        .mapToObj(this::milestone)
+                        .toList(),
+                sleepW(),
+                fromScratch == null ? null : rebuild(fromScratch));
+    }
+
+    /**
+     * The plan after the actions of the given ranks, with its change from the lit one. It has no fault that the lit
+     * network does not have.
+     *
+     * @throws InvalidInputException if there is no action of such a rank
+     */
+    public Plan apply(Collection<Integer> ranks) {
+        List<Remedy> chosen = new ArrayList<>();
+        for (int rank : new TreeSet<>(ranks)) {
+            if (rank < 1 || rank > ranked.size()) {
+                throw new InvalidInputException("", "there is no action " + rank + "; the audit has " + ranked.size());
+            }
+            chosen.add(ranked.get(rank - 1));
+        }
+        Plan plan = AppliedActions.plan(network, chosen);
+        return new Plan(
+                null,
+                new Plan.Origin(network.scenario.name(), "audit", "normal", 0, lastLightpath),
+                plan.parameters(),
+                plan.power(),
+                null,
+                null,
+                plan.statistics(),
+                plan.lightpaths(),
+                plan.flows(),
+                plan.blocked(),
+                plan.fibres(),
+                PlanDiff.between(network.scenario, network.plan, plan),
+                plan.awake());
+    }
+
+    /** Reads {@code all}, {@code none}, or ranks such as {@code 1-5,8}. A range may reach past the last action. */
+    public List<Integer> ranks(String place, String text) {
+        List<Integer> ranks = new ArrayList<>();
+        if (text.equals("all") || text.equals("none")) {
+            return IntStream.rangeClosed(1, text.equals("all") ? ranked.size() : 0)
+                    .boxed()
+                    .toList();
+        }
+        for (String part : text.split(",", -1)) {
+            Matcher range = RANGE.matcher(part.strip());
+            int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+            int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
+            if (first < 1 || last < first || first > ranked.size()) {
+                throw new InvalidInputException(
+                        place,
+                        "must be all, none, or ranks such as 1-5,8 among the " + ranked.size() + " actions; got \""
+                                + part + "\"");
+            }
+            IntStream.rangeClosed(first, Math.min(last, ranked.size())).forEach(ranks::add);
+        }
+        return ranks;
+    }
+
+    private Audit.Milestone milestone(int count) {
+        List<Remedy> taken = ranked.subList(0, count);
+        double savedW = taken.stream().mapToDouble(Remedy::savedW).sum();
+        double totalW = network.plan.power().totalW();
+        return new Audit.Milestone(
+                count,
+                (int) taken.stream().filter(Remedy::interrupts).count(),
+                Rounding.watts(savedW),
+                Savings.percent(savedW, totalW),
+                Savings.percent(
+                        savedW, totalW - Savings.fixedPower(network.scenario).totalW()),
+                yearly(savedW));
+    }
+
+    private double sleepW() {
+        Plan after = AppliedActions.plan(network, ranked);
+        double asleepW = Savings.fixedPower(network.scenario.withParameter(Parameter.AMPLIFIER_SLEEP.key(), false))
+                        .amplifiersW()
+                - after.power().amplifiersW();
+        return Rounding.watts(
+                Math.max(0, Savings.unusedAmplifiersW(network.physics, network.scenario, after) - asleepW));
+    }
+
+    private Audit.@Nullable Rebuild rebuild(Plan fresh) {
+        if (fresh.blockedGbps() > network.plan.blockedGbps() + Tolerance.GBPS
+                || network.lightpaths.stream().anyMatch(each -> each.unknownGbps > 0)) {
+            return null;
+        }
+        double savedW = network.plan.power().totalW() - fresh.power().totalW();
+        Change change = Objects.requireNonNullElseGet(
+                fresh.change(), () -> PlanDiff.between(network.scenario, network.plan, fresh));
+        return new Audit.Rebuild(
+                Rounding.watts(savedW),
+                Savings.percent(savedW, network.plan.power().totalW()),
+                Objects.requireNonNull(change.touched()),
+                yearly(savedW));
+    }
+
+    private EnergyUse yearly(double watts) {
+        return EnergyUse.yearly(watts, network.scenario.parameters());
+    }
+}

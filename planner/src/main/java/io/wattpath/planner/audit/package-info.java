@@ -1,5 +1,0 @@
-/** Examines a network that is already lit, and finds independent actions that mend it or save watts. */
-@NullMarked
-package io.wattpath.planner.audit;
-
-import org.jspecify.annotations.NullMarked;

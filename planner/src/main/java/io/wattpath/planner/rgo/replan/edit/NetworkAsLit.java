@@ -1,0 +1,229 @@
+package io.wattpath.planner.rgo.replan.edit;
+
+import io.wattpath.planner.check.PlanCheck;
+import io.wattpath.planner.lightpath.LitNetwork;
+import io.wattpath.planner.lightpath.ResolvedLightpath;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
+import io.wattpath.planner.physics.Transponder;
+import io.wattpath.planner.plan.AwakeFibre;
+import io.wattpath.planner.plan.Blocked;
+import io.wattpath.planner.plan.Flow;
+import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
+import io.wattpath.planner.rgo.routing.RoutingProblem;
+import io.wattpath.planner.rgo.routing.RoutingRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The lit network as the audit finds it: its lightpaths, the traffic on them and its faults. It does not change. */
+public final class NetworkAsLit {
+    /** A stated load may exceed that of the demands by this much and still count as explained. */
+    private static final double LOAD_TOLERANCE_GBPS = 0.5;
+
+    private static final String NO_ROOM = "it has no place on the lit lightpaths";
+
+    public final Scenario scenario;
+    public final Physics physics;
+    public final Topology topology;
+    public final List<EditableLightpath> lightpaths = new ArrayList<>();
+    public final Map<String, EditableLightpath> byId = new HashMap<>();
+    final List<CarriedFlow> flows = new ArrayList<>();
+    public final List<Chain> blocked = new ArrayList<>();
+    final ChainSearch search;
+
+    /** Fibres whose amplifiers are on. */
+    final BitSet lit = new BitSet();
+
+    /** Whether nothing says which lightpaths carry traffic, so that all loads are worked out from the demands. */
+    public final boolean loadsInferred;
+
+    public final Plan plan;
+    public final List<String> faults;
+
+    private final List<List<EditableLightpath>> onFibre;
+    private final Map<EditableLightpath, Double> reachGbps = new HashMap<>();
+
+    /** A flow with its chains; the backup has no legs if there is none. */
+    record CarriedFlow(Flow flow, Chain working, Chain backup) {}
+
+    public NetworkAsLit(Scenario scenario, Plan given) {
+        this.scenario = scenario;
+        // Pinned lightpaths that break a rule are findings here, and would be refused there.
+        RoutingProblem problem = new RoutingProblem(scenario.withPinned(List.of()));
+        physics = problem.physics();
+        topology = problem.topology();
+        onFibre = Stream.<List<EditableLightpath>>generate(ArrayList::new)
+                .limit(topology.fibreCount())
+                .toList();
+        Map<EditableLightpath, Double> statedGbps = new HashMap<>();
+        for (ResolvedLightpath each : LitNetwork.of(physics, given.lightpaths()).lightpaths()) {
+            statedGbps.put(add(each), each.gbps());
+        }
+        search = new ChainSearch(topology.nodeCount(), lightpaths);
+        if (scenario.parameters().duplex()) {
+            lightpaths.forEach(this::findTwin);
+        }
+        board(problem, TrafficAssignment.of(problem, search, byId, statedGbps, given));
+        loadsInferred = given.flows().isEmpty()
+                && scenario.totalGbps() > 0
+                && statedGbps.values().stream().allMatch(gbps -> gbps == 0);
+        if (given.flows().isEmpty()) {
+            statedGbps.forEach((lightpath, gbps) ->
+                    lightpath.unknownGbps = gbps > lightpath.gbps + LOAD_TOLERANCE_GBPS ? gbps - lightpath.gbps : 0);
+        }
+        IntStream.range(0, topology.fibreCount()).filter(topology::alwaysLit).forEach(lit::set);
+        for (AwakeFibre awake : given.awake()) {
+            topology.route(List.of(awake.from(), awake.to()), List.of(awake.link()))
+                    .filter(route -> !topology.link(route[0]).down())
+                    .ifPresent(route -> lit.set(route[0]));
+        }
+        plan = AppliedActions.plan(this, List.of());
+        faults = PlanCheck.check(scenario, plan).faults();
+        faults.forEach(fault -> lightpathAt(fault).ifPresent(each -> each.pair().forEach(one -> one.faulty = true)));
+        faults.stream()
+                .filter(NetworkAsLit::aboutMargin)
+                .forEach(fault -> lightpathAt(fault).ifPresent(each -> each.shortOfMargin = true));
+        scenario.pinned().stream()
+                .map(pinned -> byId.get(pinned.id()))
+                .filter(Objects::nonNull)
+                .forEach(each -> each.pair().forEach(one -> one.pinned = true));
+    }
+
+    List<EditableLightpath> on(int fibre) {
+        return onFibre.get(fibre);
+    }
+
+    /** One lightpath for each pair of twins, and every other. */
+    public List<EditableLightpath> leaders() {
+        return lightpaths.stream()
+                .filter(each -> each.twin == null || each.from < each.to)
+                .toList();
+    }
+
+    /** The most that any mode carries over a lightpath's route with no neighbours, up to a limit. */
+    double reachGbps(EditableLightpath lightpath, double belowGbps) {
+        Transponder transponder = physics.transponder();
+        return transponder.modes().stream()
+                .map(mode -> transponder.narrowest(mode, Math.min(transponder.capacityGbps(mode), 0.75 * belowGbps)))
+                .filter(signal -> signal.capacityGbps() < belowGbps && lightpath.path.reachesAlone(signal))
+                .mapToDouble(Signal::capacityGbps)
+                .max()
+                .orElse(0);
+    }
+
+    double reachGbps(EditableLightpath lit) {
+        return reachGbps.computeIfAbsent(lit, key -> reachGbps(key, Double.POSITIVE_INFINITY));
+    }
+
+    /** The lightpath that a fault of the exact check starts with, if it is about one. */
+    Optional<EditableLightpath> lightpathAt(String fault) {
+        return subject(fault, "lightpath ", byId::containsKey).map(byId::get);
+    }
+
+    public static boolean aboutMargin(String fault) {
+        return fault.contains(" dB short of ");
+    }
+
+    /** A fault reads {@code KIND ID: cause}, and an id may hold colons of its own. */
+    public static Optional<String> subject(String fault, String prefix, Predicate<String> known) {
+        for (int end = fault.indexOf(": "); fault.startsWith(prefix) && end >= 0; end = fault.indexOf(": ", end + 1)) {
+            if (known.test(fault.substring(prefix.length(), end))) {
+                return Optional.of(fault.substring(prefix.length(), end));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static Blocked notCarried(Chain part, double gbps) {
+        return new Blocked(part.demand.id(), gbps, NO_ROOM, null, null, null);
+    }
+
+    private EditableLightpath add(ResolvedLightpath each) {
+        EditableLightpath lightpath = new EditableLightpath(
+                each.id(), each.route(), new LitSetting(each.signal(), each.centerThz(), each.launchDbm()), physics);
+        lightpaths.add(lightpath);
+        byId.put(lightpath.id, lightpath);
+        for (int fibre : lightpath.route) {
+            on(fibre).add(lightpath);
+            lit.set(fibre);
+        }
+        return lightpath;
+    }
+
+    private void findTwin(EditableLightpath lightpath) {
+        int[] back = Topology.reversed(lightpath.route);
+        for (EditableLightpath other : on(back[0])) {
+            if (lightpath.twin == null
+                    && other.twin == null
+                    && Arrays.equals(other.route, back)
+                    && !other.lit().retunes(lightpath.lit())) {
+                lightpath.twin = other;
+                other.twin = lightpath;
+            }
+        }
+    }
+
+    private void board(RoutingProblem problem, TrafficAssignment assignment) {
+        Map<String, List<Flow>> byDemand = assignment.flows().stream().collect(Collectors.groupingBy(Flow::demand));
+        Set<String> bound = scenario.boundDemands();
+        for (RoutingRequest request : problem.requests()) {
+            Demand demand = request.demand();
+            boolean keepsLinks =
+                    demand.protection().hasBackup() || !demand.requiredRoute().isEmpty() || bound.contains(demand.id());
+            for (Flow flow : byDemand.getOrDefault(demand.id(), List.of())) {
+                flows.add(new CarriedFlow(
+                        flow,
+                        ride(new Chain(
+                                demand,
+                                flow.gbps(),
+                                legs(flow.lightpaths()),
+                                topology,
+                                request.working().maxKm(),
+                                keepsLinks)),
+                        ride(new Chain(
+                                demand,
+                                flow.gbps(),
+                                legs(flow.backup()),
+                                topology,
+                                request.backup().maxKm(),
+                                true))));
+            }
+            if (assignment.left(request) > 0) {
+                blocked.add(new Chain(
+                        demand,
+                        assignment.left(request),
+                        List.of(),
+                        topology,
+                        request.working().maxKm(),
+                        keepsLinks));
+            }
+        }
+    }
+
+    private List<EditableLightpath> legs(List<String> ids) {
+        return ids.stream().map(id -> Objects.requireNonNull(byId.get(id))).toList();
+    }
+
+    private static Chain ride(Chain chain) {
+        for (int index = 0; index < chain.legs.size(); index++) {
+            chain.legs.get(index).riders.add(new Chain.Leg(chain, index));
+            chain.legs.get(index).gbps += chain.gbps;
+        }
+        return chain;
+    }
+}
