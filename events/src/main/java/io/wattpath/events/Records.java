@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.wattpath.formats.json.FormatVersion;
 import io.wattpath.formats.json.Json;
@@ -111,6 +112,8 @@ public final class Records {
         String cause = error.getOriginalMessage();
         if (error instanceof InvalidFormatException format) {
             cause = "cannot be \"" + format.getValue() + "\"";
+        } else if (error instanceof InvalidNullException) {
+            cause = "is missing";
         } else if (error instanceof MismatchedInputException && !place.isEmpty()) {
             cause = "has the wrong type";
         }

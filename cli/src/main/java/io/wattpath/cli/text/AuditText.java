@@ -5,7 +5,7 @@ import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.watts;
 
-import io.wattpath.formats.json.FileForm;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.operations.audit.Audit;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
@@ -129,7 +129,7 @@ public final class AuditText {
         for (Audit.RankedAction action : shown) {
             lines.add(rows.get(action.rank()));
             for (Change.Step step : whole ? action.steps() : List.<Change.Step>of()) {
-                lines.add("        " + FileForm.name(step.action()).replace('-', ' ') + " " + step.subject() + ": "
+                lines.add("        " + EnumWords.of(step.action()).replace('-', ' ') + " " + step.subject() + ": "
                         + step.detail());
             }
         }

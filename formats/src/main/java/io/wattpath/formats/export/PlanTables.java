@@ -1,7 +1,7 @@
 package io.wattpath.formats.export;
 
 import io.wattpath.formats.input.Decimals;
-import io.wattpath.formats.json.FileForm;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
@@ -212,7 +212,7 @@ public final class PlanTables {
             if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
                 return new BigDecimal(Decimals.format(Decimals.round(number.doubleValue(), 6))).stripTrailingZeros();
             }
-            return value instanceof Enum<?> constant ? FileForm.name(constant) : Objects.toString(value, "");
+            return value instanceof Enum<?> constant ? EnumWords.of(constant) : Objects.toString(value, "");
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.wattpath.formats.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 
 /** Parses JSON into {@link Value}s. It uses only Jackson's streaming parser, which is quick to load. */
 public final class JsonTree {
@@ -56,6 +58,28 @@ public final class JsonTree {
         Value root = Value.root(findings, tree.line());
         tree.fill(root, 1);
         return root;
+    }
+
+    /** Hands a value back to Jackson. Every scalar goes as text. */
+    public static void write(Value value, JsonGenerator out) throws IOException {
+        if (value.isObject()) {
+            out.writeStartObject();
+            for (Map.Entry<String, Value> field : value.fields().entrySet()) {
+                out.writeFieldName(field.getKey());
+                write(field.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value.isList()) {
+            out.writeStartArray();
+            for (Value item : value.items()) {
+                write(item, out);
+            }
+            out.writeEndArray();
+        } else if (value.isPresent()) {
+            out.writeString(value.text());
+        } else {
+            out.writeNull();
+        }
     }
 
     private void fill(Value value, int depth) throws IOException {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * placeholder, so a reader runs to the end of the file and reports everything.
  */
 public final class Value {
+    private static final List<String> NOT_FINITE = List.of("Infinity", "-Infinity", "NaN");
+
     private final Findings findings;
     private final @Nullable Value parent;
     private final @Nullable String key;
@@ -97,6 +99,22 @@ public final class Value {
         return field != null ? field : new Value(findings, this, name, 0, line);
     }
 
+    /** What lies at a {@link #path} from here, which may be absent. */
+    public Value find(String path) {
+        Value found = this;
+        for (String step : path.split("\\.|(?=\\[)", -1)) {
+            int index = step.matches("\\[\\d{1,9}]") ? Integer.parseInt(step.substring(1, step.length() - 1)) : -1;
+            if (index >= 0 && found.items != null && index < found.items.size()) {
+                found = found.items.get(index);
+            } else if (step.startsWith("[")) {
+                return get(path);
+            } else if (!step.isEmpty()) {
+                found = found.get(step);
+            }
+        }
+        return found;
+    }
+
     /** The first of several spellings that is present, or else the first. */
     public Value first(String... names) {
         return Stream.of(names)
@@ -156,6 +174,11 @@ public final class Value {
         return number;
     }
 
+    /** A number that need not be finite. */
+    public double anyNumber() {
+        return scalar != null && NOT_FINITE.contains(scalar) ? Double.parseDouble(scalar) : number();
+    }
+
     public double number(double otherwise) {
         return isPresent() ? number() : otherwise;
     }
@@ -170,6 +193,14 @@ public final class Value {
             expected("a whole number");
         }
         return (int) number;
+    }
+
+    public long wholeLong() {
+        try {
+            return Long.parseLong(scalar);
+        } catch (NumberFormatException e) {
+            return whole();
+        }
     }
 
     /** False if absent. */
@@ -227,7 +258,8 @@ public final class Value {
         return key == null ? above + "[" + index + "]" : above.isEmpty() ? key : above + "." + key;
     }
 
-    private void expected(String type) {
+    /** Notes that this is missing, or is not of a {@code type} such as "a list". */
+    public void expected(String type) {
         String got = isObject() ? "an object" : isList() ? "a list" : "\"" + scalar + "\"";
         error(isPresent() ? "must be " + type + ", got " + got : "is missing");
     }

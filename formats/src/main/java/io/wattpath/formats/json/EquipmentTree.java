@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads real equipment from a parsed document: lines, penalty curves and the full load. Absent or faulty is null. */
 final class EquipmentTree {
-    private static final List<Class<?>> KINDS = List.of(LineElement.class.getPermittedSubclasses());
-    private static final List<String> OF_ANY_KIND =
-            KINDS.stream().flatMap(kind -> ScenarioTree.fieldsOf(kind).stream()).toList();
+    /** The fields of each kind of element, which is known by its first. */
+    private static final List<List<String>> KINDS = Stream.of(LineElement.class.getPermittedSubclasses())
+            .map(ScenarioTree::fieldsOf)
+            .toList();
 
     private EquipmentTree() {}
 
@@ -64,9 +65,10 @@ final class EquipmentTree {
         Stream.of(line.get("forward"), line.get("backward"))
                 .filter(Value::isList)
                 .flatMap(way -> way.items().stream())
-                .forEach(element -> kind(element).map(ScenarioTree::fieldsOf).ifPresent(own -> {
+                .forEach(element -> kind(element).ifPresent(own -> {
                     ScenarioTree.checkSpelling(element, "line element", own);
-                    OF_ANY_KIND.stream()
+                    KINDS.stream()
+                            .flatMap(List::stream)
                             .filter(name -> element.has(name) && !own.contains(name))
                             .forEach(name -> element.get(name)
                                     .error("does not belong to an element with " + own.get(0) + ", which takes "
@@ -78,20 +80,34 @@ final class EquipmentTree {
         return way.items().stream().flatMap(item -> element(item).stream()).toList();
     }
 
-    /** Each kind is known by its first field. */
-    private static Optional<Class<?>> kind(Value element) {
-        List<Class<?>> kinds = KINDS.stream()
-                .filter(kind -> element.has(FileForm.COMPONENTS.get(kind)[0].getName()))
-                .toList();
+    private static Optional<List<String>> kind(Value element) {
+        List<List<String>> kinds =
+                KINDS.stream().filter(kind -> element.has(kind.get(0))).toList();
         return kinds.size() == 1 ? Optional.of(kinds.get(0)) : Optional.empty();
     }
 
     private static Optional<LineElement> element(Value element) {
-        Optional<Class<?>> kind = kind(element);
-        if (kind.isEmpty()) {
+        if (kind(element).isEmpty()) {
             element.error("must have exactly one of km (a fibre), lossDb (a loss) and gainDb (an amplifier)");
+            return Optional.empty();
+        } else if (element.has("km")) {
+            return element.build(() -> new LineElement.Fibre(
+                    element.get("km").number(),
+                    element.get("lossDbPerKm").optionalNumber(),
+                    element.get("dispersionPsPerNmKm").optionalNumber(),
+                    element.get("gammaPerWKm").optionalNumber(),
+                    element.get("pmdPsPerRootKm").optionalNumber()));
+        } else if (element.has("lossDb")) {
+            return element.build(
+                    () -> new LineElement.Loss(element.get("lossDb").number()));
         }
-        return kind.flatMap(type -> Binder.model(element, type)).map(LineElement.class::cast);
+        return element.build(() -> new LineElement.Amplifier(
+                element.get("gainDb").number(),
+                element.get("noiseFigureDb").optionalNumber(),
+                element.get("maxOutputDbm").optionalNumber(),
+                element.get("watts").optionalNumber(),
+                element.get("pmdPs").optionalNumber(),
+                element.get("pdlDb").optionalNumber()));
     }
 
     private static List<Penalties.Point> curve(Value curve) {

@@ -50,7 +50,7 @@ public final class FormatVersion {
     private static final ClassValue<List<RecordComponent>> WORTH_A_LOOK = new ClassValue<>() {
         @Override
         protected List<RecordComponent> computeValue(Class<?> type) {
-            return Stream.of(FileForm.COMPONENTS.get(type))
+            return Stream.of(type.getRecordComponents())
                     .filter(part -> isSecond(type, part.getName()) || mayHold(part.getGenericType(), new HashSet<>()))
                     .toList();
         }
@@ -88,7 +88,7 @@ public final class FormatVersion {
             return usesSecond(map.values());
         } else if (value instanceof Record model) {
             for (RecordComponent part : WORTH_A_LOOK.get(model.getClass())) {
-                Object field = FileForm.valueOf(part, model);
+                Object field = valueOf(part, model);
                 boolean given = field != null && !field.equals(List.of()) && !field.equals(RequiredRoute.NONE);
                 if (given && (isSecond(model.getClass(), part.getName()) || usesSecond(field))) {
                     return true;
@@ -96,6 +96,14 @@ public final class FormatVersion {
             }
         }
         return false;
+    }
+
+    private static @Nullable Object valueOf(RecordComponent part, Record model) {
+        try {
+            return part.getAccessor().invoke(model);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot read " + part, e);
+        }
     }
 
     private static boolean isSecond(Class<?> type, String field) {
@@ -110,7 +118,7 @@ public final class FormatVersion {
                 && seen.add(raw)
                 && (SECOND.containsKey(raw)
                         || (raw.isRecord()
-                                && Stream.of(FileForm.COMPONENTS.get(raw))
+                                && Stream.of(raw.getRecordComponents())
                                         .anyMatch(part -> mayHold(part.getGenericType(), seen))));
     }
 }

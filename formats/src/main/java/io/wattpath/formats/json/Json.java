@@ -6,18 +6,19 @@ import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.util.Map;
 
 /**
- * Jackson for the services. The model's types take the same form as in files; in any other type enums are in
- * lower-kebab-case, times are ISO 8601, nulls are left out and unknown fields are ignored. A fault in a model type
- * arrives as an {@code InvalidInputException}, or as the cause of Jackson's own exception.
+ * Jackson for files, Kafka records and the services. Enums are in lower-kebab-case, times are ISO 8601, nulls are left
+ * out and unknown fields are ignored. A fault in a scenario or one of its parts arrives as an
+ * {@code InvalidInputException}, or as the cause of Jackson's own exception.
  */
 public final class Json {
     private static final ObjectMapper MAPPER = configure(new ObjectMapper());
 
     private Json() {}
 
-    /** Shared, so do not change it. It takes some tenths of a second to load, which {@link PlanJson} does not. */
+    /** Shared, so do not change it. */
     public static ObjectMapper mapper() {
         return MAPPER;
     }
@@ -32,5 +33,10 @@ public final class Json {
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS);
+    }
+
+    /** A record as the maps, lists and scalars that {@link JsonLayout} takes. */
+    static Map<?, ?> fields(Record model) {
+        return MAPPER.convertValue(model, Map.class);
     }
 }

@@ -1,81 +1,62 @@
 package io.wattpath.formats.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.Version;
-import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.deser.Deserializers;
-import com.fasterxml.jackson.databind.ser.Serializers;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.wattpath.formats.input.FileLimits;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.JsonTree;
+import io.wattpath.formats.input.Value;
+import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** Hands the types of scenarios and plans to the code that reads and writes files, so the two forms cannot drift. */
-final class ModelModule extends com.fasterxml.jackson.databind.Module {
-    @Override
-    public String getModuleName() {
-        return "wattpath-model";
-    }
+/**
+ * Tells Jackson about the records of scenarios and plans, which carry no annotations. It binds them all, except that
+ * {@link ScenarioTree} reads what people write.
+ */
+final class ModelModule extends SimpleModule {
+    private static final long serialVersionUID = 1;
 
-    @Override
-    public Version version() {
-        return Version.unknownVersion();
+    ModelModule() {
+        setSerializerModifier(new WritingRules());
+        readWith(Scenario.class, value -> Optional.of(ScenarioTree.scenario(value)));
+        readWith(Parameters.class, value -> Optional.of(ScenarioTree.parameters(value)));
+        readWith(Node.class, ScenarioTree::node);
+        readWith(Link.class, ScenarioTree::link);
+        readWith(Demand.class, ScenarioTree::demand);
+        readWith(RateChange.class, ScenarioTree::rateChange);
     }
 
     @Override
     public void setupModule(SetupContext context) {
-        context.addSerializers(new Serializers.Base() {
+        super.setupModule(context);
+        context.insertAnnotationIntrospector(new ReadingRules());
+    }
+
+    static boolean isModel(Class<?> type) {
+        return type.isRecord()
+                && (type.getPackageName().equals(Scenario.class.getPackageName())
+                        || type.getPackageName().equals(Plan.class.getPackageName()));
+    }
+
+    private <T> void readWith(Class<T> type, Function<Value, Optional<T>> reader) {
+        addDeserializer(type, new JsonDeserializer<T>() {
             @Override
-            public @Nullable JsonSerializer<?> findSerializer(
-                    SerializationConfig config, JavaType type, BeanDescription bean) {
-                return isModel(type.getRawClass()) ? new Writer() : null;
+            public T deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+                Findings findings = new Findings("");
+                Optional<T> read = reader.apply(JsonTree.read(parser, FileLimits.PLAN_VALUES, findings));
+                findings.throwIfAny();
+                return read.orElseThrow();
             }
         });
-        context.addDeserializers(new Deserializers.Base() {
-            @Override
-            public @Nullable JsonDeserializer<?> findBeanDeserializer(
-                    JavaType type, DeserializationConfig config, BeanDescription bean) {
-                return isModel(type.getRawClass()) ? new Reader(type.getRawClass()) : null;
-            }
-        });
-    }
-
-    private static boolean isModel(Class<?> type) {
-        return type == Parameters.class
-                || (type.isRecord()
-                        && (type.getPackageName().equals(Scenario.class.getPackageName())
-                                || type.getPackageName().equals(Plan.class.getPackageName())));
-    }
-
-    private static final class Writer extends JsonSerializer<Object> {
-        @Override
-        public void serialize(Object value, JsonGenerator generator, SerializerProvider provider) throws IOException {
-            provider.defaultSerializeValue(FileForm.of(value), generator);
-        }
-    }
-
-    private static final class Reader extends JsonDeserializer<Object> {
-        private final Class<?> type;
-
-        Reader(Class<?> type) {
-            this.type = type;
-        }
-
-        @Override
-        public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            return Binder.read(JsonTree.read(parser, FileLimits.PLAN_VALUES, new Findings("")), type);
-        }
     }
 }

@@ -29,10 +29,10 @@ public record PlanFile(Plan plan, @Nullable Scenario scenario) {
     }
 
     public byte[] write() {
-        Map<Object, Object> fields = new LinkedHashMap<>((Map<?, ?>) FileForm.of(plan));
+        Map<Object, Object> fields = new LinkedHashMap<>(Json.fields(plan));
         if (scenario != null) {
             fields.put(FormatVersion.FIELD, FormatVersion.of(this));
-            fields.put(SCENARIO, FileForm.of(scenario));
+            fields.put(SCENARIO, Json.fields(scenario));
         }
         return JsonLayout.write(fields);
     }
@@ -56,6 +56,6 @@ public record PlanFile(Plan plan, @Nullable Scenario scenario) {
                                     : "is not a plan: it has no \"lightpaths\"");
         }
         FormatVersion.check(plan);
-        return Binder.read(plan, Plan.class);
+        return PlanTree.read(plan);
     }
 }

@@ -1,7 +1,9 @@
 package io.wattpath.formats.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Protection;
+import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,16 @@ public final class ProtectionWords {
                 throw new InvalidInputException(
                         "disjoint", "must be link, node, risk or node+risk, got \"" + disjoint + "\"");
         };
+    }
+
+    /** Writes those of a demand's two fields that are needed. */
+    static void write(Protection protection, JsonGenerator out) throws IOException {
+        if (protection.hasBackup()) {
+            out.writeStringField("protection", ONE_PLUS_ONE);
+        }
+        if (disjoint(protection) != null) {
+            out.writeStringField("disjoint", disjoint(protection));
+        }
     }
 
     /** Null where files leave the field out. */

@@ -1,10 +1,12 @@
 package io.wattpath.formats.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.wattpath.formats.input.Value;
 import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.RequiredRoute.Apart;
 import io.wattpath.planner.network.RequiredRoute.Hop;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +28,12 @@ final class RequiredRouteForm {
                         .toList());
     }
 
-    static void put(Map<String, Object> fields, RequiredRoute route) {
-        putAny(fields, "via", route.via(), hop -> named("node", hop.node(), "loose", hop.loose() ? true : null));
-        putAny(fields, "avoidLinks", route.avoidLinks(), link -> link);
-        putAny(fields, "avoidNodes", route.avoidNodes(), node -> node);
-        putAny(
-                fields,
+    static void write(RequiredRoute route, JsonGenerator out) throws IOException {
+        writeAny(out, "via", route.via(), hop -> named("node", hop.node(), "loose", hop.loose() ? true : null));
+        writeAny(out, "avoidLinks", route.avoidLinks(), link -> link);
+        writeAny(out, "avoidNodes", route.avoidNodes(), node -> node);
+        writeAny(
+                out,
                 "apartFrom",
                 route.apartFrom(),
                 apart -> named("demand", apart.demand(), "disjoint", ProtectionWords.disjoint(apart.disjoint())));
@@ -56,9 +58,10 @@ final class RequiredRouteForm {
                         ProtectionWords.ONE_PLUS_ONE, other.get("disjoint").text(""))));
     }
 
-    private static <T> void putAny(Map<String, Object> fields, String name, List<T> items, Function<T, Object> form) {
+    private static <T> void writeAny(JsonGenerator out, String name, List<T> items, Function<T, Object> form)
+            throws IOException {
         if (!items.isEmpty()) {
-            fields.put(name, items.stream().map(form).toList());
+            out.writeObjectField(name, items.stream().map(form).toList());
         }
     }
 

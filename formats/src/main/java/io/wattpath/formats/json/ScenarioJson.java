@@ -20,6 +20,6 @@ public final class ScenarioJson {
 
     /** UTF-8, with a line for each node, link and demand. */
     public static byte[] write(Scenario scenario) {
-        return JsonLayout.write(FileForm.of(scenario));
+        return JsonLayout.write(Json.fields(scenario));
     }
 }

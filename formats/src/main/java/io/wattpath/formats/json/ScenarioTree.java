@@ -11,6 +11,7 @@ import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.PinnedLightpath;
 import io.wattpath.planner.network.Protection;
+import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
 import java.lang.reflect.RecordComponent;
@@ -156,6 +157,15 @@ public final class ScenarioTree {
         });
     }
 
+    static Optional<RateChange> rateChange(Value change) {
+        return change.build(() -> new RateChange(
+                change.has("id") ? change.get("id").text() : null,
+                change.get("from").text(),
+                change.get("to").text(),
+                change.get("gbps").anyNumber(),
+                change.get("keep").flag()));
+    }
+
     /** Other fields pass in silence, so that a plan's lightpath can be pasted in whole. */
     private static Optional<PinnedLightpath> pinned(Value lightpath) {
         return lightpath.build(() -> new PinnedLightpath(
@@ -236,7 +246,7 @@ public final class ScenarioTree {
     }
 
     static List<String> fieldsOf(Class<?> record) {
-        return Stream.of(FileForm.COMPONENTS.get(record))
+        return Stream.of(record.getRecordComponents())
                 .map(RecordComponent::getName)
                 .toList();
     }

@@ -7,7 +7,7 @@ import io.wattpath.formats.Exporter;
 import io.wattpath.formats.Imported;
 import io.wattpath.formats.NamedBytes;
 import io.wattpath.formats.OperationalModes;
-import io.wattpath.formats.json.FileForm;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.formats.json.PlanFile;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
@@ -25,7 +25,7 @@ record Download(String stem, Scenario scenario, Plan plan) {
                 : Exporter.export(format, scenario, plan, modes);
         Response.ResponseBuilder response = format == Exporter.Format.XLSX
                 ? file(".xlsx", XLSX_TYPE, files.value().get(0).bytes())
-                : file("-" + FileForm.name(format) + ".zip", "application/zip", Exporter.zip(files.value()));
+                : file("-" + EnumWords.of(format) + ".zip", "application/zip", Exporter.zip(files.value()));
         files.warnings().forEach(warning -> response.header("Wattpath-Warning", warning.replaceAll("[^ -~]", "?")));
         return response.build();
     }

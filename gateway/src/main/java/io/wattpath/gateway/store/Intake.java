@@ -10,7 +10,7 @@ import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.NetworkState;
 import io.wattpath.events.Records;
 import io.wattpath.events.kafka.LogScope;
-import io.wattpath.formats.json.FileForm;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.gateway.access.LimitsConfig;
 import io.wattpath.gateway.access.Quotas;
 import io.wattpath.gateway.access.RateLimit;
@@ -65,7 +65,7 @@ public final class Intake {
                     type,
                     Counter.builder("wattpath.gateway.events")
                             .description("Changes that this gateway gave to Kafka")
-                            .tag("type", FileForm.name(type))
+                            .tag("type", EnumWords.of(type))
                             .register(registry));
         }
     }
@@ -115,7 +115,7 @@ public final class Intake {
             Log.logf(
                     level,
                     "Accepted %s of %s as revision %d, by %s",
-                    FileForm.name(event.type()),
+                    EnumWords.of(event.type()),
                     id,
                     revision,
                     event.by());

@@ -4,7 +4,7 @@ import io.wattpath.events.Cause;
 import io.wattpath.events.HistoryEntry;
 import io.wattpath.events.NetworkEvent;
 import io.wattpath.events.PublishedPlan;
-import io.wattpath.formats.json.FileForm;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
@@ -84,7 +84,7 @@ public record Summary(
         }
         return entry.types().isEmpty()
                 ? null
-                : entry.types().stream().map(FileForm::name).collect(Collectors.joining(", "));
+                : entry.types().stream().map(EnumWords::of).collect(Collectors.joining(", "));
     }
 
     /** Whether anything but traffic led to it. */

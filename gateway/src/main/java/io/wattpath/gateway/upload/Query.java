@@ -3,7 +3,7 @@ package io.wattpath.gateway.upload;
 import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;
 import io.wattpath.formats.input.Decimals;
-import io.wattpath.formats.json.FileForm;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Text;
 import java.time.Instant;
@@ -79,7 +79,7 @@ public final class Query {
     }
 
     public <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
-        List<String> names = Stream.of(choices).map(FileForm::name).toList();
+        List<String> names = Stream.of(choices).map(EnumWords::of).toList();
         return text(name).map(text -> {
             if (!names.contains(text)) {
                 throw new InvalidInputException(
