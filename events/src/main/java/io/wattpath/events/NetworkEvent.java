@@ -1,63 +1,53 @@
 package io.wattpath.events;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.network.Scenario;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change to a network, on {@link Topic#EVENTS}. The record's key says which network, and its timestamp when.
- *
- * @param id chosen by the sender; an event with the id of a recent one changes nothing
- * @param by who made the change
- * @param options for {@code REPLACE} and {@code OPTIMISE}; without them the network keeps those that it has
- * @param allDemands for {@code DEMANDS}
- * @param sentAt by the sender's clock. It tells this event from all others in a copy of the log
- * @param measuredAt when a live feed measured the traffic that the rates rest on
- * @param movedFrom where the event first was, if it had to be moved to its network's home partition
+ * A change to a network, on {@link Topic#EVENTS}. The record's key says which network, and its timestamp when. Each kind
+ * is written flat, with its {@link Type} and the fields of its {@link Envelope}, and is read through {@link EventFields}.
  */
-public record NetworkEvent(
-        Type type,
-        @Nullable String id,
-        @Nullable String by,
-        @Nullable Scenario scenario,
-        @Nullable NetworkOptions options,
-        @Nullable List<RateChange> demands,
-
-        @JsonSerialize(contentConverter = StatedLink.Write.class)
-        @JsonDeserialize(contentConverter = StatedLink.Read.class)
-        @Nullable
-        List<LinkChange> links,
-
-        @Nullable Position movedFrom,
-        @Nullable List<Demand> allDemands,
-        @Nullable NetworkEdit edit,
-        @Nullable Instant sentAt,
-        @Nullable Instant measuredAt)
-        implements Versioned {
+@JsonDeserialize(converter = EventFields.ToEvent.class)
+@JsonPropertyOrder({
+    "formatVersion",
+    "type",
+    "id",
+    "by",
+    "scenario",
+    "options",
+    "demands",
+    "links",
+    "movedFrom",
+    "allDemands",
+    "edit",
+    "sentAt",
+    "measuredAt"
+})
+public sealed interface NetworkEvent extends Versioned {
     /** The most characters in {@code id} and in {@code by}. */
-    public static final int TEXT_LENGTH = 256;
+    int TEXT_LENGTH = 256;
 
-    /** What an event does. */
-    public enum Type {
-        /** Creates the network, or replaces its scenario. */
+    /** The name of each kind, in records and in metrics. */
+    enum Type {
         REPLACE,
-        /** Sets absolute rates. */
         TRAFFIC,
-        /** Takes links out of service or puts them back. */
         LINKS,
         DELETE,
-        /** Plans as if nothing were lit. */
         OPTIMISE,
-        /** Replaces all demands, with their rules. */
         DEMANDS,
-        /** Adds, changes or removes links, and sets parameters and rates, all or none. */
         EDIT;
 
         /** The first version whose readers know this type. */
@@ -67,99 +57,258 @@ public record NetworkEvent(
     }
 
     /** A place on the events topic. Offsets start again if it loses its log, so {@code at} says when it was written. */
-    public record Position(
-            int partition, long offset, @Nullable Instant at) {
+    record Position(int partition, long offset, @Nullable Instant at) {
         public Position(int partition, long offset) {
             this(partition, offset, null);
         }
     }
 
-    public NetworkEvent {
-        switch (Records.required("type", type)) {
-            case REPLACE -> Records.required("scenario", scenario);
-            case TRAFFIC -> demands = entries("demands", demands);
-            case LINKS -> links = entries("links", links);
-            case DEMANDS -> allDemands = entries("allDemands", allDemands);
-            case EDIT -> {
-                Records.required("edit", edit);
-                demands = demands == null ? null : entries("demands", demands);
-            }
-            case DELETE, OPTIMISE -> {}
+    /** Creates the network, or replaces its scenario. */
+    record Replace(Scenario scenario, @Nullable NetworkOptions options, Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.REPLACE;
         }
-        checkLength("id", id);
-        checkLength("by", by);
+
+        @Override
+        public Scenario applyTo(Supplier<Scenario> existing) {
+            return scenario;
+        }
+
+        @Override
+        public boolean mayCut() {
+            return scenario.links().stream().anyMatch(Link::down);
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Replace(scenario, options, value);
+        }
     }
 
-    public static NetworkEvent replace(Scenario scenario, @Nullable NetworkOptions options) {
-        return new NetworkEvent(Type.REPLACE, null, null, scenario, options, null, null, null, null, null, null, null);
+    /** Sets absolute rates. */
+    record Traffic(List<RateChange> demands, Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.TRAFFIC;
+        }
+
+        @Override
+        public Scenario applyTo(Supplier<Scenario> existing) {
+            return existing.get().withTraffic(demands);
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Traffic(demands, value);
+        }
     }
 
-    public static NetworkEvent traffic(List<RateChange> demands) {
-        return new NetworkEvent(Type.TRAFFIC, null, null, null, null, demands, null, null, null, null, null, null);
+    /** Takes links out of service or puts them back. */
+    record Links(List<LinkChange> links, Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.LINKS;
+        }
+
+        @Override
+        public Scenario applyTo(Supplier<Scenario> existing) {
+            return existing.get().withLinkChanges(links);
+        }
+
+        @Override
+        public boolean mayCut() {
+            return links.stream().anyMatch(LinkChange::down);
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Links(links, value);
+        }
     }
 
-    public static NetworkEvent linkChanges(List<LinkChange> links) {
-        return new NetworkEvent(Type.LINKS, null, null, null, null, null, links, null, null, null, null, null);
+    /** Deletes the network, if there is one. */
+    record Delete(Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.DELETE;
+        }
+
+        @Override
+        public @Nullable Scenario applyTo(Supplier<Scenario> existing) {
+            return null;
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Delete(value);
+        }
     }
 
-    public static NetworkEvent delete() {
-        return new NetworkEvent(Type.DELETE, null, null, null, null, null, null, null, null, null, null, null);
+    /** Plans as if nothing were lit. */
+    record Optimise(@Nullable NetworkOptions options, Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.OPTIMISE;
+        }
+
+        @Override
+        public Scenario applyTo(Supplier<Scenario> existing) {
+            return existing.get();
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Optimise(options, value);
+        }
     }
 
-    public static NetworkEvent optimise(@Nullable NetworkOptions options) {
-        return new NetworkEvent(Type.OPTIMISE, null, null, null, options, null, null, null, null, null, null, null);
+    /** Replaces all demands, with their rules. */
+    record Demands(List<Demand> allDemands, Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.DEMANDS;
+        }
+
+        @Override
+        public Scenario applyTo(Supplier<Scenario> existing) {
+            return existing.get().withDemands(allDemands);
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Demands(allDemands, value);
+        }
     }
 
-    public static NetworkEvent replaceDemands(List<Demand> demands) {
-        return new NetworkEvent(Type.DEMANDS, null, null, null, null, null, null, null, demands, null, null, null);
+    /** Adds, changes or removes links, and sets parameters and rates, all or none. */
+    record Edit(
+            NetworkEdit edit,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RateChange> demands,
+            Envelope envelope) implements NetworkEvent {
+        @Override
+        public Type type() {
+            return Type.EDIT;
+        }
+
+        @Override
+        public Scenario applyTo(Supplier<Scenario> existing) {
+            return edit.applyTo(existing.get()).withTraffic(demands);
+        }
+
+        @Override
+        public boolean mayCut() {
+            return edit.links().stream().anyMatch(link -> link.has("down"));
+        }
+
+        @Override
+        public NetworkEvent with(Envelope value) {
+            return new Edit(edit, demands, value);
+        }
     }
 
-    public static NetworkEvent edit(NetworkEdit edit, List<RateChange> rates) {
-        return new NetworkEvent(
-                Type.EDIT, null, null, null, null, rates.isEmpty() ? null : rates, null, null, null, edit, null, null);
+    static Replace replace(Scenario scenario, @Nullable NetworkOptions options) {
+        return new Replace(scenario, options, Envelope.EMPTY);
+    }
+
+    static Traffic traffic(List<RateChange> demands) {
+        return new Traffic(List.copyOf(demands), Envelope.EMPTY);
+    }
+
+    static Links linkChanges(List<LinkChange> links) {
+        return new Links(List.copyOf(links), Envelope.EMPTY);
+    }
+
+    static Delete delete() {
+        return new Delete(Envelope.EMPTY);
+    }
+
+    static Optimise optimise(@Nullable NetworkOptions options) {
+        return new Optimise(options, Envelope.EMPTY);
+    }
+
+    static Demands replaceDemands(List<Demand> demands) {
+        return new Demands(List.copyOf(demands), Envelope.EMPTY);
+    }
+
+    static Edit edit(NetworkEdit edit, List<RateChange> rates) {
+        return new Edit(edit, List.copyOf(rates), Envelope.EMPTY);
+    }
+
+    @JsonProperty
+    Type type();
+
+    @JsonIgnore
+    Envelope envelope();
+
+    NetworkEvent with(Envelope value);
+
+    /**
+     * The network's scenario after this event; null if it then has none.
+     *
+     * @param existing throws if there is no network
+     * @throws InvalidInputException if the event does not fit
+     */
+    @Nullable
+    Scenario applyTo(Supplier<Scenario> existing);
+
+    /** How to plan from now on; null where the network keeps the options that it has. */
+    default @Nullable NetworkOptions options() {
+        return null;
+    }
+
+    /** Whether it names any link as down. */
+    default boolean mayCut() {
+        return false;
     }
 
     @Override
-    public int formatVersion() {
-        return Math.max(type.formatVersion(), Versioned.super.formatVersion());
+    default int formatVersion() {
+        return Math.max(type().formatVersion(), Versioned.super.formatVersion());
     }
 
-    public NetworkEvent withSentAt(Instant value) {
-        return new NetworkEvent(
-                type, id, by, scenario, options, demands, links, movedFrom, allDemands, edit, value, measuredAt);
+    @JsonProperty
+    default @Nullable String id() {
+        return envelope().id();
     }
 
-    public NetworkEvent withMeasuredAt(@Nullable Instant value) {
-        return new NetworkEvent(
-                type, id, by, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt, value);
+    @JsonProperty
+    default @Nullable String by() {
+        return envelope().by();
     }
 
-    public NetworkEvent withId(@Nullable String value) {
-        return new NetworkEvent(
-                type, value, by, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt, measuredAt);
+    @JsonProperty
+    default @Nullable Position movedFrom() {
+        return envelope().movedFrom();
     }
 
-    public NetworkEvent withBy(@Nullable String value) {
-        return new NetworkEvent(
-                type, id, value, scenario, options, demands, links, movedFrom, allDemands, edit, sentAt, measuredAt);
+    @JsonProperty
+    default @Nullable Instant sentAt() {
+        return envelope().sentAt();
     }
 
-    public NetworkEvent withMovedFrom(Position value) {
-        return new NetworkEvent(
-                type, id, by, scenario, options, demands, links, value, allDemands, edit, sentAt, measuredAt);
+    @JsonProperty
+    default @Nullable Instant measuredAt() {
+        return envelope().measuredAt();
     }
 
-    private static <T> List<T> entries(String field, @Nullable List<T> given) {
-        List<T> list = Records.required(field, given);
-        for (int i = 0; i < list.size(); i++) {
-            Records.required(field + "[" + i + "]", list.get(i));
-        }
-        return List.copyOf(list);
+    default NetworkEvent withId(@Nullable String value) {
+        return with(new Envelope(value, by(), movedFrom(), sentAt(), measuredAt()));
     }
 
-    private static void checkLength(String field, @Nullable String text) {
-        if (text != null && text.length() > TEXT_LENGTH) {
-            throw new InvalidInputException(field, "has " + text.length() + " characters; the limit is " + TEXT_LENGTH);
-        }
+    default NetworkEvent withBy(@Nullable String value) {
+        return with(new Envelope(id(), value, movedFrom(), sentAt(), measuredAt()));
+    }
+
+    default NetworkEvent withMovedFrom(Position value) {
+        return with(new Envelope(id(), by(), value, sentAt(), measuredAt()));
+    }
+
+    default NetworkEvent withSentAt(Instant value) {
+        return with(new Envelope(id(), by(), movedFrom(), value, measuredAt()));
+    }
+
+    default NetworkEvent withMeasuredAt(@Nullable Instant value) {
+        return with(new Envelope(id(), by(), movedFrom(), sentAt(), value));
     }
 }

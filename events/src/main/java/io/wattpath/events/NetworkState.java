@@ -156,7 +156,7 @@ public record NetworkState(
                     log,
                     measuredAt);
         }
-        Scenario after = scenarioAfter(event);
+        Scenario after = event.applyTo(this::existing);
         if (after == null) {
             return new NetworkState(
                     network,
@@ -173,9 +173,8 @@ public record NetworkState(
                     log,
                     null);
         }
-        boolean optimise = event.type() == NetworkEvent.Type.OPTIMISE;
-        boolean setsOptions = optimise || event.type() == NetworkEvent.Type.REPLACE;
-        NetworkOptions wanted = setsOptions ? Objects.requireNonNullElse(event.options(), options) : options;
+        boolean optimise = event instanceof NetworkEvent.Optimise;
+        NetworkOptions wanted = Objects.requireNonNullElse(event.options(), options);
         return new NetworkState(
                 network,
                 next,
@@ -216,21 +215,6 @@ public record NetworkState(
 
     private LogMark markOf(LoggedEvent logged) {
         return new LogMark(revisionBase(), logged.at(), logged.digest(), log == null ? null : log.appliedUntil());
-    }
-
-    private @Nullable Scenario scenarioAfter(NetworkEvent event) {
-        return switch (event.type()) {
-            case REPLACE -> event.scenario();
-            case TRAFFIC -> existing().withTraffic(Objects.requireNonNull(event.demands()));
-            case LINKS -> existing().withLinkChanges(Objects.requireNonNull(event.links()));
-            case DEMANDS -> existing().withDemands(Objects.requireNonNull(event.allDemands()));
-            case EDIT ->
-                Objects.requireNonNull(event.edit())
-                        .applyTo(existing())
-                        .withTraffic(Objects.requireNonNullElse(event.demands(), List.of()));
-            case OPTIMISE -> existing();
-            case DELETE -> null;
-        };
     }
 
     private Scenario existing() {

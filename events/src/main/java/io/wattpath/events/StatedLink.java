@@ -6,13 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link LinkChange} in an event. Files leave out a flag that is false, but a forgotten one must not repair a link. */
 record StatedLink(@Nullable String id, @Nullable Boolean down) {
-    static final class Write extends StdConverter<LinkChange, StatedLink> {
-        @Override
-        public StatedLink convert(LinkChange change) {
-            return new StatedLink(change.id(), change.down());
-        }
-    }
-
     static final class Read extends StdConverter<StatedLink, LinkChange> {
         @Override
         public LinkChange convert(StatedLink link) {

@@ -59,7 +59,6 @@ class AsyncApiTest {
     @ParameterizedTest
     @ValueSource(
             classes = {
-                NetworkEvent.class,
                 LightpathJob.class,
                 JobResult.class,
                 NetworkState.class,
@@ -71,6 +70,11 @@ class AsyncApiTest {
             })
     void describesEveryFieldOfARecord(Class<?> type) {
         assertDescribes(document.at("/components/messages/" + type.getSimpleName() + "/payload"), type);
+    }
+
+    @Test
+    void describesEveryFieldOfAnEvent() {
+        assertDescribes(document.at("/components/messages/NetworkEvent/payload"), EventFields.class);
     }
 
     @Test
@@ -124,8 +128,8 @@ class AsyncApiTest {
         } else if (type instanceof Class<?> choice && schema.has("enum")) {
             assertThat(schema.get("enum")).isEqualTo(Json.mapper().valueToTree(choice.getEnumConstants()));
         } else if (type instanceof Class<?> record && record.isRecord()) {
-            List<String> fields =
-                    new ArrayList<>(Versioned.class.isAssignableFrom(record) ? List.of("formatVersion") : List.of());
+            boolean versioned = Versioned.class.isAssignableFrom(record) || record == EventFields.class;
+            List<String> fields = new ArrayList<>(versioned ? List.of("formatVersion") : List.of());
             for (RecordComponent component : record.getRecordComponents()) {
                 fields.add(component.getName());
                 assertDescribes(schema.get("properties").path(component.getName()), component.getGenericType());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NetworkStateTest {
-    private static final NetworkEvent CREATE = NetworkEvent.replace(
+    private static final NetworkEvent.Replace CREATE = NetworkEvent.replace(
             new Scenario(
                     "pair",
                     List.of(Node.of("a"), Node.of("b")),

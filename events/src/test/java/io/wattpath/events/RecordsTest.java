@@ -57,9 +57,27 @@ class RecordsTest {
     void unknownFieldsAreIgnoredAndOptionsHaveDefaults() {
         assertThat(read("{'type':'optimise','later':[1],'options':{'more':true}}"))
                 .isEqualTo(NetworkEvent.optimise(NetworkOptions.DEFAULT));
-        assertThat(read("{'type':'links','links':[{'id':'a','down':true,'ticket':4}]}")
-                        .links())
-                .hasSize(1);
+        assertThat(read("{'type':'links','links':[{'id':'a','down':true,'ticket':4}]}"))
+                .isEqualTo(NetworkEvent.linkChanges(List.of(new LinkChange("a", true))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1 | replace  | 'scenario':{'formatVersion':1,'name':'n','nodes':[{'id':'a'},{'id':'b'}],'links':[{'from':'a','to':'b','km':1}],'demands':[],'parameters':{}},'options':{'strategy':'paper','effort':'fast','seed':4},MOVED
+            1 | traffic  | 'demands':[{'from':'a','to':'b','gbps':5}],MOVED
+            1 | links    | 'links':[{'id':'l','down':false}],MOVED
+            1 | delete   | MOVED
+            1 | optimise | 'options':{'strategy':'paper','effort':'fast','seed':4},MOVED
+            2 | demands  | MOVED,'allDemands':[{'from':'a','to':'b','gbps':5}]
+            2 | edit     | MOVED,'edit':{'links':[],'parameters':{'spanKm':70}}
+            2 | edit     | 'demands':[{'from':'a','to':'b','gbps':5}],MOVED,'edit':{'links':[],'parameters':{}}
+            """)
+    void eachKindOfEventKeepsItsBytes(int version, String type, String fields) {
+        String json = "{'formatVersion':" + version + ",'type':'" + type + "','id':'one','by':'ana',"
+                + fields.replace("MOVED", "'movedFrom':{'partition':3,'offset':9}")
+                + ",'sentAt':'2026-01-01T00:00:01Z','measuredAt':'2026-01-01T00:00:00Z'}";
+
+        assertThat(new String(Records.write(read(json)), UTF_8)).isEqualTo(json.replace('\'', '"'));
     }
 
     @ParameterizedTest

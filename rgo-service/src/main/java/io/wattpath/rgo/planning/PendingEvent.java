@@ -4,10 +4,7 @@ import io.opentelemetry.context.Context;
 import io.wattpath.events.DeadLetter;
 import io.wattpath.events.LoggedEvent;
 import io.wattpath.events.NetworkEvent;
-import io.wattpath.planner.network.Link;
-import io.wattpath.planner.network.LinkChange;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -52,16 +49,7 @@ public final class PendingEvent {
 
     /** Whether it names any link as down. */
     public boolean mayCut() {
-        return peek().filter(event -> switch (event.type()) {
-                    case LINKS -> Objects.requireNonNull(event.links()).stream().anyMatch(LinkChange::down);
-                    case EDIT ->
-                        Objects.requireNonNull(event.edit()).links().stream().anyMatch(link -> link.has("down"));
-                    case REPLACE ->
-                        Objects.requireNonNull(event.scenario()).links().stream()
-                                .anyMatch(Link::down);
-                    default -> false;
-                })
-                .isPresent();
+        return peek().filter(NetworkEvent::mayCut).isPresent();
     }
 
     LoggedEvent parse() {

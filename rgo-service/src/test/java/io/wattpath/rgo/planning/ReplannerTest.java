@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 
 class ReplannerTest {
     private static final double POISON_GBPS = 13;
-    private static final NetworkEvent CREATE = NetworkEvent.replace(
+    private static final NetworkEvent.Replace CREATE = NetworkEvent.replace(
             new Scenario(
                     "pair",
                     List.of(Node.of("a"), Node.of("b")),
