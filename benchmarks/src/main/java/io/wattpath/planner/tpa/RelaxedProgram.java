@@ -22,7 +22,7 @@ public final class RelaxedProgram {
     public RelaxedProgram(TpaJob job) {
         OrderedLightpaths ordered = new OpenJob(job).ordered;
         Admission.fit(ordered);
-        ProgramRunner runner = new ProgramRunner(ordered, Monitor.NONE);
+        ProgramRunner runner = TpaSolver.methodFor(ordered).runner(ordered, Monitor.NONE);
         runner.spread();
         interference = runner.interference();
         program = new TpaProgram(runner, new RoundAndFix(runner).goal());

@@ -102,7 +102,7 @@ final class BranchAndBound {
         if (job.parameters().fixedLaunch() && Double.isFinite(ordered.physics.maxLaunchMw())) {
             return channel.options; // a wider mode is then forced to be quieter, which may help its neighbours
         }
-        if (ordered.real) {
+        if (!ordered.physics.isPlain()) {
             // Modes then differ in more: in tuning range, own noise, and what they leave to a full load.
             return channel.options;
         }
@@ -231,7 +231,7 @@ final class BranchAndBound {
         if (!new SpectrumOrder(ordered).fits()) {
             return Optional.empty();
         }
-        ProgramRunner runner = new ProgramRunner(ordered, monitor);
+        ProgramRunner runner = TpaSolver.methodFor(ordered).runner(ordered, monitor);
         runner.spread();
         return Optional.of(runner);
     }
@@ -240,7 +240,7 @@ final class BranchAndBound {
         setUp(modes).ifPresent(runner -> {
             if (ordered.watts() < cutoffW && Repair.holdsUnchanged(runner)) {
                 if (job.maximiseMargin()) {
-                    TieBreak.run(runner, true);
+                    TpaSolver.tieBreakFor(ordered.physics).run(runner, TieBreak.Placement.MOVED);
                 }
                 best = opened.result(runner);
                 bestW = ordered.watts();

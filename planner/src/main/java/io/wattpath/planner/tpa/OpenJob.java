@@ -31,16 +31,21 @@ public final class OpenJob {
     public OpenJob(TpaJob job) {
         physics = job.physics();
         List<Request> all = job.lightpaths();
-        boolean replanning = all.stream().anyMatch(Request::marksReplan);
-        boolean real = !physics.isPlain();
         List<Channel> channels = new ArrayList<>();
         for (int first = 0; first < all.size(); ) {
             boolean twins = first + 1 < all.size()
                     && all.get(first).id().equals(all.get(first + 1).twin());
             List<Request> own = all.subList(first, first + (twins ? 2 : 1));
-            channels.add(channel(channels.size(), own, replanning, real));
+            channels.add(channel(channels.size(), own));
             requests.add(own);
             first += own.size();
+        }
+        if (all.stream().anyMatch(Request::marksReplan)) {
+            channels.forEach(Channel::limitToPriced);
+        }
+        if (!physics.isPlain()) {
+            // Real modes often draw the same. RGO chose among them with neighbours and tuning ranges in mind.
+            channels.forEach(Channel::preferPriced);
         }
         ordered = new OrderedLightpaths(physics, channels);
         for (Channel channel : ordered.lit()) {
@@ -50,7 +55,7 @@ public final class OpenJob {
         }
     }
 
-    private Channel channel(int index, List<Request> own, boolean replanning, boolean real) {
+    private Channel channel(int index, List<Request> own) {
         List<Channel.Load> loads = new ArrayList<>();
         boolean pinned = false;
         for (Request request : own) {
@@ -71,8 +76,7 @@ public final class OpenJob {
         Mode priced = physics.transponder()
                 .mode(first.mode())
                 .orElseThrow(() -> new IllegalArgumentException(first.id() + ": there is no mode " + first.mode()));
-        return new Channel(
-                physics, index, loads, priced, physics.band().offsetGhz(first.centerThz()), pinned, replanning, real);
+        return new Channel(physics, index, loads, priced, physics.band().offsetGhz(first.centerThz()), pinned);
     }
 
     /** Takes over what is lit of a channel. */

@@ -23,11 +23,8 @@ final class PowerControl {
 
     private static final int LOWERING_SWEEPS = 15;
 
-    /** One trial gives up after so many changes of power. */
-    private static final int MOST_CHANGES = 1000;
-
-    /** In a crowded job each change is dear, and a mode that needs many leaves no room for any other. */
-    private static final int MOST_CROWDED_CHANGES = 200;
+    /** Powers that have not settled after so many changes are given up. */
+    static final int MOST_CHANGES = 1000;
 
     private static final int ROOT_STEPS = 30;
 
@@ -38,7 +35,6 @@ final class PowerControl {
     private final OutputCaps caps;
     private final boolean fixedLaunch;
     private final double headroom;
-    private final int mostChanges;
     private final Interference interference;
     private final List<DirectedLightpath> lightpaths;
 
@@ -62,7 +58,6 @@ final class PowerControl {
     /** Starts from the powers as they are. */
     PowerControl(ProgramRunner runner, double headroom) {
         this.headroom = headroom;
-        mostChanges = runner.crowded() ? MOST_CROWDED_CHANGES : MOST_CHANGES;
         physics = runner.ordered.physics;
         caps = runner.caps();
         fixedLaunch = physics.parameters().fixedLaunch();
@@ -198,8 +193,8 @@ final class PowerControl {
         return raise(wanting, MOST_CHANGES + LOWERING_SWEEPS * spare.length);
     }
 
-    /** Gives a channel another mode if powers exist that keep every threshold, or else changes nothing. */
-    boolean tryMode(Channel channel, ModeOption option) {
+    /** Gives a channel another mode if so many changes of power can keep every threshold, or else changes nothing. */
+    boolean tryMode(Channel channel, ModeOption option, int mostChanges) {
         double[][] before = {densities.clone(), strengths.clone(), spare.clone()};
         ModeOption present = channel.option();
         BitSet wanting = new BitSet();

@@ -21,17 +21,22 @@ final class Promotion {
 
     private Promotion() {}
 
-    /** Takes and leaves a job that meets every threshold, and never raises its watts. */
-    static void run(ProgramRunner runner) {
+    /**
+     * Takes and leaves a job that meets every threshold, and never raises its watts.
+     *
+     * @param mostChanges the changes of power after which the trial of one mode gives up
+     * @param repair makes the job meet every threshold again
+     */
+    static void run(ProgramRunner runner, int mostChanges, Runnable repair) {
         OrderedLightpaths ordered = runner.ordered;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Runnable undo = ordered.checkpoint();
             double watts = ordered.watts();
             int litCount = ordered.lit().size();
-            if (!promote(runner)) {
+            if (!promote(runner, mostChanges)) {
                 return;
             }
-            Repair.run(runner);
+            repair.run();
             if (ordered.watts() >= watts || ordered.lit().size() < litCount) {
                 undo.run();
                 runner.rebuild();
@@ -41,7 +46,7 @@ final class Promotion {
     }
 
     /** True if any mode changed. Neighbours' noise is only estimated for the new widths, so a repair must follow. */
-    private static boolean promote(ProgramRunner runner) {
+    private static boolean promote(ProgramRunner runner, int mostChanges) {
         List<Upgrade> steps = steps(runner);
         if (steps.isEmpty()) {
             return false;
@@ -55,7 +60,7 @@ final class Promotion {
             if (step.option.watts() < step.channel.option().watts()
                     && step.option.logSnr() < missedLogSnr[step.channel.index]
                     && runner.spectrum().fits(step.channel, step.option)) {
-                if (powers.tryMode(step.channel, step.option)) {
+                if (powers.tryMode(step.channel, step.option, mostChanges)) {
                     runner.spectrum().invalidate(step.channel);
                     any = true;
                 } else {

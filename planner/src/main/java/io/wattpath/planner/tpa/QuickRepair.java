@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * {@link Repair} for a crowded job, by {@link PowerControl} in place of convex programs. Powers rise from below, so a
@@ -42,16 +44,16 @@ final class QuickRepair {
     /** The lightpaths that are dark, or frozen and beyond this repair's help. */
     private final BitSet givenUp = new BitSet();
 
-    /** Whether it leaves a channel dark rather than have programs try: where somebody waits, or they take minutes. */
+    /** Whether it leaves a channel dark rather than have programs try. */
     private final boolean darkens;
 
     /** What a neighbour can do for a lightpath: the noise that it takes off, and the watts that it costs. */
     private record Help(Channel channel, double noise, double watts) {}
 
-    private QuickRepair(ProgramRunner runner) {
+    private QuickRepair(ProgramRunner runner, BooleanSupplier mayDarken) {
         this.runner = runner;
         interference = runner.interference();
-        darkens = runner.ordered.replanning() || interference.lags();
+        darkens = mayDarken.getAsBoolean();
         powers = new PowerControl(runner, interference.lags() ? LAGGING_HEADROOM : HEADROOM);
     }
 
@@ -59,17 +61,26 @@ final class QuickRepair {
      * Leaves to convex programs what it cannot mend, such as an overdriven amplifier or a frozen lightpath. Where it may
      * not leave a channel dark, the job goes back as it came, since a program may move that one's neighbours away.
      *
-     * @param fromBelow whether the powers are mere starting values, which may be far too high
+     * @param mayDarken asked before each round
      */
-    static void run(ProgramRunner runner, boolean fromBelow) {
+    static void fromPresentPowers(ProgramRunner runner, BooleanSupplier mayDarken) {
+        run(runner, mayDarken, powers -> {});
+    }
+
+    /** The same for powers that are mere starting values, and may be far too high. */
+    static void fromBelow(ProgramRunner runner, BooleanSupplier mayDarken) {
+        run(runner, mayDarken, PowerControl::quieten);
+    }
+
+    private static void run(ProgramRunner runner, BooleanSupplier mayDarken, Consumer<PowerControl> start) {
         Runnable undo = runner.ordered.checkpoint();
         for (int round = 0;
                 round < MOST_ROUNDS && !runner.interference().belowThreshold().isEmpty();
                 round++) {
             runner.throwIfCancelled();
-            QuickRepair repair = new QuickRepair(runner);
-            if (round == 0 && fromBelow) {
-                repair.powers.quieten();
+            QuickRepair repair = new QuickRepair(runner, mayDarken);
+            if (round == 0) {
+                start.accept(repair.powers);
             }
             repair.sweepUntilMet();
             if (repair.givenUp.isEmpty()) {

@@ -11,7 +11,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +37,10 @@ public final class Repair {
     }
 
     static void run(ProgramRunner runner) {
-        if (runner.crowded()) {
-            QuickRepair.run(runner, false);
-        }
         Repair repair = new Repair(runner);
         List<Channel> below = repair.relieveAmplifiers();
         while (!below.isEmpty()) {
-            below = runner.settle(new Goal(Map.of(), true, false, repair::shortfallW));
+            below = runner.settle(Goal.meetThresholds(repair::shortfallW));
             if (!below.isEmpty() && !repair.stepDown(below) && !repair.release(below)) {
                 repair.darken(below);
             }
@@ -76,7 +72,7 @@ public final class Repair {
 
     /** Sets powers and centres for the modes as they are. True if every threshold and cap is then met. */
     public static boolean holdsUnchanged(ProgramRunner runner) {
-        runner.settle(new Goal(Map.of(), true, false, Repair::lastResortW));
+        runner.settle(Goal.meetThresholds(Repair::lastResortW));
         return runner.valid();
     }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 /**
  * Stage 2 of the paper's Algorithm 1: solve the relaxed program, fix the modes that lie nearest to an entry of the
  * table, and solve again for the rest. The neighbourhood grows until it holds a set share of the open channels, so the
- * number of programs is logarithmic in their count. A crowded job gets only the first.
+ * number of programs is logarithmic in their count.
  */
 final class RoundAndFix {
     /** Modes are considered down to this many nepers below the SNR that a channel has at the start. */
@@ -40,11 +40,18 @@ final class RoundAndFix {
     }
 
     /** Chooses modes that fit the spectrum. A few may miss their thresholds. */
-    static void run(ProgramRunner runner) {
-        RoundAndFix loop = new RoundAndFix(runner);
+    static void inRounds(ProgramRunner runner) {
+        new RoundAndFix(runner).run(SHARE_A_ROUND);
+    }
 
-        while (!loop.open.isEmpty()) {
-            loop.round();
+    /** The same, from the first program alone. */
+    static void atOnce(ProgramRunner runner) {
+        new RoundAndFix(runner).run(1);
+    }
+
+    private void run(double shareARound) {
+        while (!open.isEmpty()) {
+            round(shareARound);
         }
     }
 
@@ -73,10 +80,10 @@ final class RoundAndFix {
 
     /** The relaxed program over the channels that are still open. */
     Goal goal() {
-        return new Goal(open, true, false, Repair::lastResortW);
+        return new Goal(open, Goal.Centers.FREE, Goal.Aim.WATTS, Repair::lastResortW);
     }
 
-    private void round() {
+    private void round(double share) {
         runner.solve(goal());
         runner.interference().fit();
         runner.spectrum().invalidate();
@@ -85,9 +92,7 @@ final class RoundAndFix {
         roundings.sort(Comparator.comparingDouble(Candidate::distance));
         int exact = (int)
                 roundings.stream().filter(rounding -> rounding.distance <= 0).count();
-        int count = runner.crowded()
-                ? open.size()
-                : Math.min(open.size(), exact + Math.max(LAST_FEW, (int) (SHARE_A_ROUND * (open.size() - exact))));
+        int count = Math.min(open.size(), exact + Math.max(LAST_FEW, (int) (share * (open.size() - exact))));
         for (Candidate rounding : roundings.subList(0, count)) {
             Channel channel = rounding.channel;
             boolean fits = runner.spectrum().fits(channel, rounding.option);

@@ -1,6 +1,7 @@
 package io.wattpath.planner.tpa;
 
 import io.wattpath.planner.tpa.program.Goal;
+import io.wattpath.planner.tpa.program.Goal.Centers;
 import io.wattpath.planner.tpa.program.ProgramRunner;
 import io.wattpath.planner.tpa.program.TpaProgram;
 import io.wattpath.planner.tpa.state.Channel;
@@ -11,7 +12,19 @@ import java.util.List;
 import java.util.Map;
 
 /** Watts do not depend on launch power or frequency, so many settings tie. This picks the one with the best margins. */
-public final class TieBreak {
+public enum TieBreak {
+    /** Lowers the sum of (threshold / SNR)². */
+    BY_SUM(Goal.Aim.SUM_OF_MARGINS),
+
+    /** Raises the worst margin, and then does the same. */
+    WORST_FIRST(Goal.Aim.WORST_MARGIN_FIRST);
+
+    /** Whether centres are where RGO put them. Those that were moved are drawn back. */
+    public enum Placement {
+        AT_HOME,
+        MOVED
+    }
+
     /** A price of shortfall that no gain in margin can pay. */
     private static final double FORBIDDING_W = 500;
 
@@ -24,39 +37,39 @@ public final class TieBreak {
     /** About what other powers and centres may yet add to the worst margin, in nepers. */
     private static final double POWER_GAIN = 0.25;
 
-    private TieBreak() {}
+    private final Goal.Aim aim;
 
-    /**
-     * Takes and leaves a job that meets every threshold.
-     *
-     * @param moved whether centres were moved from where RGO put them, and so should be drawn back
-     */
-    public static void run(ProgramRunner runner, boolean moved) {
+    TieBreak(Goal.Aim aim) {
+        this.aim = aim;
+    }
+
+    /** Takes and leaves a job that meets every threshold. */
+    public void run(ProgramRunner runner, Placement placement) {
         if (runner.interference().lightpaths.stream().allMatch(lightpath -> lightpath.held)) {
             return;
         }
-        if (runner.ordered.real) {
+        if (this == WORST_FIRST) {
             raiseWorstMargin(runner);
-        } else if (!(moved && attempt(runner, () -> solve(runner, true)))) {
-            attempt(runner, () -> solve(runner, false));
+        } else if (placement == Placement.AT_HOME || !attempt(runner, () -> solve(runner, Centers.FREE))) {
+            attempt(runner, () -> solve(runner, Centers.FIXED));
         }
     }
 
-    /** On real equipment, modes of equal watts and all centres are free to serve the worst margin. */
-    private static void raiseWorstMargin(ProgramRunner runner) {
+    /** Modes of equal watts and all centres are free to serve the worst margin. */
+    private void raiseWorstMargin(ProgramRunner runner) {
         // The least powers, which earlier steps may leave, do not show which lightpaths are the worst.
-        attempt(runner, () -> solve(runner, false));
+        attempt(runner, () -> solve(runner, Centers.FIXED));
         attempt(runner, runner.worstLogMargin() - TpaProgram.SAFETY, () -> {
             if (lowerWorstThresholds(runner)) {
-                solve(runner, false);
+                solve(runner, Centers.FIXED);
             }
         });
         if (runner.distanceHelps()) {
             attempt(runner, runner.worstLogMargin() - TpaProgram.SAFETY, () -> {
                 runner.spread();
-                solve(runner, true);
+                solve(runner, Centers.FREE);
                 if (runner.ordered.physics.band().onGrid()) {
-                    solve(runner, false); // centres that were snapped to the grid call for other powers
+                    solve(runner, Centers.FIXED); // centres that were snapped to the grid call for other powers
                 }
             });
         }
@@ -79,14 +92,14 @@ public final class TieBreak {
         return false;
     }
 
-    private static void solve(ProgramRunner runner, boolean moveCenters) {
+    private void solve(ProgramRunner runner, Centers centers) {
         for (DirectedLightpath lightpath : runner.interference().lightpaths) {
             if (!lightpath.held) {
                 lightpath.launch(Math.max(lightpath.densityMwPerGhz, QUIETEST_START * lightpath.flatDensityMwPerGhz()));
             }
         }
         runner.refresh();
-        runner.settle(new Goal(Map.of(), moveCenters, true, channel -> FORBIDDING_W));
+        runner.settle(new Goal(Map.of(), centers, aim, channel -> FORBIDDING_W));
     }
 
     /**

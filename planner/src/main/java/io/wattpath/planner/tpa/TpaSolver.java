@@ -1,8 +1,10 @@
 package io.wattpath.planner.tpa;
 
+import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.tpa.program.ProgramRunner;
 import io.wattpath.planner.tpa.state.Channel;
+import io.wattpath.planner.tpa.state.Interference;
 import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,9 @@ import java.util.List;
 /** Sets the transponders of ordered lightpaths at the fewest watts that it can find. docs/solver.md describes how. */
 public final class TpaSolver {
     private static final String STAGE = "tpa";
+
+    /** Past this many pairs, counted once for every fibre that they share, each convex program takes long. */
+    private static final int CROWDED_PAIRS = 60_000;
 
     private TpaSolver() {}
 
@@ -35,69 +40,37 @@ public final class TpaSolver {
         OpenJob open = new OpenJob(job);
         OrderedLightpaths ordered = open.ordered;
         Admission.fit(ordered);
-        ProgramRunner runner = new ProgramRunner(ordered, monitor);
-        if (runner.crowded() && ordered.replanning()) {
-            replanCrowded(runner, job.maximiseMargin());
-            return open.result(runner);
-        }
-        boolean atHome = allCheapest(ordered) && powersSuffice(runner);
-        if (!atHome) {
-            if (runner.distanceHelps() || !ordered.physics.transponder().hasCatalogue()) {
-                runner.spread();
-            }
-            if (!allCheapest(ordered) || !powersSuffice(runner)) {
-                if (runner.interference().lags()) {
-                    QuickRepair.run(runner, true);
-                } else {
-                    RoundAndFix.run(runner);
-                }
-                Repair.run(runner);
-                Promotion.run(runner);
-            }
-        }
+        Method method = methodFor(ordered);
+        ProgramRunner runner = method.runner(ordered, monitor);
+        TieBreak.Placement placement = method.setModes(runner);
         if (job.maximiseMargin()) {
-            if (runner.crowded()
-                    && !ordered.real
-                    && (!allCheapest(ordered) || runner.interference().lags())) {
-                MarginAscent.run(runner);
-            } else {
-                TieBreak.run(runner, !atHome);
-            }
+            method.setMargins(runner, tieBreakFor(ordered.physics), placement);
         }
         return open.result(runner);
     }
 
-    /** Somebody is waiting, and among lit lightpaths the new ones have little room to move, so no program is solved. */
-    private static void replanCrowded(ProgramRunner runner, boolean maximiseMargin) {
-        QuickRepair.run(runner, true);
-        Repair.run(runner);
-        Promotion.run(runner);
-        if (maximiseMargin) {
-            MarginAscent.run(runner);
-        }
-    }
-
-    /** Whether some launch powers meet every threshold with modes and centres as they are. If so, they are set. */
-    private static boolean powersSuffice(ProgramRunner runner) {
-        if (runner.valid()) {
-            return true;
-        }
-        PowerControl powers = new PowerControl(runner).lowered();
-        if (powers.meetAll()) {
-            powers.apply();
-            runner.refresh();
-        }
-        return runner.valid();
-    }
-
-    /** If so, and they meet their thresholds, the modes are optimal. */
-    private static boolean allCheapest(OrderedLightpaths ordered) {
-        for (Channel channel : ordered.lit()) {
-            if (channel.movable()
-                    && channel.option().watts() > channel.options.get(0).watts()) {
-                return false;
+    /** The method for a connected job, by the lightpaths that have room in its spectrum. */
+    public static Method methodFor(OrderedLightpaths ordered) {
+        long pairs = ordered.lightpathsByFibre().stream()
+                .mapToLong(onFibre -> (long) onFibre.size() * onFibre.size())
+                .sum();
+        boolean replan = ordered.channels.stream()
+                .anyMatch(channel -> channel.pinned && channel.standing != Channel.Standing.FROZEN);
+        boolean lags = Interference.wouldLag(ordered);
+        if (pairs > CROWDED_PAIRS) {
+            if (replan) {
+                return Method.CROWDED_REPLAN;
             }
+            return lags ? Method.VERY_LARGE : Method.CROWDED;
         }
-        return true;
+        if (lags) {
+            return replan ? Method.MANY_SPANS_REPLAN : Method.MANY_SPANS;
+        }
+        return Method.PROGRAMS;
+    }
+
+    /** Real equipment is run for its worst margin. */
+    public static TieBreak tieBreakFor(Physics physics) {
+        return physics.isPlain() ? TieBreak.BY_SUM : TieBreak.WORST_FIRST;
     }
 }

@@ -8,6 +8,7 @@ import io.wattpath.planner.physics.Band;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.tpa.TpaJob.Request;
+import io.wattpath.planner.tpa.state.OrderedLightpaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,13 @@ public final class Jobs {
                 .distinct()
                 .toList();
         return new Physics(new Topology(nodes, links, false), parameters);
+    }
+
+    /** The method that the solver takes for a connected job. */
+    public static Method methodOf(TpaJob job) {
+        OrderedLightpaths ordered = new OpenJob(job).ordered;
+        Admission.fit(ordered);
+        return TpaSolver.methodFor(ordered);
     }
 
     /** Nodes n0, n1... in a row. */

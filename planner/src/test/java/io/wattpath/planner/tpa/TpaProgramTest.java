@@ -27,7 +27,7 @@ class TpaProgramTest {
     private static ProgramRunner runner(TpaJob job) {
         OrderedLightpaths ordered = new OpenJob(job).ordered;
         Admission.fit(ordered);
-        ProgramRunner runner = new ProgramRunner(ordered, Monitor.NONE);
+        ProgramRunner runner = Method.PROGRAMS.runner(ordered, Monitor.NONE);
         runner.spread();
         return runner;
     }
@@ -39,7 +39,10 @@ class TpaProgramTest {
         Goal relaxed = new RoundAndFix(runner).goal();
 
         FiniteDifferences.assertDerivatives(new TpaProgram(runner, relaxed), 2);
-        FiniteDifferences.assertDerivatives(new TpaProgram(runner, new Goal(Map.of(), true, true, channel -> 9)), 3);
+        for (Goal.Aim aim : List.of(Goal.Aim.SUM_OF_MARGINS, Goal.Aim.WORST_MARGIN_FIRST)) {
+            Goal margins = new Goal(Map.of(), Goal.Centers.FREE, aim, channel -> 9);
+            FiniteDifferences.assertDerivatives(new TpaProgram(runner, margins), 3);
+        }
     }
 
     @Test
@@ -72,10 +75,10 @@ class TpaProgramTest {
     @Test
     void aProgramThatFailsIsCountedAndChangesNothing() {
         OpenJob open = new OpenJob(crowded());
-        ProgramRunner runner = new ProgramRunner(open.ordered, Monitor.NONE);
+        ProgramRunner runner = Method.PROGRAMS.runner(open.ordered, Monitor.NONE);
         TpaResult before = open.result(runner);
 
-        runner.solve(new Goal(Map.of(), true, false, channel -> Double.NaN));
+        runner.solve(Goal.meetThresholds(channel -> Double.NaN));
 
         assertThat(open.result(runner).settings()).isEqualTo(before.settings());
         assertThat(open.result(runner).work().failed()).isEqualTo(1);
@@ -92,7 +95,7 @@ class TpaProgramTest {
     void theUnderestimateIsNowhereAboveTheExactNoise(Rules rule) {
         OrderedLightpaths ordered = new OpenJob(Rules.job(List.of(rule), 20, 5)).ordered;
         Admission.fit(ordered);
-        Interference packed = new ProgramRunner(ordered, Monitor.NONE).interference();
+        Interference packed = Method.PROGRAMS.runner(ordered, Monitor.NONE).interference();
         double[] exact = perStrength(packed);
 
         packed.underestimate(lightpath -> lightpath.widthGhz);

@@ -26,7 +26,7 @@ public final class ProgramRunner {
 
     public final OrderedLightpaths ordered;
     private final Monitor monitor;
-    private final boolean crowded;
+    private final Interference.HeldPairs heldPairs;
     private SpectrumOrder spectrum;
     private Interference interference;
     private OutputCaps caps;
@@ -36,15 +36,15 @@ public final class ProgramRunner {
     private int failedPrograms;
 
     /** Takes a job that fits its spectrum, and moves it no more than it must. */
-    public ProgramRunner(OrderedLightpaths ordered, Monitor monitor) {
+    public ProgramRunner(OrderedLightpaths ordered, Interference.HeldPairs heldPairs, Monitor monitor) {
         this.ordered = ordered;
+        this.heldPairs = heldPairs;
         this.monitor = monitor;
         spectrum = new SpectrumOrder(ordered);
         spectrum.place();
         caps = new OutputCaps(ordered);
         caps.enforce();
-        crowded = Interference.crowded(ordered);
-        interference = new Interference(ordered, crowded);
+        interference = new Interference(ordered, heldPairs);
     }
 
     public SpectrumOrder spectrum() {
@@ -81,11 +81,6 @@ public final class ProgramRunner {
         return elimination;
     }
 
-    /** See {@link Interference#crowded}. */
-    public boolean crowded() {
-        return crowded;
-    }
-
     public void throwIfCancelled() {
         monitor.throwIfCancelled();
     }
@@ -110,7 +105,7 @@ public final class ProgramRunner {
         spectrum.place();
         caps = new OutputCaps(ordered);
         caps.enforce();
-        interference = new Interference(ordered, crowded);
+        interference = new Interference(ordered, heldPairs);
     }
 
     /** To be called when modes or settings have changed. */

@@ -74,8 +74,7 @@ public final class TpaProgram extends InterferenceProgram {
         spectrum = runner.spectrum();
         interference = runner.interference();
         this.goal = goal;
-        worstFirst = goal.margin()
-                && runner.ordered.real
+        worstFirst = goal.aim() == Goal.Aim.WORST_MARGIN_FIRST
                 && interference.lightpaths.stream().noneMatch(lightpath -> lightpath.held);
         baseMargin = worstFirst ? runner.worstLogMargin() : 0;
         modes = new RelaxedModes(physics, terms);

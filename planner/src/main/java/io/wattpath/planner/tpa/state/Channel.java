@@ -63,19 +63,7 @@ public final class Channel {
     /** Why all lightpaths of a channel stay dark, on which fibre, and the GHz or dB that are missing. */
     public record Fault(Blocked.Cause cause, int fibre, double missing) {}
 
-    /**
-     * @param replanning whether to leave out modes that need more SNR than the one that RGO priced
-     * @param real see {@link OrderedLightpaths#real}
-     */
-    public Channel(
-            Physics physics,
-            int index,
-            List<Load> loads,
-            Mode pricedMode,
-            double homeGhz,
-            boolean pinned,
-            boolean replanning,
-            boolean real) {
+    public Channel(Physics physics, int index, List<Load> loads, Mode pricedMode, double homeGhz, boolean pinned) {
         this.index = index;
         this.pricedMode = pricedMode;
         this.homeGhz = homeGhz;
@@ -106,13 +94,22 @@ public final class Channel {
             return;
         }
         ModeOption best = findOptions(physics, options, lightpaths, pinned ? pricedMode : null);
-        ModeOption priced = priced();
-        if (replanning && priced != null) {
-            options.removeIf(other -> other.logSnr() > priced.logSnr());
-        }
         option = options.isEmpty() ? best : options.get(0);
-        // Real modes often draw the same. RGO chose among them with neighbours and tuning ranges in mind.
-        if (real && priced != null && priced.watts() <= option.watts()) {
+    }
+
+    /** Before it is solved: leaves out the modes that need more SNR than the one that RGO priced. */
+    public void limitToPriced() {
+        ModeOption priced = priced();
+        if (priced != null) {
+            options.removeIf(other -> other.logSnr() > priced.logSnr());
+            option = options.get(0);
+        }
+    }
+
+    /** Before it is solved: starts from the mode that RGO priced, if no other draws less. */
+    public void preferPriced() {
+        ModeOption priced = priced();
+        if (priced != null && priced.watts() <= option.watts()) {
             option = priced;
         }
     }

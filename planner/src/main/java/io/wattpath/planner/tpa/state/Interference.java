@@ -26,14 +26,20 @@ public final class Interference {
 
     private static final int LEAST_REACH = 4;
 
-    /** Counted once for every fibre that they share. */
-    private static final int CROWDED_PAIRS = 60_000;
-
     /** Distant neighbours change too during a solve, so a program allows for this much of their noise. */
     private static final double LAG_ALLOWANCE = 1.06;
 
     /** Keeps the hyperbola's pole, as a share of the source's width, well inside the source. */
     private static final double LEAST_OFFSET = -0.2;
+
+    /** How the noise between two held lightpaths is counted. */
+    public enum HeldPairs {
+        /** As a constant, which keeps programs small. */
+        CONSTANT,
+
+        /** As any other pair's, so that either can be released without starting again. */
+        MODELLED
+    }
 
     /** The lit lightpaths, in spectrum order. Their numbers index the other arrays. */
     public final List<DirectedLightpath> lightpaths = new ArrayList<>();
@@ -57,7 +63,7 @@ public final class Interference {
 
     private final int reach;
     private final boolean truncated;
-    private final boolean pairsHeld;
+    private final HeldPairs heldPairs;
     private final double[] fromNeighbours;
     private final double[] centersGhz;
     private final double[] widthsGhz;
@@ -72,9 +78,8 @@ public final class Interference {
     private final long[] weighedIn;
     private long weighing;
 
-    /** @param pairsHeld whether held lightpaths form pairs too, so that any can be released without starting again */
-    public Interference(OrderedLightpaths ordered, boolean pairsHeld) {
-        this.pairsHeld = pairsHeld;
+    public Interference(OrderedLightpaths ordered, HeldPairs heldPairs) {
+        this.heldPairs = heldPairs;
         physics = ordered.physics;
         firstOfChannel = new int[ordered.channels.size()];
         for (Channel channel : ordered.lit()) {
@@ -93,14 +98,11 @@ public final class Interference {
         }
         byFibre = new int[loads.length][];
         long hops = 0;
-        long allPairs = 0;
         for (int fibre = 0; fibre < loads.length; fibre++) {
             byFibre[fibre] = new int[loads[fibre]];
-            int kinds = Math.max(1, physics.noise(fibre).terms().size());
-            hops += (long) loads[fibre] * kinds;
-            allPairs += (long) loads[fibre] * loads[fibre] * kinds;
+            hops += (long) loads[fibre] * kinds(physics, fibre);
         }
-        truncated = allPairs > MOST_PAIRS;
+        truncated = wouldLag(ordered);
         reach = truncated ? (int) Math.max(LEAST_REACH, MOST_PAIRS / (2 * hops)) : count;
         for (int k = 0; k < count; k++) {
             for (int hop = 0; hop < places[k].length; hop++) {
@@ -108,7 +110,7 @@ public final class Interference {
             }
         }
         starts = new int[count + 1];
-        pairTerms = new PairTerms(count, ordered.real);
+        pairTerms = new PairTerms(count, physics.isPlain() ? PairTerms.Kinds.APART : PairTerms.Kinds.MERGED);
         for (int k = 0; k < count; k++) {
             findPairs(k);
         }
@@ -127,7 +129,7 @@ public final class Interference {
     }
 
     private boolean unpaired(int k) {
-        return !pairsHeld && lightpaths.get(k).held;
+        return heldPairs == HeldPairs.CONSTANT && lightpaths.get(k).held;
     }
 
     private void findPairs(int victim) {
@@ -149,13 +151,19 @@ public final class Interference {
         starts[victim + 1] = pairTerms.endVictim();
     }
 
-    /** Whether fibres hold so many lightpaths that each convex program takes long, and fewer are solved. */
-    public static boolean crowded(OrderedLightpaths ordered) {
+    /** Whether a job has too many pairs to model them all, so that its noise {@link #lags}. */
+    public static boolean wouldLag(OrderedLightpaths ordered) {
+        List<List<DirectedLightpath>> byFibre = ordered.lightpathsByFibre();
         long pairs = 0;
-        for (List<DirectedLightpath> onFibre : ordered.lightpathsByFibre()) {
-            pairs += (long) onFibre.size() * onFibre.size();
+        for (int fibre = 0; fibre < byFibre.size(); fibre++) {
+            long load = byFibre.get(fibre).size();
+            pairs += load * load * kinds(ordered.physics, fibre);
         }
-        return pairs > CROWDED_PAIRS;
+        return pairs > MOST_PAIRS;
+    }
+
+    private static int kinds(Physics physics, int fibre) {
+        return Math.max(1, physics.noise(fibre).terms().size());
     }
 
     /** Whether some noise that depends on launch powers is a constant between fits. */

@@ -14,14 +14,10 @@ public final class OrderedLightpaths {
     public final Physics physics;
     public final List<Channel> channels;
 
-    /** Whether the job has lines, ROADMs, a full load or modes with limits. */
-    public final boolean real;
-
     /** Starts every channel in its cheapest mode, or dark if no mode reaches. */
     public OrderedLightpaths(Physics physics, List<Channel> channels) {
         this.physics = physics;
         this.channels = channels;
-        real = !physics.isPlain();
         for (Channel channel : channels) {
             channel.restart(channel.option());
             if (channel.options.isEmpty()) {
@@ -30,11 +26,6 @@ public final class OrderedLightpaths {
                         Math.max(LEAST_SHORTFALL, -Channel.logMarginAlone(channel.option(), channel.lightpaths)));
             }
         }
-    }
-
-    /** Whether any channel is pinned because it is lit already. */
-    public boolean replanning() {
-        return channels.stream().anyMatch(channel -> channel.pinned && channel.standing != Channel.Standing.FROZEN);
     }
 
     /** The channels that are not left dark. */

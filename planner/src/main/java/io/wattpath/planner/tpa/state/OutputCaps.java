@@ -20,13 +20,11 @@ public final class OutputCaps {
 
     public OutputCaps(OrderedLightpaths ordered) {
         physics = ordered.physics;
-        if (ordered.real) {
-            List<List<DirectedLightpath>> byFibre = ordered.lightpathsByFibre();
-            for (int fibre = 0; fibre < byFibre.size(); fibre++) {
-                if (Double.isFinite(physics.maxTotalMw(fibre))
-                        && !byFibre.get(fibre).isEmpty()) {
-                    caps.add(new Cap(fibre, byFibre.get(fibre)));
-                }
+        List<List<DirectedLightpath>> byFibre = ordered.lightpathsByFibre();
+        for (int fibre = 0; fibre < byFibre.size(); fibre++) {
+            if (Double.isFinite(physics.maxTotalMw(fibre))
+                    && !byFibre.get(fibre).isEmpty()) {
+                caps.add(new Cap(fibre, byFibre.get(fibre)));
             }
         }
     }

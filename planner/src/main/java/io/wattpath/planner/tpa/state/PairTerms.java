@@ -12,7 +12,16 @@ final class PairTerms {
     /** A pair's newest terms are searched this far for one of the same kernel. Missing one only costs time. */
     private static final int LOOK_BACK = 4;
 
-    private final boolean mergeKernels;
+    /** What becomes of two lightpaths that share several kinds of fibre. */
+    enum Kinds {
+        /** Each change of kind starts another pair, which fits more closely. */
+        APART,
+
+        /** They form one pair, as they must on lines, where each span may differ. */
+        MERGED
+    }
+
+    private final Kinds kinds;
     private final Map<NliKernel, Integer> kernelNumbers = new HashMap<>();
     private final List<NliKernel> kernels = new ArrayList<>();
     private final int[] lastPairOfSource;
@@ -27,12 +36,8 @@ final class PairTerms {
     private int[] termKernels = new int[64];
     private double[] coefficients = new double[64];
 
-    /**
-     * @param mergeKernels whether two lightpaths form one pair however many kinds of fibre they share, as on lines,
-     *     where each span may differ. Otherwise each change of kind starts another pair, which fits more closely.
-     */
-    PairTerms(int lightpaths, boolean mergeKernels) {
-        this.mergeKernels = mergeKernels;
+    PairTerms(int lightpaths, Kinds kinds) {
+        this.kinds = kinds;
         lastPairOfSource = new int[lightpaths];
         Arrays.fill(lastPairOfSource, -1);
     }
@@ -47,7 +52,7 @@ final class PairTerms {
     /** Adds a stretch of fibre that a source shares with the present victim. */
     void add(int source, int kernel, double coefficient) {
         int pair = lastPairOfSource[source];
-        if (pair < victimStart || (!mergeKernels && termKernels[firstTerms[pair]] != kernel)) {
+        if (pair < victimStart || (kinds == Kinds.APART && termKernels[firstTerms[pair]] != kernel)) {
             pair = pairCount++;
             if (pair == sources.length) {
                 sources = Arrays.copyOf(sources, 2 * pair);
