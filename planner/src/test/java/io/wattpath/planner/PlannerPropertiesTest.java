@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.util.List;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -43,15 +42,6 @@ class PlannerPropertiesTest {
             assertThat(plan.blocked())
                     .allMatch(blocked -> blocked.cause() != null && (blocked.link() != null || blocked.node() != null));
         }
-    }
-
-    /** Ten lightpaths fill the grid under a reserved range, and the first relaxed program widens each by a hair. */
-    @Example
-    void theRelaxedProgramIsFeasibleOnAFullBand() {
-        assertThat(Networks.plan(new RandomNetworks(1279).awkward(), Strategy.SHORTEST)
-                        .origin()
-                        .failedSolves())
-                .isNull();
     }
 
     @Property(tries = 4, seed = "3")

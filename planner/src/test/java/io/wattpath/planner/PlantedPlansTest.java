@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** Traffic that is known to fit is carried. {@code -Dplanted=N} tries more cases, and {@code -Dplanted.first=N} others. */
 class PlantedPlansTest {
     @Test
-    void nearlyEveryPlantedScenarioIsCarriedWholeAndNoneIsProvenNotToFit() {
+    void everyPlantedScenarioIsCarriedWholeAndNoneIsProvenNotToFit() {
         int cases = Integer.getInteger("planted", 40);
         int first = Integer.getInteger("planted.first", 0);
         List<String> missed = new ArrayList<>();
@@ -29,6 +29,6 @@ class PlantedPlansTest {
             }
         }
         System.out.printf("carried %d of %d planted scenarios whole; %s%n", cases - missed.size(), cases, missed);
-        assertThat(missed).hasSizeLessThanOrEqualTo(cases / 40);
+        assertThat(missed).isEmpty();
     }
 }

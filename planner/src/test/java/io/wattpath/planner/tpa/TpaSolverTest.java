@@ -106,6 +106,20 @@ class TpaSolverTest {
         assertThat(solve(parallel(exact, 700, 4)).failures()).isEmpty();
     }
 
+    /** The first program widens some modes by a hair, which on the grid takes a whole step that the band has not got. */
+    @Test
+    void theRelaxedProgramIsFeasibleOnAFullBand() {
+        Parameters grid = Parameters.DEFAULTS.with(Parameter.FLEX_GRID, true).with(Parameter.BAND_GHZ, 900);
+        Jobs jobs = new Jobs(grid, Jobs.line(4000, 3000)).along(0, 2, 200);
+        IntStream.range(0, 9).forEach(k -> jobs.along(0, 1, 400));
+        IntStream.range(0, 14).forEach(k -> jobs.along(1, 2, 200));
+
+        TpaResult result = solve(jobs.job());
+
+        assertThat(result.work().failed()).isZero();
+        assertThat(result.failures()).isEmpty();
+    }
+
     @Test
     void namesTheNoisiestLinkOfARouteBeyondReach() {
         TpaJob job = new Jobs(Parameters.DEFAULTS.with(Parameter.MARGIN_DB, 15), Jobs.line(80, 9000))
@@ -199,6 +213,7 @@ class TpaSolverTest {
 
         TpaResult result = solve(jobs.job());
 
+        assertThat(Jobs.methodOf(jobs.job())).isEqualTo(Method.VERY_LARGE);
         assertThat(result.failures()).isEmpty();
     }
 
