@@ -20,13 +20,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** The search in its checking mode, which recomputes watts, loads and spectrum after every move and every undo. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class CheckedSearchTest {
     private static final Budget CHECKED = new Budget(1, 12_000, 1, 6_000, 6_000, true);
 
+    @Tag("slow")
     @Property(tries = 60, seed = "4")
+    void runningFiguresOfManyMoreNetworks(@ForAll long seed) {
+        runningFiguresStayTrueInAFreshSearchAndInReplans(seed);
+    }
+
+    @Property(tries = 15, seed = "14")
     void runningFiguresStayTrueInAFreshSearchAndInReplans(@ForAll long seed) {
         RandomNetworks random = new RandomNetworks(seed);
         Scenario scenario = seed % 2 == 0 ? random.awkward() : random.withRequiredRoutes(random.awkward());

@@ -9,10 +9,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class PlannerPropertiesTest {
+    @Tag("slow")
     @Property(tries = 120, seed = "1")
+    void plansOfManyMoreNetworks(@ForAll long seed) {
+        everyPlanIsValidAndEnergyIsNeverTheWorst(seed);
+    }
+
+    @Property(tries = 30, seed = "11")
     void everyPlanIsValidAndEnergyIsNeverTheWorst(@ForAll long seed) {
         Scenario scenario = new RandomNetworks(seed).awkward();
         Scenario unranked = Networks.withEveryDemand(scenario, demand -> demand.withPriority(0));
@@ -29,7 +36,13 @@ class PlannerPropertiesTest {
         }
     }
 
+    @Tag("slow")
     @Property(tries = 100, seed = "2")
+    void replansOfManyMoreNetworks(@ForAll long seed) {
+        everyReplanIsValidAndBlockedTrafficHasAPlace(seed);
+    }
+
+    @Property(tries = 20, seed = "12")
     void everyReplanIsValidAndBlockedTrafficHasAPlace(@ForAll long seed) {
         RandomNetworks random = new RandomNetworks(seed);
         Scenario scenario = random.awkward();

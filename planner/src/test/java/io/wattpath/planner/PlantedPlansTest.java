@@ -7,14 +7,23 @@ import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Traffic that is known to fit is carried. {@code -Dplanted=N} tries more cases, and {@code -Dplanted.first=N} others. */
 class PlantedPlansTest {
     @Test
     void everyPlantedScenarioIsCarriedWholeAndNoneIsProvenNotToFit() {
-        int cases = Integer.getInteger("planted", 40);
-        int first = Integer.getInteger("planted.first", 0);
+        assertCarried(Integer.getInteger("planted.first", 0), Integer.getInteger("planted", 40));
+    }
+
+    @Tag("slow")
+    @Test
+    void soAreTheRestOfThe400ThatTheManualCounts() {
+        assertCarried(40, 360);
+    }
+
+    private static void assertCarried(int first, int cases) {
         List<String> missed = new ArrayList<>();
         for (int seed = first; seed < first + cases; seed++) {
             PlantedPlans.Planted planted = PlantedPlans.of(seed);
