@@ -1,6 +1,5 @@
 package io.wattpath.systemtests.cli;
 
-import static io.wattpath.systemtests.cli.ReferenceScenariosIT.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wattpath.formats.json.Json;
@@ -34,5 +33,9 @@ class UsersFilesIT {
             judge.awaitOutput(name + ": ");
         }
         assertThat(judge.expect(0)).contains(cases + " of " + cases + " right");
+    }
+
+    private static Path reference(String path) {
+        return Path.of(System.getProperty("wattpath.referenceDir"), path).toAbsolutePath();
     }
 }

@@ -1,33 +1,31 @@
-package io.wattpath.systemtests.cli;
+package io.wattpath.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wattpath.formats.json.Json;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every reference scenario under every strategy, planned by the packaged command and judged by an outside checker. */
+/** Every reference scenario under every strategy, planned by the command and judged by an outside checker. */
 @Tag("external")
-class ReferenceScenariosIT {
+class ReferenceScenariosTest {
     private static final int MOST_NODES_AT_NORMAL_EFFORT = 50;
 
-    private static Archive archive;
-
-    @BeforeAll
-    static void unpack(@TempDir Path directory) throws IOException {
-        archive = Archive.unpackIn(directory);
-    }
+    @TempDir
+    Path directory;
 
     static List<Arguments> cases() throws IOException {
         try (Stream<Path> plain = Files.list(reference("scenarios"));
@@ -44,38 +42,39 @@ class ReferenceScenariosIT {
     }
 
     @ParameterizedTest
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     @MethodSource("cases")
     void theOutsideCheckerAcceptsThePlan(String name, String strategy) throws Exception {
         Path scenario = reference(name);
         boolean large =
                 Json.mapper().readTree(scenario.toFile()).required("nodes").size() > MOST_NODES_AT_NORMAL_EFFORT;
-        Path plan = archive.workingDirectory().resolve(strategy + "-" + scenario.getFileName());
+        Path plan = directory.resolve("plan.json");
 
-        Command planning = archive.start(
-                "plan",
-                scenario.toString(),
-                "--strategy",
-                strategy,
-                "--effort",
-                large ? "fast" : "normal",
-                "-o",
-                plan.toString());
-        planning.expect(0, 3);
+        Run planning = Run.wattpath(
+                "plan", scenario, "--strategy", strategy, "--effort", large ? "fast" : "normal", "-o", plan);
+        assertThat(planning.status()).as(planning.err()).isIn(0, 3);
 
-        Command judge = Command.start(
-                List.of("python3", reference("tools/check-plan").toString(), scenario.toString(), plan.toString()),
-                archive.workingDirectory());
-        JsonNode verdict = Json.mapper().readTree(judge.expect(0));
+        JsonNode verdict = judge(scenario, plan);
         boolean blocked = verdict.required("blockedGbps").asDouble() > 0;
         assertThat(verdict.required("valid").asBoolean()).isTrue();
-        assertThat(planning.process().exitValue()).isEqualTo(blocked ? 3 : 0);
+        planning.expect(blocked ? 3 : 0);
         // The paper's single order can run out of band, and so can 500 duplex pairs that keep to their shortest paths.
         if (!(large && strategy.equals("paper")) && !(name.equals("lines/conus.json") && strategy.equals("shortest"))) {
             assertThat(blocked).as("traffic is blocked").isFalse();
         }
     }
 
-    static Path reference(String path) {
+    private static JsonNode judge(Path scenario, Path plan) throws IOException, InterruptedException {
+        Process checker = new ProcessBuilder(
+                        "python3", reference("tools/check-plan").toString(), scenario.toString(), plan.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(checker.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(checker.waitFor()).as(output).isZero();
+        return Json.mapper().readTree(output);
+    }
+
+    private static Path reference(String path) {
         return Path.of(
                         Objects.requireNonNull(
                                 System.getProperty("wattpath.referenceDir"), "set wattpath.referenceDir"),
