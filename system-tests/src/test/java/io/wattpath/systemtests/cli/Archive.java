@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wattpath.harness.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -20,6 +21,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 public final class Archive {
     private static final int OWNER_MAY_EXECUTE = 0100;
 
+    private static Path script;
+
     private final Path command;
     private final Path workingDirectory;
 
@@ -28,15 +31,33 @@ public final class Archive {
         this.workingDirectory = workingDirectory;
     }
 
+    /** Puts a link to the command and an empty working directory in {@code directory}. */
     public static Archive unpackIn(Path directory) throws IOException {
-        Path packed = packed();
-        Path installed = directory.resolve("my tools");
-        extract(packed, installed);
-        Path script = installed
-                .resolve(packed.getFileName().toString().replace(".tar.gz", ""))
-                .resolve("bin/wattpath");
-        Path link = Files.createSymbolicLink(directory.resolve("wattpath"), directory.relativize(script));
+        Path link = Files.createSymbolicLink(
+                directory.resolve("wattpath"), directory.toRealPath().relativize(script()));
         return new Archive(link, Files.createDirectory(directory.resolve("my work")));
+    }
+
+    /** All tests of a JVM share one copy, since unpacking it and its first command take seconds. */
+    private static synchronized Path script() throws IOException {
+        if (script == null) {
+            Path installed = Files.createTempDirectory("my tools").toRealPath();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(installed)));
+            Path packed = packed();
+            extract(packed, installed);
+            script = installed
+                    .resolve(packed.getFileName().toString().replace(".tar.gz", ""))
+                    .resolve("bin/wattpath");
+        }
+        return script;
+    }
+
+    private static void delete(Path directory) {
+        try {
+            Workspace.delete(directory);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static Path packed() throws IOException {
@@ -86,7 +107,7 @@ public final class Archive {
 
     /** Runs a line of the shell, in which {@code $1} is the command. The line is written to a file as UTF-8. */
     Command shell(String line) throws IOException {
-        Path script = Files.writeString(Files.createTempFile(workingDirectory, "line", ".sh"), line);
-        return Command.start(List.of("/bin/sh", script.toString(), command.toString()), workingDirectory);
+        Path file = Files.writeString(Files.createTempFile(workingDirectory, "line", ".sh"), line);
+        return Command.start(List.of("/bin/sh", file.toString(), command.toString()), workingDirectory);
     }
 }

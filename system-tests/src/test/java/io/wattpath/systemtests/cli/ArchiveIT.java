@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,7 @@ class ArchiveIT {
 
     /** One story, since each start of the pipeline takes a while. */
     @Test
+    @Tag("slow")
     void upServesRecoversRemembersAndLeavesNothingBehind() throws Exception {
         try (Command up = archive.start("up", "--port=0")) {
             String welcome = up.awaitOutput(READY);

@@ -1,6 +1,5 @@
 package io.wattpath.systemtests.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +13,6 @@ import io.wattpath.events.Records;
 import io.wattpath.events.Topic;
 import io.wattpath.events.kafka.Partitions;
 import io.wattpath.harness.Kafka;
-import io.wattpath.harness.Pipeline;
 import io.wattpath.harness.Service;
 import io.wattpath.harness.Wait;
 import io.wattpath.planner.PlanOptions;
@@ -23,46 +21,34 @@ import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Plan;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.Socket;
+import io.wattpath.systemtests.SharedPipeline;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Changes that meet: cuts with optimises, edits with other producers' transactions, and clients with slow plans. */
+@ExtendWith(SharedPipeline.Resolver.class)
 class ChangesIT {
     private static final String LINK = "London-Paris";
 
-    private static Pipeline pipeline;
     private static Service gateway;
     private static Service tpa;
     private static Kafka kafka;
 
     @BeforeAll
-    static void start() {
-        pipeline = Pipeline.start("changes");
-        gateway = pipeline.add(Service.Kind.GATEWAY, Map.of("WATTPATH_PLAN_WAIT", "1s"));
-        pipeline.add(Service.Kind.RGO);
-        tpa = pipeline.add(Service.Kind.TPA);
-        pipeline.awaitReady();
-        kafka = pipeline.kafka();
-    }
-
-    @AfterAll
-    static void stop() {
-        pipeline.close();
+    static void start(SharedPipeline shared) {
+        gateway = shared.gateway();
+        tpa = shared.tpa();
+        kafka = shared.pipeline().kafka();
     }
 
     @Test
@@ -242,41 +228,5 @@ class ChangesIT {
             kafka.plan("grown", Samples.parisToLondon(gbps.addAndGet(50)));
             return kafka.read(Topic.LIGHTPATHS).stream().anyMatch(job -> job.partition() >= Topic.DEFAULT_PARTITIONS);
         });
-    }
-
-    /** The stream is never idle for lack of news, so only a socket that is full lets the idle timeout end it. */
-    @Test
-    void aStreamClientThatNeverReadsHoldsNobodyUpAndIsDropped() throws IOException {
-        Api api = new Api(gateway, "unread");
-        api.awaitPlan(api.loadCost239());
-        // A gateway of its own, since so short a timeout would also end the other tests' slower requests.
-        Service impatient = pipeline.add(Service.Kind.GATEWAY, Map.of("QUARKUS_HTTP_IDLE_TIMEOUT", "3s"))
-                .awaitReady();
-        // A status lists the last twenty rejections, which makes it 40 kB long.
-        NetworkEvent rejected = NetworkEvent.linkChanges(IntStream.range(0, 20)
-                .mapToObj(i -> new LinkChange("x".repeat(100) + i, true))
-                .toList());
-
-        try (Socket socket = new Socket()) {
-            socket.setReceiveBufferSize(1024);
-            socket.connect(new InetSocketAddress(
-                    InetAddress.getLoopbackAddress(), impatient.uri("/").getPort()));
-            socket.getOutputStream()
-                    .write("GET /api/v1/networks/unread/events HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
-            Wait.until("it is connected").until(() -> streamClients(impatient) == 1);
-            Wait.until("it is dropped").pollInterval(Duration.ofMillis(50)).until(() -> {
-                long revision = kafka.send(api.network(), rejected);
-                assertThat(api.status().at("/deadLetters/latest").findValuesAsText("revision"))
-                        .contains(Long.toString(revision));
-                return streamClients(impatient) == 0;
-            });
-        }
-
-        assertThat(Samples.parisToLondonGbps(api.awaitScenario(api.setParisToLondon(55))))
-                .isEqualTo(55);
-    }
-
-    private static double streamClients(Service service) {
-        return service.metrics().sum("wattpath_gateway_stream_clients");
     }
 }

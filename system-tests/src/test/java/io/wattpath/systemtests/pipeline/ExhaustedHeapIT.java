@@ -13,9 +13,11 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Records that end whichever process reads them. All networks share one partition. */
+@Tag("slow")
 class ExhaustedHeapIT {
     private static final Map<String, String> SMALL = Map.of(
             "WATTPATH_TOPICS_PARTITIONS", "1",

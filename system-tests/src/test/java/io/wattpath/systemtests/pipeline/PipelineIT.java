@@ -20,7 +20,6 @@ import io.wattpath.events.Rejection;
 import io.wattpath.events.Topic;
 import io.wattpath.formats.json.Json;
 import io.wattpath.harness.Kafka;
-import io.wattpath.harness.Pipeline;
 import io.wattpath.harness.Service;
 import io.wattpath.harness.Wait;
 import io.wattpath.planner.PlanOptions;
@@ -29,40 +28,31 @@ import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.tpa.TpaJob;
+import io.wattpath.systemtests.Collector;
+import io.wattpath.systemtests.SharedPipeline;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The two planning services, driven over Kafka alone: events of every kind, bad records, and what they report. */
+@ExtendWith(SharedPipeline.Resolver.class)
 class PipelineIT {
     private static Collector collector;
-    private static Pipeline pipeline;
     private static Service rgo;
     private static Service tpa;
     private static Kafka kafka;
 
     @BeforeAll
-    static void start() throws IOException {
-        collector = new Collector();
-        pipeline = Pipeline.start("pipeline");
-        Map<String, String> environment = new HashMap<>(collector.environment());
-        environment.put("WATTPATH_LOG_JSON", "true");
-        rgo = pipeline.add(Service.Kind.RGO, environment);
-        tpa = pipeline.add(Service.Kind.TPA, environment);
-        pipeline.awaitReady();
-        kafka = pipeline.kafka();
-    }
-
-    @AfterAll
-    static void stop() {
-        pipeline.close();
-        collector.close();
+    static void start(SharedPipeline shared) {
+        collector = shared.collector();
+        rgo = shared.rgo();
+        tpa = shared.tpa();
+        kafka = shared.pipeline().kafka();
     }
 
     @Test
@@ -101,10 +91,13 @@ class PipelineIT {
         kafka.plan("burst", Samples.cost239());
         tpa.process().freeze();
         long last = 0;
-        for (int gbps = 1; gbps <= 200; gbps++) {
-            last = kafka.send("burst", Samples.parisToLondon(gbps).withBy("ana"));
+        try {
+            for (int gbps = 1; gbps <= 200; gbps++) {
+                last = kafka.send("burst", Samples.parisToLondon(gbps).withBy("ana"));
+            }
+        } finally {
+            tpa.process().thaw();
         }
-        tpa.process().thaw();
 
         assertThat(Samples.parisToLondonGbps(kafka.plans().await("burst", last)))
                 .isCloseTo(200, within(1e-6));

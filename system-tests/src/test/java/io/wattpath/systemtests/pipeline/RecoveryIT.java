@@ -1,5 +1,6 @@
 package io.wattpath.systemtests.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,8 +14,13 @@ import io.wattpath.harness.Pipeline;
 import io.wattpath.harness.Service;
 import io.wattpath.harness.Wait;
 import io.wattpath.planner.Planner;
+import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.RateChange;
 import io.wattpath.planner.plan.Plan;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
@@ -29,10 +35,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** One of each service, and kill -9 of each of them, of the broker, and of all at once. */
+/** One of each service, with kill -9 of each of them, of the broker and of all at once, and with parties that stall. */
+@Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RecoveryIT {
     /** Ample for a busy machine, yet less than the 45 s that Kafka's default session timeout would take. */
@@ -156,6 +164,39 @@ class RecoveryIT {
         assertThat(idle.settings()).as("a restart retunes nothing").hasSize(idleSettings);
     }
 
+    /** The stream is never idle for lack of news, so only a socket that is full lets the idle timeout end it. */
+    @Test
+    void aStreamClientThatNeverReadsHoldsNobodyUpAndIsDropped() throws IOException {
+        Api api = new Api(gateway, "unread");
+        api.awaitPlan(api.loadCost239());
+        // A gateway of its own, since so short a timeout would also end the other tests' slower requests.
+        Service impatient = pipeline.add(Service.Kind.GATEWAY, Map.of("QUARKUS_HTTP_IDLE_TIMEOUT", "3s"))
+                .awaitReady();
+        // A status lists the last twenty rejections, which makes it 40 kB long.
+        NetworkEvent rejected = NetworkEvent.linkChanges(IntStream.range(0, 20)
+                .mapToObj(i -> new LinkChange("x".repeat(100) + i, true))
+                .toList());
+
+        try (Socket socket = new Socket()) {
+            socket.setReceiveBufferSize(1024);
+            socket.connect(new InetSocketAddress(
+                    InetAddress.getLoopbackAddress(), impatient.uri("/").getPort()));
+            socket.getOutputStream()
+                    .write("GET /api/v1/networks/unread/events HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
+            Wait.until("it is connected").until(() -> streamClients(impatient) == 1);
+            Wait.until("it is dropped").pollInterval(Duration.ofMillis(50)).until(() -> {
+                long revision = kafka.send(api.network(), rejected);
+                assertThat(api.status().at("/deadLetters/latest").findValuesAsText("revision"))
+                        .contains(Long.toString(revision));
+                return streamClients(impatient) == 0;
+            });
+        }
+
+        assertThat(Samples.parisToLondonGbps(api.awaitScenario(api.setParisToLondon(55))))
+                .isEqualTo(55);
+        impatient.process().kill();
+    }
+
     /** Late, since it compacts away the plans that the others look back on. */
     @Test
     @Order(Integer.MAX_VALUE - 1)
@@ -214,6 +255,10 @@ class RecoveryIT {
             assertThat(service.process().log()).doesNotContain("test-only-password");
         });
         new Published(secured, StalledSolve.NETWORK).assertConsistent();
+    }
+
+    private static double streamClients(Service service) {
+        return service.metrics().sum("wattpath_gateway_stream_clients");
     }
 
     private static PublishedPlan light(Api api) {

@@ -24,9 +24,11 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Two of each service, with owners and workers that stall, are replaced, and then wake up. */
+@Tag("slow")
 class ScaleOutIT {
     private static Pipeline pipeline;
     private static List<Service> gateways;

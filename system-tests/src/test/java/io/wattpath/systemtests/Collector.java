@@ -1,4 +1,4 @@
-package io.wattpath.systemtests.pipeline;
+package io.wattpath.systemtests;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Stands in for an OpenTelemetry collector. Ids and names stand in its requests as plain bytes. */
-final class Collector implements AutoCloseable {
+public final class Collector implements AutoCloseable {
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final List<String> exports = new CopyOnWriteArrayList<>();
 
@@ -32,7 +32,7 @@ final class Collector implements AutoCloseable {
                 "QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "500ms");
     }
 
-    boolean hasSpanOf(String service, String traceId) {
+    public boolean hasSpanOf(String service, String traceId) {
         String id = new String(HexFormat.of().parseHex(traceId), StandardCharsets.ISO_8859_1);
         return exports.stream().anyMatch(export -> export.contains(service) && export.contains(id));
     }
