@@ -43,7 +43,15 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <jgrapht.version>1.5.3</jgrapht.version>
-    <excludedGroups>external</excludedGroups>
+    <!-- docs/architecture.md says what each tag means. -->
+    <extra.tags>slow,tools,external</extra.tags>
+    <excludedGroups>${extra.tags}</excludedGroups>
+    <!-- Most modules' tests end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- For tests that plan at length: that compiler, held back as in cli/src/main/sh/jvm.sh. -->
+    <planning.argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5 -XX:-UseLoopPredicate -XX:-PartialPeelLoop -XX:-DoEscapeAnalysis -XX:Tier3DelayOn=2</planning.argLine>
+    <!-- One process, so that one pipeline serves all the system tests that share it. -->
+    <system.forks>1</system.forks>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone.args>
   </properties>
 
@@ -255,12 +263,15 @@
   </build>
 
   <profiles>
-    <!-- Runs only the tests that need reference data or system tools; see .ci/run. -->
+    <!-- Runs only the tests that are otherwise left out; see .ci/run. -->
     <profile>
-      <id>external</id>
+      <id>extra</id>
       <properties>
-        <groups>external</groups>
+        <groups>${extra.tags}</groups>
         <excludedGroups>none</excludedGroups>
+        <argLine>${planning.argLine}</argLine>
+        <!-- These system tests start their own processes and wait for much of their time, so two classes run at once. -->
+        <system.forks>2</system.forks>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does when it only needs something to run. -->

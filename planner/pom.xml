@@ -10,6 +10,10 @@
 
   <artifactId>wattpath-planner</artifactId>
 
+  <properties>
+    <argLine>${planning.argLine}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jgrapht</groupId>

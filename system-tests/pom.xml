@@ -128,6 +128,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
             <wattpath.root>${project.basedir}/..</wattpath.root>
           </systemPropertyVariables>
         </configuration>
@@ -135,8 +136,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests wait for much of their time, so two classes run at once. -->
-          <forkCount>2</forkCount>
+          <forkCount>${system.forks}</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <wattpath.fork>fork-${surefire.forkNumber}</wattpath.fork>
             <wattpath.root>${project.basedir}/..</wattpath.root>

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The feed against a real Prometheus, behind TLS and a password, with seven hours of counters in it. */
-@Tag("external")
+@Tag("tools")
 class RealPrometheusTest {
     private static final String PASSWORD = "open sesame";
     private static final String PASSWORD_BCRYPT = "$2b$04$I47699WZ2CLrZmoVbc3ey.sNImLKCtK53ThxwmHu5hu.FbESYSBli";

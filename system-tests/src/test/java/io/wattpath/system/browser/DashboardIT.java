@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The live page and the report in Chromium, on the real pipeline. Each test has a network of its own. */
-@Tag("external")
+@Tag("tools")
 class DashboardIT {
     private static final String OPERATOR_TOKEN = "the-operators-test-token";
     private static final String READER_TOKEN = "the-readers-test-token";

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What can be checked of the Compose file without an engine. */
-@Tag("external")
+@Tag("tools")
 class ComposeIT {
     private final JsonNode compose;
 

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  * <p>Every socket stays on loopback, so the listening address, the port and Kafka's address are replaced. Secrets are
  * mounted under a temporary directory, and {@code -XX:MaxRAM} stands in for the memory limit. Nothing else differs.
  */
-@Tag("external")
+@Tag("tools")
 class DeployedPipelineIT {
     private static final Pattern METRIC = Pattern.compile("\\bwattpath_\\w+");
     private static final Pattern SELECTOR = Pattern.compile(METRIC + "(\\{[^}]*})?");

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the feed as its manifest and image do, between a real Prometheus and a real pipeline. */
-@Tag("external")
+@Tag("tools")
 class FeedIT {
     private static final String NETWORK = "/api/v1/networks/core";
     private static final String SERIES =

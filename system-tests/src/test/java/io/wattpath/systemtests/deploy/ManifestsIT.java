@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Renders every overlay, and holds its objects to their models, to each other and to the code. */
-@Tag("external")
+@Tag("tools")
 class ManifestsIT {
     private static final Map<String, Overlay> OVERLAYS = new TreeMap<>();
 
