@@ -15,16 +15,18 @@ import java.util.function.UnaryOperator;
 public final class Profiles {
     private static final String OPERATOR = "operator";
 
+    private static final String BACKBONE = "backbone";
+
     private Profiles() {}
 
     public static List<String> names() {
-        return List.of(OPERATOR);
+        return List.of(BACKBONE, OPERATOR);
     }
 
     /** A profile's settings, or an error with the nearest name. The watts' sources are in examples/README.md. */
     public static Parameters parameters(String name) {
         DesignLoad load = library(name).load();
-        return Parameters.DEFAULTS
+        Parameters operator = Parameters.DEFAULTS
                 .with(Parameter.BAND_CENTER_THZ, 193.7)
                 .with(Parameter.BAND_GHZ, 4800)
                 .with(Parameter.FLEX_GRID, true)
@@ -43,6 +45,12 @@ public final class Profiles {
                 .with(Parameter.TRANSCEIVER_WAKE_SECONDS, 180)
                 .with(Parameter.AMPLIFIER_WAKE_SECONDS, 1200)
                 .with(Parameter.LEAST_ON_SECONDS, 900);
+        return name.equals(OPERATOR)
+                ? operator
+                : operator.with(Parameter.IP_ROUTING, "igp")
+                        .with(Parameter.PROTECTION, "reroute")
+                        .with(Parameter.MAX_UTILISATION, 0.8)
+                        .with(Parameter.MAX_UTILISATION_AFTER_CUT, 0.95);
     }
 
     /**
@@ -54,7 +62,7 @@ public final class Profiles {
     }
 
     static Library library(String name) {
-        if (!name.equals(OPERATOR)) {
+        if (!names().contains(name)) {
             throw new InvalidInputException("--profile", Text.unknown("profile", name, names()));
         }
         return CatalogueReader.exampleLibrary(Examples.file("line-library"));

@@ -24,7 +24,7 @@ class LitExampleTest {
         LitImport lit = LitReader.read(
                         Examples.file("rhine-lit"), null, scenario, LitOptions.DEFAULTS, ImportOptions.defaults())
                 .value();
-        Auditor auditor = new Auditor(scenario, lit.plan(), Monitor.NONE);
+        Auditor auditor = Auditor.ignoringCuts(scenario, lit.plan(), Monitor.NONE);
         Audit audit = auditor.audit(null);
         Random random = new Random(1);
 

@@ -128,7 +128,9 @@ final class LimitedReplanning {
         return new Contender(
                 best.withBlocked(blocked),
                 Math.max(PlanWriter.lastNumber(lit), PlanWriter.lastNumber(best)),
-                () -> Savings.of(best, Baseline.shortest(problem, table).estimate(), true, table));
+                () -> scenario.hasRouterRules()
+                        ? Savings.overBackbone(best, problem, table)
+                        : Savings.of(best, Baseline.shortest(problem, table).estimate(), true, table));
     }
 
     private static int touched(Plan plan) {

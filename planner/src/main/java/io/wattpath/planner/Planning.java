@@ -11,6 +11,7 @@ import io.wattpath.planner.rgo.replan.LitPlan;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the planner: picks the proposers that the options ask for, and the best of what they light. */
@@ -21,13 +22,18 @@ final class Planning {
     private final ModeTable table;
     private final EnergyStrategy energy;
 
-    /** The design to publish, and the shortest-path baseline to state its saving against. */
-    record Designs(Design design, Design shortest, boolean estimated, ModeTable table) {
+    /** The design to publish, and the shortest-path baseline to state its saving against. That is null where routers have a say. */
+    record Designs(Design design, @Nullable Design shortest, boolean estimated, ModeTable table) {
         /** Ids follow from {@code previous}. */
         Contender contender(@Nullable Plan previous) {
             PlanWriter writer = new PlanWriter(design);
             Plan plan = writer.write(previous);
-            return new Contender(plan, writer.lastNumber(), () -> Savings.of(plan, shortest, estimated, table));
+            return new Contender(
+                    plan,
+                    writer.lastNumber(),
+                    () -> shortest == null
+                            ? Savings.overBackbone(plan, design.problem(), table)
+                            : Savings.of(plan, shortest, estimated, table));
         }
     }
 
@@ -40,6 +46,10 @@ final class Planning {
     }
 
     Designs run() {
+        if (problem.scenario().hasRouterRules()) {
+            return withSpareFibres(
+                    new Designs(new BundleStrategy(problem, table, options, rounds).run(), null, true, table));
+        }
         Plan previous = options.previous();
         return withSpareFibres(
                 switch (options.strategy()) {
@@ -62,8 +72,9 @@ final class Planning {
         // The plan that repairs a cut is not held up by the convex stage's view of the next one.
         new SpareFibres(designs.design(), options, rounds.monitor())
                 .keepAwake(lit == null ? new BitSet() : lit.spareSections(), lit == null || !lit.wasCut());
-        if (!designs.estimated() && designs.shortest() != designs.design()) {
-            new SpareFibres(designs.shortest(), options, rounds.monitor()).keepAwake(new BitSet(), false);
+        Design shortest = designs.shortest();
+        if (shortest != null && !designs.estimated() && shortest != designs.design()) {
+            new SpareFibres(shortest, options, rounds.monitor()).keepAwake(new BitSet(), false);
         }
         return designs;
     }
@@ -72,8 +83,9 @@ final class Planning {
     private Designs fresh() {
         Designs outcome = besideShortest(proposer());
         Design best = outcome.design();
-        if (outcome.shortest().betterThan(best)) {
-            best = rounds.polished(outcome.shortest());
+        Design shortest = Objects.requireNonNull(outcome.shortest());
+        if (shortest.betterThan(best)) {
+            best = rounds.polished(shortest);
         }
         // No setting of the paper's lightpaths draws less than their ideal, so they are lit only if that could win.
         Baseline paper = Baseline.paper(problem, table);

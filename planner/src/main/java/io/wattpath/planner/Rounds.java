@@ -67,6 +67,15 @@ final class Rounds {
         return List.copyOf(best.values());
     }
 
+    /** Sets a design's lightpaths, and drops those that cannot be lit. */
+    void light(Design design) {
+        monitor.throwIfCancelled();
+        TpaExchange exchange = new TpaExchange(design);
+        TpaResult result = tpa.solve(List.of(exchange.job(true)), monitor).get(0);
+        exchange.apply(result);
+        failedSolves += result.work().failed();
+    }
+
     /** A design that was lit only for its watts, with its settings polished for margin as well. */
     Design polished(Design lit) {
         TpaExchange exchange = new TpaExchange(lit);

@@ -1,5 +1,6 @@
 package io.wattpath.planner;
 
+import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.Design;
@@ -13,6 +14,10 @@ public final class Stages {
     private final PlanOptions options;
 
     public Stages(RoutingProblem problem, PlanOptions options, Monitor monitor) {
+        if (problem.scenario().hasRouterRules()) {
+            throw new InvalidInputException(
+                    "parameters", "the paper's exact solvers cannot express ipRouting igp or protection reroute");
+        }
         this.options = options;
         rounds = new Rounds(new LocalTpa(options.threads()), monitor);
         planning = new Planning(problem, options, rounds);

@@ -127,6 +127,17 @@ class LayeringTest {
     }
 
     @Test
+    void theRoutersKnowNoOptics() {
+        classes()
+                .that()
+                .resideInAPackage("..planner.routers")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("..planner.routers", "..planner.network", "..planner.plan", "java..", "org..", "")
+                .check(PLANNER);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("io.wattpath.(**)").should().beFreeOfCycles().check(PLANNER);
     }

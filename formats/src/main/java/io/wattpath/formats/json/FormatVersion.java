@@ -6,8 +6,10 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.RequiredRoute;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.tpa.TpaJob;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -21,15 +23,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The version that files and Kafka records carry. It is 2 where a field is used that a reader of version 1 would ignore
- * and so plan wrongly, and otherwise 1. Reading takes every field under either. Internal.
+ * The version that files and Kafka records carry: the lowest whose readers know every field that is used, since an
+ * older one would ignore a field and so plan wrongly. Reading takes every field under any version. Internal.
  */
 public final class FormatVersion {
-    public static final int NEWEST = 2;
+    public static final int NEWEST = 3;
 
     static final String FIELD = "formatVersion";
 
-    /** The fields of version 2. One is used unless it is null or empty; a parameter, when it is set. */
+    /** The fields of version 2, for real equipment. One is used unless it is null or empty; a parameter, when it is set. */
     private static final Map<Class<?>, Set<String>> SECOND = Map.of(
             Link.class,
             Set.of("line"),
@@ -46,12 +48,23 @@ public final class FormatVersion {
             Parameters.class,
             Set.of("fullLoad", "amplifierSleep", "surviveCuts", "standbyW"));
 
+    /** The fields of version 3, for routers. A demand's protection is one if it is {@code reroute}. */
+    private static final Map<Class<?>, Set<String>> THIRD = Map.of(
+            Scenario.class,
+            Set.of("metrics"),
+            Plan.class,
+            Set.of("reroutes"),
+            Demand.class,
+            Set.of("protection"),
+            Parameters.class,
+            Set.of("protection", "ipRouting", "maxUtilisation", "maxUtilisationAfterCut"));
+
     /** The components of a record that are, or may hold, such a field, so that a plan's lightpaths are not searched. */
     private static final ClassValue<List<RecordComponent>> WORTH_A_LOOK = new ClassValue<>() {
         @Override
         protected List<RecordComponent> computeValue(Class<?> type) {
             return Stream.of(type.getRecordComponents())
-                    .filter(part -> isSecond(type, part.getName()) || mayHold(part.getGenericType(), new HashSet<>()))
+                    .filter(part -> since(type, part.getName()) > 1 || mayHold(part.getGenericType(), new HashSet<>()))
                     .toList();
         }
     };
@@ -59,8 +72,27 @@ public final class FormatVersion {
     private FormatVersion() {}
 
     /** The version to write a scenario or plan with, or any record that holds them or their parts. */
-    public static int of(Object value) {
-        return usesSecond(value) ? 2 : 1;
+    public static int of(@Nullable Object value) {
+        int version = 1;
+        if (value instanceof Parameters parameters) {
+            return parameters.overrides().keySet().stream()
+                    .mapToInt(name -> since(Parameters.class, name))
+                    .reduce(of(parameters.catalogue()), Math::max);
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().mapToInt(FormatVersion::of).reduce(1, Math::max);
+        } else if (value instanceof Map<?, ?> map) {
+            return of(map.values());
+        } else if (value instanceof Record model) {
+            for (RecordComponent part : WORTH_A_LOOK.get(model.getClass())) {
+                Object field = valueOf(part, model);
+                if (field instanceof Protection
+                        ? field == Protection.REROUTE
+                        : field != null && !field.equals(List.of()) && !field.equals(RequiredRoute.NONE)) {
+                    version = Math.max(version, Math.max(since(model.getClass(), part.getName()), of(field)));
+                }
+            }
+        }
+        return version;
     }
 
     /** Stops at once unless the document is an object of a version that is known, or of none. */
@@ -72,30 +104,11 @@ public final class FormatVersion {
         if (version.isPresent() && (version.whole() < 1 || version.whole() > NEWEST)) {
             version.error(
                     version.whole() > NEWEST
-                            ? "is " + version.text() + ", but this Wattpath reads only 1 and 2; use a newer Wattpath"
-                            : "must be 1 or 2, got " + version.text());
+                            ? "is " + version.text() + ", but this Wattpath reads only 1 to " + NEWEST
+                                    + "; use a newer Wattpath"
+                            : "must be from 1 to " + NEWEST + ", got " + version.text());
             root.findings().throwIfAny();
         }
-    }
-
-    private static boolean usesSecond(@Nullable Object value) {
-        if (value instanceof Parameters parameters) {
-            return parameters.overrides().keySet().stream().anyMatch(name -> isSecond(Parameters.class, name))
-                    || usesSecond(parameters.catalogue());
-        } else if (value instanceof Collection<?> items) {
-            return items.stream().anyMatch(FormatVersion::usesSecond);
-        } else if (value instanceof Map<?, ?> map) {
-            return usesSecond(map.values());
-        } else if (value instanceof Record model) {
-            for (RecordComponent part : WORTH_A_LOOK.get(model.getClass())) {
-                Object field = valueOf(part, model);
-                boolean given = field != null && !field.equals(List.of()) && !field.equals(RequiredRoute.NONE);
-                if (given && (isSecond(model.getClass(), part.getName()) || usesSecond(field))) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private static @Nullable Object valueOf(RecordComponent part, Record model) {
@@ -106,8 +119,10 @@ public final class FormatVersion {
         }
     }
 
-    private static boolean isSecond(Class<?> type, String field) {
-        return SECOND.getOrDefault(type, Set.of()).contains(field);
+    private static int since(Class<?> type, String field) {
+        return THIRD.getOrDefault(type, Set.of()).contains(field)
+                ? 3
+                : SECOND.getOrDefault(type, Set.of()).contains(field) ? 2 : 1;
     }
 
     private static boolean mayHold(Type type, Set<Type> seen) {

@@ -6,6 +6,7 @@ import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Metric;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Parameters;
@@ -34,7 +35,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads a scenario and its parts from a parsed document. Internal. */
 public final class ScenarioTree {
     static final List<String> SCENARIO_FIELDS = List.of(
-            "$schema", "formatVersion", "name", "description", "nodes", "links", "demands", "parameters", "pinned");
+            "$schema",
+            "formatVersion",
+            "name",
+            "description",
+            "nodes",
+            "links",
+            "demands",
+            "parameters",
+            "pinned",
+            "metrics");
     static final List<String> NODE_FIELDS = fieldsOf(Node.class);
     static final List<String> LINK_FIELDS = fieldsOf(Link.class);
     public static final List<String> MODE_FIELDS = fieldsOf(CatalogueMode.class);
@@ -66,6 +76,7 @@ public final class ScenarioTree {
         Value modes = root.get("parameters").get("catalogue");
         modes.items().stream().filter(Value::isObject).forEach(mode -> checkSpelling(mode, "mode", MODE_FIELDS));
         root.get("demands").items().forEach(demand -> checkSpelling(demand, "demand", DEMAND_FIELDS));
+        root.get("metrics").items().forEach(metric -> checkSpelling(metric, "metric", fieldsOf(Metric.class)));
         return scenario(root);
     }
 
@@ -83,6 +94,7 @@ public final class ScenarioTree {
         List<Demand> demands = list(root, "demands", sources, item -> joining(item, ids, demand(item)));
         Parameters parameters = parameters(root.get("parameters"));
         List<PinnedLightpath> pinned = list(root, "pinned", sources, ScenarioTree::pinned);
+        List<Metric> metrics = list(root, "metrics", sources, item -> joining(item, ids, metric(item)));
         Set<String> soundIds = nodes.stream().map(Node::id).collect(Collectors.toSet());
         if (!soundIds.containsAll(ids)) {
             root.findings().throwIfAny();
@@ -90,7 +102,7 @@ public final class ScenarioTree {
         String name = root.get("name").text(root.findings().stem());
         Scenario scenario = null;
         try {
-            scenario = new Scenario(name, nodes, links, demands, parameters, pinned);
+            scenario = new Scenario(name, nodes, links, demands, parameters, pinned, metrics);
         } catch (InvalidInputException e) {
             e.problems()
                     .forEach(problem -> locate(root, sources, problem.place()).error(problem.cause()));
@@ -153,8 +165,16 @@ public final class ScenarioTree {
                     demand.get("maxDelayMs").optionalNumber(),
                     protection(demand),
                     demand.has("priority") ? demand.get("priority").whole() : 0,
-                    RequiredRouteForm.read(demand));
+                    RequiredRouteForm.read(demand),
+                    demand.get("protection").text("").equalsIgnoreCase(ProtectionWords.NONE));
         });
+    }
+
+    private static Optional<Metric> metric(Value metric) {
+        return metric.build(() -> new Metric(
+                metric.get("from").text(),
+                metric.get("to").text(),
+                metric.get("metric").required().whole()));
     }
 
     static Optional<RateChange> rateChange(Value change) {

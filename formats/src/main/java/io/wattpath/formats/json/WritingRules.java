@@ -39,15 +39,16 @@ final class WritingRules extends BeanSerializerModifier {
                     || value.equals(false)
                     || (name.equals("id") && value.equals(Link.defaultId(link.from(), link.to())));
         } else if (owner instanceof Demand demand) {
-            return (name.equals("priority") && demand.priority() == 0)
+            return name.equals("declinesProtection")
+                    || (name.equals("priority") && demand.priority() == 0)
                     || (name.equals("id") && value.equals(Demand.defaultId(demand.from(), demand.to())));
         } else if (owner instanceof Line line) {
             return name.equals("backward") && value.equals(line.forward());
         }
         return (owner instanceof Penalties && emptyList)
-                || (owner instanceof Scenario && name.equals("pinned") && emptyList)
+                || (owner instanceof Scenario && (name.equals("pinned") || name.equals("metrics")) && emptyList)
                 || (owner instanceof Flow && name.equals("backup") && emptyList)
-                || (owner instanceof Plan && name.equals("awake") && emptyList)
+                || (owner instanceof Plan && (name.equals("awake") || name.equals("reroutes")) && emptyList)
                 || ((owner instanceof Blocked || owner instanceof RateChange) && value.equals(false));
     }
 
@@ -92,8 +93,8 @@ final class WritingRules extends BeanSerializerModifier {
                 out.writeNumberField(FormatVersion.FIELD, FormatVersion.of(owner));
             }
             Object value = get(owner);
-            if (value instanceof Protection protection && owner instanceof Demand) {
-                ProtectionWords.write(protection, out);
+            if (value instanceof Protection && owner instanceof Demand demand) {
+                ProtectionWords.write(demand, out);
             } else if (value instanceof RequiredRoute route) {
                 RequiredRouteForm.write(route, out);
             } else if (value != null && !isImplied(owner, getName(), value)) {

@@ -26,7 +26,7 @@ final class ListedFlows {
         List<Flow> flows = new ArrayList<>();
         for (Demand demand : network.demands()) {
             Map<ListedLightpath, Double> left = byDemand.get(demand.id());
-            if (left == null || demand.protection().hasBackup()) {
+            if (left == null || network.protectionOf(demand).hasBackup()) {
                 continue;
             }
             for (List<ListedLightpath> chain = chain(demand, left); !chain.isEmpty(); chain = chain(demand, left)) {

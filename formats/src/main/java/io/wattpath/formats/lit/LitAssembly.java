@@ -240,7 +240,7 @@ final class LitAssembly {
             double gbps = loadUnknown.contains(each.id())
                     ? ResolvedLightpath.signal(physics.transponder(), each)
                             .orElseThrow()
-                            .capacityGbps()
+                            .lineGbps()
                     : each.gbps();
             if (gbps > 0 && each.route().size() > 1) {
                 demands.add(Demand.of(

@@ -353,10 +353,10 @@ final class LitTable {
         lightpath.gbps = gbps != null ? gbps : shareOf(row, isShare(row, LOAD) ? LOAD : UTILISATION, signal);
         lightpath.backGbps = isShare(row, BACK_LOAD) ? shareOf(row, BACK_LOAD, signal) : loadOf(row, BACK_LOAD);
         if (Stream.of(lightpath.gbps, lightpath.backGbps)
-                .anyMatch(each -> each != null && each > signal.capacityGbps() + 1e-3)) {
+                .anyMatch(each -> each != null && each > signal.lineGbps() + 1e-3)) {
             row.error(
                     LOAD,
-                    "is more than the " + Text.number(signal.capacityGbps()) + " Gb/s of mode " + mode.name()
+                    "is more than the " + Text.number(signal.lineGbps()) + " Gb/s of mode " + mode.name()
                             + "; check the mode, or give the unit with --rate-unit");
         }
     }
@@ -376,7 +376,7 @@ final class LitTable {
             row.error(column, "must be at least 0");
         }
         boolean percent = row.isPercentage(column) ? row.text(column).endsWith("%") : inPercent.contains(column);
-        return signal.capacityGbps() * value / (percent ? 100 : 1);
+        return signal.lineGbps() * value / (percent ? 100 : 1);
     }
 
     private @Nullable Double loadOf(Table.Entry row, Column column) {

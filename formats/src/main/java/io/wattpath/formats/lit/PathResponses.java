@@ -77,8 +77,7 @@ final class PathResponses {
             lightpath.launchDbm =
                     watts == null || watts <= 0 ? null : Double.valueOf(Decimals.round(Decibels.of(watts * 1e3), 3));
             if (bitsPerSecond != null) {
-                lightpath.gbps =
-                        Math.max(0, Math.min(signal.capacityGbps(), bitsPerSecond / 1e9 - i * signal.capacityGbps()));
+                lightpath.gbps = Math.max(0, Math.min(signal.lineGbps(), bitsPerSecond / 1e9 - i * signal.lineGbps()));
             }
             lightpath.direction =
                     path.has("z-a-path-metric") ? LitOptions.Direction.BOTH_WAYS : LitOptions.Direction.ONE_WAY;
@@ -93,7 +92,7 @@ final class PathResponses {
                 .mapToDouble(slot -> slot.get("M").number() * Band.SLOT_STEP_GHZ)
                 .sum();
         double spacingGhz =
-                Math.max(signal.slotGhz(), allGhz / Math.max(1, Math.ceil(gbps / signal.capacityGbps() - 1e-9)));
+                Math.max(signal.slotGhz(), allGhz / Math.max(1, Math.ceil(gbps / signal.lineGbps() - 1e-9)));
         if (!(allGhz > 0 && allGhz <= Parameter.BAND_GHZ.max())) {
             label.error("needs an N, and an M that fits a band");
             return List.of();

@@ -97,7 +97,7 @@ public class AnalysisResource {
                 Plan next = cutAlone.equals(scenario) && !changes.afresh()
                         ? plan
                         : new Planner().plan(cutAlone, options, monitor);
-                cut = Survival.between(lit.plan(), next, outage);
+                cut = Survival.between(lit.scenario(), lit.plan(), next, outage);
             }
             return new WhatIf(lit.revision(), history.summary(lit), scenario, plan, cut);
         }));

@@ -1,5 +1,6 @@
 package io.wattpath.operations.audit;
 
+import io.wattpath.planner.change.Cutover;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
@@ -12,26 +13,33 @@ import io.wattpath.planner.rgo.replan.edit.EditableLightpath;
 import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
 import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
 import io.wattpath.planner.rgo.replan.edit.Remedy;
+import io.wattpath.planner.rgo.replan.edit.RoutedRemedy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Puts an action into words: a title, and steps in the order that is safe. */
 final class ActionWords {
     private final Topology topology;
     private final Remedy remedy;
 
-    private ActionWords(Topology topology, Remedy remedy) {
+    /** Null for an action that moves flows itself. */
+    private final @Nullable RoutedRemedy routed;
+
+    private ActionWords(Topology topology, Remedy remedy, @Nullable RoutedRemedy routed) {
         this.topology = topology;
         this.remedy = remedy;
+        this.routed = routed;
     }
 
     static Audit.RankedAction of(NetworkAsLit network, Remedy remedy, int rank) {
-        ActionWords words = new ActionWords(network.topology, remedy);
+        ActionWords words = new ActionWords(network.topology, remedy, null);
         return new Audit.RankedAction(
                 rank,
                 words.title(),
@@ -41,7 +49,57 @@ final class ActionWords {
                 remedy.interrupts(),
                 remedy.touched(),
                 words.steps(),
-                words.routes());
+                words.routes(),
+                false,
+                !remedy.detours().isEmpty(),
+                null,
+                null);
+    }
+
+    /** @param before the lightpaths that the actions before it leave lit */
+    static Audit.RankedAction of(
+            NetworkAsLit network, RoutedRemedy routed, Collection<EditableLightpath> before, int rank) {
+        Remedy remedy = routed.remedy();
+        ActionWords words = new ActionWords(network.topology, remedy, routed);
+        return new Audit.RankedAction(
+                rank,
+                words.bundleTitle(before),
+                Rounding.watts(remedy.savedW()),
+                EnergyUse.yearly(remedy.savedW(), network.scenario.parameters()),
+                routed.mends(),
+                remedy.interrupts(),
+                remedy.touched(),
+                words.steps(),
+                words.routes(),
+                routed.needsEarlier(),
+                routed.needsTunnels(),
+                routed.before(),
+                routed.after());
+    }
+
+    private String bundleTitle(Collection<EditableLightpath> before) {
+        List<EditableLightpath> off = leaders(edit -> edit.after() == null);
+        List<EditableLightpath> added = leaders(edit -> edit.before() == null);
+        String carry = remedy.restoredGbps() > 0 ? rate(remedy.restoredGbps()) + " that has no place" : "";
+        if (off.isEmpty() && added.isEmpty()) {
+            return remedy.edits().isEmpty()
+                    ? "Carry " + carry + " on lit lightpaths"
+                    : settingTitle(remedy.edits().get(0));
+        }
+        if (remedy.mendsLightpath()
+                && off.size() == 1
+                && !added.isEmpty()
+                && Objects.requireNonNull(routed).mends()) {
+            return replacement(off, added);
+        }
+        return BundleWords.title(added, off, before, this::ends)
+                + (added.isEmpty() && off.size() == 1 ? " (" + names(off) + ")" : "")
+                + (!carry.isEmpty() ? ", to carry " + carry : off.isEmpty() ? ", to make room for a cut" : "");
+    }
+
+    private String replacement(List<EditableLightpath> off, List<EditableLightpath> added) {
+        return "Replace " + namesAndEnds(off) + " with "
+                + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths") + " in " + newModes();
     }
 
     private String title() {
@@ -63,9 +121,7 @@ final class ActionWords {
             return bypass
                     ? "Bypass " + passedSwitches() + " with a lightpath " + ends(added.get(0))
                             + (off.isEmpty() ? "" : "; switch off " + names(off))
-                    : "Replace " + namesAndEnds(off) + " with "
-                            + (added.size() == 1 ? "a new lightpath" : added.size() + " new lightpaths") + " in "
-                            + newModes();
+                    : replacement(off, added);
         }
         String which = namesAndEnds(off);
         if (remedy.detours().isEmpty()) {
@@ -122,6 +178,19 @@ final class ActionWords {
             steps.add(new Change.Step(
                     Change.Action.MOVE_FLOW, detour.chain().demand.id(), to, false));
         }
+        if (routed != null) {
+            routed.tunnels()
+                    .forEach((demand, tunnels) -> steps.add(new Change.Step(
+                            Change.Action.MOVE_FLOW,
+                            demand,
+                            tunnels.entrySet().stream()
+                                    .map(each -> rate(each.getValue()) + " over " + String.join(" > ", each.getKey()))
+                                    .collect(Collectors.joining(" and ", "carry ", "")),
+                            false)));
+            if (!routed.entering().isEmpty() || !routed.leaving().isEmpty()) {
+                steps.add(Cutover.switchOver(Chain.ids(routed.entering()), Chain.ids(routed.leaving())));
+            }
+        }
         remedy.edits().stream().filter(edit -> edit.after() == null).forEach(edit -> steps.add(step(edit)));
         for (int fibre : remedy.darkened()) {
             steps.add(new Change.Step(
@@ -140,6 +209,11 @@ final class ActionWords {
                 ? "from " + describe(before) + " to " + describe(after)
                 : String.join(" > ", topology.nodeIds(edit.lightpath().route)) + ", "
                         + describe(Objects.requireNonNullElse(before, after));
+        if (routed != null && after == null) {
+            detail = "shut one member of this bundle: " + detail;
+        } else if (routed != null && routed.entering().contains(edit.lightpath())) {
+            detail += Cutover.HELD;
+        }
         return new Change.Step(edit.action(), edit.lightpath().id, detail, Remedy.interrupts(edit));
     }
 
@@ -186,7 +260,7 @@ final class ActionWords {
                 .toList());
     }
 
-    private static String listed(List<String> names) {
+    static String listed(List<String> names) {
         int last = names.size() - 1;
         return last < 1
                 ? String.join("", names)

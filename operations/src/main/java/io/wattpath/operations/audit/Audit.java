@@ -3,6 +3,7 @@ package io.wattpath.operations.audit;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.EnergyUse;
 import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.routers.Fullest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * What a lit network draws, what is wrong with it, and what to do about it.
  *
  * @param places every node and link that draws power, most first; they add up to {@code power}
- * @param actions those that mend first, then the rest by the watts that they save. Any subset may be taken, in any
- *     order, and saves the sum of its watts
+ * @param actions those that mend first. Every first few are safe, and so is any choice of those that need no earlier one
  * @param curve the saving after the first five actions, the first twenty, and all
  * @param sleepW what switching off the amplifiers of unused fibres would save, after all actions and beyond them
  * @param fromScratch a plan that ignores what is lit; null unless asked for, or if it carries less
+ * @param cuts what a cut costs, today and after all the actions
  */
 public record Audit(
         Power power,
@@ -24,7 +25,8 @@ public record Audit(
         List<RankedAction> actions,
         List<Milestone> curve,
         double sleepW,
-        @Nullable Rebuild fromScratch) {
+        @Nullable Rebuild fromScratch,
+        CutSafety cuts) {
     /** A node, with its transceivers and switch, or a link, with its amplifiers. */
     public record Place(Subject kind, String id, double watts) {}
 
@@ -34,7 +36,8 @@ public record Audit(
         LINK,
         LIGHTPATH,
         DEMAND,
-        PLAN
+        PLAN,
+        CUT
     }
 
     /** What is amiss, most serious first. */
@@ -43,6 +46,7 @@ public record Audit(
         PAST_LIMIT,
         BROKEN_RULE,
         NOT_CARRIED,
+        FAILS_A_CUT,
         UNKNOWN_LOAD,
         IDLE,
         COSTLY_MODE;
@@ -73,6 +77,9 @@ public record Audit(
      * @param mends whether it ends a fault
      * @param touched how many one-way lightpaths and fibres it changes
      * @param routes for a map: of the lightpaths that it changes, and of those that take over traffic
+     * @param needsEarlier whether it is known to be safe only after all the actions ranked before it
+     * @param needsTunnels whether it moves tunnels, or counts on them after a cut
+     * @param before the fullest bundles after the actions ranked before it; null where cuts are ignored, as is {@code after}
      */
     public record RankedAction(
             int rank,
@@ -83,7 +90,49 @@ public record Audit(
             boolean interrupts,
             int touched,
             List<Change.Step> steps,
-            List<AffectedRoute> routes) {}
+            List<AffectedRoute> routes,
+            boolean needsEarlier,
+            boolean needsTunnels,
+            @Nullable Fullest before,
+            @Nullable Fullest after) {}
+
+    /**
+     * The first second of every cut.
+     *
+     * @param ignored whether the actions were picked with no regard for cuts
+     * @param ipRouting {@code igp}, or {@code engineered}, where any traffic is taken to get the best tunnels there are
+     * @param count how many cuts there are: links in service, and risk groups of several
+     * @param mend what would give the cuts that fail their room, where no demand asks for that; otherwise null
+     */
+    public record CutSafety(
+            boolean ignored,
+            String ipRouting,
+            int count,
+            CutLosses today,
+            CutLosses afterAll,
+            @Nullable CutMend mend) {}
+
+    /**
+     * What the cuts lose of today's traffic until other lightpaths are lit.
+     *
+     * @param losing how many cuts lose any
+     * @param worsened how many lose more than they do today
+     * @param worstCut the one that loses most; null if none loses any
+     */
+    public record CutLosses(
+            int losing,
+            int worsened,
+            @Nullable String worstCut,
+            double worstGbps,
+            double worstPercent,
+            Fullest fullest) {}
+
+    /**
+     * The cheapest lightpaths that were found to give every cut room. Under {@code protection=reroute} they are actions.
+     *
+     * @param stillLosing the cuts that lose traffic even so
+     */
+    public record CutMend(List<String> titles, double addedW, int stillLosing) {}
 
     /** What an action does to a lightpath. */
     public enum Effect {

@@ -1,6 +1,7 @@
 package io.wattpath.operations.audit;
 
 import io.wattpath.planner.change.PlanDiff;
+import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.network.InvalidInputException;
@@ -14,18 +15,26 @@ import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.replan.edit.AppliedActions;
+import io.wattpath.planner.rgo.replan.edit.EditableLightpath;
 import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
 import io.wattpath.planner.rgo.replan.edit.Remedy;
 import io.wattpath.planner.rgo.replan.edit.RemedySearch;
+import io.wattpath.planner.rgo.replan.edit.RoutedRemedy;
+import io.wattpath.planner.rgo.replan.edit.SafeRemedies;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Audits one lit network, and gives the plan that any choice of its actions leaves. Internal. */
@@ -35,27 +44,55 @@ public final class Auditor {
 
     private final NetworkAsLit network;
     private final Inspection inspection;
+    private final CutReview cuts;
+    private final boolean ignoresCuts;
+    private final Monitor monitor;
     private final List<Remedy> ranked;
+
+    /** The same actions, if they leave it to the routers to follow; null if they move flows themselves. */
+    private final @Nullable List<RoutedRemedy> routed;
+
     private final long lastLightpath;
 
     /**
-     * Audits a plan, which may break rules, be for other traffic, or have no flows at all.
+     * Audits a plan, which may break rules, be for other traffic, or have no flows at all. No action makes any cut lose
+     * more than it does today.
      *
      * @throws InvalidInputException if a lightpath names a link or a mode that the scenario does not have
      * @throws CancellationException if the monitor cancels
      */
     public Auditor(Scenario scenario, Plan lit, Monitor monitor) {
+        this(scenario, lit, monitor, false);
+    }
+
+    private Auditor(Scenario scenario, Plan lit, Monitor monitor, boolean ignoresCuts) {
+        this.ignoresCuts = ignoresCuts;
+        this.monitor = monitor;
         network = new NetworkAsLit(scenario, lit);
         RemedySearch search = new RemedySearch(network);
         inspection = new Inspection(network, search);
-        ranked = search.pick(Integer.MAX_VALUE, monitor).stream()
-                .sorted(Comparator.comparing((Remedy each) -> !each.mends())
-                        .thenComparingDouble(each -> -Rounding.watts(each.savedW()))
-                        .thenComparing(Remedy::interrupts)
-                        .thenComparingInt(
-                                each -> each.touched() + each.detours().size()))
-                .toList();
+        cuts = new CutReview(network);
+        routed = ignoresCuts && !scenario.parameters().igp()
+                ? null
+                : SafeRemedies.pick(
+                        network,
+                        new SafeRemedies.Scope(!ignoresCuts, true, Integer.MAX_VALUE, PlanWriter.lastNumber(lit)),
+                        monitor);
+        ranked = routed != null
+                ? remedies(routed)
+                : search.pick(Integer.MAX_VALUE, monitor).stream()
+                        .sorted(Comparator.comparing((Remedy each) -> !each.mends())
+                                .thenComparingDouble(each -> -Rounding.watts(each.savedW()))
+                                .thenComparing(Remedy::interrupts)
+                                .thenComparingInt(
+                                        each -> each.touched() + each.detours().size()))
+                        .toList();
         lastLightpath = Remedy.name(ranked, PlanWriter.lastNumber(lit));
+    }
+
+    /** An audit that takes all spare room for waste. With tunnels, any subset of its actions saves the sum of its watts. */
+    public static Auditor ignoringCuts(Scenario scenario, Plan lit, Monitor monitor) {
+        return new Auditor(scenario, lit, monitor, true);
     }
 
     /** A plan's lightpaths with the scenario's traffic on them, and all that follows from that. It may have faults. */
@@ -71,28 +108,39 @@ public final class Auditor {
     /** With {@code fromScratch}, a fresh plan of the same scenario, the audit says what starting over would save. */
     public Audit audit(@Nullable Plan fromScratch) {
         Power power = network.plan.power();
+        Plan after = planAfter(ranked);
+        Audit.CutLosses today = cuts.after(List.of(), network.plan);
         return new Audit(
                 power,
                 yearly(power.totalW()),
                 inspection.places(),
-                inspection.findings(ranked),
-                IntStream.range(0, ranked.size())
-                        .mapToObj(i -> ActionWords.of(network, ranked.get(i), i + 1))
-                        .toList(),
+                findings(),
+                routed == null
+                        ? IntStream.range(0, ranked.size())
+                                .mapToObj(i -> ActionWords.of(network, ranked.get(i), i + 1))
+                                .toList()
+                        : inWords(routed),
                 IntStream.concat(IntStream.of(MILESTONES), IntStream.of(ranked.size()))
                         .filter(count -> count > 0 && count <= ranked.size())
                         .distinct()
                         .mapToObj(this::milestone)
                         .toList(),
-                sleepW(),
-                fromScratch == null ? null : rebuild(fromScratch));
+                sleepW(after),
+                fromScratch == null ? null : rebuild(fromScratch),
+                new Audit.CutSafety(
+                        ignoresCuts,
+                        network.scenario.parameters().igp() ? "igp" : "engineered",
+                        cuts.count(),
+                        today,
+                        cuts.after(ranked, after),
+                        today.losing() > 0 && !network.scenario.reroutes() ? cutMend() : null));
     }
 
     /**
      * The plan after the actions of the given ranks, with its change from the lit one. It has no fault that the lit
      * network does not have.
      *
-     * @throws InvalidInputException if there is no action of such a rank
+     * @throws InvalidInputException if there is no action of such a rank, or the choice is not safe
      */
     public Plan apply(Collection<Integer> ranks) {
         List<Remedy> chosen = new ArrayList<>();
@@ -102,7 +150,10 @@ public final class Auditor {
             }
             chosen.add(ranked.get(rank - 1));
         }
-        Plan plan = AppliedActions.plan(network, chosen);
+        Plan plan = planAfter(chosen);
+        if (routed != null) {
+            requireSafe(chosen, plan, ranks);
+        }
         return new Plan(
                 null,
                 new Plan.Origin(network.scenario.name(), "audit", "normal", 0, lastLightpath),
@@ -115,8 +166,92 @@ public final class Auditor {
                 plan.flows(),
                 plan.blocked(),
                 plan.fibres(),
-                PlanDiff.between(network.scenario, network.plan, plan),
-                plan.awake());
+                routed == null
+                        ? PlanDiff.between(network.scenario, network.plan, plan)
+                        : PlanDiff.keepingRoom(network.scenario, network.plan, plan),
+                plan.awake(),
+                plan.reroutes());
+    }
+
+    private Plan planAfter(List<Remedy> chosen) {
+        return routed == null ? AppliedActions.plan(network, chosen) : SafeRemedies.plan(network, chosen);
+    }
+
+    private void requireSafe(List<Remedy> chosen, Plan plan, Collection<Integer> ranks) {
+        double blockedGbps = plan.blockedGbps() - network.plan.blockedGbps();
+        boolean everyFirst = ranks.stream().allMatch(rank -> rank <= chosen.size());
+        double unprotectedGbps = plan.unprotectedGbps() - network.plan.unprotectedGbps();
+        Optional<String> harm = blockedGbps > Tolerance.GBPS
+                ? Optional.of(ActionWords.rate(blockedGbps) + " would have no room with every link up")
+                : ignoresCuts
+                        ? Optional.empty()
+                        : cuts.worsenedBy(chosen)
+                                .or(() -> Optional.of("some cut would fill a bundle past maxUtilisationAfterCut")
+                                        .filter(words -> !everyFirst && unprotectedGbps > Tolerance.GBPS));
+        if (harm.isEmpty() && !everyFirst) {
+            harm = PlanCheck.check(network.scenario, plan).faults().stream()
+                    .filter(fault -> network.faults.stream()
+                            .noneMatch(known -> fault.startsWith(known.substring(0, known.indexOf(": ") + 1))))
+                    .findFirst();
+        }
+        if (harm.isPresent()) {
+            throw new InvalidInputException(
+                    "",
+                    "these actions are not safe by themselves: " + harm.get() + ". Take them in their order, as 1-"
+                            + Collections.max(ranks));
+        }
+    }
+
+    /** A cut that fails is mended once all the actions that add lightpaths for that are taken. */
+    private List<Audit.Finding> findings() {
+        int mended = routed == null || ignoresCuts || !network.scenario.reroutes()
+                ? 0
+                : IntStream.range(0, routed.size())
+                        .filter(i -> routed.get(i).mends()
+                                && routed.get(i).remedy().edits().stream().allMatch(edit -> edit.before() == null))
+                        .map(i -> i + 1)
+                        .max()
+                        .orElse(0);
+        return Stream.concat(
+                        inspection.findings(ranked, !ignoresCuts).stream(),
+                        cuts.findings().stream()
+                                .map(each -> new Audit.Finding(
+                                        each.concern(),
+                                        each.kind(),
+                                        each.id(),
+                                        each.detail(),
+                                        mended == 0 ? null : mended)))
+                .sorted(Comparator.comparing(Audit.Finding::concern))
+                .toList();
+    }
+
+    private Audit.CutMend cutMend() {
+        List<RoutedRemedy> mends = SafeRemedies.roomForCuts(network, monitor);
+        return new Audit.CutMend(
+                inWords(mends).stream().map(Audit.RankedAction::title).toList(),
+                Rounding.watts(
+                        -remedies(mends).stream().mapToDouble(Remedy::savedW).sum()),
+                cuts.after(remedies(mends), network.plan).losing());
+    }
+
+    private List<Audit.RankedAction> inWords(List<RoutedRemedy> remedies) {
+        Set<EditableLightpath> lit = new HashSet<>(network.lightpaths);
+        List<Audit.RankedAction> actions = new ArrayList<>();
+        for (RoutedRemedy each : remedies) {
+            actions.add(ActionWords.of(network, each, lit, actions.size() + 1));
+            each.remedy().edits().forEach(edit -> {
+                if (edit.after() == null) {
+                    lit.remove(edit.lightpath());
+                } else {
+                    lit.add(edit.lightpath());
+                }
+            });
+        }
+        return actions;
+    }
+
+    private static List<Remedy> remedies(List<RoutedRemedy> routed) {
+        return routed.stream().map(RoutedRemedy::remedy).toList();
     }
 
     /** Reads {@code all}, {@code none}, or ranks such as {@code 1-5,8}. A range may reach past the last action. */
@@ -156,8 +291,7 @@ public final class Auditor {
                 yearly(savedW));
     }
 
-    private double sleepW() {
-        Plan after = AppliedActions.plan(network, ranked);
+    private double sleepW(Plan after) {
         double asleepW = Savings.fixedPower(network.scenario.withParameter(Parameter.AMPLIFIER_SLEEP.key(), false))
                         .amplifiersW()
                 - after.power().amplifiersW();

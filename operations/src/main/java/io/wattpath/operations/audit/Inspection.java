@@ -10,6 +10,7 @@ import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.FibreUse;
 import io.wattpath.planner.rgo.replan.edit.Chain;
+import io.wattpath.planner.rgo.replan.edit.Detour;
 import io.wattpath.planner.rgo.replan.edit.Edit;
 import io.wattpath.planner.rgo.replan.edit.EditableLightpath;
 import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
@@ -65,8 +66,12 @@ final class Inspection {
         findings.sort(Comparator.comparing(Audit.Finding::concern));
     }
 
-    /** Each finding with the rank of the action that changes its lightpath, or carries its traffic. */
-    List<Audit.Finding> findings(List<Remedy> ranked) {
+    /**
+     * Each finding with the rank of the action that changes its lightpath, or carries its traffic.
+     *
+     * @param keepsRoom whether spare room that no action takes is there for a cut, and so no waste
+     */
+    List<Audit.Finding> findings(List<Remedy> ranked, boolean keepsRoom) {
         Map<String, Integer> byLightpath = new HashMap<>();
         Map<String, Integer> byDemand = new HashMap<>();
         for (int i = 0; i < ranked.size(); i++) {
@@ -76,7 +81,10 @@ final class Inspection {
                 }
             }
             if (ranked.get(i).restoredGbps() > 0) {
-                byDemand.put(ranked.get(i).detours().get(0).chain().demand.id(), i + 1);
+                int rank = i + 1;
+                List<Detour> detours = ranked.get(i).detours();
+                (detours.isEmpty() ? network.blocked : List.of(detours.get(0).chain()))
+                        .forEach(part -> byDemand.put(part.demand.id(), rank));
             }
         }
         return findings.stream()
@@ -90,6 +98,8 @@ final class Inspection {
                                 : each.kind() == Subject.LIGHTPATH && each.concern() != Concern.UNKNOWN_LOAD
                                         ? byLightpath.get(each.id())
                                         : null))
+                .filter(each ->
+                        !keepsRoom || each.action() != null || each.concern().compareTo(Concern.IDLE) < 0)
                 .toList();
     }
 

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts each link and each shared-risk group in turn, re-plans from the lit plan, and says how its traffic recovers. */
+/** Cuts each link and each shared-risk group in turn, and says what the lit plan carries at once, and how a re-plan then restores the rest. */
 public final class Survival {
     private Survival() {}
 
@@ -44,6 +44,8 @@ public final class Survival {
      * @param unprotectedGbps protected traffic, hit or not, that the cut leaves with no backup
      * @param displacedGbps traffic that was not hit, but gives way in the new plan
      * @param fibresWoken as {@code from>to}
+     * @param atOnce the first second; all the other figures are those of the re-plan, which takes minutes to light
+     * @param modules how many more transceivers the re-plan needs than the lit plan has at work, site by site
      */
     public record Cut(
             String link,
@@ -58,7 +60,9 @@ public final class Survival {
             double displacedGbps,
             List<String> fibresWoken,
             int setUpOrRetuned,
-            double deltaW) {}
+            double deltaW,
+            AtOnce atOnce,
+            int modules) {}
 
     /** One cut for each of {@link Outage#all}, in that order. The plan must be valid. */
     public static List<Cut> of(Scenario scenario, Plan plan, PlanOptions options, Monitor monitor) {
@@ -67,48 +71,55 @@ public final class Survival {
         Scenario carried = LitPlan.carriedBy(lit, scenario)
                 .withParameters(scenario.parameters().with(Parameter.SURVIVE_CUTS, null));
         List<Outage> outages = Outage.all(scenario);
+        List<AtOnce> atOnce = AtOnce.of(scenario, lit);
         AtomicInteger done = new AtomicInteger();
-        return Parallel.map(options.threads(), outages, outage -> {
-            monitor.throwIfCancelled();
-            Cut cut = severed(lit, outage).isEmpty()
-                    ? new Cut(
-                            String.join("+", outage.links()),
-                            outage.riskGroup(),
-                            outage.links(),
-                            0,
-                            0,
-                            0,
-                            0,
-                            0,
-                            0,
-                            0,
-                            List.of(),
-                            0,
-                            0)
-                    : cut(
-                            lit,
-                            new Planner()
-                                    .plan(
-                                            outage.applyTo(carried),
-                                            options.withThreads(1).withPrevious(lit)),
-                            outage,
-                            true);
-            monitor.progress("cuts", (double) done.incrementAndGet() / outages.size());
-            return cut;
-        });
+        return Parallel.map(
+                options.threads(), IntStream.range(0, outages.size()).boxed().toList(), index -> {
+                    Outage outage = outages.get(index);
+                    monitor.throwIfCancelled();
+                    Cut cut = severed(lit, outage).isEmpty()
+                            ? new Cut(
+                                    String.join("+", outage.links()),
+                                    outage.riskGroup(),
+                                    outage.links(),
+                                    0,
+                                    0,
+                                    0,
+                                    0,
+                                    0,
+                                    0,
+                                    0,
+                                    List.of(),
+                                    0,
+                                    0,
+                                    atOnce.get(index),
+                                    0)
+                            : cut(
+                                    lit,
+                                    new Planner()
+                                            .plan(
+                                                    outage.applyTo(carried),
+                                                    options.withThreads(1).withPrevious(lit)),
+                                    outage,
+                                    atOnce.get(index),
+                                    true);
+                    monitor.progress("cuts", (double) done.incrementAndGet() / outages.size());
+                    return cut;
+                });
     }
 
     /**
      * The same for one cut whose re-plan is at hand, as in a preview.
      *
+     * @param scenario that of {@code lit}
      * @param next planned from {@code lit}, with the outage's links down and the same traffic
      */
-    public static Cut between(Plan lit, Plan next, Outage outage) {
-        return cut(lit, next, outage, false);
+    public static Cut between(Scenario scenario, Plan lit, Plan next, Outage outage) {
+        return cut(lit, next, outage, AtOnce.of(scenario, lit, outage), false);
     }
 
     /** @param keepSpares count the idle fibres that {@code lit} keeps awake as still awake, although {@code next} has none */
-    private static Cut cut(Plan lit, Plan next, Outage outage, boolean keepSpares) {
+    private static Cut cut(Plan lit, Plan next, Outage outage, AtOnce atOnce, boolean keepSpares) {
         Set<String> severed = severed(lit, outage);
         Set<List<String>> asleep = fibres(lit, fibre -> fibre.state() == FibreUse.State.DARK);
         Set<String> late = lightpaths(
@@ -153,7 +164,27 @@ public final class Survival {
                         .map(fibre -> fibre.from() + ">" + fibre.to())
                         .toList(),
                 change.setUp() + change.retuned(),
-                Rounding.watts(change.deltaW() + sparesW));
+                Rounding.watts(change.deltaW() + sparesW),
+                atOnce,
+                moreModules(lit, next));
+    }
+
+    private static int moreModules(Plan lit, Plan next) {
+        Map<String, Long> before = modules(lit);
+        return (int) modules(next).entrySet().stream()
+                .mapToLong(site -> Math.max(0, site.getValue() - before.getOrDefault(site.getKey(), 0L)))
+                .sum();
+    }
+
+    /** By site: its transmitters or its receivers, whichever are more. */
+    private static Map<String, Long> modules(Plan plan) {
+        Map<String, Long> modules = plan.lightpaths().stream()
+                .collect(Collectors.groupingBy(each -> each.route().get(0), HashMap::new, Collectors.counting()));
+        plan.lightpaths().stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.route().get(each.route().size() - 1), Collectors.counting()))
+                .forEach((site, count) -> modules.merge(site, count, Math::max));
+        return modules;
     }
 
     private static Set<String> severed(Plan lit, Outage outage) {

@@ -103,7 +103,7 @@ class AuditorTest {
                 LINE.withDemands(List.of(Demand.of("A", "B", 700), Demand.of("B", "C", 400), Demand.of("C", "A", 50)));
         Lightpath faint = new Lightpath(
                 "faint", List.of("B", "C"), List.of("B-C"), 0, "400G", null, null, null, 193, -13, 0, null);
-        Auditor auditor = new Auditor(
+        Auditor auditor = Auditor.ignoringCuts(
                 scenario,
                 plan(lit("x", "400G", 193, "A", "B"), lit("y", "400G", 193.05, "A", "B"), faint),
                 Monitor.NONE);
@@ -125,7 +125,8 @@ class AuditorTest {
         Scenario scenario = LINE.withPinned(List.of(
                 new PinnedLightpath("kept", List.of("A", "B"), List.of("A-B"), "400G", null, null, null, 193, 0)));
 
-        Audit audit = new Auditor(scenario, plan(lit("kept", "400G", 193, "A", "B"), loaded), Monitor.NONE).audit(null);
+        Audit audit = Auditor.ignoringCuts(scenario, plan(lit("kept", "400G", 193, "A", "B"), loaded), Monitor.NONE)
+                .audit(null);
 
         assertThat(audit.findings())
                 .extracting(Audit.Finding::concern)
@@ -147,7 +148,7 @@ class AuditorTest {
                 .map(demand ->
                         demand.withGbps(demand.gbps() * (random.nextInt(8) == 0 ? 0 : 0.1 + 0.9 * random.nextDouble())))
                 .toList());
-        Auditor auditor = new Auditor(scenario, lit, Monitor.NONE);
+        Auditor auditor = Auditor.ignoringCuts(scenario, lit, Monitor.NONE);
         Audit audit = auditor.audit(null);
 
         assertThat(audit.actions()).hasSizeGreaterThan(3);
@@ -244,7 +245,8 @@ class AuditorTest {
     }
 
     private static Audit audit(List<Demand> demands, Lightpath... lit) {
-        return new Auditor(LINE.withDemands(demands), plan(lit), Monitor.NONE).audit(null);
+        return Auditor.ignoringCuts(LINE.withDemands(demands), plan(lit), Monitor.NONE)
+                .audit(null);
     }
 
     private static Plan plan(Lightpath... lit) {

@@ -87,7 +87,7 @@ class SurvivalTest {
         Plan lit = plan(ONE_DEMAND, Strategy.ENERGY);
         Outage outage = Outage.all(ONE_DEMAND).get(0);
 
-        assertThat(Survival.between(lit, replan(outage.applyTo(ONE_DEMAND), lit), outage))
+        assertThat(Survival.between(ONE_DEMAND, lit, replan(outage.applyTo(ONE_DEMAND), lit), outage))
                 .isEqualTo(cuts(ONE_DEMAND, lit).get(0));
     }
 

@@ -49,6 +49,8 @@ final class Traffic {
         }
     }
 
+    final Survivors survivors;
+
     private final int nodeCount;
     private final boolean duplex;
     private final BitSet litAnyway = new BitSet();
@@ -64,10 +66,11 @@ final class Traffic {
         flows.stream()
                 .filter(flow -> flow.unprotected() == null)
                 .forEach(flow -> backed.merge(flow.demand(), flow.gbps(), Double::sum));
+        survivors = new Survivors(scenario, network.physics(), backed);
         Set<String> bound = scenario.boundDemands();
         Distances km = Distances.forStretch(network.physics());
         double maxStretch = scenario.parameters().maxStretch();
-        for (Demand demand : scenario.demands()) {
+        for (Demand demand : scenario.resolvedDemands()) {
             double gbps = carried.getOrDefault(demand.id(), 0.0);
             if (gbps > 0) {
                 int from = topology.node(demand.from());

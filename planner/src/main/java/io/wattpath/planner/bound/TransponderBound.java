@@ -28,6 +28,7 @@ final class TransponderBound {
     private final Physics physics;
     private final Topology topology;
     private final QuietestPaths paths;
+    private final Survivors survivors;
     private final DualPrices prices;
     private final Reach anywhere;
     private final List<PairReach> pairs = new ArrayList<>();
@@ -43,6 +44,7 @@ final class TransponderBound {
     TransponderBound(Physics physics, Traffic traffic, QuietestPaths paths, double idleW) {
         this.physics = physics;
         this.paths = paths;
+        survivors = traffic.survivors;
         topology = physics.topology();
         prices = new DualPrices(physics, physics.parameters().duplex() ? idleW : 2 * idleW);
         anywhere = prices.reach(signal -> true);
@@ -92,13 +94,20 @@ final class TransponderBound {
      * that credit a node has idle, at least: a transmitter and a receiver share one.
      */
     private double uncredited(int node) {
-        int transmitters = needed(leaving.get(node));
-        int receivers = needed(entering.get(node));
+        int transmitters = needed(node, true);
+        int receivers = needed(node, false);
         Integer installed = topology.site(node).transceivers();
         if (physics.parameters().duplex()) {
             return installed == null ? transmitters : installed;
         }
         return installed == null ? transmitters + receivers : installed + Math.min(transmitters, receivers);
+    }
+
+    private int needed(int node, boolean byTransmitter) {
+        int afterCut = physics.parameters().duplex()
+                ? Math.max(survivors.sent(node), survivors.received(node))
+                : byTransmitter ? survivors.sent(node) : survivors.received(node);
+        return Math.max(afterCut, needed((byTransmitter ? leaving : entering).get(node)));
     }
 
     private int needed(List<PairReach> atNode) {
@@ -129,7 +138,8 @@ final class TransponderBound {
         double watts = 0;
         for (int node = 0; node < topology.nodeCount(); node++) {
             List<PairReach> own = (byTransmitter ? leaving : entering).get(node);
-            Reward reward = reward(tried, own, topology.transceivers(node, physics.parameters()));
+            Reward reward =
+                    reward(tried, own, needed(node, byTransmitter), topology.transceivers(node, physics.parameters()));
             watts += reward.boundW;
             if (transit != null) {
                 int end = node;
@@ -178,9 +188,9 @@ final class TransponderBound {
     private record Reward(double eachW, double boundW) {}
 
     /** A reward draws the number of lightpaths up to what is needed; a charge, down to the cap. */
-    private Reward reward(PairCosts tried, List<PairReach> own, int cap) {
+    private Reward reward(PairCosts tried, List<PairReach> own, int needed, int cap) {
         Choice free = total(tried, own, 0);
-        int needed = needed(own);
+
         boolean tooFew = free.lightpaths() < needed;
         int count = tooFew ? needed : cap;
         double lowW = tooFew ? 0 : -tried.detourPrice * physics.transponder().capacityGbps();

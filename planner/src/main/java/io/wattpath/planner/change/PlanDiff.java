@@ -31,7 +31,10 @@ public final class PlanDiff {
     private final Map<String, LightpathTransition> later = new LinkedHashMap<>();
     private int relocated;
 
-    private PlanDiff(Scenario scenario) {
+    private final boolean keepsRoom;
+
+    private PlanDiff(Scenario scenario, boolean keepsRoom) {
+        this.keepsRoom = keepsRoom;
         this.scenario = scenario;
         topology = Topology.of(scenario);
         equipment = new Equipment(node -> topology.transceivers(topology.node(node), scenario.parameters()));
@@ -39,14 +42,21 @@ public final class PlanDiff {
 
     /** {@code after} is a plan of the scenario; {@code before} may be of other traffic, links or parameters. */
     public static Change between(Scenario scenario, Plan before, Plan after) {
-        return new PlanDiff(scenario).change(before, after);
+        return new PlanDiff(scenario, scenario.hasRouterRules()).change(before, after);
+    }
+
+    /** The same, but nothing is shut until all that is new is lit, whether or not the scenario asks for room after a cut. */
+    public static Change keepingRoom(Scenario scenario, Plan before, Plan after) {
+        return new PlanDiff(scenario, true).change(before, after);
     }
 
     private Change change(Plan before, Plan after) {
         Map<String, LightpathState> old = settings(before);
         Map<String, LightpathState> wanted = settings(after);
         match(old, wanted);
-        List<FlowTransition> moves = moves(before, after);
+        boolean igp = scenario.parameters().igp();
+        // Under IGP routing no flow is moved: routers follow the lightpaths.
+        List<FlowTransition> moves = igp ? List.of() : moves(before, after);
         List<Change.Step> woken = fibreSteps(Action.WAKE_FIBRE, awake(after, wanted), awake(before, old));
         List<Change.Step> darkened = fibreSteps(Action.DARKEN_FIBRE, awake(before, old), awake(after, wanted));
 
@@ -61,7 +71,7 @@ public final class PlanDiff {
         doing(Action.TRIM_POWER).filter(LightpathTransition::louder).forEach(tasks::add);
 
         List<Change.Step> steps = new ArrayList<>(woken);
-        steps.addAll(Schedule.of(tasks));
+        steps.addAll(igp ? Cutover.underIgp(Schedule.of(tasks), old, wanted) : Schedule.of(tasks));
         steps.addAll(darkened);
         Change change = new Change(
                 count(Action.SET_UP) - relocated,
@@ -73,7 +83,7 @@ public final class PlanDiff {
                 darkened.size(),
                 Rounding.watts(after.power().totalW() - before.power().totalW()),
                 steps);
-        return new Timeline(scenario, before, old, after, wanted).time(change);
+        return new Timeline(scenario, before, old, after, wanted, keepsRoom).time(change);
     }
 
     private Map<String, LightpathState> settings(Plan plan) {

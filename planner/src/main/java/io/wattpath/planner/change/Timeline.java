@@ -42,14 +42,18 @@ final class Timeline {
     private final Map<String, Double> demandMoved = new HashMap<>();
     private final Map<String, Double> transceiverFreed = new HashMap<>();
     private final Map<String, List<Release>> releasesByLink = new HashMap<>();
+    private final boolean keepsRoom;
     private double end;
 
+    /** @param keepsRoom whether a lightpath is shut only once every earlier step is done */
     Timeline(
             Scenario scenario,
             Plan before,
             Map<String, LightpathState> old,
             Plan after,
-            Map<String, LightpathState> wanted) {
+            Map<String, LightpathState> wanted,
+            boolean keepsRoom) {
+        this.keepsRoom = keepsRoom;
         parameters = scenario.parameters();
         counted = scenario.nodes().stream()
                 .filter(node -> node.transceivers() != null
@@ -83,6 +87,7 @@ final class Timeline {
             }
             case DARKEN_FIBRE -> released(subject, null);
             case MOVE_FLOW -> move(subject);
+            case SWITCH_OVER -> end;
             case SET_UP, RETUNE, RESIZE, TRIM_POWER, TEAR_DOWN -> change(step.action(), subject);
         };
     }
@@ -102,6 +107,7 @@ final class Timeline {
         LightpathState before = old.get(id);
         LightpathState after = action == Action.TEAR_DOWN ? null : wanted.get(id);
         double start = Math.max(lightpathReady.getOrDefault(id, 0.0), lightpathLeft.getOrDefault(id, 0.0));
+        start = keepsRoom && action == Action.TEAR_DOWN ? end : start;
         if (action == Action.TRIM_POWER && before != null && after != null) {
             // Power rises last, as it does in the order of the steps.
             return after.path().launchDbm() > before.path().launchDbm() ? end : 0;

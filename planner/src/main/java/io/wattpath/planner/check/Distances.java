@@ -2,6 +2,7 @@ package io.wattpath.planner.check;
 
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
+import java.util.Collection;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,6 +36,26 @@ public final class Distances {
 
     public static Distances inKm(Topology topology) {
         return new Distances(topology, topology::km);
+    }
+
+    /** Hops over the fibres in service but those of some links, whether or not a lightpath could take them. */
+    public static Distances without(Topology topology, Collection<String> links) {
+        return new Distances(
+                topology,
+                fibre -> topology.exists(fibre)
+                        && !topology.link(fibre).down()
+                        && !links.contains(topology.link(fibre).id()),
+                fibre -> 1,
+                null);
+    }
+
+    /** The km from the second node to the first, over all links, be they up or down. */
+    static Distances backwardsAsBuilt(Topology topology) {
+        return new Distances(
+                topology,
+                fibre -> topology.exists(Topology.opposite(fibre)),
+                fibre -> topology.link(fibre).km(),
+                null);
     }
 
     /** The km that a flow's stretch is measured against: round any impassable line, where there is a way round. */

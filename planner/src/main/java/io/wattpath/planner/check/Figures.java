@@ -46,7 +46,7 @@ final class Figures {
         this.flows = flows;
         physics = network.physics();
         topology = physics.topology();
-        scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
+        scenario.resolvedDemands().forEach(demand -> demands.put(demand.id(), demand));
         shortestKm = Distances.forStretch(physics);
         meter = physics.meter();
         network.lightpaths().forEach(path -> meter.light(path.signal(), path.route()));
@@ -123,7 +123,7 @@ final class Figures {
                 Rounding.to(3, topology.km(path.route())),
                 Rounding.to(6, signal.widthGhz()),
                 Rounding.to(6, signal.slotGhz()),
-                Rounding.gbps(signal.capacityGbps()),
+                Rounding.gbps(signal.lineGbps()),
                 Rounding.watts(signal.watts()),
                 Rounding.decibels(network.receiverSnrDb(path)),
                 Rounding.decibels(network.marginDb(path)),
@@ -200,7 +200,7 @@ final class Figures {
     private double utilisation() {
         double capacityGbps = network.lightpaths().stream()
                 .mapToDouble(
-                        path -> physics.transponder().capacityGbps(path.signal().mode()))
+                        path -> physics.transponder().lineGbps(path.signal().mode()))
                 .sum();
         return capacityGbps > 0
                 ? network.lightpaths().stream()

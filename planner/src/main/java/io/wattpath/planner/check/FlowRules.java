@@ -32,15 +32,16 @@ final class FlowRules {
 
     /** Reports flows and blocked parts that name an unknown demand or lightpath. The other rules need none. */
     static void checkNames(Scenario scenario, Plan plan, Faults faults) {
+        List<Flow> flows = Stream.concat(
+                        plan.flows().stream(), plan.reroutes().stream().flatMap(reroute -> reroute.flows().stream()))
+                .toList();
         Set<String> demands = scenario.demands().stream().map(Demand::id).collect(Collectors.toSet());
         Set<String> lightpaths = plan.lightpaths().stream().map(Lightpath::id).collect(Collectors.toSet());
-        Stream.concat(
-                        plan.flows().stream().map(Flow::demand),
-                        plan.blocked().stream().map(Blocked::demand))
+        Stream.concat(flows.stream().map(Flow::demand), plan.blocked().stream().map(Blocked::demand))
                 .filter(id -> !demands.contains(id))
                 .distinct()
                 .forEach(id -> faults.demand(id, "is in the plan, but not in the scenario"));
-        for (Flow flow : plan.flows()) {
+        for (Flow flow : flows) {
             if (flow.lightpaths().isEmpty()) {
                 faults.demand(flow.demand(), "a flow rides no lightpath");
             }
@@ -87,7 +88,9 @@ final class FlowRules {
         if (gbps > path.signal().capacityGbps() + Tolerance.GBPS) {
             faults.lightpath(
                     path.id(),
-                    "carries %s Gb/s, but its capacity is %s",
+                    network.physics().transponder().utilisation() < 1
+                            ? "carries %s Gb/s, but maxUtilisation allows it %s"
+                            : "carries %s Gb/s, but its capacity is %s",
                     gbps,
                     path.signal().capacityGbps());
         }
@@ -113,13 +116,13 @@ final class FlowRules {
         }
     }
 
-    private void positive(String demand, String what, double gbps) {
+    void positive(String demand, String what, double gbps) {
         if (!(gbps > 0)) {
             faults.demand(demand, "%s has %s Gb/s; it must be above 0", what, gbps);
         }
     }
 
-    private void chain(Demand demand, String kind, List<String> chain) {
+    void chain(Demand demand, String kind, List<String> chain) {
         int at = topology.node(demand.from());
         double km = 0;
         for (String id : chain) {

@@ -22,7 +22,12 @@ public final class PlanCheck {
             return new Verdict(faults.messages(), null, null);
         }
         Figures figures = new Figures(scenario, network, plan.flows(), Figures.awake(physics.topology(), plan, faults));
-        new FlowRules(network, figures, faults).check(scenario, plan);
+        FlowRules flowRules = new FlowRules(network, figures, faults);
+        flowRules.check(scenario, plan);
+        new RerouteRules(scenario, network, figures, flowRules, faults).check(plan);
+        if (scenario.parameters().igp()) {
+            new IgpRules(scenario, network, figures, faults).check(plan.flows());
+        }
         new RouteRules(network, figures, faults).check(scenario, plan.flows());
         Plan actual = figures.plan(plan.blocked());
         new StatedFigures(faults).check(plan, actual);

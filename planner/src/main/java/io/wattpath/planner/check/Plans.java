@@ -53,7 +53,8 @@ public final class Plans {
                 whole.blocked(),
                 whole.fibres(),
                 plan.change(),
-                whole.awake());
+                whole.awake(),
+                plan.reroutes());
     }
 
     /**

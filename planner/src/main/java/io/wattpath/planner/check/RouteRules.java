@@ -43,7 +43,7 @@ final class RouteRules {
             protection(demand, flow);
             avoided(demand, "flow", flow.lightpaths());
             avoided(demand, "backup", flow.backup());
-            if (flow.unprotected() == null) {
+            if (flow.unprotected() == null || demand.protection() == Protection.REROUTE) {
                 via(demand, flow.lightpaths());
                 bound.merge(
                         flow.demand(),
@@ -66,7 +66,7 @@ final class RouteRules {
 
     private void protection(Demand demand, Flow flow) {
         String why = flow.unprotected();
-        if (why != null && (!flow.backup().isEmpty() || !demand.protection().hasBackup())) {
+        if (why != null && (!flow.backup().isEmpty() || demand.protection() == Protection.NONE)) {
             faults.demand(
                     demand.id(),
                     "the flow over %s is marked unprotected, but %s",
@@ -84,6 +84,8 @@ final class RouteRules {
                         flow.lightpaths(),
                         String.join(", ", shared));
             }
+        } else if (why != null && why.isBlank() && demand.protection() == Protection.REROUTE) {
+            faults.demand(demand.id(), "the flow over %s is marked unprotected with no reason", flow.lightpaths());
         } else if (demand.protection().hasBackup() && (why == null || why.isBlank())) {
             faults.demand(demand.id(), "is protected, but the flow over %s has no backup", flow.lightpaths());
         }

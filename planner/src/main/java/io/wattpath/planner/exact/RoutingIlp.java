@@ -194,6 +194,10 @@ public final class RoutingIlp {
             throw new InvalidInputException(
                     "parameters", "the paper's ILP cannot express duplex, a catalogue or maxStretch");
         }
+        if (problem.scenario().hasRouterRules() || parameters.maxUtilisation() < 1) {
+            throw new InvalidInputException(
+                    "parameters", "the paper's ILP cannot express ipRouting igp, protection reroute or maxUtilisation");
+        }
         if (!problem.pinned().isEmpty()
                 || problem.scenario().nodes().stream().anyMatch(node -> node.transceivers() != null)) {
             throw new InvalidInputException(

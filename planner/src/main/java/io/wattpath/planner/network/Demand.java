@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One-way traffic between two nodes.
  *
+ * @param protection its own; with none, that of the parameters holds
+ * @param declinesProtection whether it wants none even if the parameters name some
  * @param priority when not everything fits, lower numbers are blocked first; 0 unless set
  */
 public record Demand(
@@ -17,7 +19,8 @@ public record Demand(
         @Nullable Double maxDelayMs,
         Protection protection,
         int priority,
-        RequiredRoute requiredRoute) {
+        RequiredRoute requiredRoute,
+        boolean declinesProtection) {
     /** Propagation delay in fibre. */
     public static final double DELAY_MS_PER_KM = 0.005;
 
@@ -31,6 +34,19 @@ public record Demand(
         }
         requiredRoute.check(problems, id, from, to);
         problems.throwIfAny();
+        declinesProtection &= protection == Protection.NONE;
+    }
+
+    public Demand(
+            String id,
+            String from,
+            String to,
+            double gbps,
+            @Nullable Double maxDelayMs,
+            Protection protection,
+            int priority,
+            RequiredRoute requiredRoute) {
+        this(id, from, to, gbps, maxDelayMs, protection, priority, requiredRoute, false);
     }
 
     /** A demand that may take any route. */
@@ -65,22 +81,27 @@ public record Demand(
     }
 
     public Demand withGbps(double value) {
-        return new Demand(id, from, to, value, maxDelayMs, protection, priority, requiredRoute);
+        return new Demand(id, from, to, value, maxDelayMs, protection, priority, requiredRoute, declinesProtection);
     }
 
     public Demand withMaxDelayMs(@Nullable Double value) {
-        return new Demand(id, from, to, gbps, value, protection, priority, requiredRoute);
+        return new Demand(id, from, to, gbps, value, protection, priority, requiredRoute, declinesProtection);
     }
 
     public Demand withProtection(Protection value) {
         return new Demand(id, from, to, gbps, maxDelayMs, value, priority, requiredRoute);
     }
 
+    /** With no protection, whatever the parameters say. */
+    public Demand decliningProtection() {
+        return new Demand(id, from, to, gbps, maxDelayMs, Protection.NONE, priority, requiredRoute, true);
+    }
+
     public Demand withPriority(int value) {
-        return new Demand(id, from, to, gbps, maxDelayMs, protection, value, requiredRoute);
+        return new Demand(id, from, to, gbps, maxDelayMs, protection, value, requiredRoute, declinesProtection);
     }
 
     public Demand withRequiredRoute(RequiredRoute value) {
-        return new Demand(id, from, to, gbps, maxDelayMs, protection, priority, value);
+        return new Demand(id, from, to, gbps, maxDelayMs, protection, priority, value, declinesProtection);
     }
 }

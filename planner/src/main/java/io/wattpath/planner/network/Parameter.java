@@ -71,7 +71,24 @@ public enum Parameter {
             null,
             0,
             0,
-            "Count free spectrum as filled with channels of gbaud/slotGhz/launchDbm");
+            "Count free spectrum as filled with channels of gbaud/slotGhz/launchDbm"),
+    PROTECTION(
+            "protection",
+            Kind.CHOICE,
+            "none",
+            0,
+            0,
+            "For demands that name none: none, 1+1, or reroute for room on what stays lit after any cut"),
+    IP_ROUTING(
+            "ipRouting",
+            Kind.CHOICE,
+            "engineered",
+            0,
+            0,
+            "engineered if tunnels follow the plan, or igp if routers take shortest paths"),
+    MAX_UTILISATION(
+            "maxUtilisation", 1.0, 0.05, 1, "Share of a lightpath's capacity that traffic may fill with every link up"),
+    MAX_UTILISATION_AFTER_CUT("maxUtilisationAfterCut", 1.0, 0.05, 1, "The same share after a cut, under reroute");
 
     /** The type of a value: Double, Integer, Boolean, String, a list of {@link CatalogueMode}, or a {@link FullLoad}. */
     public enum Kind {
@@ -82,8 +99,6 @@ public enum Parameter {
         CATALOGUE,
         FULL_LOAD
     }
-
-    private static final List<String> NOISE_MODELS = List.of("gn", "paper");
 
     private final String key;
     private final Kind kind;
@@ -148,13 +163,23 @@ public enum Parameter {
         return meaning;
     }
 
+    /** The words that a parameter of kind {@code CHOICE} takes; none for any other. */
+    public List<String> choices() {
+        return switch (this) {
+            case NOISE_MODEL -> List.of("gn", "paper");
+            case PROTECTION -> List.of("none", "1+1", "reroute");
+            case IP_ROUTING -> List.of("engineered", "igp");
+            default -> List.of();
+        };
+    }
+
     /** Checks a value, which may also be given as text, and returns it in this parameter's own type. */
     Object accept(Object value) {
         return switch (kind) {
             case NUMBER -> Double.valueOf(number(value));
             case WHOLE -> Integer.valueOf(whole(value));
             case FLAG -> Boolean.valueOf(oneOf(List.of("true", "false"), value));
-            case CHOICE -> oneOf(NOISE_MODELS, value);
+            case CHOICE -> oneOf(choices(), value);
             case CATALOGUE -> catalogue(value);
             case FULL_LOAD -> value instanceof FullLoad ? value : FullLoad.parse(value.toString());
         };

@@ -181,9 +181,31 @@ public final class Parameters {
         return Boolean.TRUE.equals(get(Parameter.FIXED_LAUNCH));
     }
 
-    /** Positive infinity unless set. */
+    /** Positive infinity unless set, and under IGP routing, where it does not apply. */
     public double maxStretch() {
-        return number(Parameter.MAX_STRETCH);
+        return igp() ? Double.POSITIVE_INFINITY : number(Parameter.MAX_STRETCH);
+    }
+
+    /** That of demands that name none. */
+    public Protection protection() {
+        return switch (String.valueOf(get(Parameter.PROTECTION))) {
+            case "1+1" -> Protection.LINK;
+            case "reroute" -> Protection.REROUTE;
+            default -> Protection.NONE;
+        };
+    }
+
+    /** Whether routers choose the paths, and no plan can. */
+    public boolean igp() {
+        return "igp".equals(get(Parameter.IP_ROUTING));
+    }
+
+    public double maxUtilisation() {
+        return number(Parameter.MAX_UTILISATION);
+    }
+
+    public double maxUtilisationAfterCut() {
+        return number(Parameter.MAX_UTILISATION_AFTER_CUT);
     }
 
     /** Positive infinity unless set. */

@@ -1,15 +1,20 @@
 package io.wattpath.planner.network;
 
-/** Whether every flow of a demand has a lit backup, and what the two may not share. They never share a link. */
+/**
+ * How a demand gets through a cut: not at all, on a lit backup, or by being routed round it. A flow and its backup never
+ * share a link, and the constant says what else they may not share.
+ */
 public enum Protection {
     NONE,
     LINK,
     NODE,
     RISK,
-    NODE_AND_RISK;
+    NODE_AND_RISK,
+    /** After any one cut it fits on the lightpaths that stay lit, with nothing woken or retuned. */
+    REROUTE;
 
     public boolean hasBackup() {
-        return this != NONE;
+        return this != NONE && this != REROUTE;
     }
 
     public boolean avoidsNodes() {

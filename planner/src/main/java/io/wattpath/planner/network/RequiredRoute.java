@@ -17,7 +17,7 @@ public record RequiredRoute(List<Hop> via, List<String> avoidLinks, List<String>
     /** Another demand, and what the two may not share: never a link, and on request no node or risk group. */
     public record Apart(String demand, Protection disjoint) {
         public Apart {
-            if (disjoint == Protection.NONE) {
+            if (!disjoint.hasBackup()) {
                 throw new InvalidInputException("disjoint", "must be link, node, risk or node+risk");
             }
         }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A network, its traffic and its rules. Ids are unique, and every link and demand joins known nodes.
  *
  * @param pinned lightpaths that are lit and stay as they are
+ * @param metrics the IGP metrics that are not the default
  */
 public record Scenario(
         String name,
@@ -18,13 +19,25 @@ public record Scenario(
         List<Link> links,
         List<Demand> demands,
         Parameters parameters,
-        List<PinnedLightpath> pinned) {
+        List<PinnedLightpath> pinned,
+        List<Metric> metrics) {
     public Scenario {
         nodes = List.copyOf(nodes);
         links = List.copyOf(links);
         demands = List.copyOf(demands);
         pinned = List.copyOf(pinned);
-        ScenarioRules.check(nodes, links, demands, parameters, pinned);
+        metrics = List.copyOf(metrics);
+        ScenarioRules.check(nodes, links, demands, parameters, pinned, metrics);
+    }
+
+    public Scenario(
+            String name,
+            List<Node> nodes,
+            List<Link> links,
+            List<Demand> demands,
+            Parameters parameters,
+            List<PinnedLightpath> pinned) {
+        this(name, nodes, links, demands, parameters, pinned, List.of());
     }
 
     public Scenario(String name, List<Node> nodes, List<Link> links, List<Demand> demands, Parameters parameters) {
@@ -32,27 +45,57 @@ public record Scenario(
     }
 
     public Scenario withNodes(List<Node> value) {
-        return new Scenario(name, value, links, demands, parameters, pinned);
+        return new Scenario(name, value, links, demands, parameters, pinned, metrics);
     }
 
     public Scenario withPinned(List<PinnedLightpath> value) {
-        return new Scenario(name, nodes, links, demands, parameters, value);
+        return new Scenario(name, nodes, links, demands, parameters, value, metrics);
     }
 
     public Scenario withDemands(List<Demand> value) {
-        return new Scenario(name, nodes, links, value, parameters, pinned);
+        return new Scenario(name, nodes, links, value, parameters, pinned, metrics);
     }
 
     public Scenario withLinks(List<Link> value) {
-        return new Scenario(name, nodes, value, demands, parameters, pinned);
+        return new Scenario(name, nodes, value, demands, parameters, pinned, metrics);
     }
 
     public Scenario withParameters(Parameters value) {
-        return new Scenario(name, nodes, links, demands, value, pinned);
+        return new Scenario(name, nodes, links, demands, value, pinned, metrics);
     }
 
     public Scenario withParameter(String parameter, @Nullable Object value) {
         return withParameters(parameters.with(parameter, value));
+    }
+
+    public Scenario withMetrics(List<Metric> value) {
+        return new Scenario(name, nodes, links, demands, parameters, pinned, value);
+    }
+
+    /** A demand's own protection, or else that of the parameters. */
+    public Protection protectionOf(Demand demand) {
+        return demand.protection() != Protection.NONE || demand.declinesProtection()
+                ? demand.protection()
+                : parameters.protection();
+    }
+
+    /** Each demand with the protection that holds for it. */
+    public List<Demand> resolvedDemands() {
+        return parameters.protection() == Protection.NONE
+                ? demands
+                : demands.stream()
+                        .map(demand -> demand.withProtection(protectionOf(demand)))
+                        .toList();
+    }
+
+    /** Whether any demand is under {@code reroute}. */
+    public boolean reroutes() {
+        return demands.stream().anyMatch(demand -> protectionOf(demand) == Protection.REROUTE);
+    }
+
+    /** Whether a plan depends on what routers do: under IGP routing, or with any demand under {@code reroute}. */
+    public boolean hasRouterRules() {
+        return parameters.igp() || reroutes();
     }
 
     /** The ids of the demands whose routes are not free: those with a required route, and those that one names. */

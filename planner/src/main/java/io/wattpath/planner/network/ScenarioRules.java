@@ -1,7 +1,10 @@
 package io.wattpath.planner.network;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -14,7 +17,8 @@ final class ScenarioRules {
             List<Link> links,
             List<Demand> demands,
             Parameters parameters,
-            List<PinnedLightpath> pinned) {
+            List<PinnedLightpath> pinned,
+            List<Metric> metrics) {
         Problems problems = new Problems();
         count(problems, "nodes", nodes.size(), Limits.NODES);
         count(problems, "links", links.size(), Limits.LINKS);
@@ -53,9 +57,10 @@ final class ScenarioRules {
             }
         }
         double capacityGbps = parameters.catalogue().stream()
-                .mapToDouble(CatalogueMode::gbps)
-                .max()
-                .orElse(parameters.capacityGbps());
+                        .mapToDouble(CatalogueMode::gbps)
+                        .max()
+                        .orElse(parameters.capacityGbps())
+                * parameters.maxUtilisation();
         double lightpaths = demands.stream()
                 .mapToDouble(demand -> Math.ceil(demand.gbps() / capacityGbps))
                 .sum();
@@ -65,11 +70,60 @@ final class ScenarioRules {
                     "need " + Text.number(lightpaths) + " lightpaths of " + Text.number(capacityGbps)
                             + " Gb/s; the limit is " + Limits.LIGHTPATHS);
         }
+        metrics(problems, metrics, known);
+        if (parameters.igp()) {
+            igp(problems, demands, parameters.protection());
+        }
         unique(problems, "pinned", pinned, PinnedLightpath::id, "");
         problems.throwIfAny();
         if (!pinned.isEmpty()) {
             routes(problems, pinned, new Topology(List.copyOf(known), links, false));
             problems.throwIfAny();
+        }
+    }
+
+    private static void metrics(Problems problems, List<Metric> metrics, Set<String> nodes) {
+        Set<List<String>> pairs = new HashSet<>();
+        for (int i = 0; i < metrics.size(); i++) {
+            Metric metric = metrics.get(i);
+            ends(problems, "metrics", i, metric.from(), metric.to(), nodes);
+            if (!pairs.add(List.of(metric.from(), metric.to()))) {
+                problems.add(
+                        "metrics[" + i + "].to",
+                        "the metric from " + metric.from() + " to " + metric.to() + " is given twice");
+            }
+        }
+    }
+
+    /** Routers that follow shortest paths cannot tell one demand from another. */
+    private static void igp(Problems problems, List<Demand> demands, Protection protection) {
+        if (protection.hasBackup()) {
+            problems.add(
+                    "parameters",
+                    "protection 1+1 needs tunnels, but ipRouting is igp; use protection reroute, or ipRouting engineered");
+        }
+        for (int i = 0; i < demands.size(); i++) {
+            Demand demand = demands.get(i);
+            RequiredRoute route = demand.requiredRoute();
+            Map<String, Boolean> own = new LinkedHashMap<>();
+            own.put(
+                    "protection",
+                    (demand.protection() != Protection.NONE || demand.declinesProtection())
+                            && demand.protection() != protection);
+            own.put("maxDelayMs", demand.maxDelayMs() != null);
+            own.put("via", !route.via().isEmpty());
+            own.put("avoidLinks", !route.avoidLinks().isEmpty());
+            own.put("avoidNodes", !route.avoidNodes().isEmpty());
+            own.put("apartFrom", !route.apartFrom().isEmpty());
+            String place = "demands[" + i + "].";
+            own.forEach((field, given) -> {
+                if (given) {
+                    problems.add(
+                            place + field,
+                            "demand \"" + demand.id() + "\" has its own " + field
+                                    + ", but under ipRouting igp routers treat all traffic alike; remove it, or set ipRouting to engineered");
+                }
+            });
         }
     }
 

@@ -6,6 +6,14 @@ package io.wattpath.planner.physics;
  * @param subcarriers 0 for a catalogue mode
  * @param widthGhz the signal bandwidth, which sets the noise
  * @param slotGhz the spectrum that it takes, guard included; slots may touch
+ * @param capacityGbps the traffic that it may carry with every link up: its line rate times {@code maxUtilisation}
  * @param watts of the transmitter and its receiver
  */
-public record Signal(Mode mode, int subcarriers, double widthGhz, double slotGhz, double capacityGbps, double watts) {}
+public record Signal(
+        Mode mode,
+        int subcarriers,
+        double widthGhz,
+        double slotGhz,
+        double capacityGbps,
+        double watts,
+        double lineGbps) {}

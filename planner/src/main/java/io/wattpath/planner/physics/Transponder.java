@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A source of modes: the paper's OFDM model, or a catalogue of real transceivers. */
+/** A source of modes: the paper's OFDM model, or a catalogue of real transceivers. Its capacities are what traffic may fill, so whatever keeps to them keeps to {@code maxUtilisation}. */
 public final class Transponder {
     /** Loads this far over a capacity are rounding errors, and still fit. */
     public static final double SLACK_GBPS = 1e-6;
@@ -19,6 +19,8 @@ public final class Transponder {
     private final List<Mode> modes;
     private final Map<String, Mode> modesByName = new HashMap<>();
     private final double subcarrierGhz;
+    private final double lineGbps;
+    private final double utilisation;
     private final double capacityGbps;
     private final double guardGhz;
     private final boolean onGrid;
@@ -50,10 +52,12 @@ public final class Transponder {
                 parameters.fftMw() / 1e3,
                 parameters.dspMw() / 1e3);
         subcarrierGhz = parameters.subcarrierMhz() / 1e3;
-        capacityGbps = parameters.catalogue().stream()
+        utilisation = parameters.maxUtilisation();
+        lineGbps = parameters.catalogue().stream()
                 .mapToDouble(CatalogueMode::gbps)
                 .max()
                 .orElse(parameters.capacityGbps());
+        capacityGbps = utilisation * lineGbps;
     }
 
     public List<Mode> modes() {
@@ -73,9 +77,19 @@ public final class Transponder {
         return capacityGbps;
     }
 
+    /** The share of a line rate that is capacity. */
+    public double utilisation() {
+        return utilisation;
+    }
+
+    /** The highest line rate of a mode. */
+    public double lineGbps(Mode mode) {
+        return mode instanceof Mode.Fixed fixed ? fixed.entry().gbps() : lineGbps;
+    }
+
     /** The most that one mode carries, at its widest. */
     public double capacityGbps(Mode mode) {
-        return mode instanceof Mode.Fixed fixed ? fixed.entry().gbps() : capacityGbps;
+        return mode instanceof Mode.Fixed fixed ? utilisation * fixed.entry().gbps() : capacityGbps;
     }
 
     /** The most that a mode carries within a slot; negative if even its narrowest signal is too wide. */
@@ -85,10 +99,10 @@ public final class Transponder {
             double subcarriers = Math.floor((usableGhz - guardGhz) / subcarrierGhz + 1e-9);
             return subcarriers < MIN_SUBCARRIERS
                     ? -1
-                    : Math.min(capacityGbps, subcarriers * subcarrierGhz * ofdm.gbpsPerGhz());
+                    : Math.min(capacityGbps, subcarriers * subcarrierGhz * ofdm.gbpsPerGhz() * utilisation);
         }
         CatalogueMode entry = ((Mode.Fixed) mode).entry();
-        return entry.slotGhz() <= usableGhz + 1e-9 ? entry.gbps() : -1;
+        return entry.slotGhz() <= usableGhz + 1e-9 ? utilisation * entry.gbps() : -1;
     }
 
     /** The narrowest signal of a mode for a load, which must be within {@link #capacityGbps(Mode)}. */
@@ -97,7 +111,7 @@ public final class Transponder {
                 mode,
                 mode instanceof Mode.Ofdm ofdm
                         ? Math.max(MIN_SUBCARRIERS, (int)
-                                Math.ceil((gbps - SLACK_GBPS) / (ofdm.gbpsPerGhz() * subcarrierGhz)))
+                                Math.ceil((gbps - SLACK_GBPS) / (ofdm.gbpsPerGhz() * subcarrierGhz * utilisation)))
                         : 0);
     }
 
@@ -116,16 +130,25 @@ public final class Transponder {
     public Signal signal(Mode mode, int subcarriers) {
         if (mode instanceof Mode.Ofdm ofdm) {
             double widthGhz = subcarriers * subcarrierGhz;
+            double gbps = Math.min(lineGbps, ofdm.gbpsPerGhz() * widthGhz);
             return new Signal(
                     mode,
                     subcarriers,
                     widthGhz,
                     slotGhz(widthGhz + guardGhz),
-                    Math.min(capacityGbps, ofdm.gbpsPerGhz() * widthGhz),
-                    ofdmWatts(ofdm.codeRate().ratio(), subcarriers));
+                    utilisation * gbps,
+                    ofdmWatts(ofdm.codeRate().ratio(), subcarriers),
+                    gbps);
         }
         CatalogueMode entry = ((Mode.Fixed) mode).entry();
-        return new Signal(mode, 0, entry.gbaud(), slotGhz(entry.slotGhz()), entry.gbps(), entry.watts());
+        return new Signal(
+                mode,
+                0,
+                entry.gbaud(),
+                slotGhz(entry.slotGhz()),
+                utilisation * entry.gbps(),
+                entry.watts(),
+                entry.gbps());
     }
 
     /** The paper's power model of a transmitter and its receiver, for any real code rate and sub-carrier count. */

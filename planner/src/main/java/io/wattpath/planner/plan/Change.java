@@ -33,13 +33,15 @@ public record Change(
         TRIM_POWER,
         MOVE_FLOW,
         TEAR_DOWN,
-        DARKEN_FIBRE
+        DARKEN_FIBRE,
+        /** Under IGP routing: lightpaths enter and leave service together, so that routers change their paths once. */
+        SWITCH_OVER
     }
 
     /**
      * One thing to do.
      *
-     * @param subject the id of the link, lightpath or demand
+     * @param subject the id of the link, lightpath or demand; {@code routers} for a switch-over
      * @param interrupts whether traffic that was flowing stops for a time
      * @param startSeconds the earliest start after that of the change; null unless a wake time is set
      */

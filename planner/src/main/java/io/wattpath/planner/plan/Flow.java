@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Part of a demand, riding a chain of lightpaths. It is groomed or regenerated wherever two of them meet.
  *
  * @param backup a second lit chain for a protected demand; otherwise empty
- * @param unprotected why a flow of a protected demand has no backup for now; otherwise null
+ * @param unprotected why a flow of a protected demand has no backup for now, or no room in some cut; otherwise null
  */
 public record Flow(
         String demand,
@@ -23,6 +23,11 @@ public record Flow(
 
     public Flow(String demand, double gbps, List<String> lightpaths, List<String> backup) {
         this(demand, gbps, lightpaths, backup, null);
+    }
+
+    /** Drops the noise that sums of rates gather in their last digits. Internal. */
+    public static double tidy(double gbps) {
+        return gbps < 1e-6 ? gbps : Math.rint(gbps * 1e9) / 1e9;
     }
 
     /** The lightpaths of both chains. */

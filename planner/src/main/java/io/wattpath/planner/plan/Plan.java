@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters those that the plan was made under
  * @param awake the fibres whose amplifiers stay on with no lightpath, to be ready for a cut
+ * @param reroutes with tunnels, the way round each cut for the demands that are rerouted
  */
 public record Plan(
         @Nullable Long revision,
@@ -24,7 +25,8 @@ public record Plan(
         List<Blocked> blocked,
         List<FibreUse> fibres,
         @Nullable Change change,
-        List<AwakeFibre> awake) {
+        List<AwakeFibre> awake,
+        List<Reroute> reroutes) {
     /**
      * How a plan was made.
      *
@@ -50,6 +52,39 @@ public record Plan(
         blocked = List.copyOf(blocked);
         fibres = List.copyOf(fibres);
         awake = List.copyOf(awake);
+        reroutes = List.copyOf(reroutes);
+    }
+
+    /** A plan with no detours. */
+    public Plan(
+            @Nullable Long revision,
+            @Nullable Origin origin,
+            @Nullable Parameters parameters,
+            Power power,
+            @Nullable Saving saving,
+            @Nullable Bounds bounds,
+            @Nullable Statistics statistics,
+            List<Lightpath> lightpaths,
+            List<Flow> flows,
+            List<Blocked> blocked,
+            List<FibreUse> fibres,
+            @Nullable Change change,
+            List<AwakeFibre> awake) {
+        this(
+                revision,
+                origin,
+                parameters,
+                power,
+                saving,
+                bounds,
+                statistics,
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                change,
+                awake,
+                List.of());
     }
 
     /** A plan that keeps no idle fibre awake. */
@@ -82,7 +117,7 @@ public record Plan(
                 List.of());
     }
 
-    /** Protected traffic that is carried, but has no backup for now. */
+    /** Protected traffic that is carried, but has no backup for now, or no room in some cut. */
     public double unprotectedGbps() {
         return flows.stream()
                 .filter(flow -> flow.unprotected() != null)
@@ -108,7 +143,8 @@ public record Plan(
                 blocked,
                 fibres,
                 change,
-                awake);
+                awake,
+                reroutes);
     }
 
     public Plan withChange(@Nullable Change value) {
@@ -125,7 +161,8 @@ public record Plan(
                 blocked,
                 fibres,
                 value,
-                awake);
+                awake,
+                reroutes);
     }
 
     public Plan withAppraisal(Origin newOrigin, Saving newSaving, Bounds newBounds) {
@@ -142,7 +179,8 @@ public record Plan(
                 blocked,
                 fibres,
                 change,
-                awake);
+                awake,
+                reroutes);
     }
 
     public Plan withBlocked(List<Blocked> value) {
@@ -159,6 +197,25 @@ public record Plan(
                 value,
                 fibres,
                 change,
-                awake);
+                awake,
+                reroutes);
+    }
+
+    public Plan withReroutes(List<Reroute> value) {
+        return new Plan(
+                revision,
+                origin,
+                parameters,
+                power,
+                saving,
+                bounds,
+                statistics,
+                lightpaths,
+                flows,
+                blocked,
+                fibres,
+                change,
+                awake,
+                value);
     }
 }

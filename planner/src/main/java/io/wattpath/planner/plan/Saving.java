@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param estimated its transponders are priced with no neighbours, which can only understate its watts
  * @param amplifiersOn this plan against each baseline with every amplifier on, as operators run them
  * @param sleepW what switching off the amplifiers of the plan's unused fibres saves beyond that
+ * @param baseline null for shortest paths. Where routers have a say it is {@code hop-by-hop}, and all that is said of shortest paths here is then of a bundle on every link under IGP routing, sized for the same cuts
  */
 public record Saving(
         Power shortest,
@@ -21,7 +22,8 @@ public record Saving(
         double shortestBlockedGbps,
         boolean estimated,
         List<Comparison> amplifiersOn,
-        @Nullable Double sleepW) {
+        @Nullable Double sleepW,
+        @Nullable String baseline) {
     /**
      * The saving against one baseline. The nullable figures are null unless it carries all that the plan does.
      *
@@ -45,6 +47,17 @@ public record Saving(
 
     public Saving(Power shortest, Power saved, double percent, double shortestBlockedGbps, boolean estimated) {
         this(shortest, saved, percent, shortestBlockedGbps, estimated, List.of(), null);
+    }
+
+    public Saving(
+            Power shortest,
+            Power saved,
+            double percent,
+            double shortestBlockedGbps,
+            boolean estimated,
+            List<Comparison> amplifiersOn,
+            @Nullable Double sleepW) {
+        this(shortest, saved, percent, shortestBlockedGbps, estimated, amplifiersOn, sleepW, null);
     }
 
     /** Whether shortest paths carry the same traffic as the plan, so that {@code saved} is a saving. */

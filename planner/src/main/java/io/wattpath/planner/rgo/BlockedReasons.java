@@ -8,6 +8,7 @@ import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Blocked.Cause;
+import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.rgo.routing.Exclusion;
 import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RouteLimits;
@@ -113,7 +114,7 @@ public final class BlockedReasons {
                             : reasons.crowdedOut(request);
                     return new Blocked(
                             request.demand().id(),
-                            PlanWriter.tidy(gbps[request.index()]),
+                            Flow.tidy(gbps[request.index()]),
                             reason.text(),
                             reason.cause(),
                             reason.link(),

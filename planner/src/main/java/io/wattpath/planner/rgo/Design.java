@@ -32,6 +32,10 @@ public final class Design {
     private final RoutingProblem problem;
     private final List<PlannedLightpath> lightpaths = new ArrayList<>();
     private final List<PlannedFlow<PlannedLightpath>> flows;
+
+    /** Lightpaths that are there whether or not a flow rides them. */
+    private final List<PlannedLightpath> standing;
+
     private final Map<Integer, TpaResult.Failure> failures = new TreeMap<>();
 
     private final BitSet awake = new BitSet();
@@ -39,9 +43,20 @@ public final class Design {
     private List<TpaResult.Failure> refusals = List.of();
 
     public Design(RoutingProblem problem, List<PlannedFlow<PlannedLightpath>> flows) {
+        this(problem, List.of(), flows);
+    }
+
+    private Design(RoutingProblem problem, List<PlannedLightpath> standing, List<PlannedFlow<PlannedLightpath>> flows) {
         this.problem = problem;
+        this.standing = new ArrayList<>(standing);
         this.flows = new ArrayList<>(flows);
         recount();
+    }
+
+    /** Lightpaths that stay even with no flow, as spare room does. Such a one keeps the load that it has. */
+    public static Design ofLightpaths(
+            RoutingProblem problem, List<PlannedLightpath> lightpaths, List<PlannedFlow<PlannedLightpath>> flows) {
+        return new Design(problem, lightpaths, flows);
     }
 
     public static Design ofGroups(RoutingProblem problem, List<PlannedFlow<LightpathGroup>> flows) {
@@ -87,6 +102,7 @@ public final class Design {
     /** Removes lightpaths, the traffic on them, and any other lightpath that this leaves empty. */
     public void drop(Set<PlannedLightpath> lost) {
         if (!lost.isEmpty()) {
+            standing.removeAll(lost);
             flows.removeIf(flow -> flow.legs().anyMatch(lost::contains));
             recount();
         }
@@ -220,6 +236,7 @@ public final class Design {
                 }
             }
         }
+        used.addAll(standing);
         lightpaths.clear();
         lightpaths.addAll(used);
         if (!problem.pinned().isEmpty()) {

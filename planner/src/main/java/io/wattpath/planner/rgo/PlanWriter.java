@@ -1,12 +1,19 @@
 package io.wattpath.planner.rgo;
 
 import io.wattpath.planner.check.Plans;
+import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
+import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
+import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.routers.Rerouting;
+import io.wattpath.planner.routers.TrunkGraph;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,7 +67,7 @@ public final class PlanWriter {
                     design.problem().physics(),
                     ids.computeIfAbsent(each, key -> id(++lastNumber)),
                     each.fibres(),
-                    tidy(lightpath.gbps(each.back())),
+                    Flow.tidy(lightpath.gbps(each.back())),
                     design.signal(lightpath, each.back()),
                     lightpath.centerThz(),
                     Objects.requireNonNull(lightpath.tuning(each.back())).launchDbm()));
@@ -69,18 +76,43 @@ public final class PlanWriter {
                 .sorted(Comparator.comparingInt(flow -> flow.request().index()))
                 .map(flow -> new Flow(
                         flow.request().demand().id(),
-                        tidy(flow.gbps()),
+                        Flow.tidy(flow.gbps()),
                         idsOf(flow, flow.working()),
                         idsOf(flow, flow.backup()),
                         flow.unprotected() ? RouteObstacles.toBackup(design.problem(), flow.request()) : null))
                 .toList();
-        return Plans.assemble(
+        return assemble(
                 design.problem().scenario(),
                 design.problem().physics(),
                 lit,
                 flows,
                 BlockedReasons.of(design),
                 design.awake());
+    }
+
+    /** As {@link Plans#assemble} does, and with what the routers do after each cut. */
+    public static Plan assemble(
+            Scenario scenario,
+            Physics physics,
+            List<ResolvedLightpath> lit,
+            List<Flow> flows,
+            List<Blocked> blocked,
+            BitSet awake) {
+        Rerouting rerouting = Rerouting.of(
+                scenario,
+                physics.topology(),
+                lit.stream()
+                        .filter(each -> IntStream.of(each.route())
+                                .noneMatch(
+                                        fibre -> physics.topology().link(fibre).down()))
+                        .map(each -> new Rerouting.Adjacency(
+                                each.id(),
+                                TrunkGraph.key(each.route()),
+                                each.signal().lineGbps()))
+                        .toList(),
+                flows);
+        return Plans.assemble(scenario, physics, lit, rerouting.flows(), blocked, awake)
+                .withReroutes(rerouting.reroutes());
     }
 
     /** The highest number that {@link #write} or any earlier plan gave to a lightpath. */
@@ -120,11 +152,6 @@ public final class PlanWriter {
         }
     }
 
-    /** Drops the noise that sums of rates gather in their last digits. */
-    static double tidy(double gbps) {
-        return gbps < 1e-6 ? gbps : Math.rint(gbps * 1e9) / 1e9;
-    }
-
     private void inherit(Plan previous, List<OneWay> all) {
         Map<List<String>, List<Lightpath>> byEnds = new HashMap<>();
         for (Lightpath old : previous.lightpaths()) {
@@ -160,9 +187,13 @@ public final class PlanWriter {
                 .filter(route -> IntStream.of(route).allMatch(topology::usable))
                 .isEmpty();
         double apartGhz = Math.abs(old.centerThz() - now.lightpath().centerThz()) * 1e3;
-        return cut
-                || (apartGhz < design.signal(now.lightpath(), now.back()).slotGhz()
-                        && old.links().equals(topology.linkIds(now.fibres())));
+        double slotGhz = design.signal(now.lightpath(), now.back()).slotGhz();
+        Lightpath.Details details = old.details();
+        // Where room for a cut must be kept, a lightpath that is merely next to the new one stays lit until that is.
+        double clearGhz = details != null && design.problem().hasRouterRules()
+                ? (slotGhz + details.slotGhz()) / 2 - Tolerance.GHZ
+                : slotGhz;
+        return cut || (apartGhz < clearGhz && old.links().equals(topology.linkIds(now.fibres())));
     }
 
     private List<String> idsOf(PlannedFlow<PlannedLightpath> flow, List<PlannedLightpath> chain) {

@@ -1,6 +1,7 @@
 package io.wattpath.planner.rgo;
 
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.routers.Quota;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,5 +55,17 @@ public record PlannedFlow<L>(RoutingRequest request, double gbps, List<L> workin
                     (a, b) -> a.withGbps(a.gbps() + b.gbps()));
         }
         return new ArrayList<>(merged.values());
+    }
+
+    /** A flow in pieces on single lightpaths, cut wherever one is full. */
+    public static <L> List<PlannedFlow<L>> dealt(PlannedFlow<Quota<L>> flow) {
+        List<PlannedFlow<L>> pieces = new ArrayList<>();
+        int working = flow.working().size();
+        Quota.deal(
+                flow.gbps(),
+                flow.legs().toList(),
+                (legs, gbps) -> pieces.add(new PlannedFlow<>(
+                        flow.request(), gbps, legs.subList(0, working), legs.subList(working, legs.size()))));
+        return pieces;
     }
 }

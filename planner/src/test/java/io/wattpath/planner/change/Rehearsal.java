@@ -100,6 +100,7 @@ final class Rehearsal {
                 assertThat(step.interrupts()).as("%s", step).isEqualTo(carrying);
                 lit.compute(id, (key, old) -> step.action() == Action.RETUNE ? wanted.get(id) : null);
             }
+            case SWITCH_OVER -> throw new AssertionError("only routers under IGP switch over");
             case MOVE_FLOW -> move(step);
         }
     }

@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.anneal;
 
+import io.wattpath.planner.network.NodeHeap;
 import io.wattpath.planner.physics.Transponder;
 import io.wattpath.planner.rgo.routing.Exclusion;
 import io.wattpath.planner.rgo.routing.RoutingRequest;

@@ -15,6 +15,7 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.plan.Saving;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.bundle.HopByHop;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Arrays;
@@ -27,6 +28,8 @@ import java.util.stream.IntStream;
 
 /** Sets a plan against the baselines. One that leaves out any of the plan's traffic gets no percentage. */
 public final class Savings {
+    private static final String HOP_BY_HOP = "hop-by-hop";
+
     private Savings() {}
 
     /**
@@ -37,8 +40,7 @@ public final class Savings {
      */
     public static Saving of(Plan plan, Design shortest, boolean estimated, ModeTable table) {
         RoutingProblem offered = shortest.problem();
-        Map<String, Double> blocked =
-                plan.blocked().stream().collect(Collectors.toMap(Blocked::demand, Blocked::gbps, Double::sum));
+        Map<String, Double> blocked = blockedGbps(plan);
         RoutingProblem carried = blocked.isEmpty() ? offered : carried(offered.scenario(), blocked);
         ModeTable carriedTable = blocked.isEmpty() ? table : new ModeTable(carried);
         double[] leftOut = shortest.blockedGbps();
@@ -64,13 +66,43 @@ public final class Savings {
                 List.of(
                         compare("shortest", power, unservedGbps, estimated || again, plan, fixed),
                         compare(
-                                "hop-by-hop",
+                                HOP_BY_HOP,
                                 Rounding.power(hopByHop.power()),
                                 unservedGbps(hopByHop),
                                 true,
                                 plan,
                                 fixed)),
                 unusedAmplifiersW(offered.physics(), scenario, plan));
+    }
+
+    /** The saving of a plan where routers have a say: against the backbone that carries its traffic through the same cuts. */
+    public static Saving overBackbone(Plan plan, RoutingProblem offered, ModeTable table) {
+        Scenario scenario = offered.scenario();
+        RoutingProblem carried = plan.blocked().isEmpty() ? offered : carried(scenario, blockedGbps(plan));
+        HopByHop baseline = HopByHop.of(carried, plan.blocked().isEmpty() ? table : new ModeTable(carried));
+        Power power = Rounding.power(baseline.power());
+        Power saved = Rounding.power(power.minus(plan.power()));
+        double unservedGbps = Rounding.gbps(baseline.unservedGbps());
+        Saving.Comparison comparison = compare(
+                HOP_BY_HOP,
+                power,
+                unservedGbps,
+                true,
+                plan,
+                fixedPower(scenario.withParameter(Parameter.AMPLIFIER_SLEEP.key(), false)));
+        return new Saving(
+                power,
+                saved,
+                unservedGbps > 0 ? Double.NaN : percent(saved.totalW(), power.totalW()),
+                Rounding.gbps(plan.blockedGbps() + unservedGbps),
+                true,
+                List.of(comparison),
+                unusedAmplifiersW(offered.physics(), scenario, plan),
+                HOP_BY_HOP);
+    }
+
+    private static Map<String, Double> blockedGbps(Plan plan) {
+        return plan.blocked().stream().collect(Collectors.toMap(Blocked::demand, Blocked::gbps, Double::sum));
     }
 
     /** What every plan draws: amplifiers that never sleep, pinned lightpaths, and standby. */

@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +40,7 @@ public final class LitPlan {
     private final Topology topology;
     private final Transponder transponder;
     private final SpectrumOccupancy spectrum;
-    private final Map<String, PlannedLightpath> lightpaths = new HashMap<>();
+    private final Map<String, PlannedLightpath> lightpaths = new LinkedHashMap<>();
     private final Map<String, Lightpath> publishedById = new HashMap<>();
     private final Map<List<Object>, PlannedLightpath> bySetting = new HashMap<>();
     private final BitSet litSections = new BitSet();
@@ -73,7 +74,7 @@ public final class LitPlan {
         problem.pinned().forEach(each -> pinnedIds.add(each.id()));
         PinnedLightpaths.of(problem)
                 .forEach(each -> pinned.put(PinnedLightpaths.place(each.fibres(), each.centerThz()), each));
-        previous.lightpaths().forEach(this::adopt);
+        previous.lightpaths().forEach(each -> adopt(withinUtilisation(each)));
         previous.awake()
                 .forEach(fibre -> topology.route(List.of(fibre.from(), fibre.to()), List.of(fibre.link()))
                         .ifPresent(hop -> spareSections.set(topology.section(hop[0]))));
@@ -101,6 +102,11 @@ public final class LitPlan {
     /** Rates are still those of the earlier plan. */
     public Design design() {
         return design;
+    }
+
+    /** Every lightpath that still holds, whether or not a flow does on it. */
+    public List<PlannedLightpath> lightpaths() {
+        return lightpaths.values().stream().distinct().toList();
     }
 
     /** Whether a lightpath has lost a link. */
@@ -153,6 +159,26 @@ public final class LitPlan {
                                 ? Math.max(0, demand.gbps() - blockedGbps.getOrDefault(demand.id(), 0.0))
                                 : 0))
                 .toList());
+    }
+
+    /** A lightpath that is fuller than {@code maxUtilisation} allows stays lit, and sheds traffic. */
+    private Lightpath withinUtilisation(Lightpath published) {
+        return ResolvedLightpath.signal(transponder, published)
+                .filter(signal -> transponder.utilisation() < 1 && published.gbps() > signal.capacityGbps())
+                .map(signal -> new Lightpath(
+                        published.id(),
+                        published.route(),
+                        published.links(),
+                        signal.capacityGbps(),
+                        published.mode(),
+                        published.modulation(),
+                        published.codeRate(),
+                        published.subcarriers(),
+                        published.centerThz(),
+                        published.launchDbm(),
+                        published.snrDb(),
+                        published.details()))
+                .orElse(published);
     }
 
     private void adopt(Lightpath published) {

@@ -43,6 +43,7 @@ public final class RoutingProblem {
     private final int ranks;
     private final OwnRoutes own;
     private final boolean cut;
+    private final boolean routerRules;
     private final AtomicReference<@Nullable RoutingProblem> repaired = new AtomicReference<>();
 
     public RoutingProblem(Scenario scenario) {
@@ -70,6 +71,7 @@ public final class RoutingProblem {
                             ? overUsable
                             : new ShortestPaths(topology, tier, topology::km));
         }
+        routerRules = scenario.hasRouterRules();
         cut = scenario.links().stream().anyMatch(Link::down);
         List<Integer> priorities = scenario.demands().stream()
                 .map(Demand::priority)
@@ -79,7 +81,7 @@ public final class RoutingProblem {
         ranks = priorities.size();
         Set<String> bound = scenario.boundDemands();
         Distances shortestKm = Distances.forStretch(physics);
-        for (Demand demand : scenario.demands()) {
+        for (Demand demand : scenario.resolvedDemands()) {
             if (demand.gbps() > 0) {
                 requests.add(request(
                         demand,
@@ -148,6 +150,11 @@ public final class RoutingProblem {
 
     public OwnRoutes own() {
         return own;
+    }
+
+    /** See {@link Scenario#hasRouterRules}. */
+    public boolean hasRouterRules() {
+        return routerRules;
     }
 
     /** Whether any link is down. */

@@ -29,6 +29,11 @@ public record RoutingRequest(int index, Demand demand, RouteLimits working, Rout
         return demand.protection();
     }
 
+    /** Whether it must have room after any cut, on the lightpaths that stay lit. */
+    public boolean reroutes() {
+        return protection() == Protection.REROUTE;
+    }
+
     /** What the working route and the backup may not share. */
     public Separation separation() {
         return new Separation(protection(), List.of(from(), to()));

@@ -99,7 +99,7 @@ public final class RelaxedModes {
         Affine logWidth = terms.variable(Math.log(lightpath.widthGhz));
         terms.atMostZero(Affine.constant(Math.log(narrowestGhz)).minus(logWidth));
         if (lightpath.gbps > 0) {
-            terms.atMostZero(Affine.constant(Math.log(lightpath.gbps / 2))
+            terms.atMostZero(Affine.constant(Math.log(lightpath.gbps / 2 / parameters.maxUtilisation()))
                     .minus(logBitsPerSymbol)
                     .minus(logWidth));
         }

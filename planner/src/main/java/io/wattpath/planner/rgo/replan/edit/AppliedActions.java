@@ -1,13 +1,14 @@
 package io.wattpath.planner.rgo.replan.edit;
 
-import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,13 +27,12 @@ public final class AppliedActions {
         Map<EditableLightpath, LitSetting> settings = new LinkedHashMap<>();
         network.lightpaths.forEach(lightpath -> settings.put(lightpath, lightpath.lit()));
         Map<Chain, List<Detour>> detours = new HashMap<>();
-        BitSet awake = (BitSet) network.lit.clone();
+
         for (Remedy remedy : remedies) {
             remedy.edits().forEach(edit -> settings.compute(edit.lightpath(), (key, old) -> edit.after()));
             remedy.detours()
                     .forEach(detour -> detours.computeIfAbsent(detour.chain(), key -> new ArrayList<>())
                             .add(detour));
-            remedy.darkened().forEach(awake::clear);
         }
         List<Flow> flows = new ArrayList<>();
         network.flows.forEach(flow -> flows.addAll(pieces(flow, detours)));
@@ -40,7 +40,7 @@ public final class AppliedActions {
         for (Chain part : network.blocked) {
             List<Detour> carried = detours.get(part);
             if (carried == null) {
-                blocked.add(NetworkAsLit.notCarried(part, part.gbps));
+                blocked.add(NetworkAsLit.notCarried(part.demand, part.gbps));
             } else {
                 carried.get(0)
                         .pieces()
@@ -48,6 +48,22 @@ public final class AppliedActions {
                                 new Flow(part.demand.id(), piece.gbps(), Chain.ids(piece.legs()), List.of())));
             }
         }
+        return assembled(
+                network,
+                settings,
+                flows,
+                blocked,
+                remedies.stream().flatMap(remedy -> remedy.darkened().stream()).toList());
+    }
+
+    static Plan assembled(
+            NetworkAsLit network,
+            Map<EditableLightpath, LitSetting> settings,
+            List<Flow> flows,
+            List<Blocked> blocked,
+            Collection<Integer> darkened) {
+        BitSet awake = (BitSet) network.lit.clone();
+        darkened.forEach(awake::clear);
         Map<String, Double> loads = new HashMap<>();
         flows.forEach(flow -> flow.ridden().forEach(id -> loads.merge(id, flow.gbps(), Double::sum)));
         List<ResolvedLightpath> lit = new ArrayList<>();
@@ -56,7 +72,7 @@ public final class AppliedActions {
             IntStream.of(lightpath.route).forEach(awake::clear);
         });
         awake.stream().filter(network.topology::alwaysLit).boxed().toList().forEach(awake::clear);
-        return Plans.assemble(network.scenario, network.physics, lit, flows, blocked, awake);
+        return PlanWriter.assemble(network.scenario, network.physics, lit, flows, blocked, awake);
     }
 
     /** Cuts a flow wherever one of its detours does, so that each lightpath gets just what its action counted on. */

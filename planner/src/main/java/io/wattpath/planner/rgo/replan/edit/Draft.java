@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,10 +140,20 @@ final class Draft {
 
     /** Gives a lit lightpath and its twin the cheapest setting below {@code belowW} that carries their load. */
     boolean tune(EditableLightpath leader, double belowW, boolean hitless) {
+        return tune(leader, this::gbps, belowW, hitless);
+    }
+
+    /** Sets up a lightpath, with its twin, that carries so much. */
+    boolean light(int[] route, double gbps) {
+        return tune(offer(route), each -> gbps, Double.POSITIVE_INFINITY, false);
+    }
+
+    /** The same for other loads than those that they have. */
+    boolean tune(EditableLightpath leader, ToDoubleFunction<EditableLightpath> gbps, double belowW, boolean hitless) {
         if (!leader.pair().stream().allMatch(reserved::mayChange)) {
             return false;
         }
-        List<Edit> tuned = new Tuner(reserved).tune(leader, this::gbps, belowW, hitless);
+        List<Edit> tuned = new Tuner(reserved).tune(leader, gbps, belowW, hitless);
         for (EditableLightpath each : leader.pair()) {
             journal.put(reserved.changedCapacityGbps, each, each.capacityGbps());
         }

@@ -23,4 +23,11 @@ public record Edit(EditableLightpath lightpath, @Nullable LitSetting after) {
         }
         return before.signal().equals(after.signal()) ? Change.Action.TRIM_POWER : Change.Action.RESIZE;
     }
+
+    /** The line rate that it adds. */
+    double moreGbps() {
+        LitSetting before = before();
+        return (after == null ? 0 : after.signal().lineGbps())
+                - (before == null ? 0 : before.signal().lineGbps());
+    }
 }

@@ -1,6 +1,7 @@
 package io.wattpath.planner.rgo.replan.edit;
 
 import io.wattpath.planner.lightpath.ResolvedLightpath;
+import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.OpticalPath;
 import io.wattpath.planner.physics.Physics;
 import io.wattpath.planner.physics.Signal;
@@ -63,6 +64,15 @@ public final class EditableLightpath {
 
     double capacityGbps() {
         return setting == null ? 0 : setting.signal().capacityGbps();
+    }
+
+    boolean inService(Topology topology) {
+        return IntStream.of(route).noneMatch(fibre -> topology.link(fibre).down());
+    }
+
+    /** Its line rate at a setting, less the load that no demand explains. */
+    double freeLineGbps(LitSetting at) {
+        return Math.max(0, at.signal().lineGbps() - unknownGbps);
     }
 
     /** Itself and its twin, which change together. */

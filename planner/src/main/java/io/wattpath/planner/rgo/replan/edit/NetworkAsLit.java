@@ -26,11 +26,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The lit network as the audit finds it: its lightpaths, the traffic on them and its faults. It does not change. */
+/** The lit network as it is found: its lightpaths, the traffic on them and its faults. It does not change. */
 public final class NetworkAsLit {
     /** A stated load may exceed that of the demands by this much and still count as explained. */
     private static final double LOAD_TOLERANCE_GBPS = 0.5;
@@ -45,6 +46,7 @@ public final class NetworkAsLit {
     final List<CarriedFlow> flows = new ArrayList<>();
     public final List<Chain> blocked = new ArrayList<>();
     final ChainSearch search;
+    final RoutingProblem problem;
 
     /** Fibres whose amplifiers are on. */
     final BitSet lit = new BitSet();
@@ -64,7 +66,7 @@ public final class NetworkAsLit {
     public NetworkAsLit(Scenario scenario, Plan given) {
         this.scenario = scenario;
         // Pinned lightpaths that break a rule are findings here, and would be refused there.
-        RoutingProblem problem = new RoutingProblem(scenario.withPinned(List.of()));
+        problem = new RoutingProblem(scenario.withPinned(List.of()));
         physics = problem.physics();
         topology = problem.topology();
         onFibre = Stream.<List<EditableLightpath>>generate(ArrayList::new)
@@ -78,13 +80,24 @@ public final class NetworkAsLit {
         if (scenario.parameters().duplex()) {
             lightpaths.forEach(this::findTwin);
         }
-        board(problem, TrafficAssignment.of(problem, search, byId, statedGbps, given));
+        if (scenario.parameters().igp()) {
+            List<Flow> routed = RoutedNetwork.underIgp(problem, lightpaths);
+            Map<String, Double> carried =
+                    routed.stream().collect(Collectors.toMap(Flow::demand, Flow::gbps, Double::sum));
+            board(routed, request -> {
+                double gbps =
+                        request.gbps() - carried.getOrDefault(request.demand().id(), 0.0);
+                return gbps > Math.min(TrafficAssignment.SLIVER_GBPS, request.gbps() / 2) ? gbps : 0;
+            });
+        } else {
+            TrafficAssignment assignment = TrafficAssignment.of(problem, search, byId, statedGbps, given);
+            board(assignment.flows(), assignment::left);
+        }
         loadsInferred = given.flows().isEmpty()
                 && scenario.totalGbps() > 0
                 && statedGbps.values().stream().allMatch(gbps -> gbps == 0);
         if (given.flows().isEmpty()) {
-            statedGbps.forEach((lightpath, gbps) ->
-                    lightpath.unknownGbps = gbps > lightpath.gbps + LOAD_TOLERANCE_GBPS ? gbps - lightpath.gbps : 0);
+            noteUnknownLoads(statedGbps);
         }
         IntStream.range(0, topology.fibreCount()).filter(topology::alwaysLit).forEach(lit::set);
         for (AwakeFibre awake : given.awake()) {
@@ -149,8 +162,8 @@ public final class NetworkAsLit {
         return Optional.empty();
     }
 
-    static Blocked notCarried(Chain part, double gbps) {
-        return new Blocked(part.demand.id(), gbps, NO_ROOM, null, null, null);
+    static Blocked notCarried(Demand demand, double gbps) {
+        return new Blocked(demand.id(), gbps, NO_ROOM, null, null, null);
     }
 
     private EditableLightpath add(ResolvedLightpath each) {
@@ -178,8 +191,23 @@ public final class NetworkAsLit {
         }
     }
 
-    private void board(RoutingProblem problem, TrafficAssignment assignment) {
-        Map<String, List<Flow>> byDemand = assignment.flows().stream().collect(Collectors.groupingBy(Flow::demand));
+    /** Under IGP routing a bundle's members share its load, however the list divides it among them. */
+    private void noteUnknownLoads(Map<EditableLightpath, Double> statedGbps) {
+        for (List<EditableLightpath> sharing : lightpaths.stream()
+                .collect(Collectors.groupingBy(
+                        each -> scenario.parameters().igp() ? List.of(each.from, each.to) : List.of(each)))
+                .values()) {
+            double stated = sharing.stream()
+                    .mapToDouble(each -> statedGbps.getOrDefault(each, 0.0))
+                    .sum();
+            double known = sharing.stream().mapToDouble(each -> each.gbps).sum();
+            sharing.forEach(each -> each.unknownGbps =
+                    stated > known + LOAD_TOLERANCE_GBPS * sharing.size() ? (stated - known) / sharing.size() : 0);
+        }
+    }
+
+    private void board(List<Flow> placed, ToDoubleFunction<RoutingRequest> leftGbps) {
+        Map<String, List<Flow>> byDemand = placed.stream().collect(Collectors.groupingBy(Flow::demand));
         Set<String> bound = scenario.boundDemands();
         for (RoutingRequest request : problem.requests()) {
             Demand demand = request.demand();
@@ -203,10 +231,10 @@ public final class NetworkAsLit {
                                 request.backup().maxKm(),
                                 true))));
             }
-            if (assignment.left(request) > 0) {
+            if (leftGbps.applyAsDouble(request) > 0) {
                 blocked.add(new Chain(
                         demand,
-                        assignment.left(request),
+                        leftGbps.applyAsDouble(request),
                         List.of(),
                         topology,
                         request.working().maxKm(),

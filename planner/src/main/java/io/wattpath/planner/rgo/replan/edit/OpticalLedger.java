@@ -15,14 +15,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Admits an edit only if spectrum, amplifier output and every lightpath's margin hold for each subset of the edits so
  * far. Noise is a sum over neighbours, so the worst subset for a lightpath is that of all edits that add to its noise;
- * what an edit frees or quietens is never counted on.
- */
+ * what an edit frees or quietens is never counted on, unless the edits are {@link #inOrder in order}. */
 final class OpticalLedger {
     /** Half of what the exact check allows. */
     private static final double SLACK_GHZ = Tolerance.GHZ / 2;
@@ -41,6 +42,8 @@ final class OpticalLedger {
     private final Map<Object, Double> worstNoise = new HashMap<>();
 
     private final Map<Integer, Double> worstMw = new HashMap<>();
+
+    private boolean ordered;
 
     private record Taken(double lowGhz, double highGhz) {}
 
@@ -64,6 +67,15 @@ final class OpticalLedger {
         worstNoise.putAll(litNoise);
     }
 
+    /** Later edits are made only after all before them, so they may count on the noise and power that those take away. */
+    void inOrder() {
+        ordered = true;
+    }
+
+    boolean isInOrder() {
+        return ordered;
+    }
+
     /** Whether any edit puts light on a fibre. */
     boolean needs(int fibre) {
         return editsOn.get(fibre).stream().anyMatch(edit -> edit.after() != null);
@@ -80,13 +92,13 @@ final class OpticalLedger {
                         .noneMatch(slot -> centerGhz + halfGhz > slot.lowGhz() && centerGhz - halfGhz < slot.highGhz());
     }
 
-    /** The lowest centre in THz at which a signal has room on a lightpath and its twin, or NaN. */
-    double firstFit(EditableLightpath lightpath, Signal signal) {
+    /** The lowest centre in THz, past a share of the band, at which a signal has room on a lightpath and its twin; or NaN. */
+    double firstFit(EditableLightpath lightpath, Signal signal, double skipped) {
         List<Taken> slots = new ArrayList<>();
         lightpath.pair().forEach(each -> slots.addAll(taken(each)));
         slots.sort(Comparator.comparingDouble(Taken::lowGhz));
         double halfGhz = signal.slotGhz() / 2;
-        double centerGhz = band.centerAtOrAbove(band.lowestCenterGhz(signal));
+        double centerGhz = band.centerAtOrAbove(band.lowestCenterGhz(signal) + skipped * band.widthGhz());
         for (Taken slot : slots) {
             if (centerGhz + halfGhz > slot.lowGhz() + 1e-6 && centerGhz - halfGhz < slot.highGhz() - 1e-6) {
                 centerGhz = band.centerAtOrAbove(slot.highGhz() + halfGhz);
@@ -103,7 +115,9 @@ final class OpticalLedger {
         }
         for (int fibre : edit.lightpath().route) {
             double moreMw = totalMw(fibre, after) - totalMw(fibre, edit.before());
-            if (moreMw > 0 && journal.increase(worstMw, fibre, moreMw) > physics.maxTotalMw(fibre)) {
+            if ((moreMw > 0 || ordered)
+                    && journal.increase(worstMw, fibre, moreMw) > physics.maxTotalMw(fibre)
+                    && moreMw > 0) {
                 return false;
             }
             if (!neighboursHold(fibre, edit)) {
@@ -123,7 +137,9 @@ final class OpticalLedger {
                     .filter(other -> other != edit.lightpath())
                     .forEach(other -> carriers.add(carrier(other.lit())));
             noise += physics.load(fibre, carriers).noise(0).total();
-            for (int i = 0; noise <= budget && i < editsOn.get(fibre).size(); i++) {
+            for (int i = 0;
+                    (noise <= budget || ordered) && i < editsOn.get(fibre).size();
+                    i++) {
                 noise += harm(fibre, editsOn.get(fibre).get(i), after);
             }
             if (!(noise <= budget)) {
@@ -135,14 +151,18 @@ final class OpticalLedger {
     }
 
     private boolean neighboursHold(int fibre, Edit edit) {
-        if (edit.after() == null && physics.fillerMwPerGhz() == 0) {
+        if (edit.after() == null && physics.fillerMwPerGhz() == 0 && !ordered) {
             return true;
         }
+        Set<EditableLightpath> gone =
+                ordered ? editsOn.get(fibre).stream().map(Edit::lightpath).collect(Collectors.toSet()) : Set.of();
         for (EditableLightpath other : network.on(fibre)) {
             double limit = Math.max(
                     other.path.noiseBudget(other.lit().signal()),
                     litNoise.getOrDefault(other, 0.0) * (other.shortOfMargin ? MOST_HARM : 1));
-            if (other != edit.lightpath() && !bears(other, harm(fibre, edit, other.lit()), limit)) {
+            if (other != edit.lightpath()
+                    && !gone.contains(other)
+                    && !bears(other, harm(fibre, edit, other.lit()), limit)) {
                 return false;
             }
         }
@@ -160,12 +180,13 @@ final class OpticalLedger {
     }
 
     private boolean bears(Object victim, double moreNoise, double limit) {
-        return moreNoise < 1e-15 || journal.increase(worstNoise, victim, moreNoise) <= limit;
+        return Math.abs(moreNoise) < 1e-15 || journal.increase(worstNoise, victim, moreNoise) <= limit || moreNoise < 0;
     }
 
-    /** The noise that an edit adds to a signal on one fibre; 0 if it takes some away. */
+    /** The noise that an edit adds to a signal on one fibre; 0 if it takes some away that cannot be counted on. */
     private double harm(int fibre, Edit edit, LitSetting victim) {
-        return Math.max(0, noise(fibre, victim, edit.after()) - noise(fibre, victim, edit.before()));
+        double more = noise(fibre, victim, edit.after()) - noise(fibre, victim, edit.before());
+        return ordered ? more : Math.max(0, more);
     }
 
     private double noise(int fibre, LitSetting victim, @Nullable LitSetting neighbour) {

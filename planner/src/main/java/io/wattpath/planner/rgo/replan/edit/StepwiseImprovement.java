@@ -42,12 +42,23 @@ public final class StepwiseImprovement {
         NetworkAsLit network = new NetworkAsLit(scenario, start);
         Plan plan = changed(scenario, lit, network.plan);
         for (int audits = 0; audits < MOST_AUDITS && touched(plan) < limit; audits++) {
-            List<Remedy> picked = new RemedySearch(network).pick(limit - touched(plan), monitor);
+            boolean routed = scenario.hasRouterRules();
+            List<Remedy> picked = routed
+                    ? SafeRemedies.pick(
+                                    network,
+                                    new SafeRemedies.Scope(
+                                            scenario.reroutes(), false, limit - touched(plan), lastNumber),
+                                    monitor)
+                            .stream()
+                            .map(RoutedRemedy::remedy)
+                            .toList()
+                    : new RemedySearch(network).pick(limit - touched(plan), monitor);
             if (picked.isEmpty()) {
                 break;
             }
             lastNumber = Remedy.name(picked, lastNumber);
-            network = new NetworkAsLit(scenario, AppliedActions.plan(network, picked));
+            network = new NetworkAsLit(
+                    scenario, routed ? SafeRemedies.plan(network, picked) : AppliedActions.plan(network, picked));
             plan = changed(scenario, lit, network.plan);
         }
         if (plan.awake().isEmpty() || scenario.parameters().surviveCuts()) {
@@ -55,7 +66,10 @@ public final class StepwiseImprovement {
         }
         List<ResolvedLightpath> lightpaths = Plans.resolve(scenario, plan).lightpaths();
         Plan asleep = changed(
-                scenario, lit, Plans.assemble(scenario, network.physics, lightpaths, plan.flows(), plan.blocked()));
+                scenario,
+                lit,
+                Plans.assemble(scenario, network.physics, lightpaths, plan.flows(), plan.blocked())
+                        .withReroutes(plan.reroutes()));
         return touched(asleep) <= limit ? asleep : plan;
     }
 

@@ -18,6 +18,9 @@ final class Tuner {
     /** Launch powers to try, from that of the lightpath itself or of its neighbours. */
     private static final double[] STEPS_DB = {0, 0.5, -0.5, 1, -1, 2, -2, 3, -3, 4.5, -4.5, 6, -6};
 
+    /** Shares of the band to pass over, for a new lightpath whose neighbours at the first fit have no margin to spare. */
+    private static final double[] SKIPPED = {0, 0.75, 0.5};
+
     private final Reservations reserved;
     private final Physics physics;
     private final Transponder transponder;
@@ -57,14 +60,16 @@ final class Tuner {
             boolean stays = now != null
                     && IntStream.range(0, pair.size())
                             .allMatch(i -> reserved.optics.hasRoom(pair.get(i), signals.get(i), now.centerThz()));
-            double centerThz = now != null && stays
-                    ? now.centerThz()
-                    : now != null && hitless ? Double.NaN : reserved.optics.firstFit(leader, widest);
-            List<Edit> edits = new ArrayList<>();
-            if (!Double.isNaN(centerThz)
-                    && reserved.journal.attempt(() -> IntStream.range(0, pair.size())
-                            .allMatch(i -> light(pair.get(i), signals.get(i), centerThz, edits)))) {
-                return edits;
+            for (double skipped : now == null && reserved.optics.isInOrder() ? SKIPPED : new double[] {0}) {
+                double centerThz = now != null && stays
+                        ? now.centerThz()
+                        : now != null && hitless ? Double.NaN : reserved.optics.firstFit(leader, widest, skipped);
+                List<Edit> edits = new ArrayList<>();
+                if (!Double.isNaN(centerThz)
+                        && reserved.journal.attempt(() -> IntStream.range(0, pair.size())
+                                .allMatch(i -> light(pair.get(i), signals.get(i), centerThz, edits)))) {
+                    return edits;
+                }
             }
         }
         return List.of();

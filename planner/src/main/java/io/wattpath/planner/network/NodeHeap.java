@@ -1,26 +1,26 @@
-package io.wattpath.planner.rgo.anneal;
+package io.wattpath.planner.network;
 
 import java.util.Arrays;
 
-/** A binary heap of nodes by key, which may hold a node more than once. It allocates nothing in steady use. */
-final class NodeHeap {
+/** A binary heap of nodes by key, which may hold a node more than once. It allocates nothing in steady use. Internal. */
+public final class NodeHeap {
     private int[] nodes = new int[64];
     private double[] keys = new double[64];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    double leastKey() {
+    public double leastKey() {
         return keys[0];
     }
 
-    void add(int node, double key) {
+    public void add(int node, double key) {
         if (size == nodes.length) {
             nodes = Arrays.copyOf(nodes, 2 * size);
             keys = Arrays.copyOf(keys, 2 * size);
@@ -34,7 +34,7 @@ final class NodeHeap {
         keys[at] = key;
     }
 
-    int removeLeast() {
+    public int removeLeast() {
         int least = nodes[0];
         int node = nodes[--size];
         double key = keys[size];

@@ -1,0 +1,10 @@
+package io.wattpath.planner.rgo.bundle;
+
+/**
+ * A lightpath that is lit, with its twin under duplex.
+ *
+ * @param lightpath whatever the caller knows it by
+ * @param gbps the traffic that it may carry with every link up
+ * @param pinned whether it must stay lit
+ */
+public record BundleMember(Object lightpath, double gbps, double watts, boolean pinned) {}

@@ -1,0 +1,172 @@
+package io.wattpath.planner.rgo.replan.edit;
+
+import io.wattpath.planner.routers.Fullest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Actions in an order in which every first few are safe. Each is drafted with exact optics, and is taken only if all
+ * traffic still has room, and no cut loses more than it does today.
+ */
+final class RemedySequence {
+    final NetworkAsLit network;
+    private final Reservations reserved;
+    private final @Nullable CutGuard guard;
+    private final boolean described;
+    private final List<RoutedRemedy> taken = new ArrayList<>();
+    private RoutedNetwork now;
+    private @Nullable Fullest fullest;
+    private long lastNumber;
+    private int touchesLeft;
+
+    /** Whether an action so far has added capacity or changed the routing, so that later ones may count on it. */
+    private boolean rearranged;
+
+    /** What an action is for. */
+    enum Aim {
+        SAVE,
+        MEND,
+        /** Mend, and carry traffic that has no room. */
+        CARRY
+    }
+
+    RemedySequence(NetworkAsLit network, SafeRemedies.Scope scope) {
+        this.network = network;
+        reserved = new Reservations(network);
+        guard = scope.guardsCuts() ? new CutGuard(network) : null;
+        now = RoutedNetwork.of(network);
+        described = scope.described();
+        fullest = fullest();
+        lastNumber = scope.lastNumber();
+        touchesLeft = scope.mostTouched();
+    }
+
+    RoutedNetwork now() {
+        return now;
+    }
+
+    List<RoutedRemedy> taken() {
+        return taken;
+    }
+
+    boolean mayChange(EditableLightpath lightpath) {
+        return reserved.mayChange(lightpath) && lightpath.unknownGbps == 0;
+    }
+
+    boolean isAwake(int fibre) {
+        return reserved.awake(fibre);
+    }
+
+    /** Every later action needs all before it, and may count on what they free. */
+    void inOrder() {
+        reserved.optics.inOrder();
+    }
+
+    boolean isSpent() {
+        return touchesLeft <= 0;
+    }
+
+    /**
+     * Takes an action if it is safe and worth it, and returns its edits.
+     *
+     * @param agreed a last say on the edits
+     */
+    Optional<List<Edit>> take(Aim aim, Predicate<Draft> proposal, Predicate<List<Edit>> agreed) {
+        int mark = reserved.journal.mark();
+        Draft draft = new Draft(reserved, new HashMap<>());
+
+        Remedy drafted = proposal.test(draft) ? draft.finish().orElse(null) : null;
+        if (drafted == null || drafted.touched() > touchesLeft || !takeSafely(aim, drafted, agreed)) {
+            reserved.journal.rollBack(mark);
+            return Optional.empty();
+        }
+        return Optional.of(drafted.edits());
+    }
+
+    /** Carries what has no place, as far as the lit lightpaths have room. */
+    void carryOnLit() {
+        takeSafely(Aim.CARRY, new Remedy(List.of(), List.of(), List.of(), 0, 0), edits -> true);
+    }
+
+    private boolean takeSafely(Aim aim, Remedy drafted, Predicate<List<Edit>> agreed) {
+        List<Edit> edits = drafted.edits();
+        RoutedNetwork next = now.after(edits, aim == Aim.CARRY);
+        double savedW =
+                drafted.savedW() - (next.transitGbps() - now.transitGbps()) * network.physics.groomingWPerGbps();
+        double restoredGbps = now.carriesLessThan(next)
+                ? DoubleStream.of(next.carriedGbps()).sum()
+                        - DoubleStream.of(now.carriedGbps()).sum()
+                : 0;
+        if (next.carriesLessThan(now)
+                || (aim == Aim.SAVE
+                        ? savedW < Proposals.LEAST_SAVING_W * drafted.touched()
+                        : edits.isEmpty() && restoredGbps == 0)) {
+            return false;
+        }
+        if (guard != null) {
+            guard.take(edits);
+        }
+        if ((guard != null && guard.worsened().findAny().isPresent()) || !agreed.test(edits)) {
+            if (guard != null) {
+                guard.takeBack(edits);
+            }
+            return false;
+        }
+        record(new Remedy(edits, List.of(), drafted.darkened(), savedW, restoredGbps), aim != Aim.SAVE, next);
+        return true;
+    }
+
+    private void record(Remedy remedy, boolean mends, RoutedNetwork next) {
+        boolean igp = network.scenario.parameters().igp();
+        lastNumber = Remedy.name(List.of(remedy), lastNumber);
+        touchesLeft -= remedy.touched();
+        List<EditableLightpath> entering = igp ? onOtherRoutes(next, now) : List.of();
+        List<EditableLightpath> leaving = igp ? onOtherRoutes(now, next) : List.of();
+        Map<String, Map<List<String>, Double>> tunnels = igp || !described ? Map.of() : next.tunnelsMovedFrom(now);
+        Collection<Double> moreGbps = remedy.edits().stream()
+                .collect(Collectors.toMap(edit -> edit.lightpath().routeKey(), Edit::moreGbps, Double::sum))
+                .values();
+        boolean reroutes = !entering.isEmpty() || !leaving.isEmpty();
+        boolean adds = moreGbps.stream().anyMatch(gbps -> gbps > 0);
+        boolean takes = moreGbps.stream().anyMatch(gbps -> gbps < 0);
+        // Less capacity is safe in any subset of what is safe together, and more of it harms nothing.
+        boolean needsEarlier = ((reroutes || reserved.optics.isInOrder()) && !taken.isEmpty())
+                || (rearranged && (takes || remedy.restoredGbps() > 0));
+        rearranged |= adds || reroutes;
+        Fullest before = fullest;
+        now = next;
+        fullest = fullest();
+        taken.add(new RoutedRemedy(
+                remedy,
+                mends,
+                tunnels,
+                entering,
+                leaving,
+                needsEarlier,
+                !igp && (!tunnels.isEmpty() || (takes && described && guard != null && guard.needsTunnels())),
+                before,
+                fullest));
+    }
+
+    private @Nullable Fullest fullest() {
+        return described && guard != null ? Fullest.of(now.fullest(), guard.routers()) : null;
+    }
+
+    private List<EditableLightpath> onOtherRoutes(RoutedNetwork some, RoutedNetwork others) {
+        Set<List<Integer>> routes = others.settings().keySet().stream()
+                .map(EditableLightpath::routeKey)
+                .collect(Collectors.toSet());
+        return some.settings().keySet().stream()
+                .filter(each -> each.inService(network.topology) && !routes.contains(each.routeKey()))
+                .toList();
+    }
+}
