@@ -27,7 +27,8 @@ public final class Examples {
             "alpine-week.csv",
             "alpine-traffic.csv",
             "rhine.json",
-            "rhine-lit.csv");
+            "rhine-lit.csv",
+            "rhine-backbone.csv");
 
     private Examples() {}
 

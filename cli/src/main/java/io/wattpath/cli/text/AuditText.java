@@ -105,6 +105,7 @@ public final class AuditText {
             case PAST_LIMIT -> "Past a limit";
             case BROKEN_RULE -> "Against a rule";
             case NOT_CARRIED -> "Traffic not carried";
+            case FAILS_A_CUT -> "Cuts that it does not survive";
             case UNKNOWN_LOAD -> "Load that no demand explains";
             case IDLE -> "Idle";
             case COSTLY_MODE -> "In a costlier mode than needed";
