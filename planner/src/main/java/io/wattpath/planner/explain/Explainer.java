@@ -6,12 +6,14 @@ import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Outage;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.physics.Noise;
 import io.wattpath.planner.physics.Physics;
+import io.wattpath.planner.physics.Signal;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
@@ -19,12 +21,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Explains the lightpaths and demands of a valid plan. Keep one to explain many; it is not safe between threads. */
 public final class Explainer {
+    private final Scenario scenario;
     private final Plan plan;
     private final LitNetwork network;
     private final Physics physics;
@@ -32,8 +37,13 @@ public final class Explainer {
     private final Distances shortest;
     private final Map<String, Demand> demands = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows;
+    private final Map<List<Integer>, List<ResolvedLightpath>> bundles;
+    private final @Nullable AfterCuts afterCuts;
+    private final Map<Outage, Map<List<Integer>, Double>> loadsAfterCuts = new LinkedHashMap<>();
+    private final double allowedAfterCut;
 
     public Explainer(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
         this.plan = plan;
         physics = Physics.of(scenario);
         network = LitNetwork.of(physics, plan.lightpaths());
@@ -41,6 +51,13 @@ public final class Explainer {
         shortest = Distances.forStretch(physics);
         scenario.demands().forEach(demand -> demands.put(demand.id(), demand));
         flows = plan.flows().stream().collect(Collectors.groupingBy(Flow::demand));
+        bundles = network.lightpaths().stream().collect(Collectors.groupingBy(lit -> AfterCuts.ends(topology, lit)));
+        afterCuts = scenario.hasRouterRules() ? AfterCuts.of(scenario, plan, network) : null;
+        for (int cut = 1; afterCuts != null && cut < afterCuts.outages.count(); cut++) {
+            loadsAfterCuts.put(afterCuts.outages.outage(cut), afterCuts.loadsGbps(cut));
+        }
+        allowedAfterCut =
+                scenario.reroutes() ? scenario.parameters().maxUtilisationAfterCut() : Double.POSITIVE_INFINITY;
     }
 
     /** Explains one lightpath, or throws {@link InvalidInputException} if the plan has none of that id. */
@@ -77,11 +94,11 @@ public final class Explainer {
                     rounded(noise.fullLoad() / total),
                     Double.isFinite(headroomDb) ? rounded(headroomDb) : null));
         }
-        List<LightpathExplanation.CheaperMode> cheaper = physics.transponder().options(lit.gbps()).stream()
-                .filter(signal -> signal.watts() < lit.signal().watts() - 1e-3
-                        && !signal.mode().equals(lit.signal().mode()))
-                .map(signal -> new ModeTrial(network, lit, signal).outcome())
-                .toList();
+        BundleRoom own = room(lit);
+        BundleRoom tighter = network.twin(lit)
+                .map(this::room)
+                .filter(back -> back.neededGbps() > own.neededGbps() + 1e-6)
+                .orElse(own);
         return new LightpathExplanation(
                 id,
                 lit.signal().mode().name(),
@@ -92,8 +109,39 @@ public final class Explainer {
                         + physics.parameters().marginDb()),
                 links,
                 rounded(equipment / total),
-                cheaper,
-                SignalBudget.of(network, lit));
+                cheaperModes(lit, tighter),
+                SignalBudget.of(network, lit),
+                own.explanation(tighter.fits(0) ? null : tighter.shortfall(0)));
+    }
+
+    /** The bundle of a lightpath of the plan. */
+    public LightpathExplanation.Bundle bundle(String lightpath) {
+        return room(network.get(lightpath)).explanation(null);
+    }
+
+    private BundleRoom room(ResolvedLightpath lit) {
+        List<ResolvedLightpath> bundle = bundles.getOrDefault(AfterCuts.ends(topology, lit), List.of());
+        return new BundleRoom(scenario, topology, lit, bundle, loadsAfterCuts, allowedAfterCut);
+    }
+
+    /** Where routers have a say, a mode is tried at the size that keeps its bundle's room. */
+    private List<LightpathExplanation.CheaperMode> cheaperModes(ResolvedLightpath lit, BundleRoom room) {
+        Predicate<Signal> cheaper = signal -> signal.watts() < lit.signal().watts() - 1e-3
+                && !signal.mode().equals(lit.signal().mode());
+        List<Signal> roomy = physics.transponder()
+                .options(Math.max(
+                        lit.gbps(), room.neededGbps() * physics.parameters().maxUtilisation()));
+        return physics.transponder().options(lit.gbps()).stream()
+                .filter(cheaper)
+                .map(least -> afterCuts == null || room.fits(least.lineGbps())
+                        ? new ModeTrial(network, lit, least).outcome()
+                        : roomy.stream()
+                                .filter(cheaper.and(signal -> signal.mode().equals(least.mode())))
+                                .findFirst()
+                                .map(signal -> new ModeTrial(network, lit, signal).outcome())
+                                .orElseGet(() -> new ModeTrial(network, lit, least)
+                                        .refused("is too small: " + room.shortfall(least.lineGbps()))))
+                .toList();
     }
 
     public DemandExplanation demand(String id) {
@@ -128,7 +176,16 @@ public final class Explainer {
                 paths,
                 plan.blocked().stream()
                         .filter(blocked -> blocked.demand().equals(id))
-                        .toList());
+                        .toList(),
+                afterCuts == null ? null : cuts(afterCuts, demand));
+    }
+
+    private List<DemandExplanation.AfterCut> cuts(AfterCuts after, Demand demand) {
+        List<Flow> own = flows.getOrDefault(demand.id(), List.of());
+        return IntStream.range(1, own.isEmpty() ? 1 : after.outages.count())
+                .boxed()
+                .flatMap(cut -> after.outcome(cut, demand, own).stream())
+                .toList();
     }
 
     static double rounded(double value) {

@@ -1,5 +1,6 @@
 package io.wattpath.planner.explain;
 
+import io.wattpath.planner.routers.BundleLoad;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param requiredSnrDb the mode's threshold and the scenario's reserve, before penalties
  * @param equipmentShare of the transmitter and the ROADMs
  * @param cheaperModes the cheapest first; empty if its own mode is the cheapest for its load
- * @param budget always given by {@link Explainer}
+ * @param budget always given by {@link Explainer}, as is {@code bundle}
  */
 public record LightpathExplanation(
         String id,
@@ -22,8 +23,9 @@ public record LightpathExplanation(
         List<LinkNoise> links,
         double equipmentShare,
         List<CheaperMode> cheaperModes,
-        @Nullable SignalBudget budget) {
-    /** An explanation with no budget. */
+        @Nullable SignalBudget budget,
+        @Nullable Bundle bundle) {
+    /** An explanation with no budget and no bundle. */
     public LightpathExplanation(
             String id,
             String mode,
@@ -34,8 +36,21 @@ public record LightpathExplanation(
             List<LinkNoise> links,
             double equipmentShare,
             List<CheaperMode> cheaperModes) {
-        this(id, mode, gbps, watts, snrDb, requiredSnrDb, links, equipmentShare, cheaperModes, null);
+        this(id, mode, gbps, watts, snrDb, requiredSnrDb, links, equipmentShare, cheaperModes, null, null);
     }
+
+    /**
+     * All the lit lightpaths between the same two ends.
+     *
+     * @param afterCut its load in the cut that fills it most; null if none fills it more, or routers have no say
+     * @param litFor what would happen without this member, for a person; null if the others have room for it all
+     */
+    public record Bundle(
+            int members,
+            BundleLoad everyLinkUp,
+            @Nullable BundleLoad afterCut,
+            @Nullable String cut,
+            @Nullable String litFor) {}
 
     /**
      * The noise that one link adds.

@@ -41,9 +41,7 @@ final class ModeTrial {
 
     LightpathExplanation.CheaperMode outcome() {
         double best = lit.path().bestDensityMwPerGhz(signal.widthGhz());
-        double requiredDb = Decibels.of(signal.mode().requiredSnr())
-                + physics.parameters().marginDb()
-                + lit.path().cappedPenaltyDb(signal.mode());
+        double requiredDb = requiredDb();
         double bestDb = snrDb(noise(best));
         double aloneDb = snrDb(lit.path().noiseAlone(signal.widthGhz()));
         Optional<String> brokenLimit = lit.path().brokenLimit(signal.mode());
@@ -59,12 +57,22 @@ final class ModeTrial {
         } else {
             reason = obstacle(leastDensity(best));
         }
+        return refused(reason);
+    }
+
+    LightpathExplanation.CheaperMode refused(String reason) {
         return new LightpathExplanation.CheaperMode(
                 signal.mode().name(),
                 Explainer.rounded(lit.signal().watts() - signal.watts()),
-                Explainer.rounded(requiredDb),
-                Explainer.rounded(bestDb),
+                Explainer.rounded(requiredDb()),
+                Explainer.rounded(snrDb(noise(lit.path().bestDensityMwPerGhz(signal.widthGhz())))),
                 reason);
+    }
+
+    private double requiredDb() {
+        return Decibels.of(signal.mode().requiredSnr())
+                + physics.parameters().marginDb()
+                + lit.path().cappedPenaltyDb(signal.mode());
     }
 
     private String obstacle(double density) {

@@ -52,6 +52,12 @@ public abstract sealed class FirstSecond permits IgpFirstSecond, TunnelFirstSeco
 
     /** The same for some cuts. */
     public static FirstSecond of(Scenario scenario, Plan plan, List<Outage> cuts) {
+        TrunkGraph graph = graph(scenario, plan, cuts);
+        return of(scenario, graph, carried(scenario, graph.outages().topology(), plan.flows()));
+    }
+
+    /** The lightpaths of a plan that are in service. The plan must have its details. */
+    public static TrunkGraph graph(Scenario scenario, Plan plan, List<Outage> cuts) {
         Topology topology = Topology.of(scenario);
         TrunkGraph graph = new TrunkGraph(new Outages(topology, cuts));
         for (Lightpath each : plan.lightpaths()) {
@@ -62,7 +68,7 @@ public abstract sealed class FirstSecond permits IgpFirstSecond, TunnelFirstSeco
                             TrunkGraph.key(route),
                             Objects.requireNonNull(each.details()).capacityGbps()));
         }
-        return of(scenario, graph, carried(scenario, topology, plan.flows()));
+        return graph;
     }
 
     /** What some flows carry of each demand. */
