@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exporter {
     /** What to write. */
     public enum Format {
-        /** A file each for lightpaths, flows, fibres, power, blocked traffic and savings. */
+        /** A file each for lightpaths, flows, fibres, power, blocked traffic, savings, the change, bundles and tunnels. */
         CSV,
         /** One workbook with those as its sheets. */
         XLSX,
@@ -85,7 +85,7 @@ public final class Exporter {
         files.addAll(config.roadms());
         if (lit != null) {
             Scenario litFor = Objects.requireNonNullElse(lit.scenario(), scenario);
-            files.add(config.changeFrom(litFor, whole(litFor, lit.plan())));
+            files.add(config.changeFrom(litFor, whole(litFor, lit.plan()), findings));
         }
         return findings.result(files);
     }

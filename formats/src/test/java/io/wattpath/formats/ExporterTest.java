@@ -39,7 +39,9 @@ class ExporterTest {
                         "power.csv",
                         "blocked.csv",
                         "savings.csv",
-                        "change.csv");
+                        "change.csv",
+                        "bundles.csv",
+                        "tunnels.csv");
         assertThat(files.get(0).text().lines().toList().get(1))
                 .isEqualTo(
                         "lp-1,'=1+1,../Köln,'=1+1 > ../Köln,l,100,300,300.4,6@8/9,352,193.15,28.16,50,8,4,-1.254,24.1,5.2,55,d=300");
@@ -71,7 +73,7 @@ class ExporterTest {
                 .value()
                 .get(0);
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file.bytes()))) {
-            assertThat(workbook.getNumberOfSheets()).isEqualTo(7);
+            assertThat(workbook.getNumberOfSheets()).isEqualTo(9);
             Row row = workbook.getSheet("lightpaths").getRow(1);
             assertThat(row.getCell(1).getCellType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(1).getStringCellValue()).isEqualTo(SamplePlan.FORMULA);

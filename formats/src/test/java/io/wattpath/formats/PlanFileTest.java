@@ -74,7 +74,7 @@ class PlanFileTest {
             "tool": "other"     | "blocked": ""                          | 1: blocked: must be a list, got ""
             "tool": "other"     | "blocked": [7]                         | 1: blocked[0]: must be an object, got "7"
             "tool": "other"     | "blocked": [null]                      | 1: blocked[0]: is missing
-            "tool": "other"     | "formatVersion": 0                     | 1: formatVersion: must be 1 or 2, got 0
+            "tool": "other"     | "formatVersion": 0                     | 1: formatVersion: must be from 1 to 3, got 0
             "tool": "other"     | "parameters": {"catalogue[9]": 1}      | 1: parameters.catalogue[9]: unknown parameter
             "totalW": 2         | "totalW": "low"                        | 2: bounds.totalW: must be a number, got "low"
             "seconds": 4}       | "s": 4}, "parameters": {"spanKm": -1}  | 2: parameters.spanKm: must be from

@@ -79,7 +79,7 @@ class ScenarioFileTest {
     void acceptsNoVersionAndRefusesANewerOne() {
         assertThat(network(Samples.edited("scenario.json", "\"formatVersion\": 1,", "")))
                 .isEqualTo(scenario);
-        assertThat(faults(Samples.edited("scenario.json", "\"formatVersion\": 1", "\"formatVersion\": 3")))
+        assertThat(faults(Samples.edited("scenario.json", "\"formatVersion\": 1", "\"formatVersion\": 4")))
                 .singleElement()
                 .asString()
                 .contains("use a newer Wattpath");

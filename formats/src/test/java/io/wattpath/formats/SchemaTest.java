@@ -15,9 +15,11 @@ import io.wattpath.planner.network.CatalogueMode;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.FrequencyRange;
 import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Metric;
 import io.wattpath.planner.network.Node;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.RequiredRoute;
+import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
@@ -49,6 +51,22 @@ class SchemaTest {
         assertThat(violations("scenario", ScenarioJson.write(network(Samples.file("equipment.json")))))
                 .isEmpty();
         assertThat(violations("plan", PlanJson.write(SamplePlan.PLAN))).isEmpty();
+    }
+
+    @Test
+    void whatIsWrittenForRoutersIsValid() throws IOException {
+        Scenario igp = RoutersFileTest.RING;
+        Scenario tunnels = igp.withParameter("ipRouting", "engineered");
+        Scenario routed = tunnels.withDemands(List.of(tunnels.demands()
+                .get(0)
+                .withRequiredRoute(RequiredRoute.NONE.withVia(List.of(new RequiredRoute.Hop("b", true))))));
+        for (Scenario scenario : List.of(igp, tunnels, routed)) {
+            assertThat(violations("scenario", ScenarioJson.write(scenario))).isEmpty();
+        }
+        for (Scenario scenario : List.of(igp, tunnels)) {
+            assertThat(violations("plan", PlanJson.write(RoutersFileTest.plan(scenario))))
+                    .isEmpty();
+        }
     }
 
     @ParameterizedTest
@@ -119,12 +137,15 @@ class SchemaTest {
                         FrequencyRange.class,
                         "demand",
                         Demand.class,
+                        "metric",
+                        Metric.class,
                         "mode",
                         CatalogueMode.class)
                 .forEach((name, type) -> assertThat(
                                 schema.at("/$defs/" + name + "/properties").fieldNames())
                         .toIterable()
                         .containsAll(names(type).stream()
+                                .filter(field -> !field.equals("declinesProtection"))
                                 .flatMap(field -> field.equals("requiredRoute")
                                         ? names(RequiredRoute.class).stream()
                                         : Stream.of(field))

@@ -26,6 +26,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as the tables that the CSV and Excel exports share. */
@@ -33,7 +34,7 @@ public final class PlanTables {
     /** A table whose cells are numbers or text; an empty text is an empty cell. */
     public record Grid(String name, List<String> header, List<List<Object>> rows) {}
 
-    private static final String ARROW = " > ";
+    static final String ARROW = " > ";
 
     private PlanTables() {}
 
@@ -42,7 +43,7 @@ public final class PlanTables {
         Map<String, Demand> demands =
                 scenario.demands().stream().collect(Collectors.toMap(Demand::id, demand -> demand));
         Function<String, Optional<Demand>> demand = id -> Optional.ofNullable(demands.get(id));
-        return List.of(
+        List<Grid> tables = List.of(
                 lightpaths(plan),
                 new Builder<Flow>()
                         .column("demand", Flow::demand)
@@ -59,6 +60,7 @@ public final class PlanTables {
                         .column("gbps", Flow::gbps)
                         .column("lightpaths", flow -> String.join(ARROW, flow.lightpaths()))
                         .column("backup", flow -> String.join(ARROW, flow.backup()))
+                        .column("unprotected", Flow::unprotected)
                         .build("flows", plan.flows()),
                 new Builder<FibreUse>()
                         .column("link", FibreUse::link)
@@ -81,6 +83,8 @@ public final class PlanTables {
                         .build("blocked", plan.blocked()),
                 savings(plan, scenario.parameters()),
                 change(plan.change()));
+        return Stream.concat(tables.stream(), RouterTables.of(scenario, plan).stream())
+                .toList();
     }
 
     private static Grid lightpaths(Plan plan) {
@@ -136,7 +140,7 @@ public final class PlanTables {
                 .column("part", Map.Entry::getKey)
                 .column("watts", part -> part.getValue().applyAsDouble(plan.power()))
                 .column(
-                        "shortestWatts",
+                        plan.saving() == null || plan.saving().baseline() == null ? "shortestWatts" : "hopByHopWatts",
                         part -> saving == null ? null : part.getValue().applyAsDouble(saving.shortest()))
                 .column(
                         "savedWatts",
@@ -184,12 +188,12 @@ public final class PlanTables {
         return lightpath -> cell.of(Objects.requireNonNull(lightpath.details()));
     }
 
-    private interface Cell<T> {
+    interface Cell<T> {
         @Nullable
         Object of(T row);
     }
 
-    private static final class Builder<T> {
+    static final class Builder<T> {
         private final Map<String, Cell<T>> columns = new LinkedHashMap<>();
 
         Builder<T> column(String name, Cell<T> cell) {

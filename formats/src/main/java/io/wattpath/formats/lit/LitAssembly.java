@@ -2,6 +2,7 @@ package io.wattpath.formats.lit;
 
 import io.wattpath.formats.input.Decimals;
 import io.wattpath.formats.input.Findings;
+import io.wattpath.formats.input.UniqueNames;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.Node;
@@ -234,7 +235,8 @@ final class LitAssembly {
             }
             return new LitImport(scenario, plan(flows));
         }
-        List<Demand> demands = new ArrayList<>();
+        Map<List<String>, Demand> demands = new LinkedHashMap<>();
+        UniqueNames names = new UniqueNames();
         List<Flow> own = new ArrayList<>();
         for (Lightpath each : lightpaths) {
             double gbps = loadUnknown.contains(each.id())
@@ -243,18 +245,19 @@ final class LitAssembly {
                             .lineGbps()
                     : each.gbps();
             if (gbps > 0 && each.route().size() > 1) {
-                demands.add(Demand.of(
-                        "on " + each.id(),
-                        each.route().get(0),
-                        each.route().get(each.route().size() - 1),
-                        gbps));
-                own.add(new Flow("on " + each.id(), gbps, List.of(each.id()), List.of()));
+                String from = each.route().get(0);
+                String to = each.route().get(each.route().size() - 1);
+                Demand bundle = demands.computeIfAbsent(
+                        List.of(from, to), ends -> Demand.of(names.take(Demand.defaultId(from, to)), from, to, 0));
+                demands.put(List.of(from, to), bundle.withGbps(Flow.tidy(bundle.gbps() + gbps)));
+                own.add(new Flow(bundle.id(), gbps, List.of(each.id()), List.of()));
             }
         }
-        findings.warn("each lightpath's load is taken as traffic between its ends"
-                + (loadUnknown.isEmpty() ? "" : ", and one with no load as full")
-                + "; end-to-end demands (--traffic FILE) show more savings");
-        return new LitImport(scenario.withDemands(demands), plan(own));
+        findings.warn("each bundle's load is taken as traffic between its ends"
+                + (loadUnknown.isEmpty() ? "" : ", and a lightpath with no load as full")
+                + ", so loads after a cut are estimates; end-to-end demands (--traffic FILE) make them exact, and show"
+                + " more savings");
+        return new LitImport(scenario.withDemands(List.copyOf(demands.values())), plan(own));
     }
 
     private Plan plan(List<Flow> flows) {

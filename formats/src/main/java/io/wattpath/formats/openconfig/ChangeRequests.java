@@ -41,7 +41,7 @@ final class ChangeRequests {
         }
     }
 
-    /** One line for each step. A step that is not the optical layer's, such as moving a flow, has no requests. */
+    /** One line for each step. A step that is not the optical layer's, such as moving a flow or a switch-over, has no requests. */
     static List<Map<String, Object>> of(Change change, Map<String, Needs> before, Map<String, Needs> after) {
         ChangeRequests writer = new ChangeRequests(before, after);
         for (Change.Step step : change.steps()) {
@@ -50,7 +50,7 @@ final class ChangeRequests {
                 case SET_UP, RETUNE -> writer.reconfigure(id, after.getOrDefault(id, Needs.NOTHING), true);
                 case TEAR_DOWN -> writer.reconfigure(id, Needs.NOTHING, true);
                 case RESIZE, TRIM_POWER -> writer.reconfigure(id, after.getOrDefault(id, Needs.NOTHING), false);
-                default -> {}
+                case WAKE_FIBRE, DARKEN_FIBRE, MOVE_FLOW, SWITCH_OVER -> {}
             }
             writer.endStep(step.action().name(), id, step.detail(), step.interrupts(), step.startSeconds());
         }

@@ -13,6 +13,7 @@ import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
+import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import java.io.UncheckedIOException;
@@ -87,7 +88,7 @@ public final class OpenConfig {
      * @param litFor the scenario by which the devices were set
      * @param lit with its lightpaths' details
      */
-    public NamedBytes changeFrom(Scenario litFor, Plan lit) {
+    public NamedBytes changeFrom(Scenario litFor, Plan lit, Findings findings) {
         if (!lit.lightpaths().isEmpty()
                 && lit.lightpaths().stream()
                         .flatMap(one -> one.route().stream())
@@ -97,10 +98,17 @@ public final class OpenConfig {
                     "is another network's: this one has none of its nodes, such as \""
                             + lit.lightpaths().get(0).route().get(0) + "\"");
         }
+        // An audit keeps room for cuts although no demand may ask for it.
+        Change change = plan.origin() != null && plan.origin().strategy().equals("audit")
+                ? PlanDiff.keepingRoom(scenario, lit, plan)
+                : PlanDiff.between(scenario, lit, plan);
+        if (change.steps().stream().anyMatch(step -> step.action() == Change.Action.SWITCH_OVER)) {
+            findings.warn("change.jsonl has a switch-over, which has no requests: your routers must keep the lightpaths"
+                    + " that it names out of their bundles until that step, and then swap them all at once");
+        }
         StringBuilder text = new StringBuilder();
         try {
-            for (Map<String, Object> step :
-                    ChangeRequests.of(PlanDiff.between(scenario, lit, plan), needs(litFor, lit), needs)) {
+            for (Map<String, Object> step : ChangeRequests.of(change, needs(litFor, lit), needs)) {
                 text.append(Json.mapper().writeValueAsString(step)).append('\n');
             }
         } catch (JsonProcessingException e) {

@@ -63,7 +63,8 @@ public final class DemandList {
         try {
             String wanted = id.isEmpty() ? Demand.defaultId(from, to) : id;
             Demand plain = Demand.of(from, to, 0);
-            if (gbps == 0 && rules.apply(Demand.of(wanted, from, to, 0)).equals(plain)) {
+            Demand ruled = rules.apply(Demand.of(wanted, from, to, 0));
+            if (gbps == 0 && (ruled.equals(plain) || ruled.equals(plain.decliningProtection()))) {
                 zeros.add(RateChange.of(from, to, 0));
                 return;
             }
@@ -146,13 +147,16 @@ public final class DemandList {
         try {
             return network.withDemands(demands);
         } catch (InvalidInputException e) {
-            throw findings.fatal(0, e.problems().get(0) + ". Scale the traffic down with --total-tbps");
+            InvalidInputException.Problem first = e.problems().get(0);
+            boolean ofOneRule =
+                    first.place().startsWith("demands[") && !first.place().endsWith(".gbps");
+            throw findings.fatal(0, first + (ofOneRule ? "" : ". Scale the traffic down with --total-tbps"));
         }
     }
 
     static Demand withRulesOf(Demand model, Demand demand) {
-        return demand.withMaxDelayMs(model.maxDelayMs())
-                .withProtection(model.protection())
+        return (model.declinesProtection() ? demand.decliningProtection() : demand.withProtection(model.protection()))
+                .withMaxDelayMs(model.maxDelayMs())
                 .withPriority(model.priority())
                 .withRequiredRoute(model.requiredRoute());
     }

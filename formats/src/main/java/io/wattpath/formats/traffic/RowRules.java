@@ -35,7 +35,7 @@ final class RowRules {
     private static final Column PROTECTION = Column.text("protection", "protected")
             .like(
                     "^(is |service )?(protection|protected|resilience|resiliency|redundancy|redundant|survivability)( type| scheme| level| class| mode| required)?$")
-            .orHolding(text -> text.matches("(?i)1 ?\\+ ?[01]|(un)?protected"));
+            .orHolding(text -> text.matches("(?i)1 ?\\+ ?[01]|(un)?protected|reroute"));
     private static final Column DISJOINT = Column.text("disjoint", "disjointness diversity diversitytype");
     private static final Column PRIORITY = Column.of("priority", Quantity.NUMBER, "prio");
     private static final Column MAX_DELAY = Column.of(
@@ -62,6 +62,9 @@ final class RowRules {
 
     static final List<Column> COLUMNS =
             List.of(PROTECTION, DISJOINT, PRIORITY, MAX_DELAY, VIA, LOOSE, AVOID, APART, APART_GROUP);
+
+    /** Declines the protection of the parameters, which an empty cell takes. */
+    private static final String NONE = "none";
 
     private static final Map<String, Integer> LEVELS = Map.of(
             "low",
@@ -138,7 +141,8 @@ final class RowRules {
         List<String> others = apart(entry, own, idsByName);
         boolean disjointIsForOthers =
                 entry.isFilled(APART_GROUP) || !entry.texts(APART).isEmpty();
-        Protection protection = protection(entry, protectionWord(entry), disjointIsForOthers);
+        String word = protectionWord(entry);
+        Protection protection = protection(entry, word, disjointIsForOthers);
         Protection between = others.isEmpty() ? Protection.LINK : protection(entry, "1+1", false);
         int priority = priority(entry);
         double delayMs = entry.number(MAX_DELAY, Double.NaN);
@@ -150,13 +154,14 @@ final class RowRules {
         List<RequiredRoute.Hop> back = new ArrayList<>(out);
         Collections.reverse(back);
         return Stream.of(out, back)
-                .<UnaryOperator<Demand>>map(hops -> demand -> demand.withProtection(protection)
-                        .withPriority(priority)
-                        .withMaxDelayMs(Double.isNaN(delayMs) ? null : delayMs)
-                        .withRequiredRoute(route.withVia(hops.stream()
-                                .filter(hop -> !hop.node().equals(demand.from())
-                                        && !hop.node().equals(demand.to()))
-                                .toList())))
+                .<UnaryOperator<Demand>>map(hops ->
+                        demand -> (word.equals(NONE) ? demand.decliningProtection() : demand.withProtection(protection))
+                                .withPriority(priority)
+                                .withMaxDelayMs(Double.isNaN(delayMs) ? null : delayMs)
+                                .withRequiredRoute(route.withVia(hops.stream()
+                                        .filter(hop -> !hop.node().equals(demand.from())
+                                                && !hop.node().equals(demand.to()))
+                                        .toList())))
                 .toList();
     }
 
@@ -278,13 +283,20 @@ final class RowRules {
         if (word.matches("(?i)protected|dedicated|sncp|osncp|1\\+1\\p{L}+")) {
             return "1+1";
         }
-        return word.matches("(?i)unprotected|noprotection|notprotected|1\\+0|0\\+1") || Sheet.isBlank(word)
+        if (word.matches("(?i)(ip|fast)?-?re-?rout(e|ed|ing)|frr")) {
+            return "reroute";
+        }
+        if (word.matches("(?i)none|unprotected|noprotection|notprotected|1\\+0|0\\+1")) {
+            return NONE;
+        }
+        return Sheet.isBlank(word)
                 ? ""
-                : entry.yesOrNo(PROTECTION).map(yes -> yes ? "1+1" : "").orElse(word);
+                : entry.yesOrNo(PROTECTION).map(yes -> yes ? "1+1" : NONE).orElse(word);
     }
 
     private static Protection protection(Table.Entry entry, String word, boolean disjointIsForOthers) {
-        String disjoint = !entry.isFilled(DISJOINT) || (disjointIsForOthers && word.isEmpty())
+        String disjoint = !entry.isFilled(DISJOINT)
+                        || (disjointIsForOthers && (word.isEmpty() || word.equals(NONE) || word.equals("reroute")))
                 ? ""
                 : entry.text(DISJOINT)
                         .toLowerCase(Locale.ROOT)

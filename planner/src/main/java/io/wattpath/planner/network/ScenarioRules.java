@@ -102,14 +102,22 @@ final class ScenarioRules {
                     "parameters",
                     "protection 1+1 needs tunnels, but ipRouting is igp; use protection reroute, or ipRouting engineered");
         }
+        List<Demand> declining =
+                demands.stream().filter(Demand::declinesProtection).toList();
+        if (protection == Protection.REROUTE && !declining.isEmpty()) {
+            problems.add(
+                    "demands[" + demands.indexOf(declining.get(0)) + "].protection",
+                    "demand \"" + declining.get(0).id() + "\""
+                            + (declining.size() == 1 ? " has" : " and " + (declining.size() - 1) + " more have")
+                            + " protection none, but under ipRouting igp routers treat all traffic alike, and reroute it."
+                            + " If none only means no 1+1 backup, leave the field out (for a table, add --ignore-column"
+                            + " and its header); or set ipRouting to engineered");
+        }
         for (int i = 0; i < demands.size(); i++) {
             Demand demand = demands.get(i);
             RequiredRoute route = demand.requiredRoute();
             Map<String, Boolean> own = new LinkedHashMap<>();
-            own.put(
-                    "protection",
-                    (demand.protection() != Protection.NONE || demand.declinesProtection())
-                            && demand.protection() != protection);
+            own.put("protection", demand.protection() != Protection.NONE && demand.protection() != protection);
             own.put("maxDelayMs", demand.maxDelayMs() != null);
             own.put("via", !route.via().isEmpty());
             own.put("avoidLinks", !route.avoidLinks().isEmpty());
