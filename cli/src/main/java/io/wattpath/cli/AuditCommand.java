@@ -13,7 +13,10 @@ import io.wattpath.operations.audit.Auditor;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import java.nio.charset.StandardCharsets;
@@ -32,12 +35,12 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Audit a network that is lit: what it draws, what is wrong with it, and a ranked list of actions.",
-            "Actions are independent: take any of them, in any order, and their watts add up. A network that breaks a rule is still audited; its faults are findings."
+            "No action makes any fibre cut lose more than it does today. Every first few actions are safe, and the list says which of them need those before. A network that breaks a rule or fails a cut is still audited; those are findings."
         },
         footer = {
-            "  wattpath audit rhine rhine-lit --profile operator",
+            "  wattpath audit rhine rhine-backbone --profile backbone",
             "  wattpath audit rhine rhine-lit --profile operator -o audit.html",
-            "  wattpath audit rhine rhine-lit --profile operator --apply 1-5 --plan-out next.json"
+            "  wattpath audit rhine rhine-backbone --profile backbone --apply 1-5 --plan-out next.json"
         })
 final class AuditCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -55,7 +58,8 @@ final class AuditCommand implements Callable<Integer> {
     @Option(
             names = "--apply",
             paramLabel = "RANKS",
-            description = "With --plan-out: the actions to take, such as 1-5,8 (default: all).")
+            description =
+                    "With --plan-out: the actions to take, such as 1-5,8 (default: all). An unsafe choice is refused.")
     private @Nullable String apply;
 
     @Option(
@@ -68,6 +72,11 @@ final class AuditCommand implements Callable<Integer> {
             names = "--no-rebuild",
             description = "Leave out the comparison with a plan from scratch, which takes most of the time.")
     private boolean noRebuild;
+
+    @Option(
+            names = "--ignore-cuts",
+            description = "Take all spare capacity for waste, and say what that costs when a fibre is cut.")
+    private boolean ignoreCuts;
 
     @Mixin
     private final LitInput litInput = new LitInput();
@@ -93,7 +102,9 @@ final class AuditCommand implements Callable<Integer> {
         Scenario scenario = given.scenario();
         ParameterDifference.of(given.plan(), scenario.parameters())
                 .warn(terminal, lit.toString(), "It is audited by those here.");
-        Auditor auditor = new Auditor(scenario, given.plan(), Monitor.NONE);
+        Auditor auditor = ignoreCuts
+                ? Auditor.ignoringCuts(scenario, given.plan(), Monitor.NONE)
+                : new Auditor(scenario, given.plan(), Monitor.NONE);
         Audit audit = auditor.audit(noRebuild ? null : fromScratch(scenario, auditor.lit()));
         Plan after = planFile == null ? null : applied(scenario, auditor, audit);
         List<String> lines = AuditText.summary(scenario, auditor.lit(), audit);
@@ -112,11 +123,15 @@ final class AuditCommand implements Callable<Integer> {
 
     private @Nullable Plan fromScratch(Scenario scenario, Plan lit) {
         try {
-            return new Planner()
+            Plan fresh = new Planner()
                     .plan(
-                            scenario,
+                            likeTheActions(scenario),
                             search.options(network.seed()).withPrevious(lit).withAfresh(true),
                             new Progress(terminal));
+            if (fresh.unprotectedGbps() > 0) {
+                terminal.warn("the plan from scratch leaves " + Figures.rate(fresh.unprotectedGbps()) + " unprotected");
+            }
+            return fresh;
         } catch (InvalidInputException e) {
             terminal.warn("no plan from scratch is compared, since none can be made: "
                     + e.problems().get(0));
@@ -124,8 +139,27 @@ final class AuditCommand implements Callable<Integer> {
         }
     }
 
+    /** The actions keep room for all traffic in a cut, or for none, so a plan that is set beside them must too. */
+    private Scenario likeTheActions(Scenario scenario) {
+        Protection wanted = ignoreCuts ? Protection.NONE : Protection.REROUTE;
+        Scenario ruled = scenario.withDemands(scenario.demands().stream()
+                .map(demand -> demand.withProtection(
+                        scenario.protectionOf(demand).hasBackup() ? scenario.protectionOf(demand) : Protection.NONE))
+                .toList());
+        return ruled.withParameter(Parameter.PROTECTION.key(), Words.of(wanted));
+    }
+
+    private Plan chosen(Auditor auditor) {
+        List<Integer> ranks = auditor.ranks("--apply", apply == null ? "all" : apply);
+        try {
+            return auditor.apply(ranks);
+        } catch (InvalidInputException unsafe) {
+            throw new InvalidInputException("--apply", unsafe.problems().get(0).cause());
+        }
+    }
+
     private Plan applied(Scenario scenario, Auditor auditor, Audit audit) {
-        Plan after = auditor.apply(auditor.ranks("--apply", apply == null ? "all" : apply));
+        Plan after = chosen(auditor);
         List<String> faults = PlanCheck.check(scenario, after).faults();
         if (!faults.isEmpty()) {
             long mends =
@@ -157,6 +191,14 @@ final class AuditCommand implements Callable<Integer> {
                     .collect(Collectors.joining())
                     .getBytes(StandardCharsets.UTF_8);
         }
-        return JsonOutput.of("audit", audit);
+        return JsonOutput.of(formatVersion(audit), "audit", audit);
+    }
+
+    /** A reader of version 1 takes the actions in any order, and knows neither cuts nor switch-overs. */
+    private static int formatVersion(Audit audit) {
+        boolean ordered = audit.actions().stream()
+                .anyMatch(action -> action.needsEarlier()
+                        || action.steps().stream().anyMatch(step -> step.action() == Change.Action.SWITCH_OVER));
+        return ordered || audit.findings().stream().anyMatch(each -> each.kind() == Audit.Subject.CUT) ? 3 : 1;
     }
 }

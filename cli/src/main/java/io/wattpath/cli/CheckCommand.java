@@ -2,6 +2,8 @@ package io.wattpath.cli;
 
 import io.wattpath.cli.io.Terminal;
 import io.wattpath.cli.text.Figures;
+import io.wattpath.cli.text.PlanText;
+import io.wattpath.cli.text.RouterText;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.check.Verdict;
 import io.wattpath.planner.plan.Plan;
@@ -12,7 +14,7 @@ import picocli.CommandLine.Mixin;
 /** {@code wattpath check}. */
 @Command(
         description = {
-            "Check a plan exactly: routes, spectrum, signal quality, traffic, rules and watts.",
+            "Check a plan exactly: routes, spectrum, signal quality, traffic, room for cuts, rules and watts.",
             "Given a network, it judges by that network and the options, never by the plan's own rules. Given the plan alone, it judges by the scenario that the plan holds. The exit status is 3 if there is a fault."
         },
         footer = {
@@ -40,6 +42,8 @@ final class CheckCommand implements Callable<Integer> {
             terminal.print("Valid: " + Figures.count(plan.lightpaths().size(), "lightpath") + ", "
                     + Figures.watts(plan.power().totalW()) + ", "
                     + (plan.blocked().isEmpty() ? "nothing" : Figures.rate(plan.blockedGbps())) + " blocked");
+            terminal.print(RouterText.lines(planned.scenario(), plan));
+            terminal.print(PlanText.unprotected(planned.scenario(), plan));
         } else {
             terminal.print(verdict.faults());
             terminal.print("Not valid: " + Figures.count(verdict.faults().size(), "fault"));

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         customSynopsis = "wattpath explain [OPTIONS] [NETWORK] PLAN ID",
         description = {
             "Explain one lightpath or one demand of a plan.",
-            "For a lightpath: its budget, its noise by source and by link, and why no cheaper mode works. For a demand: its routes and watts. Quote a demand's >, or the shell takes it."
+            "For a lightpath: its bundle, its budget, its noise by source and by link, and why no cheaper mode works. For a demand: its routes, its watts and its way round each cut. Quote a demand's >, or the shell takes it."
         },
         footer = {"  wattpath explain plan.json lp-1", "  wattpath explain cost239 plan.json 'Paris>London'"})
 final class ExplainCommand implements Callable<Integer> {
@@ -64,7 +64,9 @@ final class ExplainCommand implements Callable<Integer> {
             result.deliver(ExplanationText.lines(explanation), () -> JsonOutput.of("lightpath", explanation));
         } else {
             DemandExplanation explanation = Explainer.demand(planned.scenario(), planned.plan(), asked.get(0));
-            result.deliver(ExplanationText.lines(explanation), () -> JsonOutput.of("demand", explanation));
+            result.deliver(
+                    ExplanationText.lines(explanation, planned.scenario().parameters()),
+                    () -> JsonOutput.of("demand", explanation));
         }
         return ExitStatus.DONE;
     }

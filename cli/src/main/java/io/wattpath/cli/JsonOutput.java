@@ -11,10 +11,14 @@ import java.util.Map;
 final class JsonOutput {
     private JsonOutput() {}
 
-    /** An object of {@code formatVersion} and one field. */
+    /** An object of {@code formatVersion} 1 and one field. */
     static byte[] of(String field, Object value) {
+        return of(1, field, value);
+    }
+
+    static byte[] of(int formatVersion, String field, Object value) {
         Map<String, Object> file = new LinkedHashMap<>();
-        file.put("formatVersion", 1);
+        file.put("formatVersion", formatVersion);
         file.put(field, value);
         try {
             return (Json.mapper().writerWithDefaultPrettyPrinter().writeValueAsString(file) + "\n")

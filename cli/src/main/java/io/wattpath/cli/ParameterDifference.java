@@ -54,16 +54,19 @@ record ParameterDifference(Parameters planned, Parameters inForce) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The options that set the plan's parameters. */
+    /** The fewest options that set the plan's parameters. */
     String options() {
+        String options = settings();
+        int fewest = differing().size();
         for (String profile : Profiles.names()) {
             Parameters profiled = new ParameterDifference(Profiles.parameters(profile), inForce).filledFromPlan();
             ParameterDifference rest = new ParameterDifference(planned, profiled);
-            if (rest.differing().size() + 1 < differing().size()) {
-                return ("--profile " + profile + " " + rest.settings()).strip();
+            if (rest.differing().size() + 1 < fewest) {
+                options = ("--profile " + profile + " " + rest.settings()).strip();
+                fewest = rest.differing().size() + 1;
             }
         }
-        return settings();
+        return options;
     }
 
     private String settings() {

@@ -134,7 +134,7 @@ final class ReplayCommand implements Callable<Integer> {
                 ? Words.of(options.effort()) + " effort"
                 : Words.of(options.strategy());
         result.deliver(
-                ReplayText.lines(replay, afresh, scenario.parameters()),
+                ReplayText.lines(replay, afresh, scenario),
                 () -> ReplayText.csv(replay).getBytes(StandardCharsets.UTF_8));
         boolean flawless = replay.steps().stream()
                 .allMatch(step -> step.blockedGbps() == 0 && step.faults().isEmpty());
@@ -142,16 +142,13 @@ final class ReplayCommand implements Callable<Integer> {
     }
 
     private int report(AheadReplay.Outcome outcome, Scenario scenario, Result result, @Nullable OutputFile page) {
-        List<String> lines = AheadText.lines(outcome, scenario.parameters());
+        List<String> lines = AheadText.lines(outcome, scenario);
         Supplier<byte[]> csv = () -> AheadText.csv(outcome).getBytes(StandardCharsets.UTF_8);
         if (page == null) {
             result.deliver(lines, csv);
         } else {
             byte[] content = ReplayPage.of(
-                            scenario.name(),
-                            outcome,
-                            AheadText.energy(outcome),
-                            AheadText.remarks(outcome, scenario.parameters()))
+                            scenario.name(), outcome, AheadText.energy(outcome), AheadText.remarks(outcome, scenario))
                     .getBytes(StandardCharsets.UTF_8);
             page.write(content);
             result.deliver(lines, csv);

@@ -36,7 +36,7 @@ final class RuleOptions {
             paramLabel = "NAME",
             completionCandidates = ProfileNames.class,
             description =
-                    "operator: real lines at full load, ZR pluggables, today's watts, amplifiers on, flex grid, duplex, a margin and a stretch cap.")
+                    "operator: real lines at full load, ZR pluggables, today's watts, amplifiers on, flex grid, duplex, a margin and a stretch cap. backbone: operator with IGP routing, room for any cut, and bundles at most 80%% full, or 95%% after a cut.")
     private @Nullable String profile;
 
     @Option(

@@ -11,7 +11,7 @@ final class SearchOptions {
             names = "--strategy",
             paramLabel = "NAME",
             description =
-                    "energy (default) searches for the fewest watts; paper is the published algorithm; shortest is the baseline.")
+                    "energy (default) searches for the fewest watts; paper is the published algorithm; shortest is the baseline, which under IGP routing is a bundle on every link.")
     private Strategy strategy = PlanOptions.defaults().strategy();
 
     @Option(

@@ -15,8 +15,8 @@ import picocli.CommandLine.Option;
 /** {@code wattpath survive}. */
 @Command(
         description = {
-            "Cut each link and each shared-risk group in turn, and re-plan from the lit plan.",
-            "For each cut it lists the traffic that is hit in four parts: on its backup, restored on fibres that are awake, waiting for amplifiers to wake, and lost."
+            "Cut each link and each shared-risk group in turn, and say what is lost.",
+            "First comes the first second: what the lit lightpaths carry at once, what is lost until others wake, and the fullest bundle. Then comes restoration by a re-plan, with the modules that it assumes, and the traffic that is hit in four parts: on its backup, restored on fibres that are awake, waiting for amplifiers to wake, and lost."
         },
         footer = {"  wattpath survive cost239 plan.json", "  wattpath survive cost239 plan.json -o cuts.json"})
 final class SurviveCommand implements Callable<Integer> {
@@ -44,7 +44,7 @@ final class SurviveCommand implements Callable<Integer> {
         PlanInput.Planned planned = input.readValid(terminal);
         List<Survival.Cut> cuts =
                 Survival.of(planned.scenario(), planned.plan(), search.options(input.seed()), new Progress(terminal));
-        result.deliver(SurvivalText.lines(cuts), () -> JsonOutput.of("cuts", cuts));
+        result.deliver(SurvivalText.lines(planned.scenario(), cuts), () -> JsonOutput.of("cuts", cuts));
         return ExitStatus.DONE;
     }
 }

@@ -29,6 +29,7 @@ class AuditCommandTest {
                         "--profile",
                         "operator",
                         "--no-rebuild",
+                        "--ignore-cuts",
                         "--set",
                         "pricePerKwh=0.2",
                         "--set",
@@ -49,7 +50,9 @@ class AuditCommandTest {
                         "In a costlier mode",
                         "First 5",
                         "First 20",
-                        "Bypass");
+                        "Bypass",
+                        "in any order",
+                        "The cost of --ignore-cuts");
         wattpath("check", next).expect(0);
         JsonNode first20 = json(audit).at("/audit/curve/1");
         double savedW = json(audit).at("/audit/power/totalW").asDouble()

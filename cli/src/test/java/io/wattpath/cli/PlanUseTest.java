@@ -88,6 +88,7 @@ class PlanUseTest {
         assertThat(cuts).extracting(cut -> cut.path("waitingGbps").asDouble()).containsExactly(600.0, 40.0, 0.0);
         assertThat(run.err())
                 .contains("down until sleeping amplifiers have woken", "surviveCuts", "Zürich>Basel")
-                .doesNotContain("No single cut loses traffic");
+                .containsSubsequence("The first second", "Traffic is lost at once in 2 cuts", "Restoration", "modules")
+                .doesNotContain("No single cut loses traffic", "restores all traffic");
     }
 }

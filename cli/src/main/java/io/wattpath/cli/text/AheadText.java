@@ -9,6 +9,7 @@ import io.wattpath.operations.replay.AheadReplay;
 import io.wattpath.operations.replay.AheadReplay.AheadStep;
 import io.wattpath.operations.replay.PowerCycles;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Plan;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class AheadText {
     private AheadText() {}
 
     /** A row for each step, then the energy and the remarks. */
-    public static List<String> lines(AheadReplay.Outcome outcome, Parameters parameters) {
+    public static List<String> lines(AheadReplay.Outcome outcome, Scenario scenario) {
         Table steps =
                 new Table("lrrrrrr").row("Time", "Gb/s", "Provided for", "Watts", "Hindsight", "Lightpaths", "No room");
         for (AheadStep step : outcome.steps()) {
@@ -43,7 +44,7 @@ public final class AheadText {
         lines.addAll(List.of("", ReplayText.period(outcome.hindsight())));
         lines.addAll(energy.lines());
         lines.add("");
-        lines.addAll(remarks(outcome, parameters));
+        lines.addAll(remarks(outcome, scenario));
         return lines;
     }
 
@@ -62,7 +63,8 @@ public final class AheadText {
     }
 
     /** What else there is to know, in a sentence each. */
-    public static List<String> remarks(AheadReplay.Outcome outcome, Parameters parameters) {
+    public static List<String> remarks(AheadReplay.Outcome outcome, Scenario scenario) {
+        Parameters parameters = scenario.parameters();
         List<String> remarks = new ArrayList<>(List.of(noRoom(outcome)));
         if (Double.isFinite(outcome.timesHindsight())) {
             remarks.add("Transceivers and switches draw " + fixed(outcome.timesHindsight(), 3)
@@ -86,6 +88,7 @@ public final class AheadText {
         if (blocked > 0) {
             remarks.add("The network cannot carry all of the forecast in " + count(blocked, "step") + ".");
         }
+        remarks.addAll(RouterText.remarks(outcome.exposure(), scenario));
         List<String> faults = outcome.steps().stream()
                 .filter(step -> !step.faults().isEmpty())
                 .map(step -> ReplayText.fault(step.time(), step.faults()))

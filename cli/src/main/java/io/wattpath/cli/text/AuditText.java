@@ -10,9 +10,15 @@ import io.wattpath.operations.audit.Audit;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.routers.BundleLoad;
+import io.wattpath.planner.routers.Fullest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An audit as text. */
 public final class AuditText {
@@ -42,6 +48,7 @@ public final class AuditText {
         List<String> lines = new ArrayList<>(
                 List.of(PlanText.size(scenario) + ", " + count(lit.lightpaths().size(), "one-way lightpath") + " lit"));
         SavingText.idealModel(scenario).ifPresent(lines::add);
+        lines.add("Routing is " + RouterText.routing(scenario.parameters()));
         lines.addAll(List.of("", "It draws " + watts(audit.power().totalW())));
         lines.addAll(new Table("ll")
                 .row(
@@ -56,6 +63,7 @@ public final class AuditText {
         lines.addAll(findings(scenario, audit, whole ? Integer.MAX_VALUE : FINDINGS_SHOWN));
         lines.addAll(actions(audit, whole));
         lines.addAll(curve(audit));
+        lines.addAll(cuts(scenario, lit, audit));
         return lines;
     }
 
@@ -88,6 +96,10 @@ public final class AuditText {
                 if (found.size() > most) {
                     lines.add("    ... and " + (found.size() - most) + " more");
                 }
+                Audit.CutMend mend = audit.cuts().mend();
+                if (concern == Audit.Concern.FAILS_A_CUT && mend != null) {
+                    lines.addAll(mend(mend, most));
+                }
             }
         }
         if (audit.findings().stream().anyMatch(each -> each.concern() == Audit.Concern.UNKNOWN_LOAD)) {
@@ -95,6 +107,21 @@ public final class AuditText {
         }
         if (audit.findings().stream().anyMatch(each -> each.concern().isFault() && each.action() == null)) {
             lines.add("  " + largerRepair(scenario));
+        }
+        return lines;
+    }
+
+    private static List<String> mend(Audit.CutMend mend, int most) {
+        if (mend.titles().isEmpty()) {
+            return List.of("    No lightpath was found that would give these cuts room");
+        }
+        List<String> lines = new ArrayList<>(List.of("    The cheapest mend found "
+                + (mend.addedW() > -0.5 ? "adds " : "saves ") + watts(Math.abs(mend.addedW()))
+                + (mend.stillLosing() == 0 ? "" : ", and leaves " + count(mend.stillLosing(), "cut") + " short")
+                + "; with --set protection=reroute it is among the actions:"));
+        mend.titles().stream().limit(most).forEach(title -> lines.add("      " + title));
+        if (mend.titles().size() > most) {
+            lines.add("      ... and " + (mend.titles().size() - most) + " more");
         }
         return lines;
     }
@@ -114,19 +141,21 @@ public final class AuditText {
 
     private static List<String> actions(Audit audit, boolean whole) {
         if (audit.actions().isEmpty()) {
-            return List.of("", "No single safe action saves power");
+            return List.of(
+                    "",
+                    audit.cuts().ignored()
+                            ? "No single action saves power"
+                            : "No safe action was found that saves power");
         }
         List<Audit.RankedAction> shown = audit.actions().stream()
                 .limit(whole ? Integer.MAX_VALUE : ACTIONS_SHOWN)
                 .toList();
-        Table table = new Table("rrll").row("", "Saves", "Traffic", "");
-        shown.forEach(action -> table.row(
-                action.rank(),
-                fixed(action.savedW(), 1) + " W",
-                action.interrupts() ? "interrupted" : "stays up",
-                (action.mends() ? "Mend: " : "") + action.title()));
-        List<String> rows = table.lines();
-        List<String> lines = new ArrayList<>(List.of("", "Actions: take any of them, in any order", rows.get(0)));
+        List<String> rows = table(shown, audit.actions().stream().anyMatch(Audit.RankedAction::needsEarlier));
+        List<String> lines = new ArrayList<>(List.of("", order(audit)));
+        if (shown.get(0).before() != null) {
+            lines.add("  The fullest bundle is shown before > after each action, when they are taken in order.");
+        }
+        lines.add(rows.get(0));
         for (Audit.RankedAction action : shown) {
             lines.add(rows.get(action.rank()));
             for (Change.Step step : whole ? action.steps() : List.<Change.Step>of()) {
@@ -138,6 +167,80 @@ public final class AuditText {
             lines.add("  ... and " + (audit.actions().size() - shown.size()) + " more");
         }
         return lines;
+    }
+
+    private static String order(Audit audit) {
+        boolean ordered = audit.actions().stream().anyMatch(Audit.RankedAction::needsEarlier);
+        return (audit.cuts().ignored()
+                        ? "Actions, with no regard for cuts: "
+                        : "Actions, which let no cut lose more than today: ")
+                + (ordered
+                        ? "take the first few in order, or any of those that need no other"
+                        : "take any of them, in any order");
+    }
+
+    private static List<String> table(List<Audit.RankedAction> actions, boolean ordered) {
+        boolean loads = actions.get(0).before() != null;
+        Table table = new Table("rr" + (ordered ? "l" : "") + (loads ? "rr" : "") + "lll");
+        List<Object> header = new ArrayList<>(List.of("", "Saves"));
+        header.addAll(ordered ? List.of("Needs") : List.of());
+        header.addAll(loads ? List.of("Links up", "Worst cut") : List.of());
+        header.addAll(List.of("Tunnels", "Interrupts"));
+        table.row(header.toArray());
+        for (Audit.RankedAction action : actions) {
+            List<Object> row = new ArrayList<>(List.of(action.rank(), fixed(action.savedW(), 1) + " W"));
+            if (ordered) {
+                row.add(!action.needsEarlier() ? "-" : action.rank() == 2 ? "1" : "1-" + (action.rank() - 1));
+            }
+            if (loads) {
+                row.add(beforeAndAfter(action, Fullest::everyLinkUp));
+                row.add(beforeAndAfter(action, Fullest::afterCut));
+            }
+            row.add(action.needsTunnels() ? "needed" : "no");
+            row.add(action.interrupts() ? "yes" : "no");
+            row.add((action.mends() ? "Mend: " : "") + action.title());
+            table.row(row.toArray());
+        }
+        return table.lines();
+    }
+
+    private static String beforeAndAfter(Audit.RankedAction action, Function<Fullest, @Nullable BundleLoad> which) {
+        return Stream.of(Optional.ofNullable(action.before()), Optional.ofNullable(action.after()))
+                .map(fullest -> fullest.map(which)
+                        .map(load -> fixed(100 * load.utilisation(), 0) + "%")
+                        .orElse("-"))
+                .collect(Collectors.joining(" > "));
+    }
+
+    private static List<String> cuts(Scenario scenario, Plan lit, Audit audit) {
+        Audit.CutSafety cuts = audit.cuts();
+        Table table = new Table("ll").row("Today", losses(cuts.count(), cuts.today()));
+        if (!audit.actions().isEmpty()) {
+            table.row("After all", losses(cuts.count(), cuts.afterAll()));
+        }
+        RouterText.severing(table, scenario, lit);
+        List<String> lines = new ArrayList<>(List.of(
+                "", "First second of a cut" + (cuts.ipRouting().equals("igp") ? "" : ", with the best detours")));
+        lines.addAll(table.lines());
+        if (cuts.ignored()) {
+            lines.add(
+                    cuts.afterAll().worsened() == 0
+                            ? "  --ignore-cuts makes no cut lose more than it does today"
+                            : "  The cost of --ignore-cuts: after all actions, more is lost than today in "
+                                    + count(cuts.afterAll().worsened(), "cut")
+                                    + ". Leave it out for actions that are safe");
+        }
+        return lines;
+    }
+
+    private static String losses(int count, Audit.CutLosses losses) {
+        BundleLoad fullest = losses.fullest().afterCut();
+        return RouterText.losses(
+                        count, losses.losing(), losses.worstCut(), losses.worstGbps(), losses.worstPercent() / 100)
+                + (fullest == null
+                        ? ""
+                        : "; fullest is " + RouterText.bundle(fullest) + ", without "
+                                + losses.fullest().cut());
     }
 
     private static List<String> curve(Audit audit) {
@@ -158,7 +261,9 @@ public final class AuditText {
         }
         Audit.Rebuild rebuild = audit.fromScratch();
         if (rebuild != null) {
-            lines.add("  A plan from scratch would " + (rebuild.savedW() > -0.5 ? "save " : "add ")
+            lines.add("  A plan from scratch "
+                    + (audit.cuts().ignored() ? "that ignores cuts too" : "with room for every cut") + " would "
+                    + (rebuild.savedW() > -0.5 ? "save " : "add ")
                     + watts(Math.abs(rebuild.savedW())) + " (" + percent(Math.abs(rebuild.percent()) / 100)
                     + "), and touch " + fixed(rebuild.touched(), 0) + " lightpaths and fibres");
         }

@@ -1,5 +1,6 @@
 package io.wattpath.cli.text;
 
+import static io.wattpath.cli.text.Figures.count;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.percent;
 import static io.wattpath.cli.text.Figures.rate;
@@ -7,9 +8,15 @@ import static io.wattpath.cli.text.Figures.rate;
 import io.wattpath.planner.explain.DemandExplanation;
 import io.wattpath.planner.explain.LightpathExplanation;
 import io.wattpath.planner.explain.SignalBudget;
+import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Power;
+import io.wattpath.planner.routers.BundleLoad;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The explanation of a lightpath or a demand. */
 public final class ExplanationText {
@@ -19,6 +26,9 @@ public final class ExplanationText {
         List<String> lines = new ArrayList<>();
         lines.add("Lightpath " + lightpath.id() + ": " + rate(lightpath.gbps()) + " in mode " + lightpath.mode() + ", "
                 + watts(lightpath.watts()));
+        if (lightpath.bundle() != null) {
+            lines.addAll(bundle(lightpath.bundle()));
+        }
         if (lightpath.budget() != null) {
             lines.addAll(budget(lightpath.budget()));
         }
@@ -35,7 +45,7 @@ public final class ExplanationText {
         return lines;
     }
 
-    public static List<String> lines(DemandExplanation demand) {
+    public static List<String> lines(DemandExplanation demand, Parameters parameters) {
         Power power = demand.power();
         List<String> lines = new ArrayList<>();
         lines.add("Demand " + demand.id() + ": " + rate(demand.carriedGbps()) + " carried of " + rate(demand.gbps())
@@ -45,6 +55,7 @@ public final class ExplanationText {
         lines.add(
                 "Its share of the power is " + watts(power.totalW()) + ": transponders " + watts(power.transpondersW())
                         + ", grooming " + watts(power.groomingW()) + ", amplifiers " + watts(power.amplifiersW()));
+        lines.add("Routing is " + RouterText.routing(parameters));
         for (DemandExplanation.Path path : demand.paths()) {
             lines.add("");
             lines.add("  " + (path.backup() ? "Backup for " : "") + rate(path.gbps()) + ": "
@@ -58,7 +69,61 @@ public final class ExplanationText {
         }
         demand.blocked()
                 .forEach(part -> lines.addAll(List.of("", "  " + rate(part.gbps()) + " blocked: " + part.reason())));
+        if (demand.cuts() != null) {
+            lines.addAll(cuts(demand.cuts()));
+        } else if (!demand.paths().isEmpty() && demand.paths().stream().noneMatch(DemandExplanation.Path::backup)) {
+            lines.addAll(List.of("", "No room is kept for it in a cut; `wattpath survive` says what each cut loses."));
+        }
         return lines;
+    }
+
+    /** Cuts with the same outcome stand together. */
+    private static List<String> cuts(List<DemandExplanation.AfterCut> cuts) {
+        Map<List<String>, List<String>> byOutcome = cuts.stream()
+                .collect(Collectors.groupingBy(
+                        ExplanationText::outcome,
+                        LinkedHashMap::new,
+                        Collectors.mapping(DemandExplanation.AfterCut::cut, Collectors.toList())));
+        List<String> lines = new ArrayList<>();
+        if (!cuts.isEmpty()) {
+            lines.addAll(List.of("", "In the first second of a cut, from router to router; no other cut touches it:"));
+        }
+        byOutcome.forEach((outcome, names) -> {
+            lines.add("  Without " + String.join(", or ", names) + ":");
+            outcome.forEach(line -> lines.add("    " + line));
+        });
+        return lines;
+    }
+
+    private static List<String> outcome(DemandExplanation.AfterCut cut) {
+        List<String> lines = new ArrayList<>();
+        cut.detours()
+                .forEach(each -> lines.add(rate(each.gbps()) + ": " + String.join(" > ", each.routers())
+                        + (each.lightpaths().isEmpty() ? "" : ", on " + String.join(", ", each.lightpaths()))));
+        lines.add(
+                cut.severed()
+                        ? "it has no fibre route"
+                        : "it loses " + (cut.lostGbps() > 0 ? rate(cut.lostGbps()) : "nothing"));
+        return lines;
+    }
+
+    private static List<String> bundle(LightpathExplanation.Bundle bundle) {
+        BundleLoad up = bundle.everyLinkUp();
+        Table table = new Table("ll").row("Every link up", load(up));
+        if (bundle.afterCut() != null) {
+            table.row("Worst cut", load(bundle.afterCut()) + ", without " + bundle.cut());
+        }
+        table.row(
+                "Without it",
+                Objects.requireNonNullElse(bundle.litFor(), "the bundle would still have room for its load"));
+        List<String> lines = new ArrayList<>(List.of(
+                "", "Bundle " + up.from() + " > " + up.to() + ", of " + count(bundle.members(), "member") + ":"));
+        lines.addAll(table.lines());
+        return lines;
+    }
+
+    private static String load(BundleLoad load) {
+        return rate(load.gbps()) + " of " + rate(load.capacityGbps()) + " (" + percent(load.utilisation()) + ")";
     }
 
     private static List<String> budget(SignalBudget budget) {

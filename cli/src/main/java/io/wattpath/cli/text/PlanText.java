@@ -53,12 +53,12 @@ public final class PlanText {
         lines.add("");
         lines.addAll(power(plan));
         lines.add("");
-        lines.addAll(figures(plan, scenario.parameters()));
+        lines.addAll(figures(scenario, plan));
         if (plan.change() != null) {
-            lines.addAll(change(plan.change()));
+            lines.addAll(change(plan.change(), scenario.parameters()));
         }
         lines.addAll(blocked(plan));
-        lines.addAll(unprotected(plan));
+        lines.addAll(unprotected(scenario, plan));
         return lines;
     }
 
@@ -66,7 +66,7 @@ public final class PlanText {
         Saving saving = plan.saving();
         Table table = new Table("lrrr");
         if (saving != null && saving.comparable()) {
-            table.row("", "This plan", "Shortest paths", "Saved");
+            table.row("", "This plan", saving.baseline() == null ? "Shortest paths" : "Hop by hop", "Saved");
         }
         part(table, "Transponders", Power::transpondersW, plan);
         part(table, "Grooming", Power::groomingW, plan);
@@ -86,9 +86,9 @@ public final class PlanText {
         }
     }
 
-    private static List<String> figures(Plan plan, Parameters parameters) {
+    private static List<String> figures(Scenario scenario, Plan plan) {
         Table table = new Table("ll");
-        SavingText.rows(table, plan, parameters);
+        SavingText.rows(table, plan, scenario);
         Bounds bounds = plan.bounds();
         if (bounds != null && bounds.totalW() > 0) {
             String gap = percent(plan.power().totalW() / bounds.totalW() - 1);
@@ -113,6 +113,7 @@ public final class PlanText {
                     "Route stretch",
                     "mean " + fixed(figures.meanStretch(), 2) + ", worst " + fixed(figures.worstStretch(), 2));
         }
+        RouterText.rows(table, scenario, plan);
         return table.lines();
     }
 
@@ -135,7 +136,7 @@ public final class PlanText {
                 + (reserveDb > 0 ? "; each includes the " + fixed(reserveDb, 2) + " dB reserve" : ""));
     }
 
-    private static List<String> change(Change change) {
+    private static List<String> change(Change change, Parameters parameters) {
         List<Change.Step> interrupting =
                 change.steps().stream().filter(Change.Step::interrupts).toList();
         List<String> lines = new ArrayList<>(List.of(
@@ -151,17 +152,20 @@ public final class PlanText {
                         change.setUp() + " set up, " + change.retuned() + " retuned, " + change.resized() + " resized, "
                                 + Objects.requireNonNullElse(change.trimmed(), 0) + " trimmed, " + change.tornDown()
                                 + " torn down")
-                .row("Flows", change.flowsMoved() + " moved")
+                .row("Flows", parameters.igp() ? "the routers move them" : change.flowsMoved() + " moved")
                 .row("Fibres", change.fibresWoken() + " woken, " + change.fibresDarkened() + " darkened")
                 .row("In all", Objects.requireNonNullElse(change.touched(), 0) + " lightpaths and fibres touched")
                 .row("Interruptions", interrupting.isEmpty() ? "none" : count(interrupting.size(), "step") + ":")
                 .lines());
         lines.addAll(firstFew(interrupting, step -> "    " + step.subject() + ": " + step.detail()));
+        if (change.steps().stream().anyMatch(step -> step.action() == Change.Action.SWITCH_OVER)) {
+            lines.add("  Lightpaths on new routes stay out of service until one switch-over step swaps them in.");
+        }
         return lines;
     }
 
-    /** Protected traffic that has no backup for now, and why; no lines if there is none. */
-    private static List<String> unprotected(Plan plan) {
+    /** Protected traffic that has no backup for now, or no room in some cut, and why; no lines if there is none. */
+    public static List<String> unprotected(Scenario scenario, Plan plan) {
         Map<String, List<Flow>> byDemand = plan.flows().stream()
                 .filter(flow -> flow.unprotected() != null)
                 .collect(Collectors.groupingBy(Flow::demand, LinkedHashMap::new, Collectors.toList()));
@@ -169,13 +173,22 @@ public final class PlanText {
             return List.of();
         }
         List<String> lines = new ArrayList<>(List.of(
-                "", "Unprotected: " + rate(plan.unprotectedGbps()) + " of " + count(byDemand.size(), "demand")));
+                "",
+                "Unprotected: " + rate(plan.unprotectedGbps()) + " of " + count(byDemand.size(), "demand") + ", with "
+                        + lack(scenario, "some cut")));
         lines.addAll(firstFew(
                 List.copyOf(byDemand.values()),
                 flows -> "  " + flows.get(0).demand() + ", "
                         + rate(flows.stream().mapToDouble(Flow::gbps).sum()) + ": "
                         + flows.get(0).unprotected()));
         return lines;
+    }
+
+    /** What unprotected traffic goes without, for the kinds of protection that a scenario asks for. */
+    static String lack(Scenario scenario, String cut) {
+        boolean backups = scenario.demands().stream()
+                .anyMatch(demand -> scenario.protectionOf(demand).hasBackup());
+        return !scenario.reroutes() ? "no backup" : (backups ? "no backup or " : "") + "too little room for " + cut;
     }
 
     /** What is blocked and why, largest first; no lines if nothing is. */

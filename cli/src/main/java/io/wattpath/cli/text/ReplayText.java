@@ -7,6 +7,7 @@ import static io.wattpath.cli.text.Figures.rate;
 
 import io.wattpath.operations.replay.Replay;
 import io.wattpath.planner.network.Parameters;
+import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
 import io.wattpath.planner.plan.EnergyUse;
 import java.time.Instant;
@@ -22,7 +23,7 @@ public final class ReplayText {
     private ReplayText() {}
 
     /** {@code afresh} names the way that steps were planned afresh, if they were. */
-    public static List<String> lines(Replay.Result result, String afresh, Parameters parameters) {
+    public static List<String> lines(Replay.Result result, String afresh, Scenario scenario) {
         Table steps = new Table("lrrrrrrr")
                 .row("Time", "Gb/s", "Watts", "Afresh", "Lightpaths", "Set up or retuned", "Churn", "Blocked");
         for (Replay.StepResult step : result.steps()) {
@@ -50,7 +51,7 @@ public final class ReplayText {
         lines.addAll(List.of("", period(result)));
         lines.addAll(energy.lines());
         lines.add("");
-        lines.addAll(budget(result.peakKwh() - result.kwh(), parameters));
+        lines.addAll(budget(result.peakKwh() - result.kwh(), scenario.parameters()));
         if (!result.peak().blocked().isEmpty()) {
             lines.add("The fixed plan blocks " + rate(result.peak().blockedGbps()) + " of the peak.");
         }
@@ -59,6 +60,7 @@ public final class ReplayText {
         long blocked =
                 result.steps().stream().filter(step -> step.blockedGbps() > 0).count();
         lines.add(blocked == 0 ? "Nothing is blocked." : "Traffic is blocked in " + count(blocked, "step") + ".");
+        lines.addAll(RouterText.remarks(result.exposure(), scenario));
         List<String> faults = result.steps().stream()
                 .filter(step -> !step.faults().isEmpty())
                 .map(step -> fault(step.time(), step.faults()))

@@ -27,10 +27,19 @@ final class SavingText {
                 : Optional.empty();
     }
 
-    static void rows(Table table, Plan plan, Parameters parameters) {
+    static void rows(Table table, Plan plan, Scenario scenario) {
+        Parameters parameters = scenario.parameters();
         Saving saving = plan.saving();
         if (saving != null) {
             saving(table, saving, parameters.amplifierSleep());
+            if (saving.baseline() != null) {
+                table.row(
+                        "Baseline",
+                        "hop by hop: a bundle on every link under IGP routing, "
+                                + (scenario.reroutes()
+                                        ? "sized for the same cuts and caps"
+                                        : "with the same cap and no room for cuts"));
+            }
         }
         table.row(
                 "In a year",
@@ -60,7 +69,8 @@ final class SavingText {
         if (sleep && saving.comparable()) {
             table.row(
                     "Saving",
-                    percent(saving.percent() / 100) + " against shortest paths"
+                    percent(saving.percent() / 100) + " against "
+                            + (saving.baseline() == null ? "shortest paths" : "hop by hop")
                             + (saving.estimated() ? ", or more," : ",") + " if unused amplifiers sleep in both");
         }
     }

@@ -4,7 +4,9 @@ import static io.wattpath.cli.text.Figures.count;
 import static io.wattpath.cli.text.Figures.fixed;
 import static io.wattpath.cli.text.Figures.rate;
 
+import io.wattpath.operations.survive.AtOnce;
 import io.wattpath.operations.survive.Survival.Cut;
+import io.wattpath.planner.network.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,10 +16,52 @@ import java.util.function.ToDoubleFunction;
 /** What each single cut does to a plan, the worst first. */
 public final class SurvivalText {
     private static final int MOST_FIBRES_NAMED = 4;
+    private static final Comparator<Cut> WORST_AT_ONCE_FIRST = Comparator.comparingDouble(
+                    (Cut cut) -> cut.atOnce().lostGbps() + cut.atOnce().severedGbps())
+            .thenComparingDouble(cut ->
+                    cut.atOnce().fullest() == null ? 0 : cut.atOnce().fullest().utilisation())
+            .reversed();
 
     private SurvivalText() {}
 
-    public static List<String> lines(List<Cut> cuts) {
+    public static List<String> lines(Scenario scenario, List<Cut> cuts) {
+        List<String> lines = new ArrayList<>(firstSecond(scenario, cuts));
+        lines.addAll(List.of("", "Restoration: a re-plan lights other lightpaths, which takes minutes"));
+        lines.addAll(restoration(scenario, cuts));
+        return lines;
+    }
+
+    private static List<String> firstSecond(Scenario scenario, List<Cut> cuts) {
+        boolean severs = cuts.stream().anyMatch(cut -> cut.atOnce().severedGbps() > 0);
+        Table table = new Table("lrr" + (severs ? "r" : "") + "l");
+        List<Object> header = new ArrayList<>(List.of("Cut", "Carried at once, Gb/s", "Lost until others wake"));
+        header.addAll(severs ? List.of("No fibre route", "Fullest bundle") : List.of("Fullest bundle"));
+        table.row(header.toArray());
+        for (Cut cut : cuts.stream().sorted(WORST_AT_ONCE_FIRST).toList()) {
+            AtOnce atOnce = cut.atOnce();
+            List<Object> row =
+                    new ArrayList<>(List.of(name(cut), fixed(atOnce.carriedGbps(), 1), fixed(atOnce.lostGbps(), 1)));
+            if (severs) {
+                row.add(fixed(atOnce.severedGbps(), 1));
+            }
+            row.add(atOnce.fullest() == null ? "-" : RouterText.bundle(atOnce.fullest()));
+            table.row(row.toArray());
+        }
+        List<String> lines = new ArrayList<>(List.of("The first second: only what stays lit counts, and "
+                + (scenario.parameters().igp()
+                        ? "routers take shortest paths"
+                        : "tunnels take the best detours there are")));
+        lines.addAll(table.lines());
+        lines.add("");
+        lines.add(worst(cuts, cut -> cut.atOnce().lostGbps(), "Traffic is lost at once")
+                .map(line -> line + (scenario.reroutes() ? "" : " Plan with --set protection=reroute to keep room."))
+                .orElse("No single cut loses traffic at once" + (severs ? " that still has a fibre route." : ".")));
+        worst(cuts, cut -> cut.atOnce().severedGbps(), "Traffic has no fibre route left")
+                .ifPresent(lines::add);
+        return lines;
+    }
+
+    private static List<String> restoration(Scenario scenario, List<Cut> cuts) {
         List<Cut> felt = cuts.stream()
                 .filter(cut -> cut.hitGbps() > 0 || cut.unprotectedGbps() > 0 || cut.setUpOrRetuned() > 0)
                 .sorted(Comparator.comparingDouble(Cut::lostGbps)
@@ -27,7 +71,7 @@ public final class SurvivalText {
                 .toList();
         List<String> lines = new ArrayList<>();
         if (!felt.isEmpty()) {
-            Table table = new Table("lrrrrrrrl")
+            Table table = new Table("lrrrrrrrrl")
                     .row(
                             "Cut",
                             "Hit Gb/s",
@@ -36,6 +80,7 @@ public final class SurvivalText {
                             "Waiting",
                             "Lost",
                             "Set up or retuned",
+                            "More modules",
                             "Watts",
                             "Fibres that wake");
             for (Cut cut : felt) {
@@ -47,6 +92,7 @@ public final class SurvivalText {
                         fixed(cut.waitingGbps(), 1),
                         fixed(cut.lostGbps(), 1),
                         cut.setUpOrRetuned(),
+                        cut.modules(),
                         (cut.deltaW() >= 0.5 ? "+" : "") + fixed(cut.deltaW(), 0),
                         woken(cut.fibresWoken()));
             }
@@ -56,16 +102,22 @@ public final class SurvivalText {
         long groups = cuts.stream().filter(cut -> cut.riskGroup() != null).count();
         lines.add(count(cuts.size() - groups, "link") + (groups == 0 ? "" : " and " + count(groups, "risk group"))
                 + " cut in turn, of which " + (cuts.size() - felt.size()) + " had no effect.");
-        Optional<String> lost = worst(felt, Cut::lostGbps, "Traffic is lost");
+        Optional<String> lost = worst(felt, Cut::lostGbps, "Traffic stays lost");
         Optional<String> waiting =
                 worst(felt, Cut::waitingGbps, "Traffic is down until sleeping amplifiers have woken");
         lost.ifPresent(lines::add);
         waiting.ifPresent(line -> lines.addAll(List.of(
                 line, "Waking takes many minutes. Plan with --set surviveCuts=true to keep those fibres awake.")));
         if (lost.isEmpty() && waiting.isEmpty() && felt.stream().allMatch(cut -> cut.displacedGbps() == 0)) {
-            lines.add("No single cut loses traffic: all of it has a backup, or is restored on fibres that are awake.");
+            lines.add("The re-plan restores all traffic after any single cut, on fibres that are awake.");
         }
-        worst(felt, Cut::unprotectedGbps, "Protected traffic is left with no backup")
+        felt.stream()
+                .filter(cut -> cut.modules() > 0)
+                .max(Comparator.comparingInt(Cut::modules))
+                .ifPresent(cut -> lines.add("It assumes up to " + count(cut.modules(), "module")
+                        + " beyond those at work today, for " + name(cut)
+                        + (scenario.reroutes() ? ", and makes room for the next cut too." : ".")));
+        worst(felt, Cut::unprotectedGbps, "Protected traffic is left with " + PlanText.lack(scenario, "a second cut"))
                 .ifPresent(lines::add);
         worst(felt, Cut::displacedGbps, "Traffic that was not hit must give way")
                 .ifPresent(lines::add);

@@ -1,6 +1,7 @@
 package io.wattpath.operations.replay;
 
 import io.wattpath.operations.forecast.Lookahead;
+import io.wattpath.operations.survive.CutSummary;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.RateChange;
@@ -12,7 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +48,15 @@ public final class AheadReplay {
      * The steps, and what they are compared with.
      *
      * @param wakingKwh drawn by modules while they wake, before the step that needs them; not part of {@link #kwh}
+     * @param exposure of the traffic that came, on the lightpaths that were lit for the forecast
      */
     public record Outcome(
             List<AheadStep> steps,
             Replay.Result hindsight,
             PowerCycles cycles,
             PowerCycles hindsightCycles,
-            double wakingKwh) {
+            double wakingKwh,
+            Exposure exposure) {
         public double kwh() {
             return overTime(step -> step.power().totalW()) / 1e3;
         }
@@ -124,6 +129,9 @@ public final class AheadReplay {
         PowerCycles cycles = new PowerCycles();
         List<AheadStep> steps = new ArrayList<>();
         Scenario offered = start;
+        IntPredicate judged = Exposure.judged(
+                start, hindsight.steps().stream().map(Replay.StepResult::gbps).toList());
+        Exposure exposure = Exposure.NONE;
         for (int i = 0; i < trace.steps().size(); i++) {
             monitor.throwIfCancelled();
             Trace.Sample sample = trace.steps().get(i);
@@ -131,6 +139,13 @@ public final class AheadReplay {
             plans.accept(plan);
             cycles.add(sample.time(), plan);
             offered = offered.withTraffic(sample.changes());
+            List<String> faults = PlanCheck.check(replay.provided, plan).faults();
+            exposure = exposure.plus(
+                    sample.time(),
+                    plan,
+                    judged.test(i) && faults.isEmpty()
+                            ? CutSummary.ifQuick(replay.provided, plan, Overflow.traffic(offered))
+                            : Optional.empty());
             steps.add(new AheadStep(
                     sample.time(),
                     hindsight.steps().get(i).hours(),
@@ -138,14 +153,16 @@ public final class AheadReplay {
                     replay.provided.totalGbps(),
                     plan.power(),
                     hindsightPower.get(i),
-                    Overflow.gbps(plan, offered.demands()),
+                    start.parameters().igp()
+                            ? Overflow.underIgp(plan, offered)
+                            : Overflow.gbps(plan, offered.demands()),
                     plan.blockedGbps(),
                     plan.lightpaths().size(),
-                    PlanCheck.check(replay.provided, plan).faults()));
+                    faults));
             monitor.progress("planning ahead", (i + 1.0) / trace.steps().size());
         }
         double wakingKwh = cycles.wokenW() * start.parameters().transceiverWakeSeconds() / 3.6e6;
-        return new Outcome(steps, hindsight, cycles, hindsightCycles, wakingKwh);
+        return new Outcome(steps, hindsight, cycles, hindsightCycles, wakingKwh, exposure);
     }
 
     /** The watts of transceivers and switches. */

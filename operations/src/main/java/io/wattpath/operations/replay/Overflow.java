@@ -1,9 +1,14 @@
 package io.wattpath.operations.replay;
 
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Scenario;
+import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.routers.Commodity;
+import io.wattpath.planner.routers.FirstSecond;
+import io.wattpath.planner.routers.Outages;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +20,20 @@ import java.util.Map;
  */
 final class Overflow {
     private Overflow() {}
+
+    /** Routers carry any demand, planned for or not, and a bundle drops only what is past all its members' line rate. */
+    static double underIgp(Plan plan, Scenario offered) {
+        return FirstSecond.of(offered, FirstSecond.graph(offered, plan, List.of()), traffic(offered))
+                .lostGbps(Outages.NONE);
+    }
+
+    static List<Commodity> traffic(Scenario offered) {
+        Topology topology = Topology.of(offered);
+        return offered.demands().stream()
+                .filter(demand -> demand.gbps() > 0)
+                .map(demand -> Commodity.afterCut(topology, demand, demand.gbps()))
+                .toList();
+    }
 
     static double gbps(Plan plan, List<Demand> offered) {
         Map<String, Double> plannedGbps = new HashMap<>();

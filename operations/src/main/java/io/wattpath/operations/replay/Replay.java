@@ -1,5 +1,6 @@
 package io.wattpath.operations.replay;
 
+import io.wattpath.operations.survive.CutSummary;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Planner;
@@ -18,9 +19,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +83,7 @@ public final class Replay {
     }
 
     /** The steps, and the one plan for every demand's highest rate that would be lit all the time instead. */
-    public record Result(List<StepResult> steps, Plan peak) {
+    public record Result(List<StepResult> steps, Plan peak, Exposure exposure) {
         public double hours() {
             return steps.stream().mapToDouble(StepResult::hours).sum();
         }
@@ -172,6 +175,9 @@ public final class Replay {
                     .forEach(demand -> peaks.merge(demand.id(), demand, (a, b) -> a.gbps() >= b.gbps() ? a : b));
         }
         List<StepResult> steps = new ArrayList<>();
+        IntPredicate judged = Exposure.judged(
+                start, scenarios.stream().map(Scenario::totalGbps).toList());
+        Exposure exposure = Exposure.NONE;
         for (int i = 0; i < scenarios.size(); i++) {
             monitor.throwIfCancelled();
             Plan plan = follower.follow(scenarios.get(i), trace.steps().get(i).changes());
@@ -186,12 +192,19 @@ public final class Replay {
                     plan.lightpaths().size(),
                     change == null ? 0 : change.setUp() + change.retuned(),
                     PlanCheck.check(scenarios.get(i), plan).faults()));
+            exposure = exposure.plus(
+                    steps.get(i).time(),
+                    plan,
+                    judged.test(i) && steps.get(i).faults().isEmpty()
+                            ? CutSummary.ifQuick(scenarios.get(i), plan)
+                            : Optional.empty());
             monitor.progress("replay", (i + 1.0) / scenarios.size());
         }
         Plan peak = new Planner().plan(start.withDemands(List.copyOf(peaks.values())), fresh);
         return new Result(
                 afreshEffort == null ? steps : withAfresh(steps, scenarios, fresh.withEffort(afreshEffort), monitor),
-                peak);
+                peak,
+                exposure);
     }
 
     private static List<StepResult> withAfresh(
