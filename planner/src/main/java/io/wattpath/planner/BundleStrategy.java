@@ -5,6 +5,7 @@ import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.parallel.Parallel;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.bundle.BundleBudget;
@@ -41,6 +42,9 @@ final class BundleStrategy {
     /** A plan made afresh keeps a lit lightpath only in place of one that is just as good. */
     private static final double TIE_BREAK_W = 1e-2;
 
+    /** Designs that block the same traffic to within this step are level. */
+    private static final double STEP_GBPS = 1e-2;
+
     private final RoutingProblem problem;
     private final PlanOptions options;
     private final Rounds rounds;
@@ -50,6 +54,7 @@ final class BundleStrategy {
     private final Outages outages;
     private final @Nullable LitPlan litPlan;
     private final LitBundles lit;
+    private final LiveTraffic live;
     private final boolean fresh;
     private final Map<Design, Double> unprotectedGbps = new HashMap<>();
     private @Nullable Design unprotected;
@@ -82,6 +87,7 @@ final class BundleStrategy {
         lit = previous == null || litPlan == null
                 ? LitBundles.none(problem)
                 : LitBundles.of(problem, previous).with(litPlan.lightpaths());
+        live = new LiveTraffic(problem, lit.liveGbps());
         fresh = litPlan == null
                 || options.afresh()
                 || options.strategy() == Strategy.SHORTEST
@@ -106,20 +112,45 @@ final class BundleStrategy {
             // Room for cuts must not crowd traffic out, so it is also added only after all that fits has its
             // lightpaths.
             Design first = unprotected();
-            OfferedTraffic offer = offer(first);
             if (problem.parameters().igp()) {
                 designs.add(first);
             }
-            designs.addAll(designer.designs(new BundleDesigner.Brief(
-                    new LitBundles(List.of(), LitBundles.flowsOf(first), lit.liveGbps()).with(first.lightpaths()),
-                    true,
-                    offer,
-                    outages,
-                    charges(),
-                    inventory -> mended(inventory, offer),
-                    inventory -> mended(inventory, offer))));
+            designs.addAll(addedTo(first));
+        }
+        if (!fresh && litPlan != null && !live.droppedBy(best(designs)).isEmpty()) {
+            designs.addAll(keeping(litPlan.flowing()));
         }
         return best(designs);
+    }
+
+    /** The search over bundles does not know what is flowing, so these designs start where all of that has a place. */
+    private List<Design> keeping(Design flowing) {
+        boolean igp = problem.parameters().igp();
+        Design asLit = designer.asLit(
+                lit,
+                igp
+                        ? OfferedTraffic.underIgp(problem)
+                        : new OfferedTraffic(
+                                problem,
+                                RoutingRequest::reroutes,
+                                OfferedTraffic.routableGbps(problem),
+                                LitBundles.flowsOf(live.aloneIn(flowing))));
+        List<Design> designs = new ArrayList<>(addedTo(igp ? asLit : unprotected()));
+        designs.add(asLit);
+        return designs;
+    }
+
+    /** Designs that keep every lightpath of one, and add room for cuts to what it carries. */
+    private List<Design> addedTo(Design first) {
+        OfferedTraffic offer = offer(first);
+        return designer.designs(new BundleDesigner.Brief(
+                new LitBundles(List.of(), LitBundles.flowsOf(first), lit.liveGbps()).with(first.lightpaths()),
+                true,
+                offer,
+                outages,
+                charges(),
+                inventory -> mended(inventory, offer),
+                inventory -> mended(inventory, offer)));
     }
 
     private List<Design> searched(LitBundles from, Outages cuts) {
@@ -244,7 +275,7 @@ final class BundleStrategy {
     private Design best(List<Design> designs) {
         return Collections.min(
                 designs,
-                Comparator.comparing(lit::blockedByUrgency, Arrays::compare)
+                Comparator.comparing((Design design) -> live.tiers(design.blockedGbps(), STEP_GBPS), Arrays::compare)
                         .thenComparingDouble(this::unprotectedGbps)
                         .thenComparingDouble(design -> design.power().totalW()));
     }

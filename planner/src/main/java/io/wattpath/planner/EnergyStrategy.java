@@ -2,6 +2,7 @@ package io.wattpath.planner;
 
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.Proposer;
 import io.wattpath.planner.rgo.anneal.Budget;
 import io.wattpath.planner.rgo.anneal.EnergySearch;
@@ -11,6 +12,9 @@ import io.wattpath.planner.rgo.replan.LitPlan;
 import io.wattpath.planner.rgo.replan.Replanning;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The proposers of the energy strategy: the search from nothing, and a small change to what is lit. */
 final class EnergyStrategy {
@@ -29,10 +33,32 @@ final class EnergyStrategy {
         this.rounds = rounds;
     }
 
-    /** A small change to the lit plan, unless that newly blocks traffic for which a fresh plan has room. */
+    /**
+     * A re-plan in which live traffic gives way only to a higher priority. The first search may drop any traffic on its
+     * way, since that finds most room. For as long as the best design drops some, more careful searches follow.
+     */
     Design changed(LitPlan lit, Plan previous) {
-        Design design = rounds.best(
-                new Replanning(lit, table, budget(problem, options.effort()), options.seed(), rounds.monitor()));
+        Design flowing = lit.flowing();
+        LiveTraffic live = LiveTraffic.of(flowing);
+        Replanning replanning =
+                new Replanning(lit, table, budget(problem, options.effort()), options.seed(), rounds.monitor());
+        Design small = rounds.best(replanning);
+        Design best = startedOver(lit, previous, small)
+                .filter(afresh -> live.prefers(afresh, small))
+                .orElse(small);
+        List<Function<Design, Proposer>> careful = List.of(
+                soFar -> replanning.keeping(live, lit.design()),
+                soFar -> replanning.holdingBack(live, flowing),
+                soFar -> replanning.keeping(live, soFar));
+        for (int i = 0; i < careful.size() && !live.droppedBy(best).isEmpty(); i++) {
+            Design design = rounds.best(careful.get(i).apply(best));
+            best = live.prefers(design, best) ? design : best;
+        }
+        return best;
+    }
+
+    /** A fresh design, if a small change newly blocks traffic for which that has room. */
+    private Optional<Design> startedOver(LitPlan lit, Plan previous, Design design) {
         double crowdedOutGbps = design.crowdedOutGbps();
         // A fresh plan would drop a lit demand that holds the only route apart from another.
         if (crowdedOutGbps > 0
@@ -42,10 +68,10 @@ final class EnergyStrategy {
             Design afresh = rounds.best(search(Effort.FAST));
             afresh = keepingUnprotected(lit, afresh);
             if (afresh.compareTraffic(design) < 0 && afresh.crowdedOutGbps() <= WORTH_STARTING_OVER * crowdedOutGbps) {
-                design = afresh;
+                return Optional.of(afresh);
             }
         }
-        return design;
+        return Optional.empty();
     }
 
     /** Traffic with no backup stays on its lightpaths through a fresh design, unless that would block other traffic. */

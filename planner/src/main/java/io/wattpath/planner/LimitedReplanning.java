@@ -7,10 +7,13 @@ import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Plan;
+import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.estimate.ModeTable;
+import io.wattpath.planner.rgo.replan.LitPlan;
 import io.wattpath.planner.rgo.replan.edit.StepwiseImprovement;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import java.util.ArrayList;
@@ -19,7 +22,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -29,6 +31,9 @@ import java.util.stream.Collectors;
 final class LimitedReplanning {
     /** So high a charge for each change that only those that traffic forces are made. */
     private static final double FORCED_ONLY_W = 1e5;
+
+    /** Plans that block the same traffic to within this step are level. */
+    private static final double STEP_GBPS = 1e-3;
 
     private final Scenario scenario;
     private final PlanOptions options;
@@ -57,13 +62,24 @@ final class LimitedReplanning {
             starts.add(replanned(scenario, options.withAfresh(true)));
         }
         starts.addAll(StepwiseImprovement.starts(scenario, lit));
-        List<Plan> valid = starts.stream()
-                .map(start -> StepwiseImprovement.within(limit, scenario, lit, start, rounds.monitor()))
-                .filter(plan -> PlanCheck.check(scenario, plan).valid())
-                .toList();
+        RoutingProblem problem = new RoutingProblem(scenario);
+        Design flowing = new LitPlan(problem, lit).flowing();
+        LiveTraffic live = options.afresh() ? LiveTraffic.none(problem) : LiveTraffic.of(flowing);
+        List<Plan> valid = new ArrayList<>(improved(starts));
+        if (!options.afresh()
+                && !scenario.parameters().igp()
+                && valid.stream()
+                        .filter(plan -> touched(plan) <= limit)
+                        .noneMatch(plan ->
+                                live.droppedBy(blockedGbps(problem, plan)).isEmpty())) {
+            Design alone = live.aloneIn(flowing);
+            rounds.light(alone);
+            valid.addAll(improved(List.of(new PlanWriter(alone).write(lit))));
+        }
         Plan best = valid.stream()
                 .filter(plan -> touched(plan) <= limit)
-                .min(Comparator.comparing(this::blockedByPriority, Arrays::compare)
+                .min(Comparator.comparing(
+                                (Plan plan) -> live.tiers(blockedGbps(problem, plan), STEP_GBPS), Arrays::compare)
                         .thenComparingDouble(Plan::unprotectedGbps)
                         .thenComparingDouble(plan -> plan.power().totalW())
                         .thenComparingInt(LimitedReplanning::touched))
@@ -75,7 +91,15 @@ final class LimitedReplanning {
                                         .min()
                                         .orElse(touched(unlimited))
                                 + " changes, not " + limit));
-        return contender(best, unlimited);
+        return contender(problem, best, unlimited);
+    }
+
+    /** Each start with the edits that the limit leaves room for, if it then passes the exact check. */
+    private List<Plan> improved(List<Plan> starts) {
+        return starts.stream()
+                .map(start -> StepwiseImprovement.within(limit, scenario, lit, start, rounds.monitor()))
+                .filter(plan -> PlanCheck.check(scenario, plan).valid())
+                .toList();
     }
 
     private Plan replanned(Scenario rules, PlanOptions how) {
@@ -86,20 +110,16 @@ final class LimitedReplanning {
         return plan.withChange(PlanDiff.between(rules, lit, plan));
     }
 
-    /** In Mb/s, the most urgent first. */
-    private long[] blockedByPriority(Plan plan) {
+    /** By the index of each demand. */
+    private static double[] blockedGbps(RoutingProblem problem, Plan plan) {
         Map<String, Double> blocked =
                 plan.blocked().stream().collect(Collectors.toMap(Blocked::demand, Blocked::gbps, Double::sum));
-        Map<Integer, Double> byPriority = new TreeMap<>(Comparator.reverseOrder());
-        scenario.demands()
-                .forEach(demand ->
-                        byPriority.merge(demand.priority(), blocked.getOrDefault(demand.id(), 0.0), Double::sum));
-        return byPriority.values().stream()
-                .mapToLong(gbps -> Math.round(1e3 * gbps))
+        return problem.requests().stream()
+                .mapToDouble(request -> blocked.getOrDefault(request.demand().id(), 0.0))
                 .toArray();
     }
 
-    private Contender contender(Plan best, Plan unlimited) {
+    private Contender contender(RoutingProblem problem, Plan best, Plan unlimited) {
         Map<String, Blocked> anyway =
                 unlimited.blocked().stream().collect(Collectors.toMap(Blocked::demand, part -> part, (a, b) -> a));
         List<Blocked> blocked = best.blocked().stream()
@@ -123,7 +143,6 @@ final class LimitedReplanning {
                                     null);
                 })
                 .toList();
-        RoutingProblem problem = new RoutingProblem(scenario);
         ModeTable table = new ModeTable(problem);
         return new Contender(
                 best.withBlocked(blocked),

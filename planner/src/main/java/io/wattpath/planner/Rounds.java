@@ -60,8 +60,10 @@ final class Rounds {
                 int owner = owners.get(i);
                 exchanges.get(i).apply(results.get(i));
                 failedSolves += results.get(i).work().failed();
-                best.merge(owner, designs.get(i), (earlier, later) -> later.betterThan(earlier) ? later : earlier);
-                proposers.get(owner).next(designs.get(i)).ifPresent(next -> open.put(owner, next));
+                Proposer proposer = proposers.get(owner);
+                best.merge(
+                        owner, designs.get(i), (earlier, later) -> proposer.prefers(later, earlier) ? later : earlier);
+                proposer.next(designs.get(i)).ifPresent(next -> open.put(owner, next));
             }
         }
         return List.copyOf(best.values());

@@ -14,7 +14,6 @@ import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
-import io.wattpath.planner.rgo.replan.LitPlan;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -67,9 +66,9 @@ public final class Survival {
     /** One cut for each of {@link Outage#all}, in that order. The plan must be valid. */
     public static List<Cut> of(Scenario scenario, Plan plan, PlanOptions options, Monitor monitor) {
         Plan lit = Plans.complete(scenario, plan);
+        // Blocked traffic stays on offer, as in the real re-plan, where it competes for room with what was hit.
         // The fibres that a second cut would need are no part of recovering from the first.
-        Scenario carried = LitPlan.carriedBy(lit, scenario)
-                .withParameters(scenario.parameters().with(Parameter.SURVIVE_CUTS, null));
+        Scenario rules = scenario.withParameters(scenario.parameters().with(Parameter.SURVIVE_CUTS, null));
         List<Outage> outages = Outage.all(scenario);
         List<AtOnce> atOnce = AtOnce.of(scenario, lit);
         AtomicInteger done = new AtomicInteger();
@@ -98,7 +97,7 @@ public final class Survival {
                                     lit,
                                     new Planner()
                                             .plan(
-                                                    outage.applyTo(carried),
+                                                    outage.applyTo(rules),
                                                     options.withThreads(1).withPrevious(lit)),
                                     outage,
                                     atOnce.get(index),

@@ -22,6 +22,7 @@ import io.wattpath.planner.network.Outage;
 import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.AwakeFibre;
+import io.wattpath.planner.plan.Blocked;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import java.util.ArrayList;
@@ -80,6 +81,26 @@ class SurvivalTest {
             assertThat(List.of(cut.hitGbps(), cut.protectedGbps(), cut.lostGbps()))
                     .containsExactly(100.0, 0.0, 100.0);
         });
+    }
+
+    @Test
+    void blockedTrafficCompetesWithWhatWasHitAsInTheRealReplan() {
+        Scenario ring = scenario(
+                        links("a-b 300", "b-c 800", "c-d 800", "d-a 800"), demands("b>d 400", "b>c 400", "d>c 400"))
+                .withParameter("bandGhz", 70)
+                .withParameter("transpondersPerNode", 2);
+        Scenario urgent = ring.withDemands(List.of(
+                Demand.of("b", "d", 400),
+                Demand.of("b", "c", 400),
+                Demand.of("d", "c", 400),
+                Demand.of("a", "c", 100).withPriority(1)));
+        Plan lit = plan(ring, Strategy.SHORTEST)
+                .withBlocked(List.of(new Blocked("a>c", 100, "no transponder", null, null, null)));
+        Outage outage = Outage.all(urgent).get(0);
+        Cut real = Survival.between(urgent, lit, replan(outage.applyTo(urgent), lit), outage);
+
+        assertThat(real.displacedGbps()).isPositive();
+        assertThat(cuts(urgent, lit).get(0)).isEqualTo(real);
     }
 
     @Test

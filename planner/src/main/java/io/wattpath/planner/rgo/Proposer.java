@@ -8,4 +8,9 @@ public interface Proposer {
 
     /** Given the last proposal as the convex stage left it, a proposal that may do better. */
     Optional<Design> next(Design lit);
+
+    /** Whether one of its proposals, as lit, is better than another. */
+    default boolean prefers(Design one, Design other) {
+        return one.betterThan(other);
+    }
 }

@@ -3,6 +3,7 @@ package io.wattpath.planner.rgo.anneal;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.rgo.CapacityProof;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.Packer;
 import io.wattpath.planner.rgo.PlannedFlow;
 import io.wattpath.planner.rgo.PlannedLightpath;
@@ -94,7 +95,7 @@ final class CapacitySearch {
         DemandSplitter splitter = new DemandSplitter(problem, sizing);
         StateFlows.restore(context, splitter, start, PlannedLightpath::fibres);
         StateFlows.addMissing(state, splitter);
-        new Rescue(context, splitter, false, false, monitor).run(budget.rescueWork());
+        new Rescue(context, splitter, LiveTraffic.none(problem), false, false, monitor).run(budget.rescueWork());
         Design design = Design.ofGroups(problem, StateFlows.of(state));
         if (design.compareTraffic(best) >= 0) {
             return design;

@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.XciEstimate;
 import io.wattpath.planner.rgo.estimate.Route;
@@ -12,6 +13,7 @@ import io.wattpath.planner.rgo.routing.RoutingRequest;
 import io.wattpath.planner.rgo.routing.Service;
 import io.wattpath.planner.tpa.TpaResult;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,6 +45,8 @@ public final class DesignUpdate {
     private final Map<Integer, TpaResult.Failure> failures;
     private final boolean anyPinned;
     private List<Subflow> displaced = List.of();
+    private LiveTraffic live;
+    private BitSet held = new BitSet();
     private boolean followed;
     private boolean wattsFirst = true;
 
@@ -54,6 +58,7 @@ public final class DesignUpdate {
             SearchNetwork network, Design lit, ChangeCosts costs, XciRange xciRange, long seed, Monitor monitor) {
         this.monitor = monitor;
         failures = lit.failures();
+        live = LiveTraffic.none(network.problem);
         anyPinned = lit.lightpaths().stream().anyMatch(PlannedLightpath::pinned);
         XciEstimate xci = new XciEstimate(network.problem.physics(), lit.lightpaths());
         double[] level = xci.levelled(xci.packed());
@@ -89,6 +94,17 @@ public final class DesignUpdate {
             }
         }
         state.commit();
+    }
+
+    /**
+     * Lets some traffic give way only to a higher priority. Call it before anything is placed.
+     *
+     * @param heldBack by their index, the demands that get no more than is live of them
+     */
+    public DesignUpdate keeping(LiveTraffic traffic, BitSet heldBack) {
+        live = traffic;
+        held = heldBack;
+        return this;
     }
 
     /** Follows every demand to its rate, and returns the Gb/s that this has put somewhere new. */
@@ -148,7 +164,7 @@ public final class DesignUpdate {
             followed = true;
         }
         Set<Subflow> before = state.subflows.stream().filter(Subflow::carried).collect(Collectors.toSet());
-        for (Subflow subflow : StateFlows.addMissing(state, splitter)) {
+        for (Subflow subflow : StateFlows.addMissing(state, splitter, this::wantedGbps)) {
             monitor.throwIfCancelled();
             SearchState.Mark mark = state.mark();
             double aloneW = (subflow.aloneW + state.costs.setUpW()) * (subflow.backup == null ? 1 : 2);
@@ -158,7 +174,7 @@ public final class DesignUpdate {
             }
             state.commit();
         }
-        boolean all = rest.test(new Rescue(context, splitter, anyPinned, wattsFirst, monitor));
+        boolean all = rest.test(new Rescue(context, splitter, live, anyPinned, wattsFirst, monitor));
         displaced = state.subflows.stream()
                 .filter(subflow -> !before.contains(subflow))
                 .sorted(StateFlows.URGENT_FIRST)
@@ -303,7 +319,11 @@ public final class DesignUpdate {
         return smaller;
     }
 
-    private static double excessGbps(RoutingRequest request, List<Subflow> subflows) {
-        return subflows.stream().mapToDouble(subflow -> subflow.gbps).sum() - request.gbps();
+    private double excessGbps(RoutingRequest request, List<Subflow> subflows) {
+        return subflows.stream().mapToDouble(subflow -> subflow.gbps).sum() - wantedGbps(request);
+    }
+
+    private double wantedGbps(RoutingRequest request) {
+        return held.get(request.index()) ? live.gbps(request) : request.gbps();
     }
 }

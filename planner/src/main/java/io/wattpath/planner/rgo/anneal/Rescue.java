@@ -2,6 +2,7 @@ package io.wattpath.planner.rgo.anneal;
 
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.routing.OwnRoutes;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
@@ -29,6 +30,9 @@ final class Rescue {
     /** Each lower rank counts for this share of the one above, and lost protection for this share of lost traffic. */
     private static final double LESSER = 0.03;
 
+    /** Dropping live traffic costs this multiple more than blocking it: above its own rank, and below the next. */
+    private static final double DROPPED = 5;
+
     /** After so many moves with no gain, the walk starts again from the best state. */
     private static final int PATIENCE = 600;
 
@@ -40,6 +44,7 @@ final class Rescue {
     private final RoutingProblem problem;
     private final SparingChains chains;
     private final GapFiller filler;
+    private final LiveTraffic live;
     private final boolean lit;
     private final boolean limited;
     private final Monitor monitor;
@@ -51,10 +56,18 @@ final class Rescue {
     private record Best(SearchState.Mark mark, List<Subflow> subflows, Map<RoutingRequest, Double> missing) {}
 
     /**
+     * @param live the traffic that may give way only to a higher priority
      * @param lit whether the traffic is lit, so that moving it is a disturbance
      * @param wattsFirst whether cheap places are tried before those that spare most
      */
-    Rescue(MoveContext context, DemandSplitter splitter, boolean lit, boolean wattsFirst, Monitor monitor) {
+    Rescue(
+            MoveContext context,
+            DemandSplitter splitter,
+            LiveTraffic live,
+            boolean lit,
+            boolean wattsFirst,
+            Monitor monitor) {
+        this.live = live;
         this.context = context;
         this.lit = lit;
         this.monitor = monitor;
@@ -133,19 +146,24 @@ final class Rescue {
     }
 
     private boolean carriesMoreThan(Map<RoutingRequest, Double> other) {
-        double[] gainGbps = new double[problem.ranks()];
-        other.forEach((request, gbps) -> gainGbps[request.rank()] += gbps);
-        double[] blockedGbps = gainGbps.clone();
-        missing.forEach((request, gbps) -> gainGbps[request.rank()] -= gbps);
+        double[] blockedGbps = tiersGbps(other);
+        double[] gainGbps = tiersGbps(missing);
+        Arrays.setAll(gainGbps, tier -> blockedGbps[tier] - gainGbps[tier]);
         double capacityGbps = problem.physics().transponder().capacityGbps();
         return IntStream.range(0, gainGbps.length)
-                .filter(rank -> gainGbps[rank] < -Design.SLACK_GBPS
-                        || gainGbps[rank]
+                .filter(tier -> gainGbps[tier] < -Design.SLACK_GBPS
+                        || gainGbps[tier]
                                 > Math.max(
-                                        lit ? WORTH_MOVING * Math.min(capacityGbps, blockedGbps[rank]) : 0,
-                                        Math.min(Design.SLACK_GBPS, blockedGbps[rank] / 2)))
+                                        lit ? WORTH_MOVING * Math.min(capacityGbps, blockedGbps[tier]) : 0,
+                                        Math.min(Design.SLACK_GBPS, blockedGbps[tier] / 2)))
                 .limit(1)
-                .anyMatch(rank -> gainGbps[rank] > 0);
+                .anyMatch(tier -> gainGbps[tier] > 0);
+    }
+
+    private double[] tiersGbps(Map<RoutingRequest, Double> lacking) {
+        double[] blockedGbps = new double[weights.length];
+        lacking.forEach((request, gbps) -> blockedGbps[request.index()] = gbps);
+        return live.tiersGbps(blockedGbps);
     }
 
     private boolean move() {
@@ -171,16 +189,24 @@ final class Rescue {
             limit += subflow.unprotected() ? LESSER * price(subflow.request, subflow.gbps / unitGbps) : 0;
         }
         for (RoutingRequest request : toLay.keySet()) {
-            limit += price(request, missing.getOrDefault(request, 0.0) / unitGbps);
+            limit += price(request, weighedGbps(request, missing.getOrDefault(request, 0.0)) / unitGbps);
         }
         Map<RoutingRequest, Double> left = new LinkedHashMap<>(missing);
         List<Subflow> laid = new ArrayList<>();
         double piecesShare = context.chance(0.6) ? 0 : context.random.nextDouble();
-        for (RoutingRequest request : order(toLay, target)) {
+        List<RoutingRequest> order = order(toLay, target);
+        int rank = -1;
+        for (RoutingRequest request : order) {
+            if (request.rank() != rank) {
+                rank = request.rank();
+                order.stream()
+                        .filter(equal -> equal.rank() == request.rank())
+                        .forEach(equal -> layLive(equal, toLay, laid));
+            }
             double leftGbps =
                     filler.carry(request, toLay.getOrDefault(request, 0.0), context.chance(piecesShare), laid);
             left.compute(request, (key, was) -> leftGbps > 0 ? leftGbps : null);
-            limit -= price(request, leftGbps / unitGbps);
+            limit -= price(request, weighedGbps(request, leftGbps) / unitGbps);
         }
         for (Subflow subflow : laid) {
             limit -= subflow.unprotected() ? LESSER * price(subflow.request, subflow.gbps / unitGbps) : 0;
@@ -194,6 +220,19 @@ final class Rescue {
         state.subflows.addAll(laid);
         missing = left;
         return true;
+    }
+
+    /** Lays the live part of what a demand lacks, and leaves the rest to lay. */
+    private void layLive(RoutingRequest request, Map<RoutingRequest, Double> toLay, List<Subflow> laid) {
+        double gbps = toLay.getOrDefault(request, 0.0);
+        double liveGbps = live.droppedGbps(request, gbps);
+        if (liveGbps > 0) {
+            toLay.put(request, gbps - liveGbps + filler.carry(request, liveGbps, false, laid));
+        }
+    }
+
+    private double weighedGbps(RoutingRequest request, double blockedGbps) {
+        return blockedGbps + DROPPED * live.droppedGbps(request, blockedGbps);
     }
 
     private double price(RoutingRequest request, double subflows) {

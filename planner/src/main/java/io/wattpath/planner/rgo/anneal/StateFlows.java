@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** Copies flows between a {@link SearchState} and the lightpath groups in which designs and snapshots hold them. */
 final class StateFlows {
@@ -100,11 +101,17 @@ final class StateFlows {
 
     /** Adds as blocked subflows whatever of each routable demand the state lacks, and returns them, most urgent first. */
     static List<Subflow> addMissing(SearchState state, DemandSplitter splitter) {
+        return addMissing(state, splitter, RoutingRequest::gbps);
+    }
+
+    /** The same, up to other rates than the demands' own. */
+    static List<Subflow> addMissing(
+            SearchState state, DemandSplitter splitter, ToDoubleFunction<RoutingRequest> wantedGbps) {
         RoutingProblem problem = state.network.problem;
         double[] heldGbps = new double[problem.requests().size()];
         state.subflows.forEach(subflow -> heldGbps[subflow.request.index()] += subflow.gbps);
         for (RoutingRequest request : problem.requests()) {
-            double missingGbps = request.gbps() - heldGbps[request.index()];
+            double missingGbps = wantedGbps.applyAsDouble(request) - heldGbps[request.index()];
             if (missingGbps > Math.min(DemandSplitter.SLIVER_GBPS, request.gbps() / 2)
                     && !problem.ownRoutes(request).isEmpty()) {
                 state.subflows.addAll(splitter.cut(request, missingGbps));

@@ -114,6 +114,14 @@ public final class BundleDesigner {
         return designs;
     }
 
+    /** The lit lightpaths and no others, with what they can carry of an offer. */
+    public Design asLit(LitBundles lit, OfferedTraffic offer) {
+        List<PlannedLightpath> kept = lit.lightpaths().stream()
+                .map(each -> kept(problem, member(problem, each, true)))
+                .toList();
+        return boarded(light(kept, List.of()), offer, lit.liveGbps());
+    }
+
     private Inventory inventory(Brief brief, List<PlannedLightpath> lit, double xciMultiple) {
         List<PlannedLightpath> neighbours = new ArrayList<>(lit);
         if (lit.isEmpty()) {
@@ -159,10 +167,7 @@ public final class BundleDesigner {
         double back = problem.parameters().duplex() ? 1 : 0;
         for (Trunk trunk : bundles.lit()) {
             for (BundleMember member : trunk.lineup().kept()) {
-                PlannedLightpath kept =
-                        ((PlannedLightpath) member.lightpath()).copy(member.gbps(), back * member.gbps());
-                kept.pin();
-                lightpaths.add(kept);
+                lightpaths.add(kept(problem, member));
             }
             Split added = trunk.lineup().added();
             for (int i = 0; added != null && i < added.count(); i++) {
@@ -171,6 +176,13 @@ public final class BundleDesigner {
             }
         }
         return lightpaths;
+    }
+
+    private static PlannedLightpath kept(RoutingProblem problem, BundleMember member) {
+        PlannedLightpath kept = ((PlannedLightpath) member.lightpath())
+                .copy(member.gbps(), problem.parameters().duplex() ? member.gbps() : 0);
+        kept.pin();
+        return kept;
     }
 
     /** Those of the wanted lightpaths that find a place clear of the ones that are going, and can be lit. */

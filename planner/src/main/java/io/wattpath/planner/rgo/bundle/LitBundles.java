@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -55,6 +54,10 @@ public record LitBundles(List<PlannedLightpath> lightpaths, List<PlannedFlow<Rid
                     flows.add(new PlannedFlow<>(request, flow.gbps(), chain, List.of()));
                     liveGbps[request.index()] = Math.min(request.gbps(), liveGbps[request.index()] + flow.gbps());
                 }
+            } else if (request != null
+                    && !flow.backup().isEmpty()
+                    && hops.keySet().containsAll(flow.backup())) {
+                liveGbps[request.index()] = Math.min(request.gbps(), liveGbps[request.index()] + flow.gbps());
             }
         }
         return new LitBundles(List.of(), flows, liveGbps);
@@ -74,18 +77,6 @@ public record LitBundles(List<PlannedLightpath> lightpaths, List<PlannedFlow<Rid
     /** The same traffic, and other lightpaths in place of these. */
     public LitBundles with(List<PlannedLightpath> others) {
         return new LitBundles(others.stream().filter(each -> !each.frozen()).toList(), flows, liveGbps);
-    }
-
-    /** What a design leaves out, the most urgent first: of each priority the traffic that was flowing, and then the rest. */
-    public long[] blockedByUrgency(Design design) {
-        double[] byTier = new double[2 * design.problem().ranks()];
-        double[] blockedGbps = design.blockedGbps();
-        for (RoutingRequest request : design.problem().requests()) {
-            byTier[2 * request.rank()] +=
-                    Math.max(0, blockedGbps[request.index()] - request.gbps() + liveGbps[request.index()]);
-            byTier[2 * request.rank() + 1] += blockedGbps[request.index()];
-        }
-        return DoubleStream.of(byTier).mapToLong(gbps -> Math.round(1e2 * gbps)).toArray();
     }
 
     static Ride ride(PlannedLightpath lightpath, boolean back) {

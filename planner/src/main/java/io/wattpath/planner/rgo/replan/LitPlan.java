@@ -39,7 +39,12 @@ public final class LitPlan {
     private final RoutingProblem problem;
     private final Topology topology;
     private final Transponder transponder;
+    private final Plan previous;
     private final SpectrumOccupancy spectrum;
+
+    /** The spectrum of each section's second fibre, if twins have a slot each; null if they share the wider one. */
+    private final @Nullable SpectrumOccupancy otherWay;
+
     private final Map<String, PlannedLightpath> lightpaths = new LinkedHashMap<>();
     private final Map<String, Lightpath> publishedById = new HashMap<>();
     private final Map<List<Object>, PlannedLightpath> bySetting = new HashMap<>();
@@ -52,10 +57,17 @@ public final class LitPlan {
     private final boolean preparedForCuts;
     private final boolean sameNetwork;
     private boolean cut;
+    private boolean lacksSlots;
     private int endedFlows;
 
     public LitPlan(RoutingProblem problem, Plan previous) {
+        this(problem, previous, null);
+    }
+
+    private LitPlan(RoutingProblem problem, Plan previous, @Nullable SpectrumOccupancy otherWay) {
         this.problem = problem;
+        this.previous = previous;
+        this.otherWay = otherWay;
         preparedForCuts = problem.parameters().surviveCuts()
                 || (previous.parameters() != null && previous.parameters().surviveCuts());
         topology = problem.topology();
@@ -102,6 +114,16 @@ public final class LitPlan {
     /** Rates are still those of the earlier plan. */
     public Design design() {
         return design;
+    }
+
+    /**
+     * All that is flowing. Under duplex that can be more than {@link #design}: the search gives twins the slot of the
+     * wider one, where the convex stage may have packed each direction by its own widths.
+     */
+    public Design flowing() {
+        return lacksSlots && problem.parameters().duplex()
+                ? new LitPlan(problem, previous, SpectrumOccupancy.of(problem)).design
+                : design;
     }
 
     /** Every lightpath that still holds, whether or not a flow does on it. */
@@ -231,22 +253,48 @@ public final class LitPlan {
     private boolean takeSlot(PlannedLightpath lightpath, boolean hasSlot, Lightpath published, boolean back) {
         Band band = problem.physics().band();
         double centerGhz = band.offsetGhz(published.centerThz());
+        if (published.gbps() > transponder.capacityGbps(lightpath.mode()) + Design.SLACK_GBPS
+                || Math.abs(band.centerAtOrAbove(centerGhz - SpectrumOccupancy.LIT_SLACK_GHZ) - centerGhz)
+                        > 2 * SpectrumOccupancy.LIT_SLACK_GHZ) {
+            return false;
+        }
+        double ownGhz =
+                transponder.narrowest(lightpath.mode(), published.gbps()).slotGhz();
+        boolean fits = otherWay == null
+                ? takeSharedSlot(lightpath, hasSlot, centerGhz, ownGhz)
+                : takeOwnSlot(lightpath.fibres(back), otherWay, centerGhz, ownGhz);
+        if (fits) {
+            lightpath.setGbps(back, published.gbps());
+        }
+        lacksSlots |= !fits;
+        return fits;
+    }
+
+    private boolean takeSharedSlot(PlannedLightpath lightpath, boolean hasSlot, double centerGhz, double ownGhz) {
         double slotGhz = lightpath.narrowest(transponder).slotGhz();
         if (hasSlot) {
             spectrum.release(lightpath.fibres(), centerGhz);
         }
-        double neededGhz = Math.max(
-                slotGhz,
-                transponder.narrowest(lightpath.mode(), published.gbps()).slotGhz());
-        boolean fits = published.gbps() <= transponder.capacityGbps(lightpath.mode()) + Design.SLACK_GBPS
-                && Math.abs(band.centerAtOrAbove(centerGhz - SpectrumOccupancy.LIT_SLACK_GHZ) - centerGhz)
-                        <= 2 * SpectrumOccupancy.LIT_SLACK_GHZ
-                && spectrum.roomGhz(lightpath.fibres(), centerGhz) >= neededGhz - SpectrumOccupancy.LIT_SLACK_GHZ;
-        if (fits) {
-            lightpath.setGbps(back, published.gbps());
-        }
+        double neededGhz = Math.max(slotGhz, ownGhz);
+        boolean fits = spectrum.roomGhz(lightpath.fibres(), centerGhz) >= neededGhz - SpectrumOccupancy.LIT_SLACK_GHZ;
         if (fits || hasSlot) {
             spectrum.occupy(lightpath.fibres(), centerGhz, fits ? neededGhz : slotGhz);
+        }
+        return fits;
+    }
+
+    private boolean takeOwnSlot(int[] fibres, SpectrumOccupancy second, double centerGhz, double slotGhz) {
+        int[] firsts = IntStream.of(fibres)
+                .filter(fibre -> fibre == topology.section(fibre))
+                .toArray();
+        int[] seconds = IntStream.of(fibres)
+                .filter(fibre -> fibre != topology.section(fibre))
+                .toArray();
+        boolean fits = Math.min(spectrum.roomGhz(firsts, centerGhz), second.roomGhz(seconds, centerGhz))
+                >= slotGhz - SpectrumOccupancy.LIT_SLACK_GHZ;
+        if (fits) {
+            spectrum.occupy(firsts, centerGhz, slotGhz);
+            second.occupy(seconds, centerGhz, slotGhz);
         }
         return fits;
     }

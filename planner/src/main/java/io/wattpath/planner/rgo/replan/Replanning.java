@@ -3,6 +3,7 @@ package io.wattpath.planner.rgo.replan;
 import io.wattpath.planner.network.Parameters;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.rgo.Design;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.Proposer;
 import io.wattpath.planner.rgo.anneal.Budget;
 import io.wattpath.planner.rgo.anneal.ChangeCosts;
@@ -10,6 +11,7 @@ import io.wattpath.planner.rgo.anneal.DesignUpdate;
 import io.wattpath.planner.rgo.anneal.SearchNetwork;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.estimate.XciRange;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,10 @@ public final class Replanning implements Proposer {
     private final long seed;
     private final Monitor monitor;
     private final ChangeCosts costs;
+
+    /** The traffic that may give way only to a higher priority; null if any may give way to more traffic. */
+    private final @Nullable LiveTraffic live;
+
     private int round;
 
     public Replanning(LitPlan plan, ModeTable table, Budget budget, long seed, Monitor monitor) {
@@ -76,6 +82,29 @@ public final class Replanning implements Proposer {
                 .reduce(seed, (sum, bits) -> 31 * sum + bits);
         network = new SearchNetwork(lit.problem(), table, budget.checked());
         this.costs = costs.apply(network);
+        live = null;
+    }
+
+    private Replanning(Replanning other, Design start, LiveTraffic live) {
+        network = other.network;
+        lit = start;
+        cut = other.cut;
+        scope = 0;
+        budget = other.budget;
+        seed = other.seed;
+        monitor = other.monitor;
+        costs = other.costs;
+        this.live = live;
+    }
+
+    /** A re-plan from {@code start} that keeps live traffic, or wins it back from its equals, and seeks no savings. */
+    public Proposer keeping(LiveTraffic traffic, Design start) {
+        return new Replanning(this, start, traffic);
+    }
+
+    /** A re-plan that also leaves out new traffic whose noise would put live traffic out. */
+    public Proposer holdingBack(LiveTraffic traffic, Design flowing) {
+        return new HoldingBack(new Replanning(this, lit, traffic), flowing, traffic);
     }
 
     /** Completes a {@link Graft}. Little of it is lit, so changes cost nothing. */
@@ -99,31 +128,41 @@ public final class Replanning implements Proposer {
 
     @Override
     public Design first() {
-        return updated(lit);
+        return holding(new BitSet());
+    }
+
+    /** The first proposal, with no more than is live of the demands with these indices. */
+    Design holding(BitSet held) {
+        return updated(lit, held);
+    }
+
+    @Override
+    public boolean prefers(Design one, Design other) {
+        return live == null ? one.betterThan(other) : live.prefers(one, other);
     }
 
     @Override
     public Optional<Design> next(Design tried) {
         return !tried.refusals().isEmpty() && ++round < XCI_RANGES.length
-                ? Optional.of(updated(tried))
+                ? Optional.of(updated(tried, new BitSet()))
                 : Optional.empty();
     }
 
-    private Design updated(Design from) {
+    private Design updated(Design from, BitSet held) {
         XciRange xciRange = XciRange.exactly(XCI_RANGES[round])
                 .withGrowth(lit.problem().parameters().growthHeadroom())
                 .withStrict(round > 0);
-        DesignUpdate update = new DesignUpdate(network, from, costs, xciRange, seed + round, monitor);
+        DesignUpdate update = update(from, xciRange, held);
         // Amplifiers take minutes to wake. Sparing all traffic that wait is worth any watts; sparing some is worth a
         // few.
         if (cut != null
                 && !update.restoreOn(
                         cut::isAwake, !cut.preparedForCuts(), budget.replanWork() / (round == 0 ? 1 : 16))) {
-            update = new DesignUpdate(network, from, costs, xciRange, seed + round, monitor);
+            update = update(from, xciRange, held);
             update.restoreCheaplyOn(cut::isAwake);
         }
         double placedGbps = update.followTraffic(budget.replanWork());
-        if (round == 0 && cut == null) {
+        if (round == 0 && cut == null && live == null) {
             // The more of the traffic is new, the more the search is like one from nothing.
             double newShare = placedGbps / lit.problem().scenario().totalGbps();
             update.improve((long) (scope * budget.replanWork()) + (long) (newShare * newShare * budget.work()));
@@ -131,6 +170,11 @@ public final class Replanning implements Proposer {
             update.improvePlaced(budget.replanWork() / (round == 0 ? 1 : 16));
         }
         return update.design();
+    }
+
+    private DesignUpdate update(Design from, XciRange xciRange, BitSet held) {
+        DesignUpdate update = new DesignUpdate(network, from, costs, xciRange, seed + round, monitor);
+        return live == null ? update : update.keeping(live, held);
     }
 
     private static double sectionW(double amplifiersW, double hysteresisW) {

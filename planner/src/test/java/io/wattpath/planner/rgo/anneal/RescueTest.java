@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wattpath.planner.network.Link;
 import io.wattpath.planner.plan.Monitor;
+import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.anneal.SmallSearch.Layout;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,12 @@ class RescueTest {
             SmallSearch search = new SmallSearch(triangle, SmallSearch.SLOT_GHZ, blocked.flows(), seed);
             search.assertIs(blocked);
             Rescue rescue = new Rescue(
-                    search.context, search.splitter, /* lit= */ false, /* wattsFirst= */ false, Monitor.NONE);
+                    search.context,
+                    search.splitter,
+                    LiveTraffic.none(search.context.state.network.problem),
+                    /* lit= */ false,
+                    /* wattsFirst= */ false,
+                    Monitor.NONE);
 
             assertThat(rescue.fillGaps(WORK, /* stopAtFirstMiss= */ false)).isFalse();
             assertThat(rescue.run(WORK)).isTrue();
