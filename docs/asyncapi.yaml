@@ -142,7 +142,7 @@ components:
         - payload: {type: traffic, id: request-17, demands: [{from: Paris, to: London, gbps: 600}]}
         - payload: {type: links, links: [{id: Paris-London, down: true}]}
         - payload: {formatVersion: 2, type: demands, allDemands: [{from: London, to: Paris, gbps: 400, maxDelayMs: 5}]}
-        - payload: {formatVersion: 2, type: edit, edit: {links: [{id: Paris-London, km: 360}, {id: tunnel, from: Paris, to: London, km: 490}], parameters: {marginDb: 2}}}
+        - payload: {formatVersion: 3, type: edit, edit: {links: [{id: Paris-London, km: 360}, {id: tunnel, from: Paris, to: London, km: 490}], parameters: {marginDb: 2}, protection: {"London>Paris": reroute}}}
         - payload: {type: optimise}
         - payload: {type: delete}
     LightpathJob:
@@ -179,7 +179,7 @@ components:
       description: A change to the network that the key names.
       required: [type]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         type: {$ref: "#/components/schemas/Type"}
         id: {type: string, maxLength: 256, description: "An event with the id of one of the last 256 changes nothing."}
         by: {type: string, maxLength: 256, description: "Who made the change."}
@@ -198,6 +198,7 @@ components:
       properties:
         links: {type: array, items: {type: object}, description: "A link's id and the fields to change, or remove: true. A new id adds a link."}
         parameters: {type: object}
+        protection: {type: object, description: "By the id of a demand: none, 1+1, reroute, or null for that of the parameters."}
     Type:
       type: string
       enum: [replace, traffic, links, delete, optimise, demands, edit]
@@ -239,7 +240,7 @@ components:
       description: Groomed and ordered lightpaths for any worker to solve.
       required: [formatVersion, network, revision, job]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         network: {type: string}
         revision: {type: integer}
         job: {$ref: "#/components/schemas/TpaJob"}
@@ -273,7 +274,7 @@ components:
       description: The answer to the job with the same key. It has either result or error.
       required: [formatVersion]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         result: {$ref: "#/components/schemas/TpaResult"}
         error: {type: string, description: "Why the job became a dead letter, or withdrawn if it was dropped as no longer needed."}
     TpaResult:
@@ -316,7 +317,7 @@ components:
       description: A network after its events up to revision. A deleted one has no scenario.
       required: [formatVersion, network, revision, acceptedRevision, createdRevision, afreshRevision, options, deadLetters, rejections, seen]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         network: {type: string}
         revision: {type: integer}
         acceptedRevision: {type: integer, description: "Of the last event that was not rejected."}
@@ -361,7 +362,7 @@ components:
       description: A checked plan, which covers every event up to revision.
       required: [formatVersion, network, revision, at, options, scenario, plan]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         network: {type: string}
         revision: {type: integer}
         at: {type: string, format: date-time}
@@ -374,7 +375,7 @@ components:
       description: What a lightpath's transponder must be set to.
       required: [formatVersion, network, revision, transponder, route, links, mode, centerThz, launchDbm]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         network: {type: string}
         revision: {type: integer, description: "The one that last changed it."}
         transponder: {type: string, description: "Its lightpath's id."}
@@ -392,7 +393,7 @@ components:
       description: Ends a revision. The network's settings before it are a whole plan.
       required: [formatVersion, network, revision, transponders, changed, removed]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         network: {type: string}
         revision: {type: integer}
         transponders: {type: integer, description: "How many the network now has."}
@@ -403,7 +404,7 @@ components:
       description: One plan in brief.
       required: [formatVersion, network, revision, at, events, types, by, offeredGbps, lightpaths, power, stepsLeftOut]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         network: {type: string}
         revision: {type: integer}
         at: {type: string, format: date-time}
@@ -438,7 +439,7 @@ components:
       description: Work that is under way. One that the next process finds tells of a process that ended in the midst of it.
       required: [formatVersion, revision, events, number, heapShort, startedAt, updatedAt, stage, fraction]
       properties:
-        formatVersion: {enum: [1, 2]}
+        formatVersion: {enum: [1, 2, 3]}
         revision: {type: integer, description: "The last one that it covers; 0 for a job."}
         events: {type: integer, description: "How many it covers; 1 for a job."}
         number: {type: integer, description: "1, and one more for each earlier attempt whose process ended."}

@@ -174,6 +174,6 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, network: ring}
             exp_annotations:
-              summary: In ring, 100 Gb/s of protected traffic have no backup.
+              summary: In ring, 100 Gb/s of protected traffic have no backup, or no room in some cut.
               runbook: Read "unprotected" on the plan's flows, and repair the link that it names. One more cut would stop this traffic.
       - {eval_time: 9m, alertname: WattpathTrafficUnprotected, exp_alerts: []}

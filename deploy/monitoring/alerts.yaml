@@ -23,7 +23,7 @@ groups:
         for: 5m
         labels: {severity: warning}
         annotations:
-          summary: In {{ $labels.network }}, {{ $value }} Gb/s of protected traffic have no backup.
+          summary: In {{ $labels.network }}, {{ $value }} Gb/s of protected traffic have no backup, or no room in some cut.
           runbook: Read "unprotected" on the plan's flows, and repair the link that it names. One more cut would stop this traffic.
 
       - alert: WattpathMarginLow

@@ -264,14 +264,26 @@ paths:
     get:
       operationId: audit
       tags: [Plans]
-      summary: Findings and ranked, independent actions for the lit plan; changes nothing
+      summary: Findings and ranked actions for the lit plan, every first few of which are safe; changes nothing
       parameters:
-        - {name: apply, in: query, description: 'Also give the plan that these actions leave: all, or ranks such as 1-5,8', schema: {type: string}}
+        - {name: apply, in: query, description: 'Also give the plan that these actions leave: all, or ranks such as 1-5,8. An unsafe choice is a 400', schema: {type: string}}
+        - {name: ignoreCuts, in: query, description: Take the room that is kept for cuts for waste, schema: {type: boolean, default: false}}
         - {name: revision, in: query, description: Answer 409 unless the lit plan is of this revision, schema: {type: integer}}
       responses:
         '200':
           description: The audit, and with apply the plan
           content: {application/json: {schema: {properties: {revision: {type: integer}, audit: {type: object}, plan: {type: object}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/networks/{id}/first-second:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      operationId: firstSecond
+      tags: [Plans]
+      summary: What the lit lightpaths carry at once after each single cut; needs no re-plan
+      responses:
+        '200':
+          description: One cut for each link in service and each shared-risk group
+          content: {application/json: {schema: {properties: {revision: {type: integer}, cuts: {type: array, items: {$ref: '#/components/schemas/CutAtOnce'}}}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/networks/{id}/survive:
     parameters: [{$ref: '#/components/parameters/id'}]
@@ -351,7 +363,7 @@ paths:
       responses:
         '200':
           description: Examples, profiles, strategies, efforts and parameters
-          content: {application/json: {schema: {properties: {parameters: {type: array, items: {properties: {name: {type: string}, kind: {type: string}, standard: {}, meaning: {type: string}}}}}, additionalProperties: {type: array, items: {type: string}}}}}
+          content: {application/json: {schema: {properties: {parameters: {type: array, items: {properties: {name: {type: string}, kind: {type: string}, standard: {}, meaning: {type: string}, choices: {type: array, items: {type: string}}}}}}, additionalProperties: {type: array, items: {type: string}}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/export:
     post:
@@ -529,6 +541,7 @@ components:
         demands: {type: array, items: {$ref: '#/components/schemas/RateChange'}}
         links: {type: array, items: {$ref: '#/components/schemas/LinkEdit'}}
         parameters: {type: object, description: By name; null restores the default}
+        protection: {type: object, description: 'By the id of a demand: none, 1+1, reroute, or null for that of the parameters'}
         afresh: {type: boolean}
     LinkEdit:
       type: object
@@ -550,6 +563,7 @@ components:
         links: {type: array, items: {type: object}}
         demands: {type: array, items: {type: object}}
         parameters: {type: object}
+        metrics: {type: array, items: {type: object}}
     Plan:
       type: object
       description: A plan file; docs/schemas has its JSON Schema
@@ -565,6 +579,7 @@ components:
         flows: {type: array, items: {type: object}}
         blocked: {type: array, items: {type: object}}
         fibres: {type: array, items: {type: object}}
+        reroutes: {type: array, items: {type: object}}
         change: {type: object}
     Power:
       type: object
@@ -699,6 +714,31 @@ components:
         fibresWoken: {type: array, items: {type: string}}
         setUpOrRetuned: {type: integer}
         deltaW: {type: number}
+        atOnce: {$ref: '#/components/schemas/AtOnce'}
+        modules: {type: integer, description: The transceivers that the re-plan needs beyond those at work}
+    CutAtOnce:
+      type: object
+      properties:
+        link: {type: string}
+        riskGroup: {type: string}
+        links: {type: array, items: {type: string}}
+        atOnce: {$ref: '#/components/schemas/AtOnce'}
+    AtOnce:
+      type: object
+      description: The first second of a cut, on the lightpaths that stay lit. The three rates add up to the plan's
+      properties:
+        carriedGbps: {type: number}
+        lostGbps: {type: number, description: Has no room until other lightpaths are lit}
+        severedGbps: {type: number, description: Has no fibre route left}
+        fullest: {$ref: '#/components/schemas/BundleLoad'}
+    BundleLoad:
+      type: object
+      description: All the lit lightpaths from one node to another
+      properties:
+        from: {type: string}
+        to: {type: string}
+        gbps: {type: number}
+        capacityGbps: {type: number}
     DemoState:
       type: object
       properties:

@@ -39,8 +39,12 @@ public record HistoryEntry(
 
     private static final int AUTHORS_KEPT = 20;
 
+    /** An older reader would take a backbone's baseline for shortest paths, and does not know its switch-overs. */
     @Override
     public int formatVersion() {
+        if (saving != null && saving.baseline() != null) {
+            return ROUTERS_VERSION;
+        }
         return types.stream()
                 .mapToInt(NetworkEvent.Type::formatVersion)
                 .reduce(Versioned.super.formatVersion(), Math::max);

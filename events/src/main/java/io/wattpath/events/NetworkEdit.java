@@ -1,6 +1,7 @@
 package io.wattpath.events;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,9 +12,13 @@ import io.wattpath.formats.input.FileLimits;
 import io.wattpath.formats.input.Findings;
 import io.wattpath.formats.input.JsonTree;
 import io.wattpath.formats.json.Json;
+import io.wattpath.formats.json.ProtectionWords;
 import io.wattpath.formats.json.ScenarioTree;
+import io.wattpath.planner.network.Demand;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Link;
+import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Text;
 import java.io.IOException;
@@ -25,21 +30,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes to links and parameters, in the words of a scenario file. Only the fields that are named change, and null
+ * Changes to links, parameters and the protection of demands, in the words of a scenario file. Only the fields that are named change, and null
  * gives a field its default, so an edit cannot undo what others did meanwhile.
  *
  * @param links each has the {@code id} of a link and the fields to change, or {@code "remove": true}. One with a new id
  *     is added, and needs {@code from}, {@code to} and {@code km}
+ * @param protection by the id of a demand: {@code none}, {@code 1+1}, {@code reroute}, or null for that of the parameters
  */
-public record NetworkEdit(List<ObjectNode> links, ObjectNode parameters) {
+public record NetworkEdit(
+        List<ObjectNode> links,
+        ObjectNode parameters,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) ObjectNode protection) {
     private static final String ID = "id";
     private static final String REMOVE = "remove";
+    private static final List<Parameter> ROUTER_RULES = List.of(
+            Parameter.PROTECTION, Parameter.IP_ROUTING, Parameter.MAX_UTILISATION, Parameter.MAX_UTILISATION_AFTER_CUT);
 
-    /** Either part may be left out. */
+    /** Any part may be left out. */
     @JsonCreator
     public static NetworkEdit of(
             @JsonProperty("links") @Nullable JsonNode links,
-            @JsonProperty("parameters") @Nullable JsonNode parameters) {
+            @JsonProperty("parameters") @Nullable JsonNode parameters,
+            @JsonProperty("protection") @Nullable JsonNode protection) {
         List<ObjectNode> edits = new ArrayList<>();
         if (links != null && !links.isNull()) {
             if (!links.isArray()) {
@@ -47,16 +59,25 @@ public record NetworkEdit(List<ObjectNode> links, ObjectNode parameters) {
             }
             links.forEach(link -> edits.add(object("links[" + edits.size() + "]", link)));
         }
-        boolean none = parameters == null || parameters.isNull();
         return new NetworkEdit(
-                List.copyOf(edits), none ? Json.mapper().createObjectNode() : object("parameters", parameters));
+                List.copyOf(edits), objectOrEmpty("parameters", parameters), objectOrEmpty("protection", protection));
     }
 
     public boolean changesNothing() {
-        return links.isEmpty() && parameters.isEmpty();
+        return links.isEmpty() && parameters.isEmpty() && protection.isEmpty();
     }
 
-    /** Applies all of the edit, or throws {@link InvalidInputException}. */
+    /** The lowest version whose readers know all that this edit names. */
+    int formatVersion() {
+        return !protection.isEmpty() || ROUTER_RULES.stream().anyMatch(rule -> parameters.has(rule.key()))
+                ? Versioned.ROUTERS_VERSION
+                : Versioned.FORMAT_VERSION;
+    }
+
+    /**
+     * Applies the links and the parameters, or throws {@link InvalidInputException}. The demands that {@link #protect} will
+     * set lose their old protection here, since the new parameters may refuse it.
+     */
     public Scenario applyTo(Scenario scenario) {
         Map<String, Link> byId = new LinkedHashMap<>();
         scenario.links().forEach(link -> byId.put(link.id(), link));
@@ -69,7 +90,38 @@ public record NetworkEdit(List<ObjectNode> links, ObjectNode parameters) {
                 byId.put(link.id(), link);
             }
         }
-        return scenario.withLinks(List.copyOf(byId.values())).withParameters(edited.parameters());
+        List<Demand> demands = scenario.demands().stream()
+                .map(demand -> protection.has(demand.id()) ? demand.withProtection(Protection.NONE) : demand)
+                .toList();
+        return scenario.withDemands(demands)
+                .withLinks(List.copyOf(byId.values()))
+                .withParameters(edited.parameters());
+    }
+
+    /** Sets the demands' protection. It comes after any new rates, so that it may name a demand that they add. */
+    public Scenario protect(Scenario scenario) {
+        Map<String, Demand> byId = new LinkedHashMap<>();
+        scenario.demands().forEach(demand -> byId.put(demand.id(), demand));
+        for (Map.Entry<String, JsonNode> named : protection.properties()) {
+            Demand demand = byId.get(named.getKey());
+            if (demand == null) {
+                throw new InvalidInputException("protection", Text.unknown("demand", named.getKey(), byId.keySet()));
+            }
+            if (!named.getValue().isNull()) {
+                byId.put(demand.id(), withProtection(demand, named.getValue()));
+            }
+        }
+        return scenario.withDemands(List.copyOf(byId.values()));
+    }
+
+    private static Demand withProtection(Demand demand, JsonNode word) {
+        if (!Parameter.PROTECTION.choices().contains(word.asText())) {
+            throw new InvalidInputException(
+                    "protection." + demand.id(),
+                    "must be null or one of " + String.join(", ", Parameter.PROTECTION.choices()) + "; got " + word);
+        }
+        Protection own = ProtectionWords.parse(word.asText(), "");
+        return own == Protection.NONE ? demand.decliningProtection() : demand.withProtection(own);
     }
 
     /** The edited links, in this edit's order, and the parameters. A scenario file's reader checks them. */
@@ -119,6 +171,10 @@ public record NetworkEdit(List<ObjectNode> links, ObjectNode parameters) {
                 known == null ? Json.mapper().createObjectNode() : Json.mapper().valueToTree(known);
         merged.put(ID, id).setAll(edit);
         return merged.without(REMOVE);
+    }
+
+    private static ObjectNode objectOrEmpty(String place, @Nullable JsonNode node) {
+        return node == null || node.isNull() ? Json.mapper().createObjectNode() : object(place, node);
     }
 
     private static ObjectNode object(String place, @Nullable JsonNode node) {

@@ -181,7 +181,7 @@ public sealed interface NetworkEvent extends Versioned {
         }
     }
 
-    /** Adds, changes or removes links, and sets parameters and rates, all or none. */
+    /** Adds, changes or removes links, and sets parameters, rates and protection, all or none. */
     record Edit(
             NetworkEdit edit,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RateChange> demands,
@@ -193,7 +193,12 @@ public sealed interface NetworkEvent extends Versioned {
 
         @Override
         public Scenario applyTo(Supplier<Scenario> existing) {
-            return edit.applyTo(existing.get()).withTraffic(demands);
+            return edit.protect(edit.applyTo(existing.get()).withTraffic(demands));
+        }
+
+        @Override
+        public int formatVersion() {
+            return Math.max(type().formatVersion(), edit.formatVersion());
         }
 
         @Override

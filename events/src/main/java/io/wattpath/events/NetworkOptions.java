@@ -2,9 +2,12 @@ package io.wattpath.events;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.wattpath.formats.json.EnumWords;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.PlanOptions;
 import io.wattpath.planner.Strategy;
+import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** How a network is planned. */
@@ -23,6 +26,24 @@ public record NetworkOptions(Strategy strategy, Effort effort, long seed) {
                 strategy == null ? defaults.strategy() : strategy,
                 effort == null ? defaults.effort() : effort,
                 seed == null ? defaults.seed() : seed);
+    }
+
+    /** Whether the strategy can plan under a scenario's rules. The paper's strategies know nothing of routers. */
+    public boolean canPlan(Scenario scenario) {
+        return !scenario.hasRouterRules()
+                || strategy == Strategy.ENERGY
+                || (strategy == Strategy.SHORTEST && scenario.parameters().igp());
+    }
+
+    /** Refuses what the planner would, so that the sender hears of it and the network keeps a strategy that works. */
+    void requireCanPlan(Scenario scenario) {
+        if (!canPlan(scenario)) {
+            throw new InvalidInputException(
+                    "strategy",
+                    EnumWords.of(strategy) + " cannot plan under "
+                            + (scenario.parameters().igp() ? "ipRouting igp" : "protection reroute with tunnels")
+                            + "; upload or optimise the network with strategy energy");
+        }
     }
 
     public PlanOptions toPlanOptions() {

@@ -56,7 +56,7 @@ public record NetworkState(
     /** A reader of version 1 would number later events without the base, and pass them over. */
     @Override
     public int formatVersion() {
-        return revisionBase() > 0 ? 2 : Versioned.super.formatVersion();
+        return Math.max(revisionBase() > 0 ? 2 : 1, Versioned.super.formatVersion());
     }
 
     /** See {@link LogMark#revisionBase}. */
@@ -175,6 +175,7 @@ public record NetworkState(
         }
         boolean optimise = event instanceof NetworkEvent.Optimise;
         NetworkOptions wanted = Objects.requireNonNullElse(event.options(), options);
+        wanted.requireCanPlan(after);
         return new NetworkState(
                 network,
                 next,

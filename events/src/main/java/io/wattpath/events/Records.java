@@ -90,8 +90,7 @@ public final class Records {
         String version = find(bytes, "formatVersion").orElse("1");
         if (!VERSIONS.contains(version)) {
             throw new InvalidInputException(
-                    "formatVersion",
-                    "is " + version + ", but this Wattpath reads only " + String.join(" and ", VERSIONS));
+                    "formatVersion", "is " + version + ", but this Wattpath reads only 1 to " + FormatVersion.NEWEST);
         }
     }
 

@@ -78,6 +78,9 @@ class NetworkEditTest {
             {'parameters':[]}                              | parameters: must be an object
             {'parameters':{'marginDb':-1}}                 | parameters.marginDb
             {'parameters':{'margindb':null}}               | did you mean "marginDb"
+            {'protection':{'a>C':'reroute'}}               | did you mean "a>c"
+            {'protection':{'a>c':'shared'}}                | protection.a>c: must be null or one of none, 1+1, reroute
+            {'protection':{'a>c':'1+1'},'parameters':{'ipRouting':'igp'}} | has its own protection
             """)
     void aBadEditIsRefusedWithItsPlace(String edit, String cause) {
         assertThatThrownBy(() -> apply(edit))

@@ -86,7 +86,7 @@ class RecordsTest {
             [1]                                                       | not a JSON object
             {'type':                                                  | not valid JSON
             {'formatVersion':1,'type':'delete'} {}                    | Trailing token
-            {'type':{'new':1},'formatVersion':3}                      | formatVersion: is 3, but this Wattpath reads only 1 and 2
+            {'type':{'new':1},'formatVersion':4}                      | formatVersion: is 4, but this Wattpath reads only 1 to 3
             {}                                                        | type: is missing
             {'type':'explode'}                                        | type: cannot be "explode"
             {'type':3}                                                | type: cannot be "3"

@@ -11,6 +11,9 @@ import jakarta.inject.Singleton;
 public final class Quotas {
     public final RateLimit events;
     public final Quota whatIfs;
+    /** Apart from the what-ifs, so that a quick answer does not wait for re-plans. */
+    public final Quota firstSeconds;
+
     public final Quota largeTransfers;
     public final Quota streamClients;
     public final Quota waitingRequests;
@@ -18,6 +21,7 @@ public final class Quotas {
     Quotas(LimitsConfig limits, MeterRegistry registry) {
         events = new RateLimit(limits.eventsPerSecond(), System::nanoTime);
         whatIfs = gauged(registry, limits.whatIfs(), "what-ifs");
+        firstSeconds = gauged(registry, limits.whatIfs(), "first seconds");
         largeTransfers = gauged(registry, limits.largeTransfers(), "large transfers");
         streamClients = gauged(registry, limits.streamClients(), "stream clients");
         waitingRequests = gauged(registry, limits.waitingRequests(), "waiting requests");

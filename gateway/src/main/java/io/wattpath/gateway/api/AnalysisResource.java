@@ -1,6 +1,7 @@
 package io.wattpath.gateway.api;
 
 import io.vertx.ext.web.RoutingContext;
+import io.wattpath.dashboard.CutAtOnce;
 import io.wattpath.events.PublishedPlan;
 import io.wattpath.gateway.access.LimitsConfig;
 import io.wattpath.gateway.access.Quota;
@@ -54,6 +55,9 @@ public class AnalysisResource {
     /** What each single cut would do to the plan of {@code revision}. */
     public record Cuts(long revision, List<Survival.Cut> cuts) {}
 
+    /** The first second of each single cut, for the plan of {@code revision}. */
+    public record FirstSeconds(long revision, List<CutAtOnce> cuts) {}
+
     /** Of a lightpath or a demand in the plan of {@code revision}. */
     public record Explained(long revision, Object explanation) {}
 
@@ -69,6 +73,7 @@ public class AnalysisResource {
     private final History history;
     private final Bodies bodies;
     private final Quota whatIfs;
+    private final Quota firstSeconds;
     private final int whatIfSeconds;
 
     AnalysisResource(Networks networks, History history, Bodies bodies, Quotas quotas, LimitsConfig limits) {
@@ -76,6 +81,7 @@ public class AnalysisResource {
         this.history = history;
         this.bodies = bodies;
         whatIfs = quotas.whatIfs;
+        firstSeconds = quotas.firstSeconds;
         whatIfSeconds = limits.whatIfSeconds();
     }
 
@@ -104,6 +110,13 @@ public class AnalysisResource {
     }
 
     @GET
+    @Path("first-second")
+    public FirstSeconds firstSecond(@RestPath String id) {
+        PublishedPlan lit = networks.get(id).requirePlan();
+        return firstSeconds.run(() -> new FirstSeconds(lit.revision(), CutAtOnce.of(lit.scenario(), lit.plan())));
+    }
+
+    @GET
     @Path("survive")
     public Cuts survive(@RestPath String id, RoutingContext context) {
         NetworkView network = networks.get(id);
@@ -120,7 +133,8 @@ public class AnalysisResource {
     @GET
     @Path("audit")
     public Audited audit(@RestPath String id, RoutingContext context) {
-        Query query = Query.of(context).only(List.of("apply", "revision"));
+        Query query = Query.of(context).only(List.of("apply", "revision", "ignoreCuts"));
+        boolean ignoreCuts = query.flag("ignoreCuts");
         PublishedPlan lit = networks.get(id).requirePlan();
         if (query.whole("revision")
                 .filter(revision -> revision != lit.revision())
@@ -128,7 +142,9 @@ public class AnalysisResource {
             throw new Refusal(409, "the lit plan is now that of revision " + lit.revision() + "; audit it again");
         }
         return whatIfs.run(() -> inTime(context, "an audit", "audit", monitor -> {
-            Auditor auditor = new Auditor(lit.scenario(), lit.plan(), monitor);
+            Auditor auditor = ignoreCuts
+                    ? Auditor.ignoringCuts(lit.scenario(), lit.plan(), monitor)
+                    : new Auditor(lit.scenario(), lit.plan(), monitor);
             Plan after = query.text("apply")
                     .map(ranks -> auditor.apply(auditor.ranks("apply", ranks)))
                     .orElse(null);

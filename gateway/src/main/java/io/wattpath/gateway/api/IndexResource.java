@@ -27,9 +27,9 @@ public class IndexResource {
             List<Effort> efforts,
             List<Setting> parameters) {}
 
-    /** A parameter of a scenario; {@code standard} is its value unless one is given. */
+    /** A parameter of a scenario; {@code standard} is its value unless one is given, and {@code choices} are the words that it takes. */
     public record Setting(
-            String name, Parameter.Kind kind, @Nullable Object standard, String meaning) {}
+            String name, Parameter.Kind kind, @Nullable Object standard, String meaning, List<String> choices) {}
 
     private final Networks networks;
 
@@ -54,7 +54,8 @@ public class IndexResource {
                 List.of(Strategy.values()),
                 List.of(Effort.values()),
                 Stream.of(Parameter.values())
-                        .map(each -> new Setting(each.key(), each.kind(), each.defaultValue(), each.meaning()))
+                        .map(each -> new Setting(
+                                each.key(), each.kind(), each.defaultValue(), each.meaning(), each.choices()))
                         .toList());
     }
 }

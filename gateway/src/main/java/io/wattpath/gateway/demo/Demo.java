@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the demo's two networks: one under an operator's rules, and one in the paper's model. */
+/** Runs the demo's two networks: a backbone that survives any cut, and one in the paper's model. */
 @Singleton
 public final class Demo {
     /** No token's name has a space, so nobody is taken for the demo. */
@@ -42,7 +42,7 @@ public final class Demo {
             @ConfigProperty(name = "wattpath.demo.step") Duration stepTime) {
         replays = enabled
                 ? List.of(
-                        new DemoNetwork("rhine", DemoDay::operator, networks, intake),
+                        new DemoNetwork("rhine", DemoDay::backbone, networks, intake),
                         new DemoNetwork(DEFAULT_NETWORK, DemoDay::paper, networks, intake))
                 : List.of();
         ids = replays.stream().map(replay -> replay.id).toList();

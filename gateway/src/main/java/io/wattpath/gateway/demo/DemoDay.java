@@ -32,10 +32,10 @@ final class DemoDay {
         day = SyntheticDay.of(scenario, STEPS, 1).steps();
     }
 
-    /** Real equipment, planned for a forecast of each step from those before it. */
-    static DemoDay operator() {
+    /** Real equipment and routers that survive any cut, planned for a forecast of each step from those before it. */
+    static DemoDay backbone() {
         Scenario scenario =
-                Profiles.apply("operator", Examples.scenario("rhine")).value();
+                Profiles.apply("backbone", Examples.scenario("rhine")).value();
         return new DemoDay(scenario, Lookahead.stepwise(scenario.parameters(), Lookahead.DEFAULT_RISK));
     }
 

@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.errors.RecordTooLargeException;
@@ -73,7 +74,9 @@ public final class Intake {
     /** Creates or replaces a network. */
     public long put(String id, NetworkEvent replace) {
         rate.take();
-        if (networks.accepted(id).isPresent()) {
+        Optional<NetworkView> network = networks.accepted(id);
+        check(network.map(NetworkView::state).orElseGet(() -> NetworkState.absent(id)), replace);
+        if (network.isPresent()) {
             return send(id, replace);
         }
         synchronized (this) {
@@ -89,9 +92,12 @@ public final class Intake {
         rate.take();
         NetworkView network = networks.accepted(id).orElseThrow(() -> networks.unknown(id));
         NetworkEvent event = maker.apply(network.scenario());
-        NetworkState unusedResult =
-                network.state().accept(event, network.state().revision() + 1);
+        check(network.state(), event);
         return send(id, event);
+    }
+
+    private static void check(NetworkState state, NetworkEvent event) {
+        NetworkState unusedResult = state.accept(event, state.revision() + 1);
     }
 
     private long send(String id, NetworkEvent event) {

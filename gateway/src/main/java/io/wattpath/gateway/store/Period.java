@@ -16,7 +16,7 @@ import java.util.Map;
  * @param from later than was asked for if the history does not reach back so far
  * @param to at most now
  * @param plans how many were in force
- * @param saved against each plan's shortest-path baseline
+ * @param saved against each plan's own baseline: shortest paths, or a hop-by-hop backbone where routers have a say
  * @param hoursWithoutBaseline during which the plan had no baseline to compare with, so that no saving is counted
  * @param amplifiersOn the saving with every amplifier on, by baseline, for the time in which that carried the traffic
  */

@@ -22,8 +22,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The JSON that changes a network's rates, links and parameters, or asks what that would do. */
-public record Changes(List<RateChange> demands, List<ObjectNode> links, ObjectNode parameters, boolean afresh) {
+/** The JSON that changes a network's rates, links, parameters and protection, or asks what that would do. */
+public record Changes(
+        List<RateChange> demands,
+        List<ObjectNode> links,
+        ObjectNode parameters,
+        ObjectNode protection,
+        boolean afresh) {
     /** Cuts and repairs alone. */
     public static List<LinkChange> links(Body body) {
         Value root = parse(body, List.of("links"));
@@ -31,25 +36,26 @@ public record Changes(List<RateChange> demands, List<ObjectNode> links, ObjectNo
     }
 
     public static Changes whatIf(Body body) {
-        return read(body, List.of("demands", "links", "parameters", "afresh"));
+        return read(body, List.of("demands", "links", "parameters", "protection", "afresh"));
     }
 
     /** The event that does what a what-if with the same body shows. */
     public static NetworkEvent edit(Body body) {
-        Changes changes = read(body, List.of("demands", "links", "parameters"));
-        NetworkEdit edit = new NetworkEdit(changes.links, changes.parameters);
+        Changes changes = read(body, List.of("demands", "links", "parameters", "protection"));
+        NetworkEdit edit = changes.networkEdit();
         if (edit.changesNothing() && changes.demands.isEmpty()) {
-            throw new InvalidInputException("body", "changes nothing; give links, parameters or demands");
+            throw new InvalidInputException("body", "changes nothing; give links, parameters, demands or protection");
         }
         return NetworkEvent.edit(edit, changes.demands);
     }
 
     /** Reports the faults of both lists at once. */
     public Scenario applyTo(Scenario scenario) {
+        NetworkEdit edit = networkEdit();
         Scenario changed = scenario;
         List<Problem> problems = new ArrayList<>();
-        for (UnaryOperator<Scenario> step : List.<UnaryOperator<Scenario>>of(
-                new NetworkEdit(links, parameters)::applyTo, next -> next.withTraffic(demands))) {
+        for (UnaryOperator<Scenario> step :
+                List.<UnaryOperator<Scenario>>of(edit::applyTo, next -> next.withTraffic(demands))) {
             try {
                 changed = step.apply(changed);
             } catch (InvalidInputException e) {
@@ -59,7 +65,11 @@ public record Changes(List<RateChange> demands, List<ObjectNode> links, ObjectNo
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        return changed;
+        return edit.protect(changed);
+    }
+
+    private NetworkEdit networkEdit() {
+        return new NetworkEdit(links, parameters, protection);
     }
 
     static List<RateChange> rates(Value list) {
@@ -81,8 +91,8 @@ public record Changes(List<RateChange> demands, List<ObjectNode> links, ObjectNo
         root.findings().throwIfAny();
         try {
             JsonNode tree = Json.mapper().readTree(Decoder.text(body.file(""), root.findings()));
-            NetworkEdit edit = NetworkEdit.of(tree.get("links"), tree.get("parameters"));
-            return new Changes(rates, edit.links(), edit.parameters(), afresh);
+            NetworkEdit edit = NetworkEdit.of(tree.get("links"), tree.get("parameters"), tree.get("protection"));
+            return new Changes(rates, edit.links(), edit.parameters(), edit.protection(), afresh);
         } catch (JsonProcessingException e) {
             throw new InvalidInputException("body", "not valid JSON: " + e.getOriginalMessage());
         }

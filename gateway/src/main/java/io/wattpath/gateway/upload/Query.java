@@ -66,6 +66,15 @@ public final class Query {
         return Long.parseLong(text);
     }
 
+    /** False unless given. */
+    public boolean flag(String name) {
+        String text = text(name).orElse(values.contains(name) ? "true" : "false");
+        if (!text.equals("true") && !text.equals("false")) {
+            throw new InvalidInputException(name, "must be true or false, got \"" + text + "\"");
+        }
+        return text.equals("true");
+    }
+
     /** An ISO 8601 time with its zone. A plus that was not escaped arrives as a space. */
     public Optional<Instant> time(String name) {
         return text(name).map(text -> {

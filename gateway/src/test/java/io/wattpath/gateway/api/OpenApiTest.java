@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.wattpath.dashboard.CutAtOnce;
 import io.wattpath.events.Cause;
 import io.wattpath.gateway.access.Caller;
 import io.wattpath.gateway.access.SessionResource;
@@ -12,7 +13,9 @@ import io.wattpath.gateway.demo.DemoState;
 import io.wattpath.gateway.store.Period;
 import io.wattpath.gateway.store.Summary;
 import io.wattpath.gateway.upload.Changes;
+import io.wattpath.operations.survive.AtOnce;
 import io.wattpath.operations.survive.Survival;
+import io.wattpath.planner.routers.BundleLoad;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -88,6 +91,9 @@ class OpenApiTest {
                 StateResource.Snapshot.class,
                 AnalysisResource.WhatIf.class,
                 Survival.Cut.class,
+                CutAtOnce.class,
+                AtOnce.class,
+                BundleLoad.class,
                 DemoState.class)) {
             assertThat(schemas.get(answer.getSimpleName()).get("properties").properties())
                     .extracting(Map.Entry::getKey)

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class DemoDayTest {
     /** From the peak through midnight to the trough, in steps of two hours. */
     @Test
-    void theOperatorsNetworkSavesWithAmplifiersOnAndGivesNoCauseForAnAlert() {
-        DemoDay day = DemoDay.operator();
+    void theBackboneSavesWithAmplifiersOnAndGivesNoCauseForAnAlert() {
+        DemoDay day = DemoDay.backbone();
         Plan lit = new Planner().plan(day.scenario(), PlanOptions.defaults());
         for (int step = DemoDay.FIRST_STEP + 1; step < DemoDay.FIRST_STEP + DemoDay.STEPS / 2; step += 8) {
             List<RateChange> rates = day.rates(step, lit);
@@ -27,7 +27,7 @@ class DemoDayTest {
                             .sum());
             assertThat(lit.blockedGbps() + lit.unprotectedGbps()).isZero();
             assertThat(lit.statistics().worstMarginDb()).isGreaterThanOrEqualTo(2);
-            assertThat(lit.saving().amplifiersOn()).hasSize(2).allMatch(each -> each.savedW() > 0);
+            assertThat(lit.saving().amplifiersOn()).hasSize(1).allMatch(each -> each.savedW() > 0);
         }
     }
 }

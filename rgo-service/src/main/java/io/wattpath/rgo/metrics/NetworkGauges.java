@@ -45,12 +45,12 @@ public final class NetworkGauges {
                     plan -> plan.power().amplifiersW()),
             Figure.of(
                     "saving.watts",
-                    "Saved against shortest paths",
+                    "Saved against shortest paths, or under IGP routing or reroute against a hop-by-hop backbone",
                     Plan::saving,
                     saving -> saving.comparable() ? saving.saved().totalW() : Double.NaN),
             Figure.of(
                     "saving.ratio",
-                    "Share of shortest-path watts saved",
+                    "The same saving, as a share of the baseline's watts",
                     Plan::saving,
                     saving -> saving.percent() / 100),
             savedWithAmplifiersOn("shortest"),
@@ -67,7 +67,7 @@ public final class NetworkGauges {
             Figure.of("blocked.gbps", "Traffic that is not carried", Plan::statistics, stats -> stats.blockedGbps()),
             Figure.of(
                     "unprotected.gbps",
-                    "Protected traffic that has no backup for now",
+                    "Protected traffic that has no backup, or no room in some cut, for now",
                     plan -> plan,
                     Plan::unprotectedGbps),
             Figure.of("lit.fibres", "Fibres whose amplifiers are on", Plan::statistics, stats -> stats.litFibres()),
@@ -152,7 +152,7 @@ public final class NetworkGauges {
     private static Figure savedWithAmplifiersOn(String baseline) {
         return new Figure(
                 "saving.amplifiers.on.watts",
-                "Saved against a baseline with every amplifier on; NaN if that cannot carry the traffic",
+                "Saved against a baseline with every amplifier on; NaN if that cannot carry the traffic, or does not apply",
                 Tags.of("baseline", baseline),
                 plan -> EnergyCounters.savedW(plan, baseline));
     }

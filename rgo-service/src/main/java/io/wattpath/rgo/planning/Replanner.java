@@ -149,6 +149,7 @@ public final class Replanner {
                 state.options().toPlanOptions().withPrevious(wasLit.plan()).withAfresh(true);
         boolean asked = state.afreshRevision() > wasLit.revision();
         boolean deferred = asked
+                && wasLit.options().canPlan(scenario)
                 && !Cause.cutBetween(wasLit.scenario(), scenario).isEmpty()
                 && optimisation.defer(planner, state, afresh);
         // New options come into force with the optimise that they ask for.

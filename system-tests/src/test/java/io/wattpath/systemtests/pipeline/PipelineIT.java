@@ -168,7 +168,7 @@ class PipelineIT {
         byte[] garbage = {(byte) 0xff, '{', 0, 1, 2};
         sendRaw(Topic.EVENTS, "bad", garbage);
         sendRaw(Topic.EVENTS, "bad", null);
-        sendRaw(Topic.EVENTS, "bad", "{\"formatVersion\":3,\"type\":\"delete\"}".getBytes(UTF_8));
+        sendRaw(Topic.EVENTS, "bad", "{\"formatVersion\":4,\"type\":\"delete\"}".getBytes(UTF_8));
         long last = kafka.send("bad", NetworkEvent.traffic(List.of(RateChange.of("Pariss", "London", 1))));
 
         NetworkState state = published.awaitState(last);
