@@ -53,13 +53,7 @@ public final class Report {
 
     /** A report that opens on the audit. The lightpaths of a lit plan with faults are not explained. */
     public static String auditHtml(Scenario scenario, Plan lit, Audit audit, List<String> notes) {
-        return page(new ReportData(
-                scenario,
-                lit,
-                audit.hasFaults() ? null : ReportData.of(scenario, lit, audit).explanations(),
-                audit,
-                true,
-                notes));
+        return page(ReportData.ofAudit(scenario, lit, audit, notes));
     }
 
     private static String page(ReportData data) {

@@ -3,12 +3,13 @@
 import { AuditView } from "./audit/AuditView.js";
 import { modelOf } from "./plan/model.js";
 import { PlanView, useSelection } from "./plan/PlanView.js";
+import { RiskView } from "./risk/RiskView.js";
 import { Guard } from "./ui/Guard.js";
 import { el, h, render, useState } from "./ui/libraries.js";
 import { badge, brand, viewSwitch } from "./ui/parts.js";
 import { restoreTheme, themeButton } from "./ui/theme.js";
 
-const { scenario, plan, explanations, audit, auditFirst, notes } = JSON.parse(
+const { scenario, plan, explanations, cuts, audit, auditFirst, notes } = JSON.parse(
   document.getElementById("report-data").textContent,
 );
 const model = modelOf(scenario, plan);
@@ -27,13 +28,17 @@ function Report() {
       badge(plan.revision ? `Report of revision ${plan.revision}` : "Report"),
       el(
         "div.tools",
-        viewSwitch({ plan: auditFirst ? "Lit network" : "Plan", audit: "Audit" }, view, setView),
+        viewSwitch(
+          { plan: auditFirst ? "Lit network" : "Plan", ...(cuts && { risk: "Risk" }), audit: "Audit" },
+          view,
+          setView,
+        ),
         themeButton(),
       ),
     ),
-    view === "audit"
-      ? h(AuditView, { model, audit, notes })
-      : h(PlanView, { model, picking, explain, powerLabel: "Power" }),
+    view === "plan" && h(PlanView, { model, picking, explain, cuts, powerLabel: "Power" }),
+    view === "risk" && h(RiskView, { model, cuts, picking }),
+    view === "audit" && h(AuditView, { model, audit, notes }),
   ];
 }
 

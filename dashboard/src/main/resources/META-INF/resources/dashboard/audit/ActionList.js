@@ -1,25 +1,33 @@
 // The ranked actions. Each can be chosen, and opened to see its steps.
 
+import { SWITCH_OVER } from "../inspector/ChangeDetails.js";
 import { LongList } from "../inspector/LongList.js";
 import { energy } from "../ui/energy.js";
 import { count, quantity, words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { d3, el, h, useLayoutEffect, useRef, useState } from "../ui/libraries.js";
 import { badge, button, emptyState, note } from "../ui/parts.js";
+import { utilisationTable } from "./CutSafety.js";
+import { orderText } from "./safety.js";
 
 const FIRST_SHOWN = 20;
 
-function steps(action, showMap) {
+function steps(action, caps, showMap) {
   const row = ({ action: what, subject, detail, interrupts }, at) =>
     el(
       "li",
       { key: at },
-      el("div", `${words(what)} `, el("strong", subject), interrupts && badge("Interrupts traffic", "warn")),
+      el(
+        "div",
+        what === "switch-over" ? el("strong", SWITCH_OVER) : [`${words(what)} `, el("strong", subject)],
+        interrupts && badge("Interrupts traffic", "warn"),
+      ),
       note(detail),
     );
   return el(
     "div.action-steps",
     button("Show on the map", showMap, { class: "small to-map" }),
+    action.before && action.after && utilisationTable(["Before", "After"], [action.before, action.after], caps),
     note(
       `${action.savedW < 0 ? "Adds" : "Saves"} ${energy(magnitude(action.yearly))} a year. ${count(action.steps.length, "step")}, in this order:`,
     ),
@@ -30,7 +38,7 @@ function steps(action, showMap) {
 const magnitude = (use) => Object.fromEntries(Object.entries(use).map(([unit, amount]) => [unit, Math.abs(amount)]));
 
 /** `chosen` is a set of ranks. The action that `selection` names is open. */
-export function ActionList({ actions, chosen, setChosen, selection, select, showMap }) {
+export function ActionList({ audit: { actions, cuts }, caps, chosen, setChosen, selection, select, showMap }) {
   const [showAll, setShowAll] = useState(false);
   const open = selection?.kind === "action" ? selection.id : 0;
   const opener = useRef(null);
@@ -42,8 +50,10 @@ export function ActionList({ actions, chosen, setChosen, selection, select, show
   const shown = showAll || open > FIRST_SHOWN ? actions : actions.slice(0, FIRST_SHOWN);
   const mostW = d3.max(actions, (action) => action.savedW);
   const choose = (wanted) => setChosen(new Set(actions.filter(wanted).map((action) => action.rank)));
+  const firstLoud = actions.find((action) => action.interrupts)?.rank ?? Infinity;
+  const quiet = (action) => !action.interrupts && !(action.needsEarlier && action.rank > firstLoud);
   const row = (action) => {
-    const { rank, title, savedW, mends, interrupts } = action;
+    const { rank, title, savedW, mends, interrupts, needsEarlier, needsTunnels } = action;
     return el(
       "li.action",
       { key: rank, class: rank === open && "open" },
@@ -67,6 +77,8 @@ export function ActionList({ actions, chosen, setChosen, selection, select, show
           title,
           mends && badge("Mends a fault", "down"),
           interrupts && badge("Interrupts traffic", "warn"),
+          needsEarlier && rank > 1 && badge(rank > 2 ? `After 1–${rank - 1}` : "After 1"),
+          needsTunnels && badge("Needs tunnels"),
         ),
         el(
           "span.saved",
@@ -79,7 +91,7 @@ export function ActionList({ actions, chosen, setChosen, selection, select, show
         ),
         icon("down"),
       ),
-      rank === open && steps(action, showMap),
+      rank === open && steps(action, caps, showMap),
     );
   };
   return el(
@@ -88,13 +100,13 @@ export function ActionList({ actions, chosen, setChosen, selection, select, show
     el(
       "header",
       el("h2", "Actions"),
-      el("span.note", "Take any of them, in any order: their watts add up."),
+      actions.length > 0 && el("span.note", orderText(actions, cuts)),
       actions.length > 0 &&
         el(
           "div.joined",
           { role: "group", "aria-label": "Choose" },
           button("All", () => choose(() => true), { class: "small" }),
-          button("No interruption", () => choose((action) => !action.interrupts), { class: "small" }),
+          button("No interruption", () => choose(quiet), { class: "small" }),
           button("None", () => choose(() => false), { class: "small" }),
         ),
     ),

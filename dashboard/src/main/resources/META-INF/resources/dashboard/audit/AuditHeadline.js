@@ -10,16 +10,27 @@ import { isFault } from "./words.js";
 
 const NOTHING = { savedW: 0, percent: 0, changeablePercent: 0, yearly: { kwh: 0 } };
 
-function faultsTile(findings) {
+function faultsTile(findings, { count: cuts, today }) {
   const faults = findings.filter(isFault);
   const open = faults.filter((fault) => !fault.action).length;
   const detail = faults.length
     ? el("span.bad", icon("alert"), open ? `${number(open)} with no action` : "actions mend them all")
     : [icon("check"), "every rule holds"];
-  return tile(faults.length ? "faults alarming" : "faults", "Faults", [number(faults.length)], detail);
+  return tile(
+    faults.length ? "faults alarming" : "faults",
+    "Faults",
+    [number(faults.length)],
+    detail,
+    today.losing > 0 &&
+      el(
+        "span.caution",
+        icon("alert"),
+        `${today.losing} of ${count(cuts, "cut")} ${today.losing > 1 ? "lose" : "loses"} traffic`,
+      ),
+  );
 }
 
-export function AuditHeadline({ audit: { power, yearly, findings, actions, curve } }) {
+export function AuditHeadline({ audit: { power, yearly, findings, actions, curve, cuts } }) {
   const all = curve.at(-1) ?? NOTHING;
   const part = ({ name, label, field }) => [[swatch(name), label], number(power[field])];
   return el(
@@ -45,6 +56,6 @@ export function AuditHeadline({ audit: { power, yearly, findings, actions, curve
       [number(all.yearly.kwh), "kWh"],
       budgetParts(all.yearly).join(" · ") || `of ${quantity(yearly.kwh, "kWh")}`,
     ),
-    faultsTile(findings),
+    faultsTile(findings, cuts),
   );
 }

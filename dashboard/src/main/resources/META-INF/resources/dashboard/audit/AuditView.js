@@ -5,6 +5,7 @@ import { el, h, useState } from "../ui/libraries.js";
 import { ActionList } from "./ActionList.js";
 import { Assumptions } from "./Assumptions.js";
 import { AuditHeadline } from "./AuditHeadline.js";
+import { CutSafety } from "./CutSafety.js";
 import { Findings } from "./Findings.js";
 import { Places } from "./Places.js";
 import { actionPreview } from "./preview.js";
@@ -33,6 +34,7 @@ export function AuditView({ model, audit, notes, tools, firstRank = 1, onOpen })
       showMap();
     }
   };
+  const caps = { ...model.caps, ...(!model.reroutes && { afterCut: 1 }) };
   const chooseFirst = (count) => setChosen(firstRanks(count));
   return el(
     "main.audit",
@@ -50,10 +52,11 @@ export function AuditView({ model, audit, notes, tools, firstRank = 1, onOpen })
     ),
     el(
       "div.audit-main",
-      h(ActionList, { actions: audit.actions, chosen, setChosen, selection, select, showMap }),
+      h(ActionList, { audit, caps, chosen, setChosen, selection, select, showMap }),
+      h(CutSafety, { cuts: audit.cuts, caps, acts: audit.actions.length > 0 }),
       h(Findings, { findings: audit.findings, pick: reveal }),
       h(Places, { places: audit.places, totalW: audit.power.totalW, pick: reveal }),
-      h(Assumptions, { parameters: model.plan.parameters, notes }),
+      h(Assumptions, { parameters: model.plan.parameters, cuts: audit.cuts, notes }),
     ),
   );
 }

@@ -11,17 +11,21 @@ export function Findings({ findings, pick }) {
     el(
       "li",
       { key: at },
-      el("span", kind !== "plan" && [reference(pick, kind, id), ": "], detail),
+      el(
+        "span",
+        kind !== "plan" && [kind === "cut" ? `A cut of ${id}` : reference(pick, kind, id), kind === "cut" ? " " : ": "],
+        detail,
+      ),
       action && reference(pick, "action", action, `Action ${action}`),
     );
-  const group = ({ name, label, fault }) => {
+  const group = ({ name, label, fault, alarming }) => {
     const items = findings.filter((finding) => finding.concern === name);
     return (
       items.length > 0 &&
       el(
         "section.part",
         { key: name },
-        el("h3", label, " ", badge(number(items.length), fault ? "down" : null)),
+        el("h3", label, " ", badge(number(items.length), fault ? "down" : alarming && "warn")),
         h(LongList, { selector: "ul.finding-list", items, row }),
       )
     );

@@ -4,7 +4,8 @@ import { energy } from "../ui/energy.js";
 import { count, number, percent, watts } from "../ui/format.js";
 import { useSize } from "../ui/hooks.js";
 import { d3, el } from "../ui/libraries.js";
-import { note } from "../ui/parts.js";
+import { button, note } from "../ui/parts.js";
+import { outOfOrder } from "./safety.js";
 import { rankRanges } from "./words.js";
 
 const HEIGHT = 170;
@@ -42,7 +43,7 @@ function drawing({ actions, curve, fromScratch }, taken, width, chooseFirst) {
   );
 }
 
-function chosenLine(taken, totalW, tools) {
+function chosenLine(taken, totalW, tools, chooseFirst) {
   if (!taken.length) {
     return el("div.chosen-sum", note("Tick some actions to add them up."));
   }
@@ -52,6 +53,7 @@ function chosenLine(taken, totalW, tools) {
     Object.keys(taken[0].yearly).map((unit) => [unit, sum((action) => action.yearly[unit])]),
   );
   const interrupting = taken.filter((action) => action.interrupts).length;
+  const early = outOfOrder(taken);
   const ranks = taken.map((action) => action.rank);
   return el(
     "div.chosen-sum",
@@ -62,6 +64,13 @@ function chosenLine(taken, totalW, tools) {
       ` (${percent(savedW / totalW, 1)}) · ${interrupting || "none"} ${interrupting > 1 ? "interrupt" : "interrupts"} traffic`,
     ),
     note(`${energy(use)} a year`),
+    early && [
+      el(
+        "p.caution",
+        `Action ${early.rank} is known to be safe only after all those before it. Without them the watts may differ, and an unsafe choice is refused.`,
+      ),
+      button(`Choose the first ${early.rank}`, () => chooseFirst(early.rank), { class: "small" }),
+    ],
     tools?.(ranks) ??
       el(
         "p.note",
@@ -101,6 +110,6 @@ export function SavingCurve({ audit, chosen, chooseFirst, tools }) {
     el("div.milestones", curve.map(milestone)),
     el("div.trend", { ref }, width > 0 && actions.length > 0 && drawing(audit, taken, width, chooseFirst)),
     beyond.length > 0 && note(beyond.join(" ")),
-    actions.length > 0 && chosenLine(taken, power.totalW, tools),
+    actions.length > 0 && chosenLine(taken, power.totalW, tools, chooseFirst),
   );
 }

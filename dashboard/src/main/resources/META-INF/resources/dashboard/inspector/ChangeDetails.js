@@ -7,6 +7,9 @@ import { LongList } from "./LongList.js";
 
 const SUBJECT_KINDS = { "wake-fibre": "link", "darken-fibre": "link", "move-flow": "demand" };
 
+/** The subject of this step is all routers, and so nothing that can be picked. */
+export const SWITCH_OVER = "Switch the routers over";
+
 /** The counts that are not zero, in words. */
 export function changeSummary(change) {
   const parts = [
@@ -43,8 +46,9 @@ export function ChangeDetails({ change, lightpaths, pick }) {
       { key: at },
       el(
         "div",
-        `${words(action)} `,
-        reference(pick, SUBJECT_KINDS[action] ?? "lightpath", subject),
+        action === "switch-over"
+          ? el("strong", SWITCH_OVER)
+          : [`${words(action)} `, reference(pick, SUBJECT_KINDS[action] ?? "lightpath", subject)],
         interrupts && badge("Interrupts traffic", "warn"),
       ),
       note(startSeconds > 0 ? `after ${duration(startSeconds)}: ${detail}` : detail),

@@ -72,7 +72,10 @@ export function DemandDetails({ model, item: demand, pick, explain, actions }) {
       { key: at },
       el("strong", rate(flow.gbps)),
       chain(flow.lightpaths),
-      flow.unprotected && [badge("Unprotected", "warn"), note(flow.unprotected)],
+      flow.unprotected && [
+        badge(demand.protectedBy === "reroute" ? "No room in some cut" : "No backup", "warn"),
+        note(flow.unprotected),
+      ],
       flow.backup?.length > 0 && [badge("Backup"), chain(flow.backup)],
     );
   return [
@@ -83,7 +86,10 @@ export function DemandDetails({ model, item: demand, pick, explain, actions }) {
         ["To", demand.to],
         ["Offered", rate(demand.gbps)],
         ["Carried", rate(totalGbps(demand.flows))],
-        demand.protection && ["Protection", `${demand.protection}, ${demand.disjoint ?? "link"} disjoint`],
+        demand.protectedBy && [
+          "Protection",
+          demand.protectedBy === "1+1" ? `1+1, ${demand.disjoint ?? "link"} disjoint` : "reroute, on what stays lit",
+        ],
         demand.maxDelayMs != null && ["Longest delay", quantity(demand.maxDelayMs, "ms", 1)],
         demand.unprotected.length > 0 && ["Unprotected", rate(totalGbps(demand.unprotected))],
         ["Priority", demand.priority],

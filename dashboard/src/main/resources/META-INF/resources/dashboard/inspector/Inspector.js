@@ -2,6 +2,7 @@
 
 import { el, h, useLayoutEffect, useRef } from "../ui/libraries.js";
 import { iconButton, note } from "../ui/parts.js";
+import { BundleDetails } from "./BundleDetails.js";
 import { DemandDetails } from "./DemandDetails.js";
 import { LightpathDetails } from "./LightpathDetails.js";
 import { LinkDetails } from "./LinkDetails.js";
@@ -11,13 +12,14 @@ import { Overview } from "./Overview.js";
 const KINDS = {
   link: { label: "Link", Details: LinkDetails },
   lightpath: { label: "Lightpath", Details: LightpathDetails },
+  bundle: { label: "Bundle", Details: BundleDetails },
   demand: { label: "Demand", Details: DemandDetails },
   node: { label: "Node", Details: NodeDetails },
 };
 
-function describe(model, { selection, pick }, explain, actions) {
+function describe(model, { selection, pick }, explain, cuts, actions) {
   if (!Object.hasOwn(KINDS, selection?.kind)) {
-    return { title: "Plan overview", content: h(Overview, { model, pick }) };
+    return { title: "Plan overview", content: h(Overview, { model, cuts, pick }) };
   }
   const { kind, id } = selection;
   const { label, Details } = KINDS[kind];
@@ -28,7 +30,7 @@ function describe(model, { selection, pick }, explain, actions) {
   return { label, title: id, content };
 }
 
-export function Inspector({ model, picking, explain, actions, details }) {
+export function Inspector({ model, picking, explain, cuts, actions, details }) {
   const { selection, back, close } = picking;
   const heading = useRef(null);
   useLayoutEffect(() => {
@@ -36,7 +38,7 @@ export function Inspector({ model, picking, explain, actions, details }) {
       heading.current.focus();
     }
   }, [selection]);
-  const { label, title, content } = details ?? describe(model, picking, explain, actions);
+  const { label, title, content } = details ?? describe(model, picking, explain, cuts, actions);
   return el(
     "aside.inspector.card",
     { "aria-label": "Details" },

@@ -1,6 +1,7 @@
 // A lightpath: its route, its settings, its budget, where its noise comes from, and why no cheaper mode works.
 
 import { atLimit, modeName } from "../plan/model.js";
+import { bundleIdOf } from "../plan/routers.js";
 import { decibels, km, number, percent, quantity, rate, watts } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { badge, facts, figures, note, reference, section } from "../ui/parts.js";
@@ -21,6 +22,18 @@ export const routeLine = (lightpath, pick) =>
         ),
       el("span", node),
     ]),
+  );
+
+export const lightpathRow = (pick) => (lightpath) =>
+  el(
+    "li",
+    { key: lightpath.id },
+    el(
+      "span",
+      reference(pick, "lightpath", lightpath.id),
+      el("span.note", ` ${lightpath.route[0]} → ${lightpath.route.at(-1)}`),
+    ),
+    el("span.figure", rate(lightpath.gbps)),
   );
 
 export const marginText = (marginDb, parameters) => [
@@ -114,6 +127,7 @@ export function LightpathDetails({ model, item: lightpath, pick, explain }) {
       "Settings",
       facts(
         ["Load", `${rate(lightpath.gbps)} of ${rate(details.capacityGbps)}`],
+        ["Bundle", reference(pick, "bundle", bundleIdOf(lightpath))],
         ["Draw", watts(details.watts)],
         [lightpath.mode ? "Mode" : "Modulation @ code rate", modeName(lightpath)],
         ["Sub-carriers", lightpath.subcarriers && number(lightpath.subcarriers)],
@@ -126,6 +140,12 @@ export function LightpathDetails({ model, item: lightpath, pick, explain }) {
       ),
     ),
     h(Explanation, { explain, kind: "lightpath", id, show: (value) => explanation(value, pick) }),
-    section("Carries", flows.length ? h(LongList, { items: flows, row: flowRow }) : note("No traffic.")),
+    section(
+      "Carries",
+      flows.length
+        ? h(LongList, { items: flows, row: flowRow })
+        : note(model.reroutes ? "Nothing while every link is up." : "No traffic."),
+      model.reroutes && note("Under reroute, its free capacity is room for traffic that a cut sends this way."),
+    ),
   ];
 }

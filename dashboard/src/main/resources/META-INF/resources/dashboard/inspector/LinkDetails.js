@@ -3,23 +3,13 @@
 import { stateBadge } from "../plan/tables.js";
 import { count, km, number, percent, quantity, rate, watts } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
-import { facts, note, reference } from "../ui/parts.js";
+import { facts, note } from "../ui/parts.js";
+import { bundleRow } from "./BundleDetails.js";
+import { lightpathRow } from "./LightpathDetails.js";
 import { LongList } from "./LongList.js";
 import { Spectrum, useBandZoom } from "./Spectrum.js";
 
 const IDLE = { dark: "Its amplifiers are asleep.", down: "Out of service.", lit: "Always on, and carrying nothing." };
-
-export const lightpathRow = (pick) => (lightpath) =>
-  el(
-    "li",
-    { key: lightpath.id },
-    el(
-      "span",
-      reference(pick, "lightpath", lightpath.id),
-      el("span.note", ` ${lightpath.route[0]} → ${lightpath.route.at(-1)}`),
-    ),
-    el("span.figure", rate(lightpath.gbps)),
-  );
 
 export function LinkDetails({ model, item: link, pick, actions }) {
   const lightpaths = link.fibres.flatMap((fibre) => fibre.lightpaths);
@@ -37,12 +27,18 @@ export function LinkDetails({ model, item: link, pick, actions }) {
       el("h3.named", `${fibre.from} → ${fibre.to}`, stateBadge(fibre.state)),
       fibre.lightpaths.length
         ? [
-            note(`${percent(fibre.fill)} full · ${rate(fibre.gbps)} · amplifiers ${watts(fibre.watts)}`),
+            note(`${percent(fibre.fill)} of the band · ${rate(fibre.gbps)} · amplifiers ${watts(fibre.watts)}`),
             h(Spectrum, { fibre, reserved, pick, ...axes }),
             el(
               "details",
               el("summary", count(fibre.lightpaths.length, "lightpath")),
               h(LongList, { items: fibre.lightpaths, row: lightpathRow(pick) }),
+            ),
+            el(
+              "details",
+              { open: model.igp || model.reroutes },
+              el("summary", count(fibre.bundles.length, "bundle")),
+              h(LongList, { items: fibre.bundles, row: bundleRow(pick, model.caps.everyLinkUp) }),
             ),
           ]
         : note(IDLE[fibre.state]),

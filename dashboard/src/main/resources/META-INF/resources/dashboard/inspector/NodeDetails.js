@@ -5,7 +5,7 @@ import { stateBadge } from "../plan/tables.js";
 import { number, rate } from "../ui/format.js";
 import { el, h } from "../ui/libraries.js";
 import { facts, reference, section } from "../ui/parts.js";
-import { lightpathRow } from "./LinkDetails.js";
+import { lightpathRow } from "./LightpathDetails.js";
 import { LongList } from "./LongList.js";
 
 export function NodeDetails({ model, item: node, pick }) {

@@ -1,14 +1,12 @@
 // What the inspector shows when nothing is picked: the saving, what needs attention, and the last change.
 
-import { BASELINES, comparable, POWER_PARTS } from "../plan/Headline.js";
+import { baselineOf, BASELINES, comparable, POWER_PARTS } from "../plan/Headline.js";
 import { energy, yearly } from "../ui/energy.js";
 import { number, percent, rate, watts, words } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
-import { facts, figures, meter, note, reference, section, splitBar } from "../ui/parts.js";
+import { facts, figures, note, section, splitBar } from "../ui/parts.js";
 import { ChangeDetails } from "./ChangeDetails.js";
-import { marginText } from "./LightpathDetails.js";
-
-const FULLEST_SHOWN = 3;
+import { Limits } from "./Limits.js";
 
 const baselineName = (each) => words(BASELINES[each.baseline]);
 
@@ -25,7 +23,12 @@ function bars(entries) {
   );
 }
 
-function amplifiersOnSection({ saving }) {
+const baselineText = (saving, reroutes) =>
+  saving.baseline
+    ? `Hop by hop is a bundle on every link under IGP routing, with the same traffic and caps${reroutes ? ", sized to survive the same cuts" : ""}.`
+    : "Both baselines keep the same rules. Shortest paths do no grooming, and hop by hop has a router at every node.";
+
+function amplifiersOnSection({ plan: { saving }, reroutes }) {
   if (!saving?.amplifiersOn?.length) {
     return null;
   }
@@ -47,7 +50,7 @@ function amplifiersOnSection({ saving }) {
         ),
       ),
     note(
-      "Both baselines keep the same rules. Shortest paths do no grooming, and hop by hop has a router at every node. Changeable watts leave out amplifiers, standby and pinned lightpaths. All watts are modelled, not measured.",
+      `${baselineText(saving, reroutes)} Changeable watts leave out amplifiers, standby and pinned lightpaths. All watts are modelled, not measured.`,
     ),
     saving.amplifiersOn.some((each) => each.estimated) &&
       note(
@@ -70,7 +73,7 @@ function sleepSection(plan) {
       compared &&
         bars([
           ["This plan", power],
-          [words(BASELINES.shortest), saving.shortest],
+          [words(baselineOf(saving)), saving.shortest],
         ]),
       saving.sleepW >= 0.5 &&
         el("p", `Switching off unused fibres ${asleep ? "saves" : "would save"} ${watts(saving.sleepW)} more.`),
@@ -89,49 +92,17 @@ function yearSection(plan) {
     saving?.amplifiersOn?.map((each) =>
       saves(each.savedW, `${BASELINES[each.baseline]}${asleep ? ", amplifiers on" : ""}`),
     ),
-    asleep && comparable(plan) && saves(saving.saved.totalW, `${BASELINES.shortest}, with sleep`),
+    asleep && comparable(plan) && saves(saving.saved.totalW, `${baselineOf(saving)}, with sleep`),
   );
 }
 
-function limitsSection({ plan }, pick) {
-  const fullest = d3
-    .sort(
-      plan.fibres.filter((fibre) => fibre.fill > 0),
-      (fibre) => -fibre.fill,
-    )
-    .slice(0, FULLEST_SHOWN);
-  const weakest = d3.least(plan.lightpaths, (lightpath) => lightpath.details.marginDb);
-  if (!weakest) {
-    return null;
-  }
-  return section(
-    "Closest to a limit",
-    el(
-      "ul.rows",
-      fullest.map((fibre) =>
-        el(
-          "li",
-          { key: `${fibre.link} ${fibre.from}` },
-          reference(pick, "link", fibre.link, `${fibre.from} → ${fibre.to}`),
-          meter(fibre.fill),
-        ),
-      ),
-      el(
-        "li",
-        reference(pick, "lightpath", weakest.id),
-        el("span", "SNR margin ", marginText(weakest.details.marginDb, plan.parameters)),
-      ),
-    ),
-  );
-}
-
-export function Overview({ model, pick }) {
+export function Overview({ model, cuts, pick }) {
   const { statistics, change, origin } = model.plan;
   return [
-    amplifiersOnSection(model.plan),
+    amplifiersOnSection(model),
+    h(Limits, { model, cuts, pick }),
     sleepSection(model.plan),
     yearSection(model.plan),
-    limitsSection(model, pick),
     section(
       "Routing and grooming",
       facts(

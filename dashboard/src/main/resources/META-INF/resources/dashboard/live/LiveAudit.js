@@ -15,6 +15,7 @@ export function LiveAudit({ networkId, model, exportPlan }) {
   const [rank, setRank] = useState(() => Number(inAddress("action")));
   useKeptInAddress("action", rank && String(rank));
   const action = useAction();
+  const [tried, setTried] = useState(null);
   const path = `${networkPath(networkId)}/audit`;
   const { value, error } = usePaced({ subject: round, rest: 0, ask: (signal) => get(path, { signal }) });
   const again = button("Audit again", () => setRound(round + 1), { class: "small" });
@@ -25,25 +26,20 @@ export function LiveAudit({ networkId, model, exportPlan }) {
   }
   const { revision, audit } = value;
   const stale = revision < model.plan.revision;
-  const exportChosen = (ranks) =>
-    action.run(async () =>
-      exportPlan(
-        (
-          await get(path, {
-            query: [
-              ["apply", rankRanges(ranks)],
-              ["revision", revision],
-            ],
-          })
-        ).plan,
-      ),
-    );
+  const exportChosen = (ranks) => {
+    const query = [
+      ["apply", rankRanges(ranks)],
+      ["revision", revision],
+    ];
+    setTried(rankRanges(ranks));
+    action.run(async () => exportPlan((await get(path, { query })).plan));
+  };
   const tools = (ranks) =>
     stale || !exportPlan
       ? note(stale ? "Only the actions of the newest plan can be exported." : "An operator can export their plan.")
       : [
           button("Export their plan", () => exportChosen(ranks), { class: "small", "aria-disabled": action.busy }),
-          problem(action.error),
+          tried === rankRanges(ranks) && problem(action.error),
         ];
   return [
     el(

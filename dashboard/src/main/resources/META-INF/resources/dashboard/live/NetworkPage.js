@@ -11,10 +11,10 @@ import { Drift } from "./Drift.js";
 import { DemandEditor, LinkEditor } from "./editors.js";
 import { useFeed } from "./feed.js";
 import { LiveAudit } from "./LiveAudit.js";
+import { LiveRisk, useCuts } from "./LiveRisk.js";
 import { deadLettersBanner, disconnectedBanner, PlanAge, progressText } from "./notices.js";
 import { usePeriod } from "./period.js";
 import { RevisionDetails, revisionsTab } from "./revisions.js";
-import { RiskView } from "./RiskView.js";
 import { TopBar } from "./TopBar.js";
 import { Trends } from "./Trends.js";
 import { useWhatIf } from "./whatIf.js";
@@ -53,6 +53,8 @@ function LivePlan({ networkId, feed, whatIf, picking, span, canWrite, showDialog
   const { preview } = whatIf;
   const shown = preview ?? feed.snapshot;
   const model = useMemo(() => modelOf(shown.scenario, shown.plan), [shown]);
+  const landmark = model.reroutes && !preview ? feed.landmark : null;
+  const cuts = useCuts(networkId, "first-second", landmark, shown.plan.revision).value?.cuts;
   // A new function for each plan, so that an open explanation is asked for again.
   const explain = useMemo(
     () =>
@@ -63,7 +65,11 @@ function LivePlan({ networkId, feed, whatIf, picking, span, canWrite, showDialog
   );
   const editor = (kind, item) => {
     const Editor = { link: LinkEditor, demand: DemandEditor }[kind];
-    return canWrite && Editor && h(Editor, { networkId, whatIf, showDialog, [kind]: item });
+    return (
+      canWrite &&
+      Editor &&
+      h(Editor, { networkId, whatIf, showDialog, parameters: model.plan.parameters, [kind]: item })
+    );
   };
   const opener = (label, dialog, attributes) => canWrite && button(label, () => showDialog(dialog), attributes);
   const history = span.history ?? [];
@@ -95,7 +101,14 @@ function LivePlan({ networkId, feed, whatIf, picking, span, canWrite, showDialog
           }
         : null,
   };
-  return h(PlanView, { model, picking, explain, extras, powerLabel: preview ? "Power in this what-if" : "Power now" });
+  return h(PlanView, {
+    model,
+    picking,
+    explain,
+    cuts,
+    extras,
+    powerLabel: preview ? "Power in this what-if" : "Power now",
+  });
 }
 
 /** The selection and the period are kept here, so that they outlast a change of view. */
@@ -111,7 +124,7 @@ function Views({ view, ...page }) {
       await whatIf.add({ links: links.map((id) => ({ id, down: true })) });
       picking.pick({ kind: "link", id: links[0] });
     };
-    return h(RiskView, { networkId, model, landmark: feed.landmark, picking, preview: canWrite && preview });
+    return h(LiveRisk, { networkId, model, landmark: feed.landmark, picking, preview: canWrite && preview });
   }
   if (view === "audit") {
     const exportPlan = (after) => showDialog("exports", { scenario, plan: after });

@@ -1,6 +1,6 @@
 // Traffic, watts and churn over time, with one cursor for the three.
 
-import { BASELINES } from "../plan/Headline.js";
+import { baselineOf, BASELINES } from "../plan/Headline.js";
 import { energy } from "../ui/energy.js";
 import { duration, moment, number, percent, rate, watts } from "../ui/format.js";
 import { useSize } from "../ui/hooks.js";
@@ -33,7 +33,7 @@ const CHARTS = [
     series: [
       { label: "Power", value: (plan) => plan.power.totalW },
       {
-        label: "Shortest",
+        label: "Baseline",
         value: (plan) => (plan.saving?.percent == null ? null : plan.saving.shortest.totalW),
         style: "baseline",
       },
@@ -150,21 +150,21 @@ function timed(history = [], period) {
 }
 
 /** Where amplifiers sleep, what was saved with them on stands apart. */
-function energyLine({ period, fromMs }, asleep) {
+function energyLine({ period, fromMs, history }, asleep) {
   const saved = (use, against) => el("span", "Saved ", el("strong", energy(use)), ` ${against}`);
+  const own = [...new Set(history.map((plan) => baselineOf(plan.saving)))].join(" or ");
   const partly = period.hoursWithoutBaseline * 3600;
   return el(
     "div.period-energy",
     el("span", "Used ", el("strong", energy(period.used))),
     asleep &&
       partly < (Date.parse(period.to) - Date.parse(period.from)) / 1000 - 1 &&
-      saved(period.saved, `against ${BASELINES.shortest}, with sleep`),
+      saved(period.saved, `against ${own}, with sleep`),
     Object.entries(period.amplifiersOn ?? {}).map(([baseline, use]) =>
       saved(use, `against ${BASELINES[baseline]}${asleep ? ", amplifiers on" : ""}`),
     ),
     Date.parse(period.from) > fromMs && el("span", `History begins ${moment(period.from)}`),
-    partly >= 1 &&
-      el("span.caution", `No saving is counted for ${duration(partly)} in which shortest paths carried less`),
+    partly >= 1 && el("span.caution", `No saving is counted for ${duration(partly)} in which less fitted on ${own}`),
   );
 }
 

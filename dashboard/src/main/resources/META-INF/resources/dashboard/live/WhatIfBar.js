@@ -1,11 +1,14 @@
 // Says that the page shows a what-if and what it would cost, and applies or discards it.
 
 import { changeSummary } from "../inspector/ChangeDetails.js";
+import { modelOf } from "../plan/model.js";
+import { hitText, modulesText } from "../risk/restoration.js";
+import { firstSecondPhrases } from "../risk/RiskView.js";
 import { count, duration, rate, signed, watts } from "../ui/format.js";
-import { el } from "../ui/libraries.js";
+import { el, h, useMemo } from "../ui/libraries.js";
 import { button, problem } from "../ui/parts.js";
 import { useAction } from "./action.js";
-import { hitText, recovery } from "./recovery.js";
+import { restorationPhrases } from "./LiveRisk.js";
 import { describeChanges } from "./whatIf.js";
 
 export function interruptions({ steps }) {
@@ -17,15 +20,26 @@ export function interruptions({ steps }) {
 const earlier = (beforeGbps = 0, gbps = 0) =>
   beforeGbps > 0 && rate(beforeGbps) !== rate(gbps) && ` (${rate(beforeGbps)} before)`;
 
-function consequences({ baseRevision, before, plan, cut }, stale) {
+const dotted = (phrases) => phrases.map((phrase, at) => [at > 0 && " · ", phrase]);
+
+/** The first second, and then what the re-plan restores. */
+function CutOutcome({ preview: { before, scenario, plan, cut } }) {
+  const model = useMemo(() => modelOf(scenario, plan), [scenario, plan]);
+  return [
+    el("p.hit", dotted(firstSecondPhrases(cut, model.reroutes ? model.caps.afterCut : 1))),
+    el(
+      "p",
+      "Restoration: ",
+      dotted([hitText(cut, before.statistics.carriedGbps), ...restorationPhrases(cut, model), modulesText(cut)]),
+    ),
+  ];
+}
+
+function consequences(preview, stale) {
+  const { baseRevision, before, plan, cut } = preview;
   const { blockedGbps, unprotectedGbps } = plan.statistics;
   return [
-    cut &&
-      el(
-        "p.hit",
-        el("strong", hitText(cut, before.statistics.carriedGbps)),
-        recovery(cut, plan.parameters).map((phrase, at) => [at ? " · " : ": ", phrase]),
-      ),
+    cut && h(CutOutcome, { preview }),
     el(
       "p",
       cut && "Afterwards: ",

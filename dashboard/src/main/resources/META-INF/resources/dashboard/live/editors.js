@@ -81,11 +81,34 @@ const rateField = (value, setValue) =>
     }),
   );
 
-/** The field starts at the rate of the moment and then belongs to the user: later plans leave it alone. */
-export function DemandEditor({ demand: { id, from, to, gbps }, ...context }) {
+/** One of `words`, or the empty text, which is shown as `unset`. */
+const wordField = (label, value, setValue, words, unset) =>
+  field(
+    label,
+    el(
+      "select",
+      { value, onChange: (event) => setValue(event.target.value) },
+      ["", ...words].map((word) => el("option", { value: word }, word || unset)),
+    ),
+  );
+
+/** Under IGP routing there is nothing to choose, since routers treat all traffic alike. */
+const protectionField = ({ ipRouting, protection = "none" } = {}, value, setValue) =>
+  (ipRouting !== "igp" || value) &&
+  wordField("Protection", value, setValue, ["none", "reroute", "1+1"], `the network’s: ${protection}`);
+
+/** The fields start at the demand of the moment and then belong to the user: later plans leave them alone. */
+export function DemandEditor({ demand: { id, from, to, gbps, protection = "" }, parameters, ...context }) {
   const [typed, setTyped] = useState(String(gbps));
-  const form = useChangeForm(context, () => ({ demands: [{ id, from, to, gbps: Number(typed) }] }));
-  return form(rateField(typed, setTyped), { applyLabel: "Set rate" });
+  const [chosen, setChosen] = useState(null);
+  const protects = chosen != null && chosen !== protection && Number(typed) > 0;
+  const form = useChangeForm(context, () => ({
+    demands: [{ id, from, to, gbps: Number(typed) }],
+    ...(protects && { protection: { [id]: chosen || null } }),
+  }));
+  return form([rateField(typed, setTyped), protectionField(parameters, chosen ?? protection, setChosen)], {
+    applyLabel: protects ? "Set rate and protection" : "Set rate",
+  });
 }
 
 /** The values of a form, and `input(label, name, attributes)`, which makes the field of one. */
@@ -120,9 +143,20 @@ const ends = (input, { nodes }) => [
 ];
 
 export function NewDemandEditor(context) {
-  const { values, set, input } = useFields({ from: "", to: "", gbps: "" });
-  const form = useChangeForm(context, () => ({ demands: [{ ...values, gbps: Number(values.gbps) }] }));
-  return form([ends(input, context.scenario), rateField(values.gbps, set("gbps"))], { applyLabel: "Set rate" });
+  const { values, set, input } = useFields({ from: "", to: "", gbps: "", protection: "" });
+  const { from, to, gbps, protection } = values;
+  const form = useChangeForm(context, () => ({
+    demands: [{ from, to, gbps: Number(gbps) }],
+    ...(protection && { protection: { [`${from}>${to}`]: protection } }),
+  }));
+  return form(
+    [
+      ends(input, context.scenario),
+      rateField(gbps, set("gbps")),
+      protectionField(context.scenario.parameters, protection, set("protection")),
+    ],
+    { applyLabel: "Set rate" },
+  );
 }
 
 const POSITIVE = { type: "number", min: 0, step: "any" };
@@ -218,6 +252,7 @@ export function RuleForm({ scenario: { parameters = {} }, ...context }) {
     set("value")(ruleText(parameters[name]));
   };
   const standard = `default: ${rule.standard ?? "none"}`;
+  const words = rule.kind === "flag" ? ["true", "false"] : rule.choices;
   const option = ({ name }) =>
     el("option", { value: name }, name in parameters ? `${name} = ${ruleText(parameters[name])}` : name);
   return form(
@@ -233,15 +268,8 @@ export function RuleForm({ scenario: { parameters = {} }, ...context }) {
             rules.toSorted((a, b) => a.name.localeCompare(b.name)).map(option),
           ),
         ),
-        rule.kind === "flag"
-          ? field(
-              "Value",
-              el(
-                "select",
-                { value: values.value, onChange: (event) => set("value")(event.target.value) },
-                ["", "true", "false"].map((value) => el("option", { value }, value || standard)),
-              ),
-            )
+        words?.length
+          ? wordField("Value", values.value, set("value"), words, standard)
           : input("Value", "value", {
               placeholder: standard,
               ...(["number", "whole"].includes(rule.kind) && { type: "number", step: "any" }),

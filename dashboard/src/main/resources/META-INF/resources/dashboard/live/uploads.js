@@ -17,8 +17,15 @@ const idFrom = (name) =>
     .slice(0, LONGEST_ID);
 
 const PROFILES = {
+  backbone: [
+    "A backbone that survives a cut",
+    "An operator’s rules with IGP routing, and room on what stays lit for any one cut. Load is at most 80%, and 95% after a cut.",
+  ],
+  operator: [
+    "An operator’s rules",
+    "ZR modules on real lines, 2 dB of margin, duplex, and amplifiers that stay on. It needs tunnels, and keeps no room for a cut.",
+  ],
   "": ["The file’s own rules", "Where it sets none, the paper’s ideal model: amplifiers sleep, and no margin is kept."],
-  operator: ["An operator’s rules", "ZR modules on real lines, 2 dB of margin, duplex, and amplifiers that stay on."],
 };
 
 // Each option is its name in the query, and its field.
@@ -162,12 +169,12 @@ function useUpload(send, onClose) {
         );
 }
 
-function profileChoice(name) {
+function profileChoice(name, chosen, choose) {
   const [title, text] = PROFILES[name] ?? [name];
   return el(
     "label",
     { key: name },
-    el("input", { type: "radio", name: "profile", value: name, defaultChecked: name === "" }),
+    el("input", { type: "radio", name: "profile", value: name, checked: name === chosen, onChange: () => choose(name) }),
     el("span", el("strong", title), text && el("span.note", text)),
   );
 }
@@ -177,6 +184,9 @@ export function NetworkUpload({ directory, onClose }) {
   const [typedId, setTypedId] = useState(null);
   const [fileName, setFileName] = useState("");
   const [example, setExample] = useState("");
+  const [chosenProfile, setProfile] = useState(null);
+  // A profile would replace the rules that a scenario file may hold.
+  const profile = chosenProfile ?? (!example && /\.(json|ya?ml)$/i.test(fileName) ? "" : "backbone");
   const id = typedId ?? idFrom(example || fileName);
   const form = useUpload(async (data) => {
     const body = new FormData();
@@ -220,7 +230,7 @@ export function NetworkUpload({ directory, onClose }) {
       el(
         "fieldset.profiles",
         el("legend", "Plan it under"),
-        [...new Set([...Object.keys(PROFILES), ...(choices.profiles ?? [])])].map(profileChoice),
+        [...new Set([...Object.keys(PROFILES), ...(choices.profiles ?? [])])].map((name) => profileChoice(name, profile, setProfile)),
       ),
     ],
     [

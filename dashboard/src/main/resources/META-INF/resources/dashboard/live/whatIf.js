@@ -24,6 +24,7 @@ function combined(old, added) {
     links: merged(old.links, added.links, (link) => link.id).filter((link) => !(isAdded(link) && link.remove)),
     demands: merged(old.demands, added.demands, demandKey),
     parameters: { ...old.parameters, ...added.parameters },
+    protection: { ...old.protection, ...added.protection },
   };
   return {
     ...Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length)),
@@ -31,7 +32,7 @@ function combined(old, added) {
   };
 }
 
-/** Sends `{links, demands, parameters, afresh}`, any of which may be absent, and gives the last revision. */
+/** Sends `{links, demands, parameters, protection, afresh}`, any of which may be absent, and gives the last revision. */
 export async function applyChanges(id, { afresh, ...edit }) {
   let answer;
   if (Object.keys(edit).length) {
@@ -66,11 +67,12 @@ function describeLink({ id, from, to, down, remove, ...fields }) {
     .join("; ");
 }
 
-export const describeChanges = ({ links = [], demands = [], parameters = {}, afresh }) =>
+export const describeChanges = ({ links = [], demands = [], parameters = {}, protection = {}, afresh }) =>
   [
     ...links.map(describeLink),
     ...demands.map(({ from, to, gbps }) => `${from} → ${to} at ${rate(gbps)}`),
     ...Object.entries(parameters).map(([name, value]) => `set ${name} to ${valueText(value)}`),
+    ...Object.entries(protection).map(([id, value]) => `set the protection of ${id} to ${valueText(value)}`),
     ...(afresh ? ["plan afresh"] : []),
   ].join("; ");
 

@@ -4,8 +4,8 @@ import { extentOf } from "../plan/model.js";
 import { count, km } from "../ui/format.js";
 import { useSize } from "../ui/hooks.js";
 import { d3, el, useMemo, useState } from "../ui/libraries.js";
-import { iconButton } from "../ui/parts.js";
-import { drawLink, fibreSummary, legend, shadeLink } from "./fibres.js";
+import { button, iconButton } from "../ui/parts.js";
+import { drawLink, fibreSummary, legend, shadeLink, withLoads } from "./fibres.js";
 import { bendsOf, curve, fit, markScale } from "./geometry.js";
 import { layOut } from "./layout.js";
 import { drawNodes } from "./nodes.js";
@@ -67,12 +67,15 @@ export function NetworkMap({ model, selection, pick, close, preview }) {
   const zoom = useZoom(size);
   const geometry = useGeometry(model, size);
   const [hover, setHover] = useState(null);
+  const [wantsLoads, setWantsLoads] = useState(null);
+  const loads = wantsLoads ?? (model.igp || model.reroutes);
+  const cap = model.caps.everyLinkUp;
   const selected = useMemo(() => extentOf(model, selection), [model, selection]);
   const extent = preview?.extent ?? selected;
   const { transform } = zoom;
   const scale = markScale(model.nodes.size, size, transform.k);
   const places = new Map([...geometry.places].map(([id, place]) => [id, transform.apply(place)]));
-  const links = [...model.links.values()];
+  const links = [...model.links.values()].map((link) => (loads ? withLoads(link, cap) : link));
 
   const stepLink = (step) => {
     const at = selection?.kind === "link" ? links.findIndex((link) => link.id === selection.id) : Math.min(0, -step);
@@ -112,6 +115,12 @@ export function NetworkMap({ model, selection, pick, close, preview }) {
   };
   const labelled = preview?.shade ? links.filter((link) => link.down) : links;
   const hovered = hover && model.links.get(hover.id);
+  const laneSwitch = el(
+    "div.joined.view-switch",
+    { role: "group", "aria-label": "Lanes show" },
+    button("Bundle load", () => setWantsLoads(true), { class: "small", "aria-pressed": loads }),
+    button("Spectrum", () => setWantsLoads(false), { class: "small", "aria-pressed": !loads }),
+  );
 
   return el(
     "section.map.card",
@@ -165,6 +174,6 @@ export function NetworkMap({ model, selection, pick, close, preview }) {
       el("p.key-help", { "aria-hidden": true }, KEY_HELP),
       hovered && tooltip(hovered, hover.at, size, preview?.shade?.(hovered)?.summary),
     ),
-    preview?.legend ?? legend(scale, extent?.backup.size > 0),
+    preview?.legend ?? legend(scale, extent?.backup.size > 0, loads ? cap : null, laneSwitch),
   );
 }

@@ -1,5 +1,7 @@
-// Draws links. Each direction has its own lane, on the right of its way, whose pattern is its state and width its fill.
+// Draws links. Each direction has its own lane, on the right of its way, whose pattern is its state and width its fill:
+// the share of its band that is taken, or the load of its fullest bundle.
 
+import { againstCap, NEAR_CAP, utilisation } from "../plan/routers.js";
 import { percent, rate } from "../ui/format.js";
 import { el } from "../ui/libraries.js";
 import { curve } from "./geometry.js";
@@ -10,7 +12,16 @@ const NEARLY_FULL = 0.8;
 export const laneWidth = ({ state, fill }, scale) =>
   state === "lit" ? Math.max(1.6, (2.2 + 8 * fill) * scale) : 1.15 + 0.35 * scale;
 
-const laneClasses = ({ state, fill }) => [state, fill >= NEARLY_FULL && "full"];
+const laneClasses = ({ state, fill, full = fill >= NEARLY_FULL }) => [state, full && "full"];
+
+/** A link whose lanes show their fullest bundle, in place of their spectrum. */
+export const withLoads = (link, cap) => ({
+  ...link,
+  fibres: link.fibres.map((fibre) => {
+    const fill = utilisation(fibre.bundles[0]);
+    return { ...fibre, fill, full: againstCap(fill, cap) != null };
+  }),
+});
 
 const cross = ([x, y], scale) =>
   el(
@@ -29,8 +40,10 @@ function barb(lane, width, scale) {
   });
 }
 
-export const fibreSummary = (fibre) =>
-  fibre.state === "lit" ? `lit, ${percent(fibre.fill)} full, ${rate(fibre.gbps)}` : fibre.state;
+export function fibreSummary({ state, fill, gbps, bundles: [fullest] }) {
+  const load = fullest ? `; fullest bundle ${percent(utilisation(fullest))}, ${fullest.id}` : "";
+  return state === "lit" ? `lit, ${rate(gbps)}, ${percent(fill)} of the band${load}` : state;
+}
 
 /** `extent` is what is selected, if anything is; `attributes` go on the link's group. */
 export function drawLink(link, places, bend, scale, extent, attributes) {
@@ -84,8 +97,9 @@ export const shadeLink = (link, places, bend, scale, shade, attributes) => {
   );
 };
 
-/** The key to the lanes, at the map's own widths. */
-export function legend(scale, withBackup) {
+/** The key to the lanes, at the map's own widths. `cap` is that of bundles if the lanes show their load, and otherwise null. */
+export function legend(scale, withBackup, cap, control) {
+  const nearlyFull = cap == null ? NEARLY_FULL : NEAR_CAP * cap;
   const entry = (label, fibre, role) =>
     el(
       "li",
@@ -104,9 +118,10 @@ export function legend(scale, withBackup) {
   return el(
     "ul.legend",
     { "aria-label": "Key to the map" },
-    entry("Lit, 10% full", { state: "lit", fill: 0.1 }),
-    entry("50%", { state: "lit", fill: 0.5 }),
-    entry(`${percent(NEARLY_FULL)} or more`, { state: "lit", fill: NEARLY_FULL }),
+    el("li", control),
+    entry("10%", { state: "lit", fill: 0.1 }),
+    nearlyFull > 0.5 && entry("50%", { state: "lit", fill: 0.5 }),
+    entry(`${percent(nearlyFull)} or more`, { state: "lit", fill: nearlyFull, full: true }),
     entry("Dark", { state: "dark" }),
     entry("Down", { state: "down" }),
     withBackup && entry("Backup", { state: "lit", fill: 0.1 }, "backup"),

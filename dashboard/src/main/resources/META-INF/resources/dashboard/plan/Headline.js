@@ -14,6 +14,9 @@ export const POWER_PARTS = [
 
 export const BASELINES = { shortest: "shortest paths", "hop-by-hop": "hop by hop" };
 
+/** The baseline that a saving's `shortest`, `saved` and `percent` are about. */
+export const baselineOf = (saving) => BASELINES[saving?.baseline ?? "shortest"];
+
 /** Each of `details` is a line, or falsy. */
 export const tile = (name, label, [value, unit], ...details) =>
   el(
@@ -24,30 +27,32 @@ export const tile = (name, label, [value, unit], ...details) =>
     details.filter(Boolean).map((detail) => el("dd.detail", detail)),
   );
 
-/** Where amplifiers sleep, the saving with all of them on stands below; otherwise that against hop by hop. */
-function savingTile({ saving, statistics, parameters }) {
+/** Where amplifiers sleep, the saving with all of them on stands below; otherwise the second baseline, or what the only one is. */
+function savingTile({ saving, statistics, parameters }, reroutes) {
   if (!saving) {
     return tile("saving", "Saving", [NONE], "not in this plan");
   }
   const asleep = parameters?.amplifierSleep !== false;
-  const other = saving.amplifiersOn?.find((each) => each.baseline === (asleep ? "shortest" : "hop-by-hop"));
+  const own = saving.baseline ?? "shortest";
+  const other = saving.amplifiersOn?.find((each) => (each.baseline === own) === asleep);
   const below =
-    other?.percent != null &&
-    `${number(other.percent, 1)}% ${asleep ? "with amplifiers on" : `against ${BASELINES[other.baseline]}`}`;
+    other?.percent != null
+      ? `${number(other.percent, 1)}% ${asleep ? "with amplifiers on" : `against ${BASELINES[other.baseline]}`}`
+      : saving.baseline && (reroutes ? "sized for the same cuts" : "under IGP routing");
   const label = asleep ? "Saving with sleep" : "Saving, amplifiers on";
   if (!comparable({ saving, statistics })) {
-    return tile("saving", label, [NONE], "shortest paths carry less", below);
+    return tile("saving", label, [NONE], `less fits on ${baselineOf(saving)}`, below);
   }
   return tile(
     saving.percent > 0 ? "saving good" : "saving",
     label,
     [number(saving.percent, 1), "%"],
-    `against ${BASELINES.shortest}`,
+    `against ${baselineOf(saving)}`,
     below,
   );
 }
 
-/** Whether shortest paths carry the same traffic as the plan. */
+/** Whether the baseline carries the same traffic as the plan. */
 export const comparable = ({ saving, statistics }) =>
   saving?.percent != null && Math.abs(saving.shortestBlockedGbps - statistics.blockedGbps) <= 1e-3;
 
@@ -115,7 +120,8 @@ function splitTile({ power, saving, statistics }) {
 }
 
 /** `children` are further tiles. */
-export function Headline({ plan, powerLabel, showTable, children }) {
+export function Headline({ model, powerLabel, showTable, children }) {
+  const { plan } = model;
   const { power } = plan;
   return el(
     "dl.headline.card",
@@ -126,7 +132,7 @@ export function Headline({ plan, powerLabel, showTable, children }) {
       [number(power.totalW), "W"],
       splitBar(POWER_PARTS.map(({ name, field }) => [name, power[field]])),
     ),
-    savingTile(plan),
+    savingTile(plan, model.reroutes),
     splitTile(plan),
     boundTile(plan),
     trafficTile(plan, showTable),

@@ -38,10 +38,10 @@ export function useSelection(first) {
 
 /**
  * `picking` comes from `useSelection`, and `explain(kind, id)` promises an explanation, or is null where there is
- * none. `extras` holds what only the live page has: `tile`, `rules`, `charts`, `tab`, `tools` by table,
+ * none. `cuts` are the first second of each cut, where that is known. `extras` holds what only the live page has: `tile`, `rules`, `charts`, `tab`, `tools` by table,
  * `actions(kind, item)` and `details`, an inspector's `{label, title, content}` for a selection that is not part of the plan.
  */
-export function PlanView({ model, picking, explain, powerLabel, extras = {} }) {
+export function PlanView({ model, picking, explain, cuts, powerLabel, extras = {} }) {
   const [openTab, setOpenTab] = useState("lightpaths");
   const rows = useMemo(() => tableRows(model), [model]);
   const { selection, pick, close } = picking;
@@ -54,10 +54,10 @@ export function PlanView({ model, picking, explain, powerLabel, extras = {} }) {
   return el(
     "main.plan",
     { onKeyDown, class: extras.charts && "with-charts" },
-    h(Headline, { plan: model.plan, powerLabel, showTable }, extras.tile),
-    h(Rules, { parameters: model.plan.parameters }, extras.rules),
+    h(Headline, { model, powerLabel, showTable }, extras.tile),
+    h(Rules, { model }, extras.rules),
     h(NetworkMap, { model, selection, pick, close }),
-    h(Inspector, { model, picking, explain, actions: extras.actions, details: extras.details }),
+    h(Inspector, { model, picking, explain, cuts, actions: extras.actions, details: extras.details }),
     extras.charts,
     el(
       "section.tables.card",

@@ -1,8 +1,22 @@
 // The rules under which a plan was made, in one line.
 
-import { count, quantity, watts } from "../ui/format.js";
+import { count, percent, quantity, watts } from "../ui/format.js";
 import { el } from "../ui/libraries.js";
 import { badge } from "../ui/parts.js";
+
+function routerPhrases({ igp, reroutes, caps, plan }) {
+  const protection = plan.parameters?.protection;
+  const filled = [
+    caps.everyLinkUp < 1 && percent(caps.everyLinkUp),
+    reroutes && caps.afterCut < 1 && `${percent(caps.afterCut)} after a cut`,
+  ].filter(Boolean);
+  return [
+    igp ? "IGP routing" : "needs tunnels",
+    protection === "1+1" && "1+1 protection",
+    reroutes && (protection === "reroute" ? "reroute: room for any cut" : "some demands under reroute"),
+    filled.length > 0 && `load at most ${filled.join(", ")}`,
+  ].filter(Boolean);
+}
 
 /** Files leave out the parameters that were not set, so each phrase knows its default. */
 const phrases = (rules) =>
@@ -21,7 +35,8 @@ const phrases = (rules) =>
   ].filter(Boolean);
 
 /** `children` are further remarks and controls. */
-export function Rules({ parameters = {}, children }) {
+export function Rules({ model, children }) {
+  const { parameters = {} } = model.plan;
   const ideal = parameters.amplifierSleep !== false && !parameters.catalogue?.length;
   return el(
     "section.rules",
@@ -30,7 +45,10 @@ export function Rules({ parameters = {}, children }) {
     ideal && badge("The paper’s ideal model", "warn"),
     el(
       "p",
-      phrases(parameters).map((phrase, at, all) => [el("span", phrase, at < all.length - 1 && " ·"), " "]),
+      [...routerPhrases(model), ...phrases(parameters)].map((phrase, at, all) => [
+        el("span", phrase, at < all.length - 1 && " ·"),
+        " ",
+      ]),
     ),
     children,
   );

@@ -1,6 +1,7 @@
 // Joins a scenario and its plan into the look-ups that the views need, and fills in what files leave out by default.
 
 import { d3 } from "../ui/libraries.js";
+import { bundleIdOf, bundlesOf, capsOf, protectionOf, utilisation } from "./routers.js";
 
 const DEFAULT_BAND = { bandCenterThz: 193.55, bandGhz: 2000 };
 
@@ -11,7 +12,8 @@ export const fibreKey = (link, from) => JSON.stringify([link, from]);
 /** The keys of the fibres that a lightpath crosses. */
 export const fibresOf = (lightpath) => lightpath.links.map((link, hop) => fibreKey(link, lightpath.route[hop]));
 
-function linksOf(scenario, plan) {
+/** Each fibre also has the bundles that cross it, fullest first. */
+function linksOf(scenario, plan, bundles) {
   const riders = d3.rollup(
     plan.lightpaths.flatMap((lightpath) => fibresOf(lightpath).map((key) => ({ key, lightpath }))),
     (hops) =>
@@ -26,7 +28,9 @@ function linksOf(scenario, plan) {
     const id = link.id ?? `${link.from}-${link.to}`;
     const fibres = (uses.get(id) ?? []).map((fibre) => {
       const key = fibreKey(id, fibre.from);
-      return { ...fibre, key, lightpaths: riders.get(key) ?? [] };
+      const lightpaths = riders.get(key) ?? [];
+      const crossing = new Set(lightpaths.map((lightpath) => bundles.get(bundleIdOf(lightpath))));
+      return { ...fibre, key, lightpaths, bundles: d3.sort(crossing, (bundle) => -utilisation(bundle)) };
     });
     const state = link.down ? "down" : fibres.some((fibre) => fibre.state === "lit") ? "lit" : "dark";
     return { ...link, id, fibres, state };
@@ -42,6 +46,7 @@ function demandsOf(scenario, plan) {
     return {
       ...demand,
       id,
+      protectedBy: protectionOf(demand, plan.parameters ?? scenario.parameters),
       flows: own,
       blocked: blocked.get(id) ?? [],
       unprotected: own.filter((flow) => flow.unprotected),
@@ -50,14 +55,21 @@ function demandsOf(scenario, plan) {
 }
 
 export function modelOf(scenario, plan) {
-  const { bandCenterThz, bandGhz } = { ...DEFAULT_BAND, ...(plan.parameters ?? scenario.parameters) };
+  const rules = plan.parameters ?? scenario.parameters;
+  const { bandCenterThz, bandGhz } = { ...DEFAULT_BAND, ...rules };
+  const bundles = bundlesOf(plan.lightpaths);
+  const demands = demandsOf(scenario, plan);
   return {
     plan,
     band: [bandCenterThz - bandGhz / 2000, bandCenterThz + bandGhz / 2000],
     nodes: byId(scenario.nodes),
-    links: byId(linksOf(scenario, plan)),
+    links: byId(linksOf(scenario, plan, bundles)),
     lightpaths: byId(plan.lightpaths),
-    demands: byId(demandsOf(scenario, plan)),
+    demands: byId(demands),
+    bundles,
+    caps: capsOf(rules),
+    igp: rules?.ipRouting === "igp",
+    reroutes: demands.some((demand) => demand.protectedBy === "reroute"),
   };
 }
 
@@ -77,7 +89,7 @@ export function extentOf(model, selection) {
     ends: new Set(ends),
     working: new Set(working),
     backup: new Set(backup),
-    isRoute: selection.kind === "lightpath" || selection.kind === "demand",
+    isRoute: ["lightpath", "bundle", "demand"].includes(selection.kind),
     link: selection.kind === "link" && selection.id,
   });
   const item = selection && model[`${selection.kind}s`]?.get(selection.id);
@@ -89,6 +101,8 @@ export function extentOf(model, selection) {
       );
     case "lightpath":
       return extent([item.route[0], item.route.at(-1)], fibresOf(item));
+    case "bundle":
+      return extent([item.from, item.to], item.members.flatMap(fibresOf));
     case "demand":
       return extent(
         [item.from, item.to],

@@ -5,7 +5,9 @@ import { icon } from "../ui/icons.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { badge, meter } from "../ui/parts.js";
 import { Table } from "../ui/Table.js";
+import { loadMeter } from "./loadMeter.js";
 import { atLimit, modeName, totalGbps } from "./model.js";
+import { utilisation } from "./routers.js";
 
 export const figure = (title, value, digits = 0) => ({
   title,
@@ -42,11 +44,19 @@ const LIGHTPATH_COLUMNS = [
   figure("W", (row) => row.details.watts, 1),
 ];
 
+const BUNDLE_COLUMNS = [
+  { title: "Bundle", value: (row) => row.id },
+  { title: "Load", value: utilisation, numeric: true, show: (share, row) => loadMeter(share, row.cap) },
+  figure("Gb/s", (row) => row.gbps, 1),
+  figure("Capacity Gb/s", (row) => row.capacityGbps),
+  figure("Members", (row) => row.members.length),
+];
+
 const DEMAND_COLUMNS = [
   { title: "Demand", value: (row) => row.id },
   { title: "From", value: (row) => row.from },
   { title: "To", value: (row) => row.to },
-  { title: "Protection", value: (row) => row.protection ?? NONE },
+  { title: "Protection", value: (row) => row.protectedBy ?? NONE },
   figure("Priority", (row) => row.priority ?? 0),
   figure("Offered Gb/s", (row) => row.gbps, 1),
   figure("Blocked Gb/s", (row) => totalGbps(row.blocked), 1),
@@ -83,6 +93,7 @@ export const tableRows = (model) => ({
     ...each,
     atLimit: atLimit(each.details.marginDb, model.plan.parameters),
   })),
+  bundles: [...model.bundles.values()].map((bundle) => ({ ...bundle, cap: model.caps.everyLinkUp })),
   demands: [...model.demands.values()],
   blocked: [...model.demands.values()].flatMap((demand) =>
     demand.blocked.map((part, at) => ({ ...part, key: `${at} ${demand.id}` })),
@@ -112,6 +123,11 @@ export function tableTabs(rows, selection, pick, tools = {}) {
       columns: LIGHTPATH_COLUMNS,
       empty: ["Nothing is lit", "This plan carries no traffic."],
     }),
+    tab("bundles", "Bundles", "bundle", {
+      columns: BUNDLE_COLUMNS,
+      firstOrder: { at: 1, direction: -1 },
+      empty: ["Nothing is lit", "A bundle is all the lit lightpaths from one node to another."],
+    }),
     tab("demands", "Demands", "demand", {
       columns: DEMAND_COLUMNS,
       empty: ["No traffic", "This network has no demands."],
@@ -121,11 +137,14 @@ export function tableTabs(rows, selection, pick, tools = {}) {
       columns: BLOCKED_COLUMNS,
       empty: ["Nothing is blocked", "Every demand is carried in full."],
     }),
-    rows.demands.some((demand) => demand.protection) &&
+    rows.demands.some((demand) => demand.protectedBy) &&
       tab("unprotected", "Unprotected", "demand", {
         noun: "unprotected demands",
         columns: UNPROTECTED_COLUMNS,
-        empty: ["Nothing is unprotected", "All protected traffic that is carried has its backup."],
+        empty: [
+          "Nothing is unprotected",
+          "All protected traffic that is carried has its backup, or its room for every cut.",
+        ],
       }),
     tab("links", "Links", "link", { columns: LINK_COLUMNS, empty: ["No links", "This network has only nodes."] }),
   ];

@@ -34,7 +34,7 @@ export const facts = (...entries) =>
 export const meter = (share) =>
   el(
     "span.meter",
-    el("span.track", { "aria-hidden": true }, el("span", { style: { width: `${100 * share}%` } })),
+    el("span.track", { "aria-hidden": true }, el("span", { style: { width: `${Math.min(100, 100 * share)}%` } })),
     percent(share),
   );
 

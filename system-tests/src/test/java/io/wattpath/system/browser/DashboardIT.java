@@ -91,6 +91,7 @@ class DashboardIT {
         window.expectFailedRequests("400");
         window.open(gateway.uri("/?network=upload"));
         window.button("Upload a network").click();
+        assertThat(page.locator(".profiles input:checked")).hasValue("backbone");
         choose("Network file", "upload.json", ALPS.replace("\"to\": \"Lyon\"", "\"to\": \"Lyom\""));
         window.button("Upload network").click();
         assertThat(page.locator("dialog .problem")).containsText("did you mean \"Lyon\"");
@@ -222,12 +223,13 @@ class DashboardIT {
     void showsWhatEachCutWouldCostAndWhatItLeavesUnprotected() {
         send("PUT", api("risk"), ALPS.replace("\"gbps\": 300", "\"gbps\": 300, \"protection\": \"1+1\""));
         window.open(gateway.uri("/?network=risk&view=risk"));
-        assertThat(window.tile("lost")).containsText("25%, by spur");
-        assertThat(window.mapLink("spur").locator(".shade.lost")).hasCount(1);
-        assertThat(window.mapLink("Bern-Graz").locator(".shade.on-backup")).hasCount(1);
+        assertThat(window.tile("severed")).containsText("25%, by spur");
+        assertThat(window.mapLink("spur").locator(".shade.severed")).hasCount(1);
+        assertThat(window.mapLink("Bern-Graz").locator(".shade.carried")).hasCount(1);
 
-        window.button("Bern-Graz").click();
-        assertThat(window.field("The cut")).containsText("300 Gb/s on its backup at once");
+        window.field("The first second").getByText("Bern-Graz").click();
+        assertThat(window.field("The cut")).containsText("All 400 Gb/s carried at once");
+        assertThat(window.field("The cut")).containsText("300 Gb/s on its backup");
         window.button("Preview cut").click();
         window.button("Apply what-if").click();
         assertThat(window.table("revisions")).containsText("Bern-Graz cut");
@@ -236,6 +238,51 @@ class DashboardIT {
 
         window.button("Preview repair").click();
         assertThat(window.field("What-if")).containsText("nothing unprotected (300 Gb/s before)");
+    }
+
+    @Test
+    void aBackboneShowsItsBundlesAndTheFirstSecondOfEachCut() {
+        send("PUT", api("backbone") + "?profile=backbone&effort=fast", ALPS);
+        window.open(gateway.uri("/?network=backbone"));
+        assertThat(window.field("Rules in force")).containsText("IGP routing · reroute: room for any cut");
+        assertThat(window.tile("saving")).containsText("against hop by hop");
+        assertThat(window.button("Bundle load")).hasAttribute("aria-pressed", "true");
+        assertThat(window.inspector()).containsText(Pattern.compile("After a cut of .*, with a cap of 95%"));
+        window.pick("bundles", "Graz → " + MARKUP);
+        assertThat(window.inspector()).containsText("Against a cap of 80%");
+        assertThat(page.locator("img, b")).hasCount(0);
+
+        // The first second does not wait for the re-plans.
+        page.route("**/survive", route -> {});
+        window.button("Risk").click();
+        assertThat(window.field("Headline figures")).containsText("what stays lit has room in every cut");
+        assertThat(window.field("Restoration")).containsText("Planning every cut");
+
+        window.field("The first second").getByText("Bern-Graz").click();
+        window.button("Preview cut").click();
+        assertThat(window.field("What-if")).containsText("All 400 Gb/s carried at once");
+        assertThat(window.field("What-if")).containsText("spare module");
+    }
+
+    @Test
+    void theEditorsTakeTheChoicesForRouters() {
+        openNetwork("routers");
+        assertThat(window.field("Rules in force")).containsText("needs tunnels");
+        window.pick("demands", "Bern>Graz");
+        window.inspector().locator("select").selectOption("reroute");
+        window.button("Set rate and protection").click();
+        assertThat(window.field("Rules in force")).containsText("some demands under reroute");
+
+        window.inspector().locator("select").selectOption("");
+        window.button("Preview").click();
+        assertThat(window.field("What-if")).containsText("set the protection of Bern>Graz to its default");
+        window.button("Change a rule").click();
+        page.locator("dialog select").first().selectOption("ipRouting");
+        page.locator("dialog select").nth(1).selectOption("igp");
+        page.locator("dialog button[type=submit]").click();
+        window.button("Apply what-if").click();
+        assertThat(window.table("revisions")).containsText("ipRouting set");
+        assertThat(window.field("Rules in force")).containsText("IGP routing");
     }
 
     @Test
@@ -279,10 +326,12 @@ class DashboardIT {
 
     @Test
     void auditsTheLitPlanAndPreviewsAnAction() {
-        send("PUT", api("audit") + "?example=rhine&profile=operator&strategy=shortest&effort=fast", "");
+        send("PUT", api("audit") + "?example=rhine&profile=backbone&strategy=shortest&effort=fast", "");
         window.open(gateway.uri("/?network=audit&view=audit&action=2"));
         Locator second = page.locator(".action").nth(1);
         assertThat(second).containsText("in this order");
+        assertThat(second.locator(".utilisation .load")).hasCount(4);
+        assertThat(window.field("Cuts")).containsText("After all actions: No cut loses traffic");
         assertThat(page.locator(".map .effect").first()).isAttached();
 
         window.button("Export their plan").click();
@@ -291,13 +340,14 @@ class DashboardIT {
     }
 
     @Test
-    void theFirstScreenIsUnderAnOperatorsRulesAndFitsAPhone() {
+    void theFirstScreenIsABackboneAndFitsAPhone() {
         window.expectFailedRequests("401");
         page.setViewportSize(390, 844);
         window.open(guardedGateway.uri("/"));
         signIn(READER_TOKEN);
         assertThat(window.field("Network")).hasValue("rhine");
         assertThat(window.field("Rules in force")).containsText("amplifiers stay on · 2 dB of margin");
+        assertThat(window.tile("saving")).containsText("sized for the same cuts");
 
         Locator row = window.table("lightpaths").locator("tbody tr").first();
         row.scrollIntoViewIfNeeded();
@@ -401,8 +451,13 @@ class DashboardIT {
         page.setViewportSize(360, 740);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
 
+        window.button("Risk").click();
+        assertThat(window.tile("lost")).containsText("75%, by Bern-Graz");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+
         window.button("Audit").click();
         assertThat(window.tile("power")).containsText(power);
+        assertThat(window.field("Findings")).containsText("A cut of link Bern-Graz loses 300");
         assertThat(page.locator(".places")).containsText(MARKUP);
         assertThat(page.locator("img, b")).hasCount(0);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
