@@ -73,7 +73,7 @@ export function CutSafety({ cuts: { ignored, ipRouting, count: many, today, afte
           items: mend.titles,
           row: (/** @type {string} */ title, /** @type {number} */ at) => el("li", { key: at }, title),
         }),
-        note("Set the rule protection to reroute, and these become actions."),
+        note("With the rule protection set to reroute, plans keep such room, and an audit lists the mend as actions."),
       ),
   );
 }

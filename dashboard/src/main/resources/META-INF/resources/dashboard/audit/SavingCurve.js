@@ -69,7 +69,10 @@ function chosenLine(taken, totalW, tools, chooseFirst) {
         "p.caution",
         `Action ${early.rank} is known to be safe only after all those before it. Without them the watts may differ, and an unsafe choice is refused.`,
       ),
-      button(`Choose the first ${early.rank}`, () => chooseFirst(early.rank), { class: "small" }),
+      el(
+        "p",
+        button(`Choose the first ${early.rank}`, () => chooseFirst(early.rank), { class: "small" }),
+      ),
     ],
     tools?.(ranks) ??
       el(

@@ -3,7 +3,7 @@
 
 import { lackOf } from "../plan/routers.js";
 import { figure } from "../plan/tables.js";
-import { cutName, targetOf } from "../risk/cuts.js";
+import { cutName, targetOf, trafficOf } from "../risk/cuts.js";
 import { hitText, repairText, restoration } from "../risk/restoration.js";
 import { outcomeColumn, RiskView } from "../risk/RiskView.js";
 import { count, number } from "../ui/format.js";
@@ -127,8 +127,10 @@ export function LiveRisk({ networkId, model, landmark, picking, preview }) {
         cut &&
           section(
             "Restoration, minutes later",
-            el("span", hitText(cut, plan.statistics.carriedGbps)),
+            el("span", hitText(cut, trafficOf(cut.atOnce))),
             restorationPhrases(cut, model),
+            later.value?.revision !== atOnce.value.revision &&
+              note(`This was planned for revision ${later.value?.revision}.`),
             (cut.hitGbps > 0 || cut.setUpOrRetuned > 0) && note(repairText(cut, plan.parameters)),
           ),
         action.error && el("div.part", problem(action.error)),

@@ -164,7 +164,7 @@ function energyLine({ period, fromMs, history }, asleep) {
       saved(use, `against ${BASELINES[baseline]}${asleep ? ", amplifiers on" : ""}`),
     ),
     Date.parse(period.from) > fromMs && el("span", `History begins ${moment(period.from)}`),
-    partly >= 1 && el("span.caution", `No saving is counted for ${duration(partly)} in which less fitted on ${own}`),
+    partly >= 1 && el("span.caution", `No saving is counted for ${duration(partly)} in which ${own} carried less`),
   );
 }
 

@@ -174,7 +174,13 @@ function profileChoice(name, chosen, choose) {
   return el(
     "label",
     { key: name },
-    el("input", { type: "radio", name: "profile", value: name, checked: name === chosen, onChange: () => choose(name) }),
+    el("input", {
+      type: "radio",
+      name: "profile",
+      value: name,
+      checked: name === chosen,
+      onChange: () => choose(name),
+    }),
     el("span", el("strong", title), text && el("span.note", text)),
   );
 }
@@ -230,7 +236,9 @@ export function NetworkUpload({ directory, onClose }) {
       el(
         "fieldset.profiles",
         el("legend", "Plan it under"),
-        [...new Set([...Object.keys(PROFILES), ...(choices.profiles ?? [])])].map((name) => profileChoice(name, profile, setProfile)),
+        [...new Set([...Object.keys(PROFILES), ...(choices.profiles ?? [])])].map((name) =>
+          profileChoice(name, profile, setProfile),
+        ),
       ),
     ],
     [

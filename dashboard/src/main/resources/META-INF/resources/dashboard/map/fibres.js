@@ -9,8 +9,11 @@ import { curve } from "./geometry.js";
 export const CROSS_RADIUS = 9;
 const NEARLY_FULL = 0.8;
 
-export const laneWidth = ({ state, fill }, scale) =>
-  state === "lit" ? Math.max(1.6, (2.2 + 8 * fill) * scale) : 1.15 + 0.35 * scale;
+/** Most bundles are far fuller than most bands, so a load widens its lane less. */
+const LOAD_WEIGHT = 0.5;
+
+export const laneWidth = ({ state, fill, weight = fill }, scale) =>
+  state === "lit" ? Math.max(1.6, (2.2 + 8 * weight) * scale) : 1.15 + 0.35 * scale;
 
 const laneClasses = ({ state, fill, full = fill >= NEARLY_FULL }) => [state, full && "full"];
 
@@ -19,7 +22,7 @@ export const withLoads = (link, cap) => ({
   ...link,
   fibres: link.fibres.map((fibre) => {
     const fill = utilisation(fibre.bundles[0]);
-    return { ...fibre, fill, full: againstCap(fill, cap) != null };
+    return { ...fibre, fill, weight: LOAD_WEIGHT * fill, full: againstCap(fill, cap) != null };
   }),
 });
 
@@ -109,7 +112,10 @@ export function legend(scale, withBackup, cap, control) {
         el(
           "g.fibre",
           { class: [...laneClasses(fibre), role] },
-          el("path.lane", { d: "M0 0h26", "stroke-width": laneWidth(fibre, scale) }),
+          el("path.lane", {
+            d: "M0 0h26",
+            "stroke-width": laneWidth({ ...fibre, weight: fibre.fill * (cap == null ? 1 : LOAD_WEIGHT) }, scale),
+          }),
         ),
         fibre.state === "down" && cross([13, 0], 0),
       ),

@@ -41,7 +41,13 @@ function savingTile({ saving, statistics, parameters }, reroutes) {
       : saving.baseline && (reroutes ? "sized for the same cuts" : "under IGP routing");
   const label = asleep ? "Saving with sleep" : "Saving, amplifiers on";
   if (!comparable({ saving, statistics })) {
-    return tile("saving", label, [NONE], `less fits on ${baselineOf(saving)}`, below);
+    return tile(
+      "saving",
+      label,
+      [NONE],
+      saving.baseline ? "hop by hop carries less" : "shortest paths carry less",
+      below,
+    );
   }
   return tile(
     saving.percent > 0 ? "saving good" : "saving",

@@ -27,7 +27,7 @@ const phrases = (rules) =>
     rules.duplex ? "duplex" : "one-way lightpaths",
     rules.flexGrid && "flexible grid",
     rules.fullLoad && "full-band noise",
-    rules.maxStretch && `stretch at most ${rules.maxStretch}`,
+    rules.maxStretch && rules.ipRouting !== "igp" && `stretch at most ${rules.maxStretch}`,
     rules.surviveCuts && "fibres awake for any cut",
     rules.transpondersPerNode != null && `${count(rules.transpondersPerNode, "transponder")} a node`,
     rules.maxLaunchDbm != null && `launch at most ${quantity(rules.maxLaunchDbm, "dBm", 1)}`,

@@ -9,7 +9,7 @@ import { figure } from "../plan/tables.js";
 import { count, NONE, number, percent, rateParts } from "../ui/format.js";
 import { el, h } from "../ui/libraries.js";
 import { Table } from "../ui/Table.js";
-import { cutName, firstSecond, fullestCut, gradeOf, GRADES, targetOf, worstFirst } from "./cuts.js";
+import { cutName, firstSecond, fullestCut, gradeOf, GRADES, targetOf, trafficOf, worstFirst } from "./cuts.js";
 
 /** @typedef {import("./cuts.js").Cut} Cut */
 /** @typedef {ReturnType<typeof import("../plan/model.js").modelOf>} Model */
@@ -134,7 +134,7 @@ function fullestTile(cuts, cap) {
  * @param {number} cap
  */
 function headline(cuts, { plan, demands }, cap) {
-  const { carriedGbps, unprotectedGbps = 0 } = plan.statistics;
+  const { unprotectedGbps = 0 } = plan.statistics;
   /** @type {(name: string, label: string, field: "lostGbps" | "severedGbps", none: string) => unknown} */
   const worst = (name, label, field, none) => {
     const some = cuts.filter((cut) => cut.atOnce[field] > 0).sort((a, b) => b.atOnce[field] - a.atOnce[field]);
@@ -143,7 +143,7 @@ function headline(cuts, { plan, demands }, cap) {
           name,
           label,
           /** @type {[string, string]} */ (rateParts(some[0].atOnce[field])),
-          `${percent(some[0].atOnce[field] / carriedGbps)}, by ${cutName(some[0])}`,
+          `${percent(some[0].atOnce[field] / trafficOf(some[0].atOnce))}, by ${cutName(some[0])}`,
           `in ${some.length} of ${count(cuts.length, "cut")}`,
         )
       : tile("none", label, ["0", "Gb/s"], none);
@@ -151,15 +151,17 @@ function headline(cuts, { plan, demands }, cap) {
   return el(
     "dl.headline.card",
     { "aria-label": "Headline figures" },
-    worst("lost", "Most lost until others wake", "lostGbps", "what stays lit has room in every cut"),
+    worst("lost", "Most lost at once", "lostGbps", "what stays lit has room in every cut"),
     fullestTile(cuts, cap),
     worst("severed", "Most cut off", "severedGbps", "every cut leaves a fibre route"),
-    tile(
-      unprotectedGbps > 0 ? "waiting" : "none",
-      "Unprotected now",
-      /** @type {[string, string]} */ (rateParts(unprotectedGbps)),
-      `of protected traffic with no ${lackOf(demands.values())}`,
-    ),
+    ![...demands.values()].some((demand) => demand.protectedBy)
+      ? tile("none", "Unprotected now", [NONE, ""], "no demand asks for protection")
+      : tile(
+          unprotectedGbps > 0 ? "waiting" : "none",
+          "Unprotected now",
+          /** @type {[string, string]} */ (rateParts(unprotectedGbps)),
+          `of protected traffic with no ${lackOf(demands.values())}`,
+        ),
   );
 }
 

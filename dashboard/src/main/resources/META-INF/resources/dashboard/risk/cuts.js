@@ -53,6 +53,9 @@ export const worstFirst = (cuts) =>
 export const fullestCut = (cuts) =>
   cuts.toSorted((a, b) => utilisation(b.atOnce.fullest) - utilisation(a.atOnce.fullest)).at(0);
 
+/** @param {AtOnce} atOnce */
+export const trafficOf = ({ carriedGbps, lostGbps, severedGbps }) => carriedGbps + lostGbps + severedGbps;
+
 /**
  * What befalls the traffic, each with the name of its grade or null. The first says how much is carried.
  *
@@ -60,8 +63,9 @@ export const fullestCut = (cuts) =>
  * @param {number} cap
  * @returns {{grade: string | null, text: string}[]}
  */
-export function firstSecond({ carriedGbps, lostGbps, severedGbps, fullest }, cap) {
-  const allGbps = carriedGbps + lostGbps + severedGbps;
+export function firstSecond(atOnce, cap) {
+  const { carriedGbps, lostGbps, severedGbps, fullest } = atOnce;
+  const allGbps = trafficOf(atOnce);
   const over = againstCap(utilisation(fullest), cap) === "over";
   const share = lostGbps + severedGbps > 0 ? `${rate(carriedGbps)} of ${rate(allGbps)}` : `All ${rate(allGbps)}`;
   /** @type {{grade: string | null, text: string}[]} */
