@@ -26,6 +26,8 @@ public final class Benchmarks {
             new Entry(
                     "lines", "whole processes on real lines against plain links: SCENARIO.json...", WholeRuns::onLines),
             new Entry("rules", "the watts that each operator rule costs", arguments -> RuleCosts.print()),
+            new Entry("cuts", "watts and time with room for every cut: [NETWORK or NODES]...", RoomForCuts::plans),
+            new Entry("cuts-audit", "audits of hop-by-hop backbones: [NETWORK or NODES]...", RoomForCuts::audits),
             new Entry("move", "one move of the energy search (JMH)", jmh(MoveBenchmark.class)),
             new Entry("noise", "the exact noise on a full fibre (JMH)", jmh(NoiseBenchmark.class)),
             new Entry("newton", "one Newton step of the convex solver (JMH)", jmh(NewtonStepBenchmark.class)),

@@ -17,12 +17,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every reference scenario under every strategy, planned by the command and judged by an outside checker. */
 @Tag("external")
 class ReferenceScenariosTest {
     private static final int MOST_NODES_AT_NORMAL_EFFORT = 50;
+
+    /** Debian's own, which has the packages that the judges need. */
+    private static final String PYTHON = "/usr/bin/python3";
 
     @TempDir
     Path directory;
@@ -54,7 +58,7 @@ class ReferenceScenariosTest {
                 "plan", scenario, "--strategy", strategy, "--effort", large ? "fast" : "normal", "-o", plan);
         assertThat(planning.status()).as(planning.err()).isIn(0, 3);
 
-        JsonNode verdict = judge(scenario, plan);
+        JsonNode verdict = judge("check-plan", scenario, plan);
         boolean blocked = verdict.required("blockedGbps").asDouble() > 0;
         assertThat(verdict.required("valid").asBoolean()).isTrue();
         planning.expect(blocked ? 3 : 0);
@@ -64,9 +68,44 @@ class ReferenceScenariosTest {
         }
     }
 
-    private static JsonNode judge(Path scenario, Path plan) throws IOException, InterruptedException {
+    @ParameterizedTest
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @CsvSource({
+        "scenarios/cost239-60.json, igp",
+        "scenarios/cost239-60.json, engineered",
+        "scenarios/internet2.json, igp",
+        "scenarios/internet2.json, engineered"
+    })
+    void noCutLosesTrafficOfAPlanThatLeavesRoom(String name, String routing) throws Exception {
+        Path scenario = directory.resolve("scenario.json");
+        Path plan = directory.resolve("plan.json");
+        Run.wattpath(
+                        "convert",
+                        reference(name),
+                        "--profile",
+                        "backbone",
+                        "--set",
+                        "ipRouting=" + routing,
+                        "--total-tbps",
+                        "5",
+                        "-o",
+                        scenario)
+                .expect(0);
+        assertThat(Run.wattpath("plan", scenario, "--effort", "fast", "-o", plan)
+                        .status())
+                .isIn(0, 3);
+
+        assertThat(judge("check-plan", scenario, plan)
+                        .required("unprotectedGbps")
+                        .asDouble())
+                .isZero();
+        assertThat(judge("cut-judge", scenario, plan).required("cutsThatLose").asInt())
+                .isZero();
+    }
+
+    private static JsonNode judge(String tool, Path scenario, Path plan) throws IOException, InterruptedException {
         Process checker = new ProcessBuilder(
-                        "python3", reference("tools/check-plan").toString(), scenario.toString(), plan.toString())
+                        PYTHON, reference("tools/" + tool).toString(), scenario.toString(), plan.toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(checker.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -8,6 +8,7 @@ import io.wattpath.planner.rgo.Design;
 import io.wattpath.planner.rgo.LiveTraffic;
 import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.PlannedFlow;
+import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.bundle.BundleBudget;
 import io.wattpath.planner.rgo.bundle.BundleDesigner;
 import io.wattpath.planner.rgo.bundle.BundleSearch;
@@ -74,7 +75,7 @@ final class BundleStrategy {
                             + (problem.parameters().igp() ? ", or shortest for a bundle on every link" : ""));
         }
         energy = new EnergyStrategy(problem, table, options, rounds);
-        designer = new BundleDesigner(problem, table, rounds::light);
+        designer = new BundleDesigner(problem, table, Baseline.shortest(problem, table)::ideal, rounds::light);
         outages = BundleDesigner.outages(problem);
         BundleBudget normal = BundleBudget.normal(problem);
         budget = switch (options.effort()) {

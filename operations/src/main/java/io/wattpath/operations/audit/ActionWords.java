@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an action into words: a title, and steps in the order that is safe. */
@@ -86,10 +87,13 @@ final class ActionWords {
                     ? "Carry " + carry + " on lit lightpaths"
                     : settingTitle(remedy.edits().get(0));
         }
-        if (remedy.mendsLightpath()
-                && off.size() == 1
+        if (!off.isEmpty()
                 && !added.isEmpty()
-                && Objects.requireNonNull(routed).mends()) {
+                && Stream.concat(off.stream(), added.stream())
+                                .map(this::ends)
+                                .distinct()
+                                .count()
+                        == 1) {
             return replacement(off, added);
         }
         return BundleWords.title(added, off, before, this::ends)

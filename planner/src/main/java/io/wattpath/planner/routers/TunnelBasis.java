@@ -362,6 +362,10 @@ final class TunnelBasis {
         return prices[trunk];
     }
 
+    double roomGbps(int trunk) {
+        return Math.max(0, capacities[trunk] - loads[trunk]);
+    }
+
     boolean pricesStale() {
         return pricesStale;
     }

@@ -1,6 +1,7 @@
 package io.wattpath.planner.routers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,8 +27,10 @@ public final class TunnelProgram {
 
     static final double LEAST_GAIN = 1e-7;
 
-    /** Among tunnels of one price, the search takes that with the fewest trunks. */
+    /** Among tunnels of one price, the search takes a short one with room, so that a step gets far and fills no trunk. */
     private static final double TIE_BREAK = 1e-10;
+
+    private static final double ROOMY_GBPS = 400;
 
     /** Rounding errors are cleared after so many steps. */
     private static final int STEPS_BETWEEN_RESTARTS = 20_000;
@@ -67,9 +70,11 @@ public final class TunnelProgram {
         this.legCost = legCost;
         basis = new TunnelBasis(commodities, legCost, graph.count());
         search = new TrunkSearch(graph);
-        priced = trunk -> basis.price(trunk) + legCost + TIE_BREAK;
+        priced = trunk -> basis.price(trunk) + legCost + TIE_BREAK * (1 + ROOMY_GBPS / (1 + basis.roomGbps(trunk)));
         bySource = IntStream.range(0, commodities.size())
                 .boxed()
+                .sorted(Comparator.comparingDouble(
+                        index -> -commodities.get(index).gbps()))
                 .collect(Collectors.groupingBy(
                         index -> commodities.get(index).from(), TreeMap::new, Collectors.toList()))
                 .values()

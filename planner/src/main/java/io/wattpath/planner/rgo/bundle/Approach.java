@@ -14,6 +14,9 @@ import java.util.stream.Stream;
  * few of the differences as pay together, so that no change is larger than it must be.
  */
 public final class Approach {
+    /** What a stride lights stays lit. So it must gain this many times the watts of whatever the goal would not need. */
+    private static final double WORTH_STRANDING = 4;
+
     private final BundleSearch search;
     private final Map<List<Integer>, Double> goalGbps;
 
@@ -57,15 +60,33 @@ public final class Approach {
                     first < open.size() && (last ? first == 0 : search.work() <= end);
                     first += Math.max(1, size / 2)) {
                 List<Trunk> stride = last ? open : open.subList(first, Math.min(open.size(), first + size));
-                gained |= search.gainWithShuts(() ->
-                                stride.stream().filter(this::step).toList().size() > 0)
-                        && take.getAsBoolean();
+                gained |= gains(stride) && take.getAsBoolean();
             }
             if (last && !gained) {
                 return;
             }
             size = gained ? Math.max(1, size / 4) : 2 * size;
         }
+    }
+
+    private boolean gains(List<Trunk> stride) {
+        double beforeW = search.score().costW();
+        if (!search.gainWithShuts(
+                () -> !stride.stream().filter(this::step).toList().isEmpty())) {
+            return false;
+        }
+        double strandedW = search.bundles().edited().stream()
+                .filter(trunk -> trunk.lineup.addedCount() > 0)
+                .mapToDouble(trunk ->
+                        trunk.lineup.costW() * Math.max(0, 1 - goalGbps.getOrDefault(trunk.route, 0.0) / trunk.gbps()))
+                .sum();
+        if (beforeW - search.score().costW() > WORTH_STRANDING * strandedW) {
+            return true;
+        }
+        search.bundles().rollBack();
+        search.rescore();
+        search.bundles().rollBack();
+        return false;
     }
 
     /** A trunk for each step that is left. Those of one node are together, as they tend to pay together. */

@@ -8,7 +8,6 @@ import io.wattpath.planner.rgo.PinnedLightpaths;
 import io.wattpath.planner.rgo.PlannedLightpath;
 import io.wattpath.planner.rgo.TransponderBanks;
 import io.wattpath.planner.rgo.XciEstimate;
-import io.wattpath.planner.rgo.baseline.Baseline;
 import io.wattpath.planner.rgo.estimate.ModeTable;
 import io.wattpath.planner.rgo.estimate.Sizing;
 import io.wattpath.planner.rgo.estimate.Split;
@@ -26,6 +25,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,10 +41,17 @@ public final class BundleDesigner {
 
     private final RoutingProblem problem;
     private final ModeTable table;
+    private final Supplier<Design> shortest;
     private final Consumer<Design> tpa;
 
-    /** @param tpa sets a design's lightpaths, and drops those that it cannot light */
-    public BundleDesigner(RoutingProblem problem, ModeTable table, Consumer<Design> tpa) {
+    /**
+     * Prepares to design for one problem.
+     *
+     * @param shortest what shortest paths would light, from which noise is estimated while nothing is lit
+     * @param tpa sets a design's lightpaths, and drops those that it cannot light
+     */
+    public BundleDesigner(RoutingProblem problem, ModeTable table, Supplier<Design> shortest, Consumer<Design> tpa) {
+        this.shortest = shortest;
         this.problem = problem;
         this.table = table;
         this.tpa = tpa;
@@ -77,6 +84,8 @@ public final class BundleDesigner {
         List<Design> designs = new ArrayList<>();
         List<PlannedLightpath> lit = brief.lit().lightpaths();
         Map<List<Integer>, Integer> losses = new HashMap<>();
+        Set<Ride> before =
+                lit.stream().map(each -> LitBundles.ride(each, false)).collect(Collectors.toSet());
         boolean freed = false;
         for (int round = 0; round < XCI_RANGES.length; round++) {
             Inventory inventory = inventory(brief, lit, XCI_RANGES[round]);
@@ -95,7 +104,13 @@ public final class BundleDesigner {
             List<PlannedLightpath> set = light(wanted, going);
             OfferedTraffic offer =
                     brief.lit().flows().isEmpty() ? brief.offer().startingOn(search.flows()) : brief.offer();
-            designs.add(boarded(set, offer, brief.lit().liveGbps()));
+            // While no lightpath is new, a tunnel moves only for room.
+            boolean shorten = !wanted.stream().allMatch(each -> before.contains(LitBundles.ride(each, false)));
+            designs.add(boarded(
+                    set,
+                    offer,
+                    brief.lit().liveGbps(),
+                    shorten || brief.lit().flows().isEmpty()));
             List<PlannedLightpath> lost = wanted.stream()
                     .filter(Predicate.not(Set.copyOf(set)::contains))
                     .toList();
@@ -119,7 +134,7 @@ public final class BundleDesigner {
         List<PlannedLightpath> kept = lit.lightpaths().stream()
                 .map(each -> kept(problem, member(problem, each, true)))
                 .toList();
-        return boarded(light(kept, List.of()), offer, lit.liveGbps());
+        return boarded(light(kept, List.of()), offer, lit.liveGbps(), false);
     }
 
     private Inventory inventory(Brief brief, List<PlannedLightpath> lit, double xciMultiple) {
@@ -127,8 +142,7 @@ public final class BundleDesigner {
         if (lit.isEmpty()) {
             // Room for cuts about doubles what shortest paths would light.
             IntStream.range(0, brief.outages().count() > 1 ? 2 : 1)
-                    .forEach(copy -> neighbours.addAll(
-                            Baseline.shortest(problem, table).ideal().lightpaths()));
+                    .forEach(copy -> neighbours.addAll(shortest.get().lightpaths()));
         }
         XciEstimate xci = new XciEstimate(problem.physics(), neighbours);
         Sizing sizing = Sizing.of(
@@ -204,7 +218,7 @@ public final class BundleDesigner {
         return design.lightpaths();
     }
 
-    private Design boarded(List<PlannedLightpath> set, OfferedTraffic offer, double[] liveGbps) {
+    private Design boarded(List<PlannedLightpath> set, OfferedTraffic offer, double[] liveGbps, boolean shorten) {
         Map<Ride, Double> lineGbps = new LinkedHashMap<>();
         Map<Ride, PlannedLightpath> byHop = new HashMap<>();
         List<PlannedLightpath> empty = set.stream().map(each -> each.copy(0, 0)).toList();
@@ -220,7 +234,7 @@ public final class BundleDesigner {
                 problem,
                 empty,
                 new Boarding(offer, lineGbps)
-                        .flows(liveGbps, true).stream()
+                        .flows(liveGbps, shorten).stream()
                                 .map(flow -> flow.map(hop -> Objects.requireNonNull(byHop.get(hop))))
                                 .toList());
     }

@@ -28,10 +28,11 @@ final class BundleMoves {
         inventory = bundles.inventory;
     }
 
-    /** Every way to shut something and light nothing, the dearest trunks first. */
-    List<BooleanSupplier> shutting() {
+    /** Every way to shut something of some trunks and light nothing, the dearest first. */
+    List<BooleanSupplier> shutting(Predicate<Trunk> which) {
         List<BooleanSupplier> moves = new ArrayList<>();
         List<Trunk> lit = bundles.lit().stream()
+                .filter(which)
                 .sorted(Comparator.comparingDouble((Trunk trunk) -> -trunk.lineup.costW() / trunk.gbps())
                         .thenComparingDouble(trunk -> -trunk.gbps()))
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -105,8 +106,12 @@ public final class BundleSearch {
         Score before = score;
         if (move.getAsBoolean()) {
             rescore();
-            for (List<BooleanSupplier> open = shutting(); !open.isEmpty(); ) {
-                open = open.stream().filter(this::gain).toList();
+            // What the move has lit goes last, or it would simply be taken back.
+            for (Predicate<Trunk> which :
+                    List.<Predicate<Trunk>>of(trunk -> trunk.lineup.addedCount() == 0, trunk -> true)) {
+                for (List<BooleanSupplier> open = moves.shutting(which); !open.isEmpty(); ) {
+                    open = open.stream().filter(this::gain).toList();
+                }
             }
         }
         if (score.totalW(PROHIBITIVE_W) < before.totalW(PROHIBITIVE_W) - 1e-6) {
@@ -123,7 +128,7 @@ public final class BundleSearch {
 
     /** The moves that shut something and light nothing. */
     public List<BooleanSupplier> shutting() {
-        return moves.shutting();
+        return moves.shutting(trunk -> true);
     }
 
     /** The other moves that are worth trying one by one. */

@@ -54,6 +54,7 @@ final class TunnelLayer extends RouterLayer {
         final List<Bottleneck> bottlenecks = new ArrayList<>();
         double toleratedGbps;
         double boundGbps;
+        double overloadGbps;
 
         Case(int cut, List<Commodity> traffic) {
             this.cut = cut;
@@ -79,6 +80,16 @@ final class TunnelLayer extends RouterLayer {
             work += 1 + (long) bottlenecks.size() * changed.size();
             boundGbps = beyondTolerated(most - BOUND_SLACK_GBPS);
             return boundGbps;
+        }
+
+        void weigh(List<Trunk> changed) {
+            overloadGbps = boundGbps + program.lostGbps();
+            for (Trunk trunk : changed) {
+                for (int way : trunk.cuts.get(cut) ? new int[0] : ways(trunk)) {
+                    overloadGbps += Math.max(0, -program.roomGbps(way));
+                }
+            }
+            work += 5L * changed.size();
         }
 
         double solve(List<Trunk> changed) {
@@ -180,6 +191,9 @@ final class TunnelLayer extends RouterLayer {
         if (penaltyW * exposedGbps > roomW) {
             return null;
         }
+        // The cut that overloads the changed trunks most is the likeliest to fail.
+        cuts.forEach(each -> each.weigh(changed));
+        cuts.sort(Comparator.comparingDouble(each -> -each.overloadGbps));
         double solvedGbps = 0;
         double worstGbps = 0;
         for (int i = 0; i < cuts.size(); i++) {

@@ -116,6 +116,7 @@ final class Draft {
             }
             journal.put(reserved.changedCapacityGbps, each, 0.0);
             journal.add(leaving, each);
+            reserved.optics.leave(each);
         }
         return true;
     }

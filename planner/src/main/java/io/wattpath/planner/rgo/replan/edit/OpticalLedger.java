@@ -13,10 +13,10 @@ import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +42,9 @@ final class OpticalLedger {
     private final Map<Object, Double> worstNoise = new HashMap<>();
 
     private final Map<Integer, Double> worstMw = new HashMap<>();
+
+    /** Lit lightpaths whose setting has gone, or goes with the action at hand. */
+    private final Set<EditableLightpath> leaving = new HashSet<>();
 
     private boolean ordered;
 
@@ -70,6 +73,16 @@ final class OpticalLedger {
     /** Later edits are made only after all before them, so they may count on the noise and power that those take away. */
     void inOrder() {
         ordered = true;
+    }
+
+    /** Notes that a lightpath is to be shut or set otherwise. */
+    void leave(EditableLightpath lightpath) {
+        journal.add(leaving, lightpath);
+    }
+
+    /** How many times its noise today a lit lightpath bears. */
+    double slack(EditableLightpath lit) {
+        return lit.path.noiseBudget(lit.lit().signal()) / litNoise.getOrDefault(lit, 0.0);
     }
 
     boolean isInOrder() {
@@ -125,6 +138,7 @@ final class OpticalLedger {
             }
             journal.add(editsOn.get(fibre), edit);
         }
+        leave(edit.lightpath());
         return true;
     }
 
@@ -154,14 +168,12 @@ final class OpticalLedger {
         if (edit.after() == null && physics.fillerMwPerGhz() == 0 && !ordered) {
             return true;
         }
-        Set<EditableLightpath> gone =
-                ordered ? editsOn.get(fibre).stream().map(Edit::lightpath).collect(Collectors.toSet()) : Set.of();
         for (EditableLightpath other : network.on(fibre)) {
             double limit = Math.max(
                     other.path.noiseBudget(other.lit().signal()),
                     litNoise.getOrDefault(other, 0.0) * (other.shortOfMargin ? MOST_HARM : 1));
             if (other != edit.lightpath()
-                    && !gone.contains(other)
+                    && !(ordered && leaving.contains(other))
                     && !bears(other, harm(fibre, edit, other.lit()), limit)) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.replan.edit;
 
+import io.wattpath.planner.physics.Decibels;
 import io.wattpath.planner.routers.Fullest;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * traffic still has room, and no cut loses more than it does today.
  */
 final class RemedySequence {
+    private static final double FRAGILE = Decibels.toRatio(0.3);
+
     final NetworkAsLit network;
     private final Reservations reserved;
     private final @Nullable CutGuard guard;
@@ -32,7 +35,7 @@ final class RemedySequence {
     private boolean rearranged;
 
     /** What an action is for. */
-    enum Aim {
+    enum Purpose {
         SAVE,
         MEND,
         /** Mend, and carry traffic that has no room. */
@@ -71,6 +74,11 @@ final class RemedySequence {
         reserved.optics.inOrder();
     }
 
+    /** Whether a lightpath has so little margin to spare that it stands in the way of changes beside it. */
+    boolean isFragile(EditableLightpath lightpath) {
+        return lightpath.setting != null && reserved.optics.slack(lightpath) < FRAGILE;
+    }
+
     boolean isSpent() {
         return touchesLeft <= 0;
     }
@@ -80,12 +88,12 @@ final class RemedySequence {
      *
      * @param agreed a last say on the edits
      */
-    Optional<List<Edit>> take(Aim aim, Predicate<Draft> proposal, Predicate<List<Edit>> agreed) {
+    Optional<List<Edit>> take(Purpose purpose, Predicate<Draft> proposal, Predicate<List<Edit>> agreed) {
         int mark = reserved.journal.mark();
         Draft draft = new Draft(reserved, new HashMap<>());
 
         Remedy drafted = proposal.test(draft) ? draft.finish().orElse(null) : null;
-        if (drafted == null || drafted.touched() > touchesLeft || !takeSafely(aim, drafted, agreed)) {
+        if (drafted == null || drafted.touched() > touchesLeft || !takeSafely(purpose, drafted, agreed)) {
             reserved.journal.rollBack(mark);
             return Optional.empty();
         }
@@ -94,12 +102,12 @@ final class RemedySequence {
 
     /** Carries what has no place, as far as the lit lightpaths have room. */
     void carryOnLit() {
-        takeSafely(Aim.CARRY, new Remedy(List.of(), List.of(), List.of(), 0, 0), edits -> true);
+        takeSafely(Purpose.CARRY, new Remedy(List.of(), List.of(), List.of(), 0, 0), edits -> true);
     }
 
-    private boolean takeSafely(Aim aim, Remedy drafted, Predicate<List<Edit>> agreed) {
+    private boolean takeSafely(Purpose purpose, Remedy drafted, Predicate<List<Edit>> agreed) {
         List<Edit> edits = drafted.edits();
-        RoutedNetwork next = now.after(edits, aim == Aim.CARRY);
+        RoutedNetwork next = now.after(edits, purpose == Purpose.CARRY);
         double savedW =
                 drafted.savedW() - (next.transitGbps() - now.transitGbps()) * network.physics.groomingWPerGbps();
         double restoredGbps = now.carriesLessThan(next)
@@ -107,7 +115,7 @@ final class RemedySequence {
                         - DoubleStream.of(now.carriedGbps()).sum()
                 : 0;
         if (next.carriesLessThan(now)
-                || (aim == Aim.SAVE
+                || (purpose == Purpose.SAVE
                         ? savedW < Proposals.LEAST_SAVING_W * drafted.touched()
                         : edits.isEmpty() && restoredGbps == 0)) {
             return false;
@@ -121,7 +129,7 @@ final class RemedySequence {
             }
             return false;
         }
-        record(new Remedy(edits, List.of(), drafted.darkened(), savedW, restoredGbps), aim != Aim.SAVE, next);
+        record(new Remedy(edits, List.of(), drafted.darkened(), savedW, restoredGbps), purpose != Purpose.SAVE, next);
         return true;
     }
 

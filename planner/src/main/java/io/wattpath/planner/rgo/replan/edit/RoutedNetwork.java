@@ -97,7 +97,7 @@ public final class RoutedNetwork {
                 lineGbps.put(ride(each), each.freeLineGbps(setting));
             }
         });
-        boolean shorten = !carryMore && edits.stream().anyMatch(edit -> edit.before() == null);
+        boolean shorten = edits.stream().anyMatch(edit -> edit.before() == null);
         return new RoutedNetwork(
                 network, edited, new Boarding(offer(carryMore), lineGbps).flows(carriedGbps(), shorten));
     }

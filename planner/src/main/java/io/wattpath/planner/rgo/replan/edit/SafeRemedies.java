@@ -42,7 +42,10 @@ import java.util.stream.Stream;
  */
 public final class SafeRemedies {
     /** New lightpaths are priced with this much more margin, since no lit one is retuned to make way for their power. */
-    private static final double CAUTION_DB = 0.5;
+    private static final double CAUTION_DB = 0.2;
+
+    /** A member with no margin to spare counts as so much dearer, so that it is the one to go. */
+    private static final double FRAGILE_PRICE = 1.2;
 
     private final NetworkAsLit network;
     private final RemedySequence sequence;
@@ -138,7 +141,7 @@ public final class SafeRemedies {
         }
         for (int i = 0;
                 i < mends.size()
-                        && sequence.take(RemedySequence.Aim.MEND, mends.get(i), edits -> true)
+                        && sequence.take(RemedySequence.Purpose.MEND, mends.get(i), edits -> true)
                                 .isEmpty();
                 i++) {
             monitor.throwIfCancelled();
@@ -178,7 +181,7 @@ public final class SafeRemedies {
             for (List<Trunk> trunks :
                     together ? List.of(grown) : grown.stream().map(List::of).toList()) {
                 sequence.take(
-                        RemedySequence.Aim.CARRY,
+                        RemedySequence.Purpose.CARRY,
                         draft -> trunks.stream().allMatch(trunk -> edit(draft, trunk)),
                         edits -> true);
             }
@@ -196,7 +199,7 @@ public final class SafeRemedies {
         BundleSearch goal = saving();
         goal.rescore();
         goal.descend(budget.work() / 4);
-        goal.anneal(budget.work() / 2, done -> monitor.progress("audit", done));
+        goal.anneal(budget.work(), done -> monitor.progress("audit", done));
         new Approach(search, goal).run(budget.work() / 2, () -> take(search));
         // What the way there has left to spare is no longer held for it.
         BundleSearch rest = saving();
@@ -246,7 +249,7 @@ public final class SafeRemedies {
                 .sorted(Comparator.comparingDouble(each -> -each.getValue().watts()))
                 .toList();
         for (Map.Entry<Trunk, BundleMember> each : dearestFirst) {
-            sequence.take(RemedySequence.Aim.SAVE, draft -> draft.retire(lightpath(each.getValue())), edits -> true)
+            sequence.take(RemedySequence.Purpose.SAVE, draft -> draft.retire(lightpath(each.getValue())), edits -> true)
                     .ifPresent(edits -> relight(search, List.of(each.getKey())));
         }
         search.rescore();
@@ -254,7 +257,7 @@ public final class SafeRemedies {
                 .collect(Collectors.groupingBy(Trunk::ends, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
             sequence.take(
-                    RemedySequence.Aim.SAVE,
+                    RemedySequence.Purpose.SAVE,
                     draft -> bundle.stream().allMatch(trunk -> edit(draft, trunk)),
                     edits -> true);
             // What could not be done now would only come back with every later move.
@@ -269,7 +272,7 @@ public final class SafeRemedies {
         List<Trunk> edited = search.bundles().edited();
         boolean taken = !sequence.isSpent()
                 && sequence.take(
-                                RemedySequence.Aim.SAVE,
+                                RemedySequence.Purpose.SAVE,
                                 draft -> edited.stream().allMatch(trunk -> edit(draft, trunk)),
                                 edits -> true)
                         .isPresent();
@@ -293,7 +296,7 @@ public final class SafeRemedies {
         for (int i = sizes.size() - 1; i >= 0 && sequence.mayChange(leader); i--) {
             double gbps = sizes.get(i);
             sequence.take(
-                    RemedySequence.Aim.SAVE,
+                    RemedySequence.Purpose.SAVE,
                     draft -> draft.tune(
                             leader,
                             each -> Math.min(gbps, each.capacityGbps()),
@@ -415,8 +418,9 @@ public final class SafeRemedies {
                         .min()
                         .orElseThrow(),
                 leader.pair().stream()
-                        .mapToDouble(each -> setting(each).signal().watts())
-                        .sum(),
+                                .mapToDouble(each -> setting(each).signal().watts())
+                                .sum()
+                        * (leader.pair().stream().anyMatch(sequence::isFragile) ? FRAGILE_PRICE : 1),
                 pinned || !leader.pair().stream().allMatch(sequence::mayChange));
     }
 
