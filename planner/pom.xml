@@ -61,8 +61,6 @@
         <configuration>
           <!-- Processes, since jqwik runs no two properties side by side. -->
           <forkCount>2</forkCount>
-          <!-- The tests are too short and varied to repay the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <!-- Properties are seeded, so the forks need share no file of past failures. -->
             <jqwik.database/>

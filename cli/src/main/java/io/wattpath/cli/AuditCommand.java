@@ -104,7 +104,8 @@ final class AuditCommand implements Callable<Integer> {
                 .warn(terminal, lit.toString(), "It is audited by those here.");
         Auditor auditor = ignoreCuts
                 ? Auditor.ignoringCuts(scenario, given.plan(), Monitor.NONE)
-                : new Auditor(scenario, given.plan(), Monitor.NONE);
+                : new Auditor(
+                        scenario, given.plan(), search.options(network.seed()).effort(), Monitor.NONE);
         Audit audit = auditor.audit(noRebuild ? null : fromScratch(scenario, auditor.lit()));
         Plan after = planFile == null ? null : applied(scenario, auditor, audit);
         List<String> lines = AuditText.summary(scenario, auditor.lit(), audit);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import io.wattpath.formats.json.Json;
 import io.wattpath.operations.audit.Audit;
 import io.wattpath.operations.audit.Auditor;
+import io.wattpath.planner.Effort;
 import io.wattpath.planner.check.Plans;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Monitor;
@@ -48,7 +49,8 @@ public final class Report {
     /** The same scenario and plan always give the same text. The plan must be valid for the scenario. */
     public static String html(Scenario scenario, Plan plan) {
         Plan whole = Plans.complete(scenario, plan);
-        return page(ReportData.of(scenario, whole, new Auditor(scenario, whole, Monitor.NONE).audit(null)));
+        return page(
+                ReportData.of(scenario, whole, new Auditor(scenario, whole, Effort.FAST, Monitor.NONE).audit(null)));
     }
 
     /** A report that opens on the audit. The lightpaths of a lit plan with faults are not explained. */

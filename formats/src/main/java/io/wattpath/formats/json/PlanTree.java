@@ -23,11 +23,15 @@ final class PlanTree {
     static Plan read(Value root) {
         Object plan = bind(root, Json.mapper().constructType(Plan.class));
         if (plan == null) {
-            // Jackson stops at the first fault, so each lightpath, flow and so on is tried by itself.
+            // Jackson stops at the first fault, so each part, lightpath, flow and so on is tried by itself.
             for (RecordComponent part : Plan.class.getRecordComponents()) {
                 JavaType type = Json.mapper().constructType(part.getGenericType());
                 if (type.isCollectionLikeType()) {
                     root.get(part.getName()).items().forEach(item -> bind(item.required(), type.getContentType()));
+                } else if (part.getType().isRecord()
+                        && ReadingRules.requiredFields(part.getType()).stream().allMatch(root.get(part.getName())::has)
+                        && root.has(part.getName())) {
+                    bind(root.get(part.getName()), type);
                 }
             }
         }

@@ -230,8 +230,10 @@ final class LitAssembly {
         Scenario scenario = network.withPinned(List.copyOf(allPinned.values()));
         if (network.totalGbps() > 0 && !options.trafficFromLoads()) {
             if (flows.isEmpty() && !loadUnknown.isEmpty()) {
-                findings.warn(
-                        "lightpaths with no load get theirs from the demands, which fill as few of them as they can");
+                findings.warn("lightpaths with no load get theirs from the demands, which "
+                        + (network.parameters().igp()
+                                ? "take the IGP's shortest paths"
+                                : "fill as few of them as they can"));
             }
             return new LitImport(scenario, plan(flows));
         }

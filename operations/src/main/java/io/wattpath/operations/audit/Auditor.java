@@ -1,5 +1,6 @@
 package io.wattpath.operations.audit;
 
+import io.wattpath.planner.Effort;
 import io.wattpath.planner.change.PlanDiff;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.check.Rounding;
@@ -14,6 +15,7 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.plan.Power;
 import io.wattpath.planner.rgo.PlanWriter;
 import io.wattpath.planner.rgo.baseline.Savings;
+import io.wattpath.planner.rgo.bundle.BundleBudget;
 import io.wattpath.planner.rgo.replan.edit.AppliedActions;
 import io.wattpath.planner.rgo.replan.edit.EditableLightpath;
 import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
@@ -31,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,6 +49,7 @@ public final class Auditor {
     private final Inspection inspection;
     private final CutReview cuts;
     private final boolean ignoresCuts;
+    private final UnaryOperator<BundleBudget> effort;
     private final Monitor monitor;
     private final List<Remedy> ranked;
 
@@ -62,10 +66,20 @@ public final class Auditor {
      * @throws CancellationException if the monitor cancels
      */
     public Auditor(Scenario scenario, Plan lit, Monitor monitor) {
-        this(scenario, lit, monitor, false);
+        this(scenario, lit, Effort.NORMAL, monitor);
     }
 
-    private Auditor(Scenario scenario, Plan lit, Monitor monitor, boolean ignoresCuts) {
+    /** The same, with more or less time spent on rearranging bundles. */
+    public Auditor(Scenario scenario, Plan lit, Effort effort, Monitor monitor) {
+        this(scenario, lit, effort, monitor, false);
+    }
+
+    private Auditor(Scenario scenario, Plan lit, Effort effort, Monitor monitor, boolean ignoresCuts) {
+        this.effort = switch (effort) {
+            case FAST -> BundleBudget::fast;
+            case NORMAL -> UnaryOperator.identity();
+            case THOROUGH -> BundleBudget::thorough;
+        };
         this.ignoresCuts = ignoresCuts;
         this.monitor = monitor;
         network = new NetworkAsLit(scenario, lit);
@@ -76,7 +90,8 @@ public final class Auditor {
                 ? null
                 : SafeRemedies.pick(
                         network,
-                        new SafeRemedies.Scope(!ignoresCuts, true, Integer.MAX_VALUE, PlanWriter.lastNumber(lit)),
+                        new SafeRemedies.Scope(
+                                !ignoresCuts, true, Integer.MAX_VALUE, PlanWriter.lastNumber(lit), this.effort),
                         monitor);
         ranked = routed != null
                 ? remedies(routed)
@@ -92,7 +107,7 @@ public final class Auditor {
 
     /** An audit that takes all spare room for waste. With tunnels, any subset of its actions saves the sum of its watts. */
     public static Auditor ignoringCuts(Scenario scenario, Plan lit, Monitor monitor) {
-        return new Auditor(scenario, lit, monitor, true);
+        return new Auditor(scenario, lit, Effort.NORMAL, monitor, true);
     }
 
     /** A plan's lightpaths with the scenario's traffic on them, and all that follows from that. It may have faults. */
@@ -226,7 +241,7 @@ public final class Auditor {
     }
 
     private Audit.CutMend cutMend() {
-        List<RoutedRemedy> mends = SafeRemedies.roomForCuts(network, monitor);
+        List<RoutedRemedy> mends = SafeRemedies.roomForCuts(network, effort, monitor);
         return new Audit.CutMend(
                 inWords(mends).stream().map(Audit.RankedAction::title).toList(),
                 Rounding.watts(

@@ -74,6 +74,11 @@ final class Inspection {
     List<Audit.Finding> findings(List<Remedy> ranked, boolean keepsRoom) {
         Map<String, Integer> byLightpath = new HashMap<>();
         Map<String, Integer> byDemand = new HashMap<>();
+        Set<String> shut = ranked.stream()
+                .flatMap(remedy -> remedy.edits().stream())
+                .filter(edit -> edit.after() == null)
+                .map(edit -> edit.lightpath().id)
+                .collect(Collectors.toSet());
         for (int i = 0; i < ranked.size(); i++) {
             for (Edit edit : ranked.get(i).edits()) {
                 for (EditableLightpath each : edit.lightpath().pair()) {
@@ -98,8 +103,9 @@ final class Inspection {
                                 : each.kind() == Subject.LIGHTPATH && each.concern() != Concern.UNKNOWN_LOAD
                                         ? byLightpath.get(each.id())
                                         : null))
-                .filter(each ->
-                        !keepsRoom || each.action() != null || each.concern().compareTo(Concern.IDLE) < 0)
+                .filter(each -> !keepsRoom
+                        || each.concern().compareTo(Concern.IDLE) < 0
+                        || (each.action() != null && shut.contains(each.id()) == (each.concern() == Concern.IDLE)))
                 .toList();
     }
 

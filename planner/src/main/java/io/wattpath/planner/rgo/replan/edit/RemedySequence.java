@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,16 @@ final class RemedySequence {
     /** Whether a lightpath has so little margin to spare that it stands in the way of changes beside it. */
     boolean isFragile(EditableLightpath lightpath) {
         return lightpath.setting != null && reserved.optics.slack(lightpath) < FRAGILE;
+    }
+
+    /** 1 where cuts are ignored. */
+    double shareOfCutsWithRoom() {
+        return guard == null
+                ? 1
+                : IntStream.range(1, guard.routers().outages().count())
+                        .map(cut -> guard.routers().lostGbps(cut) == 0 ? 1 : 0)
+                        .average()
+                        .orElse(1);
     }
 
     boolean isSpent() {

@@ -154,6 +154,19 @@ public final class RoutedNetwork {
         return loads;
     }
 
+    /** What the lightpaths beside one, and their twins, have to spare with every link up. */
+    double spareGbps(EditableLightpath lightpath) {
+        Map<EditableLightpath, Double> loads = loadsGbps();
+        return lightpath.pair().stream()
+                .mapToDouble(way -> settings.entrySet().stream()
+                        .filter(each -> each.getKey().from == way.from && each.getKey().to == way.to)
+                        .mapToDouble(each ->
+                                each.getValue().signal().capacityGbps() - loads.getOrDefault(each.getKey(), 0.0))
+                        .sum())
+                .min()
+                .orElseThrow();
+    }
+
     /** For each demand whose tunnels take other routes here than there: the Gb/s that each sequence of routers gets. */
     Map<String, Map<List<String>, Double>> tunnelsMovedFrom(RoutedNetwork before) {
         Map<RoutingRequest, Map<List<List<Integer>>, Double>> old = before.tunnels();

@@ -1,5 +1,6 @@
 package io.wattpath.planner.rgo.replan.edit;
 
+import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.network.Outage;
 import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.physics.Transponder;
@@ -31,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -60,8 +62,14 @@ public final class SafeRemedies {
      * @param guardsCuts whether no cut may lose more than it does today
      * @param described whether each action is to have its tunnels and its fullest bundles
      * @param lastNumber new lightpaths are numbered from the next
+     * @param effort makes the budget of the normal one
      */
-    public record Scope(boolean guardsCuts, boolean described, int mostTouched, long lastNumber) {}
+    public record Scope(
+            boolean guardsCuts,
+            boolean described,
+            int mostTouched,
+            long lastNumber,
+            UnaryOperator<BundleBudget> effort) {}
 
     private SafeRemedies(NetworkAsLit network, Scope scope, Monitor monitor) {
         this.network = network;
@@ -75,7 +83,7 @@ public final class SafeRemedies {
                         Math.min(
                                 Parameter.MARGIN_DB.max(),
                                 network.scenario.parameters().marginDb() + CAUTION_DB))));
-        budget = BundleBudget.normal(network.problem);
+        budget = scope.effort().apply(BundleBudget.normal(network.problem));
     }
 
     /**
@@ -93,8 +101,10 @@ public final class SafeRemedies {
     }
 
     /** The cheapest lightpaths that were found to give every cut room, whether or not the traffic asks for that. */
-    public static List<RoutedRemedy> roomForCuts(NetworkAsLit network, Monitor monitor) {
-        SafeRemedies remedies = new SafeRemedies(network, new Scope(true, false, Integer.MAX_VALUE, 0), monitor);
+    public static List<RoutedRemedy> roomForCuts(
+            NetworkAsLit network, UnaryOperator<BundleBudget> effort, Monitor monitor) {
+        SafeRemedies remedies =
+                new SafeRemedies(network, new Scope(true, false, Integer.MAX_VALUE, 0, effort), monitor);
         remedies.mendBundles(remedies.outages);
         return remedies.sequence.taken();
     }
@@ -198,13 +208,15 @@ public final class SafeRemedies {
         sequence.inOrder();
         BundleSearch goal = saving();
         goal.rescore();
-        goal.descend(budget.work() / 4);
-        goal.anneal(budget.work(), done -> monitor.progress("audit", done));
-        new Approach(search, goal).run(budget.work() / 2, () -> take(search));
+        // A cut that loses traffic already has nothing to spare, and takes long to judge.
+        long work = (long) (budget.work() * sequence.shareOfCutsWithRoom());
+        goal.descend(work / 4);
+        goal.anneal(work, done -> monitor.progress("audit", done));
+        new Approach(search, goal).run(work / 2, () -> take(search));
         // What the way there has left to spare is no longer held for it.
         BundleSearch rest = saving();
         shutSurplus(rest);
-        long end = rest.work() + budget.work() / 8;
+        long end = rest.work() + budget.replanWork() + work / 8;
         shut(rest);
         rest.rearranging().forEach(move -> {
             while (rest.work() < end && rest.gain(move) && take(rest)) {
@@ -292,7 +304,10 @@ public final class SafeRemedies {
         double watts = leader.pair().stream()
                 .mapToDouble(each -> each.lit().signal().watts())
                 .sum();
-        List<Double> sizes = sizes(leader);
+        double spareGbps = sequence.now().spareGbps(leader);
+        List<Double> sizes = sizes(leader).stream()
+                .filter(gbps -> gbps >= leader.capacityGbps() - spareGbps - Tolerance.GBPS)
+                .toList();
         for (int i = sizes.size() - 1; i >= 0 && sequence.mayChange(leader); i--) {
             double gbps = sizes.get(i);
             sequence.take(

@@ -9,6 +9,7 @@ import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Monitor;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.PlanWriter;
+import io.wattpath.planner.rgo.bundle.BundleBudget;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -47,7 +48,11 @@ public final class StepwiseImprovement {
                     ? SafeRemedies.pick(
                                     network,
                                     new SafeRemedies.Scope(
-                                            scenario.reroutes(), false, limit - touched(plan), lastNumber),
+                                            scenario.reroutes(),
+                                            false,
+                                            limit - touched(plan),
+                                            lastNumber,
+                                            BundleBudget::fast),
                                     monitor)
                             .stream()
                             .map(RoutedRemedy::remedy)
