@@ -3,14 +3,25 @@
 import { POWER_PARTS } from "../plan/Headline.js";
 import { totalGbps } from "../plan/model.js";
 import { causeName } from "../plan/tables.js";
-import { km, number, quantity, rate, watts } from "../ui/format.js";
+import { km, number, quantity, rate, route, watts } from "../ui/format.js";
 import { el, h } from "../ui/libraries.js";
 import { badge, facts, figures, note, reference, section, swatch } from "../ui/parts.js";
 import { Explanation } from "./Explanation.js";
 import { routeLine } from "./LightpathDetails.js";
 import { LongList } from "./LongList.js";
 
-function explanation({ power, paths, shortestKm }) {
+const cutRow = ({ cut, severed, lostGbps, detours }) =>
+  el(
+    "li",
+    { key: cut },
+    el("strong", `A cut of ${cut}`),
+    severed
+      ? el("p.bad", "No fibre route is left.")
+      : lostGbps > 0 && el("p.bad", `${rate(lostGbps)} lost until other lightpaths wake`),
+    detours.map(({ gbps, routers }) => note(`${rate(gbps)} over ${route(routers)}`)),
+  );
+
+function explanation({ power, paths, shortestKm, cuts }) {
   if (!paths.length) {
     return null;
   }
@@ -27,6 +38,8 @@ function explanation({ power, paths, shortestKm }) {
       figures(["Flow", "km", "ms", "Stretch", "W"], paths.map(pathRow)),
       note(`The shortest route is ${km(shortestKm)}.`),
     ),
+    cuts?.length > 0 &&
+      section("The first second of a cut", h(LongList, { selector: "ul.steps", items: cuts, row: cutRow })),
     section(
       "Its share of the watts",
       el(

@@ -1,8 +1,9 @@
 // A lightpath: its route, its settings, its budget, where its noise comes from, and why no cheaper mode works.
 
+import { loadMeter } from "../plan/loadMeter.js";
 import { atLimit, modeName } from "../plan/model.js";
-import { bundleIdOf } from "../plan/routers.js";
-import { decibels, km, number, percent, quantity, rate, watts } from "../ui/format.js";
+import { bundleIdOf, utilisation } from "../plan/routers.js";
+import { count, decibels, km, number, percent, quantity, rate, watts } from "../ui/format.js";
 import { d3, el, h } from "../ui/libraries.js";
 import { badge, facts, figures, note, reference, section } from "../ui/parts.js";
 import { Explanation } from "./Explanation.js";
@@ -80,7 +81,19 @@ function budgetSections({ sources, impairments, gsnrDb, penaltyDb, thresholdDb, 
   ];
 }
 
-function explanation({ budget, links, equipmentShare, cheaperModes }, pick) {
+/** Says why a lightpath with little load is lit. */
+const bundleSection = ({ members, everyLinkUp, afterCut, cut, litFor }, caps) =>
+  section(
+    `Its bundle, of ${count(members, "member")}`,
+    el(
+      "ul.rows",
+      el("li", "With every link up", loadMeter(utilisation(everyLinkUp), caps.everyLinkUp)),
+      afterCut && el("li", `After a cut of ${cut}`, loadMeter(utilisation(afterCut), caps.afterCut)),
+    ),
+    litFor && note(`Why it is lit: without it, ${litFor}.`),
+  );
+
+function explanation({ budget, bundle, links, equipmentShare, cheaperModes }, caps, pick) {
   const filled = links.some((hop) => hop.fullLoadShare > 0);
   const noiseRow = (hop) => [
     reference(pick, "link", hop.link, `${hop.from} → ${hop.to}`),
@@ -91,6 +104,7 @@ function explanation({ budget, links, equipmentShare, cheaperModes }, pick) {
   const modeRow = ({ mode, savedW, reason }) =>
     el("li", { key: mode }, el("div", el("strong", mode), ` would save ${watts(savedW)}`), note(reason));
   return [
+    bundleSection(bundle, caps),
     ...budgetSections(budget),
     section(
       "Where its noise comes from",
@@ -139,7 +153,7 @@ export function LightpathDetails({ model, item: lightpath, pick, explain }) {
         ["Length", km(details.km)],
       ),
     ),
-    h(Explanation, { explain, kind: "lightpath", id, show: (value) => explanation(value, pick) }),
+    h(Explanation, { explain, kind: "lightpath", id, show: (value) => explanation(value, model.caps, pick) }),
     section(
       "Carries",
       flows.length

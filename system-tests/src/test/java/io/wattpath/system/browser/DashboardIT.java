@@ -165,6 +165,7 @@ class DashboardIT {
         assertThat(window.inspector().locator("h2")).hasText("Link spur");
         assertThat(window.inspector().locator(".carrier")).hasCount(1);
 
+        window.button("Spectrum").focus();
         page.keyboard().press("Tab");
         page.keyboard().press("Tab");
         page.keyboard().press("Tab");
@@ -250,6 +251,10 @@ class DashboardIT {
         assertThat(window.inspector()).containsText(Pattern.compile("After a cut of .*, with a cap of 95%"));
         window.pick("bundles", "Graz → " + MARKUP);
         assertThat(window.inspector()).containsText("Against a cap of 80%");
+        window.inspector().locator("li .reference").first().click();
+        assertThat(window.inspector()).containsText("Why it is lit");
+        window.pick("demands", "Graz>" + MARKUP);
+        assertThat(window.inspector()).containsText("No fibre route is left");
         assertThat(page.locator("img, b")).hasCount(0);
 
         // The first second does not wait for the re-plans.
