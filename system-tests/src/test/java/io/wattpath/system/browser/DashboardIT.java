@@ -177,6 +177,7 @@ class DashboardIT {
         assertThat(window.tile("traffic")).containsText("100 Gb/s blocked");
         page.locator("#tab-lightpaths").press("ArrowRight");
         page.keyboard().press("ArrowRight");
+        page.keyboard().press("ArrowRight");
         assertThat(page.locator("#panel-blocked tbody")).isVisible();
         assertThat(page.locator("#panel-blocked tbody")).containsText("Graz>" + MARKUP);
 
