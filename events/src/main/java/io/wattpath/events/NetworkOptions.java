@@ -30,9 +30,7 @@ public record NetworkOptions(Strategy strategy, Effort effort, long seed) {
 
     /** Whether the strategy can plan under a scenario's rules. The paper's strategies know nothing of routers. */
     public boolean canPlan(Scenario scenario) {
-        return !scenario.hasRouterRules()
-                || strategy == Strategy.ENERGY
-                || (strategy == Strategy.SHORTEST && scenario.parameters().igp());
+        return strategy.plans(scenario);
     }
 
     /** Refuses what the planner would, so that the sender hears of it and the network keeps a strategy that works. */

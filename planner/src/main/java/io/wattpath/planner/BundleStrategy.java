@@ -64,9 +64,7 @@ final class BundleStrategy {
         this.problem = problem;
         this.options = options;
         this.rounds = rounds;
-        if (options.strategy() == Strategy.PAPER
-                || (options.strategy() == Strategy.SHORTEST
-                        && !problem.parameters().igp())) {
+        if (!options.strategy().plans(problem.scenario())) {
             throw new InvalidInputException(
                     "strategy",
                     options.strategy().name().toLowerCase(Locale.ROOT) + " cannot plan under "
@@ -266,10 +264,14 @@ final class BundleStrategy {
         int directions = problem.parameters().duplex() ? 2 : 1;
         double hysteresisW = directions * problem.parameters().fibreHysteresisW();
         return new Inventory.Charges(
-                TIE_BREAK_W + directions * problem.parameters().changeThresholdW(), section -> {
+                TIE_BREAK_W + directions * problem.parameters().changeThresholdW(),
+                section -> {
                     double watts = Inventory.amplifiersW(problem, section);
                     return watts == 0 ? 0 : Math.max(0, watts + (plan.isAwake(section) ? -hysteresisW : hysteresisW));
-                });
+                },
+                problem.parameters().growthHeadroom() > 0
+                        ? directions * problem.parameters().changeThresholdW()
+                        : 0);
     }
 
     /** By the traffic carried, then that protected, and then by watts. */

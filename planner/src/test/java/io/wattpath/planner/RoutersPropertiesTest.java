@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
+import io.wattpath.planner.plan.Lightpath;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.routers.FirstSecond;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +67,7 @@ class RoutersPropertiesTest {
                     FAST.withPrevious(lit).withAfresh(seed > 3));
             Plan repaired = Networks.checked(
                     scenario.withLinkChanges(List.of(new LinkChange("l4", true))), FAST.withPrevious(lit));
+            assertStopsNothingEarly(lit, repaired);
             List<Change.Step> steps = next.change().steps();
             List<Change.Action> actions =
                     steps.stream().map(Change.Step::action).toList();
@@ -81,6 +86,22 @@ class RoutersPropertiesTest {
             assertThat(next.unprotectedGbps() + repaired.unprotectedGbps() + repaired.blockedGbps())
                     .isZero();
         }
+    }
+
+    /** After a cut of l4, no lightpath that still works is shut until every set-up and the switch-over are done. */
+    private static void assertStopsNothingEarly(Plan lit, Plan repaired) {
+        Set<String> working = lit.lightpaths().stream()
+                .filter(each -> !each.links().contains("l4"))
+                .map(Lightpath::id)
+                .collect(Collectors.toSet());
+        List<Change.Step> steps = repaired.change().steps();
+        Predicate<Change.Step> stops = step -> working.contains(step.subject())
+                && (step.action() == Change.Action.TEAR_DOWN || step.action() == Change.Action.RETUNE);
+
+        assertThat(steps).anyMatch(step -> step.action() == Change.Action.SWITCH_OVER);
+        assertThat(steps.stream().dropWhile(stops.negate()))
+                .extracting(Change.Step::action)
+                .isSubsetOf(Change.Action.TEAR_DOWN, Change.Action.TRIM_POWER);
     }
 
     @Test

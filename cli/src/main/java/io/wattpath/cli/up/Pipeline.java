@@ -178,7 +178,7 @@ public final class Pipeline {
         lines.add("");
         if (settings.demo()) {
             lines.add(
-                    "The demo replays a synthetic day on rhine, under an operator's rules, and on cost239, in the paper's model.");
+                    "The demo replays a synthetic day on rhine, as a backbone that survives any one cut, and on cost239, in the paper's model.");
             lines.add("Change a demand, which pauses that network's day, and get the plan:");
         } else {
             lines.add("Load COST239, change a demand, and get the plan:");

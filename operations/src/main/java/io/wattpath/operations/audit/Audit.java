@@ -102,7 +102,7 @@ public record Audit(
      * @param ignored whether the actions were picked with no regard for cuts
      * @param ipRouting {@code igp}, or {@code engineered}, where any traffic is taken to get the best tunnels there are
      * @param count how many cuts there are: links in service, and risk groups of several
-     * @param mend what would give the cuts that fail their room, where no demand asks for that; otherwise null
+     * @param mend what would give the cuts that fail their room, where not every demand asks for that; otherwise null
      */
     public record CutSafety(
             boolean ignored,

@@ -7,6 +7,7 @@ import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.network.InvalidInputException;
 import io.wattpath.planner.network.Parameter;
+import io.wattpath.planner.network.Protection;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.EnergyUse;
@@ -36,6 +37,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +150,11 @@ public final class Auditor {
                         cuts.count(),
                         today,
                         cuts.after(ranked, after),
-                        today.losing() > 0 && !network.scenario.reroutes() ? cutMend() : null));
+                        today.losing() > 0
+                                        && network.scenario.resolvedDemands().stream()
+                                                .anyMatch(demand -> demand.protection() != Protection.REROUTE)
+                                ? cutMend()
+                                : null));
     }
 
     /**
@@ -228,7 +234,7 @@ public final class Auditor {
                         .max()
                         .orElse(0);
         return Stream.concat(
-                        inspection.findings(ranked, !ignoresCuts).stream(),
+                        inspection.findings(ranked, routed == null || ignoresCuts ? null : spare(routed)).stream(),
                         cuts.findings().stream()
                                 .map(each -> new Audit.Finding(
                                         each.concern(),
@@ -240,8 +246,29 @@ public final class Auditor {
                 .toList();
     }
 
+    /** The lightpaths that can be shut with nothing else done. */
+    private static Set<String> spare(List<RoutedRemedy> routed) {
+        return routed.stream()
+                .filter(each -> !each.needsEarlier())
+                .map(each -> each.remedy().edits())
+                .filter(edits -> edits.stream().allMatch(edit -> edit.after() == null))
+                .flatMap(List::stream)
+                .map(edit -> edit.lightpath().id)
+                .collect(Collectors.toSet());
+    }
+
     private Audit.CutMend cutMend() {
-        List<RoutedRemedy> mends = SafeRemedies.roomForCuts(network, effort, monitor);
+        Scenario scenario = network.scenario;
+        NetworkAsLit asking = !scenario.reroutes()
+                ? network
+                : new NetworkAsLit(
+                        scenario.withDemands(scenario.resolvedDemands().stream()
+                                .map(demand -> demand.protection().hasBackup()
+                                        ? demand
+                                        : demand.withProtection(Protection.REROUTE))
+                                .toList()),
+                        network.plan);
+        List<RoutedRemedy> mends = SafeRemedies.roomForCuts(asking, effort, monitor);
         return new Audit.CutMend(
                 inWords(mends).stream().map(Audit.RankedAction::title).toList(),
                 Rounding.watts(

@@ -2,7 +2,6 @@ package io.wattpath.operations.audit;
 
 import io.wattpath.planner.check.Rounding;
 import io.wattpath.planner.network.Text;
-import io.wattpath.planner.plan.Flow;
 import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.baseline.Savings;
 import io.wattpath.planner.rgo.replan.edit.CutGuard;
@@ -10,7 +9,6 @@ import io.wattpath.planner.rgo.replan.edit.Edit;
 import io.wattpath.planner.rgo.replan.edit.NetworkAsLit;
 import io.wattpath.planner.rgo.replan.edit.Remedy;
 import io.wattpath.planner.routers.BundleLoad;
-import io.wattpath.planner.routers.Fullest;
 import io.wattpath.planner.routers.Outages;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +31,7 @@ final class CutReview {
 
     /** One for each cut that loses traffic or, under {@code reroute}, passes the cap on utilisation; the worst first. */
     List<Audit.Finding> findings() {
-        double cap = network.scenario.reroutes() && network.plan.unprotectedGbps() > 0
+        double cap = network.scenario.reroutes() && network.plan.unprotectedGbps() + network.plan.blockedGbps() > 0
                 ? network.scenario.parameters().maxUtilisationAfterCut()
                 : 1;
         List<Audit.Finding> findings = new ArrayList<>();
@@ -51,7 +49,8 @@ final class CutReview {
             if (lostGbps > 0 || fullest.isPresent()) {
                 String detail = lostGbps > 0
                         ? "loses " + ActionWords.rate(Rounding.to(1, lostGbps)) + ", "
-                                + percent(lostGbps / carriedGbps()) + " of the traffic, until other lightpaths are lit"
+                                + percent(lostGbps / guard.flowingGbps())
+                                + " of the traffic, until other lightpaths are lit"
                                 + fullest.map(words -> "; " + words).orElse("")
                         : "loses nothing, but " + fullest.orElseThrow() + ", past the " + percent(cap) + " allowed";
                 findings.add(new Audit.Finding(
@@ -82,8 +81,8 @@ final class CutReview {
                 (int) guard.worsened().count(),
                 worst == Outages.NONE ? null : outages.outage(worst).name(),
                 Rounding.gbps(lostGbps[worst]),
-                Savings.percent(lostGbps[worst], carriedGbps()),
-                Fullest.of(BundleLoad.fullest(BundleLoad.of(plan)), guard.routers()));
+                Savings.percent(lostGbps[worst], guard.flowingGbps()),
+                guard.fullest(() -> BundleLoad.fullest(BundleLoad.of(plan))));
         guard.takeBack(edits);
         return losses;
     }
@@ -108,10 +107,6 @@ final class CutReview {
 
     int count() {
         return outages.count() - 1;
-    }
-
-    private double carriedGbps() {
-        return network.plan.flows().stream().mapToDouble(Flow::gbps).sum();
     }
 
     private static String percent(double share) {

@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What is amiss in a lit network, and where its watts go. */
 final class Inspection {
@@ -52,7 +53,14 @@ final class Inspection {
             }
         }
         for (Chain part : network.blocked) {
-            add(Concern.NOT_CARRIED, Subject.DEMAND, part.demand.id(), ActionWords.rate(part.gbps) + " is not carried");
+            add(
+                    Concern.NOT_CARRIED,
+                    Subject.DEMAND,
+                    part.demand.id(),
+                    ActionWords.rate(part.gbps)
+                            + (network.scenario.parameters().maxUtilisation() < 1
+                                    ? " has no room within maxUtilisation"
+                                    : " is not carried"));
         }
         network.lightpaths.stream()
                 .filter(each -> each.unknownGbps > 0)
@@ -69,16 +77,11 @@ final class Inspection {
     /**
      * Each finding with the rank of the action that changes its lightpath, or carries its traffic.
      *
-     * @param keepsRoom whether spare room that no action takes is there for a cut, and so no waste
+     * @param spare null where cuts are ignored. Otherwise the lightpaths that no cut needs: other room is no waste
      */
-    List<Audit.Finding> findings(List<Remedy> ranked, boolean keepsRoom) {
+    List<Audit.Finding> findings(List<Remedy> ranked, @Nullable Set<String> spare) {
         Map<String, Integer> byLightpath = new HashMap<>();
         Map<String, Integer> byDemand = new HashMap<>();
-        Set<String> shut = ranked.stream()
-                .flatMap(remedy -> remedy.edits().stream())
-                .filter(edit -> edit.after() == null)
-                .map(edit -> edit.lightpath().id)
-                .collect(Collectors.toSet());
         for (int i = 0; i < ranked.size(); i++) {
             for (Edit edit : ranked.get(i).edits()) {
                 for (EditableLightpath each : edit.lightpath().pair()) {
@@ -103,9 +106,9 @@ final class Inspection {
                                 : each.kind() == Subject.LIGHTPATH && each.concern() != Concern.UNKNOWN_LOAD
                                         ? byLightpath.get(each.id())
                                         : null))
-                .filter(each -> !keepsRoom
+                .filter(each -> spare == null
                         || each.concern().compareTo(Concern.IDLE) < 0
-                        || (each.action() != null && shut.contains(each.id()) == (each.concern() == Concern.IDLE)))
+                        || (each.concern() == Concern.IDLE && spare.contains(each.id())))
                 .toList();
     }
 

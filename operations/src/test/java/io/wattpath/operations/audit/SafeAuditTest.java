@@ -4,12 +4,14 @@ import static io.wattpath.planner.Networks.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.wattpath.planner.Effort;
 import io.wattpath.planner.Networks;
 import io.wattpath.planner.RandomNetworks;
 import io.wattpath.planner.RandomRouters;
 import io.wattpath.planner.Strategy;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.InvalidInputException;
+import io.wattpath.planner.network.LinkChange;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.plan.Change;
 import io.wattpath.planner.plan.Monitor;
@@ -29,7 +31,7 @@ class SafeAuditTest {
     @Test
     void everyFirstFewActionsLeaveEveryCutItsRoomAndSaveWhatTheySay() {
         for (Scenario scenario : List.of(BACKBONE, BACKBONE.withParameter("protection", "reroute"), igp(BACKBONE))) {
-            Auditor auditor = new Auditor(scenario, HOP_BY_HOP, Monitor.NONE);
+            Auditor auditor = new Auditor(scenario, HOP_BY_HOP, Effort.FAST, Monitor.NONE);
             Audit audit = auditor.audit(null);
 
             assertThat(audit.cuts().today().losing() + audit.cuts().afterAll().losing())
@@ -54,7 +56,7 @@ class SafeAuditTest {
     @Test
     void underIgpSpareMembersAreShutInAnyOrderAndNoFlowIsMoved() {
         Scenario lighter = igp(BACKBONE).scaledTo(0.5 * BACKBONE.totalGbps());
-        Auditor auditor = new Auditor(lighter, HOP_BY_HOP, Monitor.NONE);
+        Auditor auditor = new Auditor(lighter, HOP_BY_HOP, Effort.FAST, Monitor.NONE);
         List<Audit.RankedAction> actions = auditor.audit(null).actions();
         List<Integer> free = actions.stream()
                 .filter(action -> !action.needsEarlier() && action.rank() % 2 == 0)
@@ -73,7 +75,7 @@ class SafeAuditTest {
 
     @Test
     void aChoiceThatLeavesOutWhatItNeedsIsRefusedOrSafe() {
-        Auditor auditor = new Auditor(BACKBONE, HOP_BY_HOP, Monitor.NONE);
+        Auditor auditor = new Auditor(BACKBONE, HOP_BY_HOP, Effort.FAST, Monitor.NONE);
         int refused = 0;
         for (Audit.RankedAction action : auditor.audit(null).actions()) {
             try {
@@ -86,6 +88,37 @@ class SafeAuditTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @Test
+    void trafficPastTheCapStillFlowsAndIsGuarded() {
+        Scenario capped = igp(BACKBONE).withParameter("maxUtilisation", 0.3);
+        Audit audit = new Auditor(capped, HOP_BY_HOP, Effort.FAST, Monitor.NONE).audit(null);
+
+        assertThat(audit.cuts().today().fullest())
+                .isEqualTo(new Auditor(igp(BACKBONE), HOP_BY_HOP, Effort.FAST, Monitor.NONE)
+                        .audit(null)
+                        .cuts()
+                        .today()
+                        .fullest());
+        assertThat(audit.findings())
+                .anyMatch(finding -> finding.detail().endsWith("has no room within maxUtilisation"));
+        assertThat(audit.cuts().afterAll().losing()).isZero();
+    }
+
+    @Test
+    void aNetworkWithALinkDownIsMendedAndNothingThatWorksIsStopped() {
+        Scenario cut = igp(BACKBONE).withLinkChanges(List.of(new LinkChange("l4", true)));
+        Auditor auditor = new Auditor(cut, HOP_BY_HOP, Effort.FAST, Monitor.NONE);
+        Audit audit = auditor.audit(null);
+        Plan plan = auditor.apply(first(audit.actions().size()));
+
+        assertThat(audit.findings())
+                .extracting(Audit.Finding::concern)
+                .doesNotContain(Audit.Concern.BROKEN_RULE, Audit.Concern.COSTLY_MODE);
+        assertThat(PlanCheck.check(cut, plan).faults()).isEmpty();
+        assertThat(plan.change().retuned()).isZero();
+        assertThat(plan.change().steps()).noneMatch(Change.Step::interrupts);
     }
 
     @Test
@@ -103,8 +136,9 @@ class SafeAuditTest {
     void aCutThatFailsIsAFindingWithItsMend() {
         Plan bare = Networks.plan(BACKBONE.withParameter("ipRouting", "igp"), Strategy.SHORTEST);
         for (Scenario scenario : List.of(BACKBONE, BACKBONE.withParameter("ipRouting", "igp"))) {
-            Audit unasked = new Auditor(scenario, bare, Monitor.NONE).audit(null);
-            Auditor auditor = new Auditor(scenario.withParameter("protection", "reroute"), bare, Monitor.NONE);
+            Audit unasked = new Auditor(scenario, bare, Effort.FAST, Monitor.NONE).audit(null);
+            Auditor auditor =
+                    new Auditor(scenario.withParameter("protection", "reroute"), bare, Effort.FAST, Monitor.NONE);
             List<Audit.Finding> failing = auditor.audit(null).findings().stream()
                     .filter(finding -> finding.concern() == Audit.Concern.FAILS_A_CUT)
                     .toList();
@@ -127,7 +161,7 @@ class SafeAuditTest {
             Scenario planned = seed % 3 == 0 ? random.awkward() : RandomRouters.on(random.awkward(), seed);
             Scenario scenario = Networks.withEveryDemand(planned, demand -> demand.withGbps(demand.gbps() * 0.6));
             Plan lit = Networks.plan(planned, Strategy.ENERGY);
-            Auditor auditor = new Auditor(scenario, lit, Monitor.NONE);
+            Auditor auditor = new Auditor(scenario, lit, Effort.FAST, Monitor.NONE);
             Audit audit = auditor.audit(null);
 
             assertThat(audit.cuts().afterAll().worsened()).as("seed %d", seed).isZero();

@@ -69,9 +69,12 @@ public final class PlanDiff {
         tasks.addAll(moves);
         doing(Action.TEAR_DOWN).forEach(tasks::add);
         doing(Action.TRIM_POWER).filter(LightpathTransition::louder).forEach(tasks::add);
-
         List<Change.Step> steps = new ArrayList<>(woken);
-        steps.addAll(igp ? Cutover.underIgp(Schedule.of(tasks), old, wanted) : Schedule.of(tasks));
+        steps.addAll(
+                keepsRoom
+                        ? Cutover.keepingRoom(
+                                tasks, igp ? Cutover.underIgp(old, wanted) : Cutover.withTunnels(before, after))
+                        : Schedule.of(tasks));
         steps.addAll(darkened);
         Change change = new Change(
                 count(Action.SET_UP) - relocated,

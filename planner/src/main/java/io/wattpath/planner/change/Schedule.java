@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,22 +19,37 @@ final class Schedule {
     private final Deque<Task> ready = new ArrayDeque<>();
     private final Map<Task, List<Task>> waitingFor = new HashMap<>();
     private final Map<Task, Task> obstacles = new HashMap<>();
+    private final Set<Task> held = new LinkedHashSet<>();
     private final List<Change.Step> steps = new ArrayList<>();
 
     private Schedule() {}
 
     /** Tasks that do not depend on each other keep the given order. */
     static List<Change.Step> of(List<Task> tasks) {
+        return inStages(tasks, List.of()).get(0);
+    }
+
+    /** The steps of some tasks, with those of the later ones that they cannot do without, and then the steps of the rest. */
+    static List<List<Change.Step>> inStages(List<Task> tasks, List<Task> later) {
         Schedule schedule = new Schedule();
-        schedule.ready.addAll(tasks);
-        schedule.drain();
+        schedule.held.addAll(later);
+        List<Change.Step> first = schedule.run(tasks);
+        List<Task> rest = List.copyOf(schedule.held);
+        schedule.held.clear();
+        return List.of(first, schedule.run(rest));
+    }
+
+    private List<Change.Step> run(List<Task> tasks) {
+        steps.clear();
+        ready.addAll(tasks);
+        drain();
         for (Task task : tasks) {
             while (!task.done()) {
-                schedule.breakCircleAhead(task);
-                schedule.drain();
+                breakCircleAhead(task);
+                drain();
             }
         }
-        return schedule.steps;
+        return List.copyOf(steps);
     }
 
     private void drain() {
@@ -41,6 +57,9 @@ final class Schedule {
             Task task = ready.remove();
             Optional<Task> obstacle = task.obstacle();
             if (obstacle.isPresent()) {
+                if (held.remove(obstacle.get())) {
+                    ready.add(obstacle.get());
+                }
                 obstacles.put(task, obstacle.get());
                 waitingFor
                         .computeIfAbsent(obstacle.get(), key -> new ArrayList<>())

@@ -45,7 +45,7 @@ final class Timeline {
     private final boolean keepsRoom;
     private double end;
 
-    /** @param keepsRoom whether a lightpath is shut only once every earlier step is done */
+    /** @param keepsRoom whether a working lightpath is stopped only once every earlier step is done */
     Timeline(
             Scenario scenario,
             Plan before,
@@ -107,7 +107,12 @@ final class Timeline {
         LightpathState before = old.get(id);
         LightpathState after = action == Action.TEAR_DOWN ? null : wanted.get(id);
         double start = Math.max(lightpathReady.getOrDefault(id, 0.0), lightpathLeft.getOrDefault(id, 0.0));
-        start = keepsRoom && action == Action.TEAR_DOWN ? end : start;
+        start = keepsRoom
+                        && before != null
+                        && before.intact()
+                        && (action == Action.TEAR_DOWN || action == Action.RETUNE)
+                ? end
+                : start;
         if (action == Action.TRIM_POWER && before != null && after != null) {
             // Power rises last, as it does in the order of the steps.
             return after.path().launchDbm() > before.path().launchDbm() ? end : 0;

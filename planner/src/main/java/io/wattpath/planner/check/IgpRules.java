@@ -13,12 +13,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +38,7 @@ final class IgpRules {
     private final Figures figures;
     private final Faults faults;
     private final Map<List<Integer>, Lag> bundles = new LinkedHashMap<>();
+    private final Set<String> down = new HashSet<>();
     private final List<List<Lag>> leaving;
     private final List<List<Lag>> entering;
 
@@ -66,6 +70,10 @@ final class IgpRules {
                 .limit(topology.nodeCount())
                 .toList();
         for (ResolvedLightpath path : network.lightpaths()) {
+            if (IntStream.of(path.route())
+                    .anyMatch(fibre -> topology.link(fibre).down())) {
+                down.add(path.id());
+            }
             int from = topology.tail(path.route()[0]);
             int to = topology.otherEnd(path.route(), from);
             bundles.computeIfAbsent(List.of(from, to), ends -> new Lag(from, to))
@@ -128,7 +136,7 @@ final class IgpRules {
     private List<Demand> route(Map<Integer, Map<Demand, Double>> traffic, Predicate<ResolvedLightpath> up) {
         for (Lag bundle : bundles.values()) {
             bundle.capacityGbps = bundle.members.stream()
-                    .filter(up)
+                    .filter(path -> up.test(path) && !down.contains(path.id()))
                     .mapToDouble(path -> path.signal().lineGbps())
                     .sum();
             bundle.gbps = 0;

@@ -34,7 +34,7 @@ public record Change(
         MOVE_FLOW,
         TEAR_DOWN,
         DARKEN_FIBRE,
-        /** Under IGP routing: lightpaths enter and leave service together, so that routers change their paths once. */
+        /** Under IGP routing, lightpaths enter and leave service together. With tunnels, routers get the new detours. */
         SWITCH_OVER
     }
 

@@ -51,8 +51,13 @@ public final class Inventory {
      *
      * @param setUpW for each new lightpath, with its twin
      * @param sectionW for having any lightpath on a section; infinite if no new one may take it
+     * @param growthW what new transceivers may draw more in their fastest mode, so that growth does not soon replace them
      */
-    public record Charges(double setUpW, IntToDoubleFunction sectionW) {}
+    public record Charges(double setUpW, IntToDoubleFunction sectionW, double growthW) {
+        public Charges(double setUpW, IntToDoubleFunction sectionW) {
+            this(setUpW, sectionW, 0);
+        }
+    }
 
     /** @param outages the cuts to leave room for */
     public Inventory(RoutingProblem problem, Sizing sizing, Outages outages, Charges charges) {

@@ -180,6 +180,15 @@ public final class Trunk {
                     .findFirst()
                     .orElse(null);
         }
+        if (split != null && transponder.hasCatalogue() && inventory.charges.growthW() > 0) {
+            Split fastest = inventory.sizing.split(priced, split.fullGbps(), inventory.duplex ? split.fullGbps() : 0);
+            if (fastest != null
+                    && fastest.count() == split.count()
+                    && fastest.watts() <= split.watts() + inventory.charges.growthW()
+                    && hasRoom(fastest)) {
+                return lineup(kept, fastest, split.fullGbps());
+            }
+        }
         return split == null ? null : lineup(kept, split, gbps);
     }
 

@@ -71,7 +71,12 @@ public final class AppliedActions {
             lit.add(lightpath.as(network.physics, setting, loads.getOrDefault(lightpath.id, 0.0)));
             IntStream.of(lightpath.route).forEach(awake::clear);
         });
-        awake.stream().filter(network.topology::alwaysLit).boxed().toList().forEach(awake::clear);
+        awake.stream()
+                .filter(fibre -> network.topology.alwaysLit(fibre)
+                        || network.topology.link(fibre).down())
+                .boxed()
+                .toList()
+                .forEach(awake::clear);
         return PlanWriter.assemble(network.scenario, network.physics, lit, flows, blocked, awake);
     }
 

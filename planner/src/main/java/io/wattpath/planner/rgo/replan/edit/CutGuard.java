@@ -3,11 +3,15 @@ package io.wattpath.planner.rgo.replan.edit;
 import io.wattpath.planner.check.Tolerance;
 import io.wattpath.planner.network.Outage;
 import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
+import io.wattpath.planner.routers.BundleLoad;
 import io.wattpath.planner.routers.Commodity;
 import io.wattpath.planner.routers.FirstSecond;
+import io.wattpath.planner.routers.Fullest;
 import io.wattpath.planner.routers.Outages;
 import io.wattpath.planner.routers.TrunkGraph;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +43,7 @@ public final class CutGuard {
         this.network = network;
         graph = new TrunkGraph(new Outages(network.topology, Outage.all(network.scenario)));
         network.lightpaths.forEach(each -> count(each, each.setting, 1));
-        List<Commodity> traffic = FirstSecond.carried(network.scenario, network.topology, network.plan.flows());
+        List<Commodity> traffic = network.flowing;
         byIgp = new Losses(FirstSecond.underIgp(network.scenario, graph, traffic));
         byTunnels = new Losses(FirstSecond.withTunnels(graph, traffic));
     }
@@ -47,6 +51,17 @@ public final class CutGuard {
     /** As the network's own routers do it, after the edits so far. */
     public FirstSecond routers() {
         return (network.scenario.parameters().igp() ? byIgp : byTunnels).routers;
+    }
+
+    /** The traffic that it guards. */
+    public double flowingGbps() {
+        return network.flowing.stream().mapToDouble(Commodity::gbps).sum();
+    }
+
+    /** The fullest bundles after the edits so far. Under IGP routing, loads are the routers' own, whatever the plan admits. */
+    public Fullest fullest(Supplier<Optional<BundleLoad>> ofFlows) {
+        return Fullest.of(
+                network.scenario.parameters().igp() ? routers().fullest(Outages.NONE) : ofFlows.get(), routers());
     }
 
     /** What a cut loses with no edit. */

@@ -4,6 +4,7 @@ import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.lightpath.LitNetwork;
 import io.wattpath.planner.lightpath.ResolvedLightpath;
 import io.wattpath.planner.network.Demand;
+import io.wattpath.planner.network.Parameter;
 import io.wattpath.planner.network.Scenario;
 import io.wattpath.planner.network.Topology;
 import io.wattpath.planner.physics.Physics;
@@ -16,6 +17,8 @@ import io.wattpath.planner.plan.Plan;
 import io.wattpath.planner.rgo.replan.edit.EditableLightpath.LitSetting;
 import io.wattpath.planner.rgo.routing.RoutingProblem;
 import io.wattpath.planner.rgo.routing.RoutingRequest;
+import io.wattpath.planner.routers.Commodity;
+import io.wattpath.planner.routers.FirstSecond;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -47,6 +50,9 @@ public final class NetworkAsLit {
     public final List<Chain> blocked = new ArrayList<>();
     final ChainSearch search;
     final RoutingProblem problem;
+
+    /** What the routers carry of each demand. Unlike a plan, they do not stop at {@code maxUtilisation}. */
+    final List<Commodity> flowing;
 
     /** Fibres whose amplifiers are on. */
     final BitSet lit = new BitSet();
@@ -106,6 +112,7 @@ public final class NetworkAsLit {
                     .ifPresent(route -> lit.set(route[0]));
         }
         plan = AppliedActions.plan(this, List.of());
+        flowing = flowing(given);
         faults = PlanCheck.check(scenario, plan).faults();
         faults.forEach(fault -> lightpathAt(fault).ifPresent(each -> each.pair().forEach(one -> one.faulty = true)));
         faults.stream()
@@ -189,6 +196,18 @@ public final class NetworkAsLit {
                 other.twin = lightpath;
             }
         }
+    }
+
+    private List<Commodity> flowing(Plan given) {
+        if (scenario.parameters().igp()) {
+            return problem.requests().stream()
+                    .filter(request -> !problem.ownRoutes(request).isEmpty())
+                    .map(request -> Commodity.afterCut(topology, request.demand(), request.gbps()))
+                    .toList();
+        }
+        return blocked.isEmpty() || scenario.parameters().maxUtilisation() == 1
+                ? FirstSecond.carried(scenario, topology, plan.flows())
+                : new NetworkAsLit(scenario.withParameter(Parameter.MAX_UTILISATION.key(), null), given).flowing;
     }
 
     /** Under IGP routing a bundle's members share its load, however the list divides it among them. */

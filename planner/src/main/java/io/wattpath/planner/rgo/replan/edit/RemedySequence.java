@@ -177,7 +177,7 @@ final class RemedySequence {
     }
 
     private @Nullable Fullest fullest() {
-        return described && guard != null ? Fullest.of(now.fullest(), guard.routers()) : null;
+        return described && guard != null ? guard.fullest(now::fullest) : null;
     }
 
     private List<EditableLightpath> onOtherRoutes(RoutedNetwork some, RoutedNetwork others) {

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds actions that keep a lit network's room for cuts: first those that mend, then members to shut, bundles to
- * rearrange, and cheaper modes. The moves are those of a re-plan, on the same {@link Bundles}, and lead step by step to the best bundles that annealing finds.
+ * rearrange, and signals to narrow. The moves are those of a re-plan, on the same {@link Bundles}, and lead step by step to the best bundles that annealing finds.
  */
 public final class SafeRemedies {
     /** New lightpaths are priced with this much more margin, since no lit one is retuned to make way for their power. */
@@ -95,7 +95,12 @@ public final class SafeRemedies {
         SafeRemedies remedies = new SafeRemedies(network, scope, monitor);
         network.leaders().stream().filter(each -> each.faulty).forEach(remedies::mendLightpath);
         remedies.sequence.carryOnLit();
-        remedies.mendBundles(network.scenario.reroutes() ? remedies.outages : new Outages(network.topology, List.of()));
+        if (!network.blocked.isEmpty()) {
+            remedies.mendBundles(new Outages(network.topology, List.of()));
+        }
+        if (network.scenario.reroutes()) {
+            remedies.mendBundles(remedies.outages);
+        }
         remedies.save();
         return remedies.sequence.taken();
     }
@@ -127,7 +132,7 @@ public final class SafeRemedies {
                                 .toList());
     }
 
-    /** Tries what keeps the lightpath's capacity and its traffic flowing, then less of it, and then new lightpaths. */
+    /** Tries its power, doing without it, and new lightpaths in its place. A retune stops it, so that comes last. */
     private void mendLightpath(EditableLightpath leader) {
         monitor.throwIfCancelled();
         double gbps = leader.capacityGbps();
@@ -138,9 +143,6 @@ public final class SafeRemedies {
             mends.add(draft -> draft.tune(leader, EditableLightpath::capacityGbps, Double.POSITIVE_INFINITY, true));
         }
         mends.add(draft -> draft.retire(leader));
-        for (double lessGbps : whole ? sizes(leader) : List.<Double>of()) {
-            mends.add(draft -> draft.tune(leader, each -> lessGbps, Double.POSITIVE_INFINITY, false));
-        }
         Optional<int[]> route = whole
                 ? Optional.of(leader.route)
                 : new ShortestPaths(network.topology, sequence::isAwake, network.topology::km)
@@ -148,6 +150,9 @@ public final class SafeRemedies {
         for (int count : new int[] {1, 2, 4}) {
             route.ifPresent(fibres -> mends.add(draft -> draft.retire(leader)
                     && IntStream.range(0, count).allMatch(each -> draft.light(fibres, gbps / count))));
+        }
+        for (double lessGbps : whole ? sizes(leader) : List.<Double>of()) {
+            mends.add(draft -> draft.tune(leader, each -> lessGbps, Double.POSITIVE_INFINITY, false));
         }
         for (int i = 0;
                 i < mends.size()
@@ -298,6 +303,7 @@ public final class SafeRemedies {
         return taken;
     }
 
+    /** A retune takes a member's room away for minutes, so where cuts count only a signal's width is changed. */
     private void cheapen(BundleSearch search, EditableLightpath leader) {
         monitor.throwIfCancelled();
         Trunk trunk = search.bundles().trunk(leader.routeKey());
@@ -316,7 +322,7 @@ public final class SafeRemedies {
                             leader,
                             each -> Math.min(gbps, each.capacityGbps()),
                             watts - Proposals.LEAST_SAVING_W,
-                            false),
+                            outages.count() > 1),
                     edits -> hasRoomWith(search, trunk, leader, edits));
         }
     }
@@ -422,7 +428,8 @@ public final class SafeRemedies {
                                         : Inventory.amplifiersW(problem, section)));
         leaders.forEach(each -> inventory.add(
                 each.route, setting(each).centerThz(), setting(each).signal().slotGhz(), member(each, mending)));
-        return new BundleSearch(inventory, sequence.now().offer(mending), 1, monitor);
+        return new BundleSearch(
+                inventory, sequence.now().offer(mending || problem.parameters().igp()), 1, monitor);
     }
 
     private BundleMember member(EditableLightpath leader, boolean pinned) {
