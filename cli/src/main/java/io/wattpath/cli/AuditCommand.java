@@ -10,6 +10,7 @@ import io.wattpath.formats.json.PlanFile;
 import io.wattpath.formats.lit.LitImport;
 import io.wattpath.operations.audit.Audit;
 import io.wattpath.operations.audit.Auditor;
+import io.wattpath.operations.survive.AtOnce;
 import io.wattpath.planner.Planner;
 import io.wattpath.planner.check.PlanCheck;
 import io.wattpath.planner.network.InvalidInputException;
@@ -102,6 +103,11 @@ final class AuditCommand implements Callable<Integer> {
         Scenario scenario = given.scenario();
         ParameterDifference.of(given.plan(), scenario.parameters())
                 .warn(terminal, lit.toString(), "It is audited by those here.");
+        if (!ignoreCuts && !AtOnce.withinReach(scenario)) {
+            terminal.warn(
+                    "guarding every cut of a network this large takes from minutes to hours. --ignore-cuts is quick,"
+                            + " but its actions may lose traffic in a cut");
+        }
         Auditor auditor = ignoreCuts
                 ? Auditor.ignoringCuts(scenario, given.plan(), Monitor.NONE)
                 : new Auditor(

@@ -138,7 +138,7 @@ class AuditCommandTest {
         Run run = wattpath("audit", links, traffic, list, "--profile", "operator", "--no-rebuild")
                 .expect(0);
 
-        assertThat(run.out()).contains("carries 90 Gb/s");
+        assertThat(run.out()).contains("1 demand, 90 Gb/s, 2 one-way lightpaths lit");
         assertThat(run.err()).contains("rate in Gb/s", "maxDelay in ms");
     }
 

@@ -57,6 +57,26 @@ class BackboneCommandsTest {
     }
 
     @Test
+    void aLargeNetworkThatAsksNothingOfRoutersIsToldThatNoCutWasJudged() throws IOException {
+        Path star = file("star.csv", "from,to,km\n" + rows(100, "hub,n%d,50"));
+        Path many = file("many.csv", "id,from,to,gbps\n" + rows(1001, "d%d,hub,n0,0.1"));
+        out("plan", star, many, "--profile=operator", "--strategy=shortest", "-o", plan);
+        Path report = directory.resolve("report.html");
+        out("report", plan, "-o", report);
+
+        assertThat(out("survive", plan, FAST)).contains("The first second was not judged", "Traffic stays lost");
+        assertThat(out("audit", star, many, plan, "--profile=operator", "--no-rebuild", "--ignore-cuts"))
+                .contains("No cut was judged");
+        assertThat(Files.readString(report)).contains("\"ignored\":true").doesNotContain("\"atOnce\"");
+        assertThat(out("audit", star, many, plan, "--profile=operator", "--no-rebuild"))
+                .contains("none of 100 cuts loses traffic");
+    }
+
+    private static String rows(int count, String form) {
+        return IntStream.range(0, count).mapToObj(form::formatted).collect(Collectors.joining("\n"));
+    }
+
+    @Test
     void trafficWithNoRoomInACutIsNotSaidToLackABackup() throws IOException {
         Path near = file("near.csv", "from,to,gbps,maxDelayMs\na,b,300,0.3\n");
 
@@ -169,7 +189,7 @@ class BackboneCommandsTest {
         Path trace = file("trace.csv", """
                 time,from,to,gbps
                 2026-01-05T00:00:00Z,a,b,300
-                2026-01-05T01:00:00Z,a,b,1500
+                2026-01-05T01:00:00Z,a,b,2500
                 2026-01-05T01:00:00Z,b,a,20
                 """);
 

@@ -49,8 +49,8 @@ public final class Report {
     /** The same scenario and plan always give the same text. The plan must be valid for the scenario. */
     public static String html(Scenario scenario, Plan plan) {
         Plan whole = Plans.complete(scenario, plan);
-        return page(
-                ReportData.of(scenario, whole, new Auditor(scenario, whole, Effort.FAST, Monitor.NONE).audit(null)));
+        Auditor auditor = Auditor.promptly(scenario, whole, Effort.FAST, Monitor.NONE);
+        return page(ReportData.of(scenario, whole, auditor.audit(null)));
     }
 
     /** A report that opens on the audit. The lightpaths of a lit plan with faults are not explained. */

@@ -1,6 +1,7 @@
 package io.wattpath.dashboard;
 
 import io.wattpath.operations.audit.Audit;
+import io.wattpath.operations.survive.AtOnce;
 import io.wattpath.planner.explain.DemandExplanation;
 import io.wattpath.planner.explain.Explainer;
 import io.wattpath.planner.explain.LightpathExplanation;
@@ -43,7 +44,7 @@ record ReportData(
                         scenario.demands().stream()
                                 .map(demand -> explainer.demand(demand.id()))
                                 .toList()),
-                CutAtOnce.of(scenario, plan),
+                AtOnce.withinReach(scenario) ? CutAtOnce.of(scenario, plan) : null,
                 audit,
                 false,
                 List.of());

@@ -214,6 +214,12 @@ public final class AuditText {
 
     private static List<String> cuts(Scenario scenario, Plan lit, Audit audit) {
         Audit.CutSafety cuts = audit.cuts();
+        if (cuts.ignored() && cuts.count() == 0) {
+            return List.of(
+                    "",
+                    "No cut was judged, as that is slow on a network this large. These actions may lose traffic in a cut.",
+                    "Leave out --ignore-cuts for actions that are safe.");
+        }
         Table table = new Table("ll").row("Today", losses(cuts.count(), cuts.today()));
         if (!audit.actions().isEmpty()) {
             table.row("After all", losses(cuts.count(), cuts.afterAll()));

@@ -10,16 +10,17 @@ import io.wattpath.planner.network.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** What each single cut does to a plan, the worst first. */
 public final class SurvivalText {
     private static final int MOST_FIBRES_NAMED = 4;
-    private static final Comparator<Cut> WORST_AT_ONCE_FIRST = Comparator.comparingDouble(
-                    (Cut cut) -> cut.atOnce().lostGbps() + cut.atOnce().severedGbps())
-            .thenComparingDouble(cut ->
-                    cut.atOnce().fullest() == null ? 0 : cut.atOnce().fullest().utilisation())
+    private static final Comparator<AtOnce> WORST_AT_ONCE_FIRST = Comparator.comparingDouble(
+                    (AtOnce each) -> each.lostGbps() + each.severedGbps())
+            .thenComparingDouble(
+                    each -> each.fullest() == null ? 0 : each.fullest().utilisation())
             .reversed();
 
     private SurvivalText() {}
@@ -32,13 +33,19 @@ public final class SurvivalText {
     }
 
     private static List<String> firstSecond(Scenario scenario, List<Cut> cuts) {
-        boolean severs = cuts.stream().anyMatch(cut -> cut.atOnce().severedGbps() > 0);
+        if (cuts.stream().anyMatch(cut -> cut.atOnce() == null)) {
+            return List.of(
+                    "The first second was not judged, as that is slow on a network this large; `wattpath audit` does it.");
+        }
+        boolean severs = cuts.stream().anyMatch(cut -> atOnce(cut).severedGbps() > 0);
         Table table = new Table("lrr" + (severs ? "r" : "") + "l");
         List<Object> header = new ArrayList<>(List.of("Cut", "Carried at once, Gb/s", "Lost until others wake"));
         header.addAll(severs ? List.of("No fibre route", "Fullest bundle") : List.of("Fullest bundle"));
         table.row(header.toArray());
-        for (Cut cut : cuts.stream().sorted(WORST_AT_ONCE_FIRST).toList()) {
-            AtOnce atOnce = cut.atOnce();
+        for (Cut cut : cuts.stream()
+                .sorted(Comparator.comparing(SurvivalText::atOnce, WORST_AT_ONCE_FIRST))
+                .toList()) {
+            AtOnce atOnce = atOnce(cut);
             List<Object> row =
                     new ArrayList<>(List.of(name(cut), fixed(atOnce.carriedGbps(), 1), fixed(atOnce.lostGbps(), 1)));
             if (severs) {
@@ -53,12 +60,16 @@ public final class SurvivalText {
                         : "tunnels take the best detours there are")));
         lines.addAll(table.lines());
         lines.add("");
-        lines.add(worst(cuts, cut -> cut.atOnce().lostGbps(), "Traffic is lost at once")
+        lines.add(worst(cuts, cut -> atOnce(cut).lostGbps(), "Traffic is lost at once")
                 .map(line -> line + (scenario.reroutes() ? "" : " Plan with --set protection=reroute to keep room."))
                 .orElse("No single cut loses traffic at once" + (severs ? " that still has a fibre route." : ".")));
-        worst(cuts, cut -> cut.atOnce().severedGbps(), "Traffic has no fibre route left")
+        worst(cuts, cut -> atOnce(cut).severedGbps(), "Traffic has no fibre route left")
                 .ifPresent(lines::add);
         return lines;
+    }
+
+    private static AtOnce atOnce(Cut cut) {
+        return Objects.requireNonNull(cut.atOnce());
     }
 
     private static List<String> restoration(Scenario scenario, List<Cut> cuts) {

@@ -44,6 +44,18 @@ export function utilisationTable(headings, times, caps) {
 
 /** @param {{cuts: import("./safety.js").Cuts, caps: Caps, acts: boolean}} props `acts` says whether there are actions */
 export function CutSafety({ cuts: { ignored, ipRouting, count: many, today, afterAll, mend }, caps, acts }) {
+    if (ignored && many === 0) {
+    return el(
+      "section.card",
+      { "aria-label": "Cuts" },
+      el("header", el("h2", "No cut was judged")),
+      el(
+        "div.part",
+        el("p.caution", "These actions may lose traffic in a cut."),
+        note("Judging every cut is slow on a network this large. The command wattpath audit does it."),
+      ),
+    );
+  }
   /** @type {(label: string, losses: import("./safety.js").Losses) => unknown} */
   const line = (label, losses) =>
     el("p", el("strong", `${label}: `), el("span", { class: losses.losing > 0 && "bad" }, lossesText(losses, many)));

@@ -26,7 +26,7 @@ const dotted = (phrases) => phrases.map((phrase, at) => [at > 0 && " · ", phras
 function CutOutcome({ preview: { before, scenario, plan, cut } }) {
   const model = useMemo(() => modelOf(scenario, plan), [scenario, plan]);
   return [
-    el("p.hit", dotted(firstSecondPhrases(cut, model.reroutes ? model.caps.afterCut : 1))),
+    cut.atOnce && el("p.hit", dotted(firstSecondPhrases(cut, model.reroutes ? model.caps.afterCut : 1))),
     el(
       "p",
       "Restoration: ",

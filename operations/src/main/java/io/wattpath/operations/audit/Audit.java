@@ -102,6 +102,7 @@ public record Audit(
      * @param ignored whether the actions were picked with no regard for cuts
      * @param ipRouting {@code igp}, or {@code engineered}, where any traffic is taken to get the best tunnels there are
      * @param count how many cuts there are: links in service, and risk groups of several
+     * @param count how many cuts were judged: none if they are ignored and the network is large
      * @param mend what would give the cuts that fail their room, where not every demand asks for that; otherwise null
      */
     public record CutSafety(

@@ -1,5 +1,6 @@
 package io.wattpath.operations.audit;
 
+import io.wattpath.operations.survive.AtOnce;
 import io.wattpath.planner.Effort;
 import io.wattpath.planner.change.PlanDiff;
 import io.wattpath.planner.check.PlanCheck;
@@ -24,6 +25,7 @@ import io.wattpath.planner.rgo.replan.edit.Remedy;
 import io.wattpath.planner.rgo.replan.edit.RemedySearch;
 import io.wattpath.planner.rgo.replan.edit.RoutedRemedy;
 import io.wattpath.planner.rgo.replan.edit.SafeRemedies;
+import io.wattpath.planner.routers.Fullest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,7 +51,10 @@ public final class Auditor {
 
     private final NetworkAsLit network;
     private final Inspection inspection;
-    private final CutReview cuts;
+
+    /** Null if cuts are ignored, and their first second is out of reach. */
+    private final @Nullable CutReview cuts;
+
     private final boolean ignoresCuts;
     private final UnaryOperator<BundleBudget> effort;
     private final Monitor monitor;
@@ -87,7 +92,7 @@ public final class Auditor {
         network = new NetworkAsLit(scenario, lit);
         RemedySearch search = new RemedySearch(network);
         inspection = new Inspection(network, search);
-        cuts = new CutReview(network);
+        cuts = ignoresCuts && !AtOnce.withinReach(scenario) ? null : new CutReview(network);
         routed = ignoresCuts && !scenario.parameters().igp()
                 ? null
                 : SafeRemedies.pick(
@@ -112,6 +117,11 @@ public final class Auditor {
         return new Auditor(scenario, lit, Effort.NORMAL, monitor, true);
     }
 
+    /** For a report or a request: it guards the cuts if they are {@linkplain AtOnce#withinReach within reach}. */
+    public static Auditor promptly(Scenario scenario, Plan lit, Effort effort, Monitor monitor) {
+        return new Auditor(scenario, lit, effort, monitor, !AtOnce.withinReach(scenario));
+    }
+
     /** A plan's lightpaths with the scenario's traffic on them, and all that follows from that. It may have faults. */
     public static Plan withTraffic(Scenario scenario, Plan lit) {
         return new NetworkAsLit(scenario, lit).plan;
@@ -126,7 +136,7 @@ public final class Auditor {
     public Audit audit(@Nullable Plan fromScratch) {
         Power power = network.plan.power();
         Plan after = planAfter(ranked);
-        Audit.CutLosses today = cuts.after(List.of(), network.plan);
+        Audit.CutLosses today = losses(List.of(), network.plan);
         return new Audit(
                 power,
                 yearly(power.totalW()),
@@ -147,9 +157,9 @@ public final class Auditor {
                 new Audit.CutSafety(
                         ignoresCuts,
                         network.scenario.parameters().igp() ? "igp" : "engineered",
-                        cuts.count(),
+                        cuts == null ? 0 : cuts.count(),
                         today,
-                        cuts.after(ranked, after),
+                        losses(ranked, after),
                         today.losing() > 0
                                         && network.scenario.resolvedDemands().stream()
                                                 .anyMatch(demand -> demand.protection() != Protection.REROUTE)
@@ -194,6 +204,12 @@ public final class Auditor {
                 plan.reroutes());
     }
 
+    private Audit.CutLosses losses(List<Remedy> taken, Plan after) {
+        return cuts == null
+                ? new Audit.CutLosses(0, 0, null, 0, 0, new Fullest(null, null, null))
+                : cuts.after(taken, after);
+    }
+
     private Plan planAfter(List<Remedy> chosen) {
         return routed == null ? AppliedActions.plan(network, chosen) : SafeRemedies.plan(network, chosen);
     }
@@ -204,7 +220,7 @@ public final class Auditor {
         double unprotectedGbps = plan.unprotectedGbps() - network.plan.unprotectedGbps();
         Optional<String> harm = blockedGbps > Tolerance.GBPS
                 ? Optional.of(ActionWords.rate(blockedGbps) + " would have no room with every link up")
-                : ignoresCuts
+                : ignoresCuts || cuts == null
                         ? Optional.empty()
                         : cuts.worsenedBy(chosen)
                                 .or(() -> Optional.of("some cut would fill a bundle past maxUtilisationAfterCut")
@@ -235,7 +251,8 @@ public final class Auditor {
                         .orElse(0);
         return Stream.concat(
                         inspection.findings(ranked, routed == null || ignoresCuts ? null : spare(routed)).stream(),
-                        cuts.findings().stream()
+                        Stream.ofNullable(cuts)
+                                .flatMap(review -> review.findings().stream())
                                 .map(each -> new Audit.Finding(
                                         each.concern(),
                                         each.kind(),
@@ -273,7 +290,7 @@ public final class Auditor {
                 inWords(mends).stream().map(Audit.RankedAction::title).toList(),
                 Rounding.watts(
                         -remedies(mends).stream().mapToDouble(Remedy::savedW).sum()),
-                cuts.after(remedies(mends), network.plan).losing());
+                losses(remedies(mends), network.plan).losing());
     }
 
     private List<Audit.RankedAction> inWords(List<RoutedRemedy> remedies) {

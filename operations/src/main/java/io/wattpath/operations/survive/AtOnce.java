@@ -25,7 +25,17 @@ public record AtOnce(
         double lostGbps,
         double severedGbps,
         @Nullable BundleLoad fullest) {
-    /** One for each of {@link Outage#all}, in that order. This needs no re-plan, and is quick. */
+    /** Demands times links. Past this, the best tunnels of every cut take minutes to hours. */
+    private static final long WITHIN_REACH = 100_000;
+
+    /** Whether a command judges the first second on its way. It always does where the scenario asks for IGP or reroute. */
+    public static boolean withinReach(Scenario scenario) {
+        return scenario.parameters().igp()
+                || scenario.reroutes()
+                || (long) scenario.demands().size() * scenario.links().size() <= WITHIN_REACH;
+    }
+
+    /** One for each of {@link Outage#all}, in that order. This needs no re-plan. */
     public static List<AtOnce> of(Scenario scenario, Plan plan) {
         FirstSecond routers = FirstSecond.of(scenario, Plans.complete(scenario, plan));
         return IntStream.range(1, routers.outages().count())

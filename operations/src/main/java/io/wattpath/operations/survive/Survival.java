@@ -43,7 +43,8 @@ public final class Survival {
      * @param unprotectedGbps protected traffic, hit or not, that the cut leaves with no backup
      * @param displacedGbps traffic that was not hit, but gives way in the new plan
      * @param fibresWoken as {@code from>to}
-     * @param atOnce the first second; all the other figures are those of the re-plan, which takes minutes to light
+     * @param atOnce the first second, or null if that is not {@linkplain AtOnce#withinReach within reach}; all the other
+     *     figures are those of the re-plan, which takes minutes to light
      * @param modules how many more transceivers the re-plan needs than the lit plan has at work, site by site
      */
     public record Cut(
@@ -60,7 +61,7 @@ public final class Survival {
             List<String> fibresWoken,
             int setUpOrRetuned,
             double deltaW,
-            AtOnce atOnce,
+            @Nullable AtOnce atOnce,
             int modules) {}
 
     /** One cut for each of {@link Outage#all}, in that order. The plan must be valid. */
@@ -70,12 +71,13 @@ public final class Survival {
         // The fibres that a second cut would need are no part of recovering from the first.
         Scenario rules = scenario.withParameters(scenario.parameters().with(Parameter.SURVIVE_CUTS, null));
         List<Outage> outages = Outage.all(scenario);
-        List<AtOnce> atOnce = AtOnce.of(scenario, lit);
+        List<AtOnce> judged = AtOnce.withinReach(scenario) ? AtOnce.of(scenario, lit) : null;
         AtomicInteger done = new AtomicInteger();
         return Parallel.map(
                 options.threads(), IntStream.range(0, outages.size()).boxed().toList(), index -> {
                     Outage outage = outages.get(index);
                     monitor.throwIfCancelled();
+                    AtOnce atOnce = judged == null ? null : judged.get(index);
                     Cut cut = severed(lit, outage).isEmpty()
                             ? new Cut(
                                     String.join("+", outage.links()),
@@ -91,7 +93,7 @@ public final class Survival {
                                     List.of(),
                                     0,
                                     0,
-                                    atOnce.get(index),
+                                    atOnce,
                                     0)
                             : cut(
                                     lit,
@@ -100,7 +102,7 @@ public final class Survival {
                                                     outage.applyTo(rules),
                                                     options.withThreads(1).withPrevious(lit)),
                                     outage,
-                                    atOnce.get(index),
+                                    atOnce,
                                     true);
                     monitor.progress("cuts", (double) done.incrementAndGet() / outages.size());
                     return cut;
@@ -114,11 +116,11 @@ public final class Survival {
      * @param next planned from {@code lit}, with the outage's links down and the same traffic
      */
     public static Cut between(Scenario scenario, Plan lit, Plan next, Outage outage) {
-        return cut(lit, next, outage, AtOnce.of(scenario, lit, outage), false);
+        return cut(lit, next, outage, AtOnce.withinReach(scenario) ? AtOnce.of(scenario, lit, outage) : null, false);
     }
 
     /** @param keepSpares count the idle fibres that {@code lit} keeps awake as still awake, although {@code next} has none */
-    private static Cut cut(Plan lit, Plan next, Outage outage, AtOnce atOnce, boolean keepSpares) {
+    private static Cut cut(Plan lit, Plan next, Outage outage, @Nullable AtOnce atOnce, boolean keepSpares) {
         Set<String> severed = severed(lit, outage);
         Set<List<String>> asleep = fibres(lit, fibre -> fibre.state() == FibreUse.State.DARK);
         Set<String> late = lightpaths(
