@@ -44,7 +44,7 @@ export function utilisationTable(headings, times, caps) {
 
 /** @param {{cuts: import("./safety.js").Cuts, caps: Caps, acts: boolean}} props `acts` says whether there are actions */
 export function CutSafety({ cuts: { ignored, ipRouting, count: many, today, afterAll, mend }, caps, acts }) {
-    if (ignored && many === 0) {
+  if (ignored && many === 0) {
     return el(
       "section.card",
       { "aria-label": "Cuts" },
